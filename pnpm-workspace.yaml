@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - apps/games/*
+  - apps/studio
+  - apps/site
+  - examples
+  - bench
+  - tools/*
+
+ignoredBuiltDependencies:
+  - esbuild
+updateNotifier: false

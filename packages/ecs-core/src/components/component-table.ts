@@ -1,0 +1,136 @@
+import type { Entity } from '../entities/entity-table.ts';
+import { unknownName } from '../text/unknown-name.ts';
+import type { AnyComponent } from './component.ts';
+import { type Column, type Field, type FieldKind, type NumberArray, numberArrays } from './fields.ts';
+
+export function createColumn(kind: FieldKind, length: number): Column {
+  return kind === 'str' || kind === 'obj' ? new Array(length) : new numberArrays[kind](length);
+}
+
+/** A column that was replaced by a longer one, and its contents at that moment. */
+interface Outgrown {
+  name: string;
+  column: Column;
+  before: Column;
+}
+
+/**
+ * One component's data in one world, and that component's identity in bitecs. Slots of entities that lack
+ * the component are blank between ticks, so a restored world can't differ from the original in them.
+ */
+export class ComponentTable {
+  /** Undefined while the table is known only from a snapshot. */
+  definition: AnyComponent | undefined;
+  fields: [name: string, field: Field][] = [];
+  readonly columns: Record<string, Column> = {};
+  /** Counts gains and losses of the component, so that queries know when to refresh. */
+  version = 0;
+  /** Entities that lost the component and whose values are still readable. */
+  readonly dropped: Entity[] = [];
+  /** One more than the highest entity that has had the component: columns are untouched from here on. */
+  used = 0;
+  readonly name: string;
+  private capacity: number;
+  private outgrown: Outgrown[] = [];
+
+  constructor(name: string, capacity: number) {
+    this.name = name;
+    this.capacity = capacity;
+  }
+
+  /** Takes on `fields`. The `members` keep their values by field name, and get defaults for new fields. */
+  reshape(fields: [string, Field][], members: readonly Entity[]): void {
+    const old = new Map(this.fields);
+    for (const [name, field] of fields) {
+      const oldKind = old.get(name)?.kind;
+      old.delete(name);
+      if (oldKind === field.kind) continue;
+      const column = createColumn(field.kind, this.capacity);
+      const keep = oldKind && convertible(oldKind, field.kind);
+      for (const entity of members) column[entity] = keep ? this.columns[name][entity] : field.initial();
+      this.columns[name] = column;
+    }
+    for (const name of old.keys()) delete this.columns[name];
+    this.fields = fields;
+  }
+
+  /** Throws, before anything is changed, unless every key of `values` is a field and suits it. */
+  check(values: object | undefined): void {
+    const schema = (this.definition as AnyComponent).schema;
+    for (const name in values) {
+      const field = schema[name] as Field | undefined;
+      if (!field) throw new Error(unknownName(`${this.name} field`, name, Object.keys(schema)));
+      const value = (values as Record<string, unknown>)[name];
+      if (value === undefined || field.kind === 'obj') continue;
+      const stored = field.convert ? field.convert(value) : value;
+      const wanted = field.kind === 'str' ? 'string' : field.kind === 'bool' ? 'boolean' : 'number';
+      if (typeof stored !== wanted) {
+        throw new Error(`${this.name}.${name} takes a ${wanted}, not the ${typeof value} ${String(value)}.`);
+      }
+    }
+  }
+
+  /** Writes `values`; fields that they leave out get their defaults if `reset`, or else stay. */
+  write(entity: Entity, values: object | undefined, reset: boolean): void {
+    if (entity >= this.used) this.used = entity + 1;
+    for (let i = 0; i < this.fields.length; i++) {
+      const name = this.fields[i][0];
+      const field = this.fields[i][1];
+      const value = (values as Record<string, unknown> | undefined)?.[name];
+      if (value !== undefined) this.columns[name][entity] = field.convert ? field.convert(value) : value;
+      else if (reset || (field.kind === 'obj' && values && name in values)) {
+        this.columns[name][entity] = field.initial();
+      }
+    }
+  }
+
+  read(entity: Entity): Record<string, unknown> {
+    const values: Record<string, unknown> = {};
+    for (const [name, { kind }] of this.fields) {
+      values[name] = kind === 'bool' ? this.columns[name][entity] !== 0 : this.columns[name][entity];
+    }
+    return values;
+  }
+
+  blank(entities: readonly Entity[]): void {
+    for (const [name] of this.fields) {
+      const column = this.columns[name];
+      const nothing = Array.isArray(column) ? undefined : 0;
+      for (let i = 0; i < entities.length; i++) column[entities[i]] = nothing;
+    }
+  }
+
+  /** Replaces the typed columns. With `midSystem`, writes to the old ones are picked up by `settle`. */
+  resize(capacity: number, midSystem: boolean): void {
+    this.capacity = capacity;
+    this.used = Math.min(this.used, capacity);
+    for (const [name, { kind }] of this.fields) {
+      const column = this.columns[name];
+      if (Array.isArray(column)) {
+        column.length = capacity;
+        continue;
+      }
+      const next = createColumn(kind, capacity) as NumberArray;
+      next.set(column.subarray(0, this.used));
+      this.columns[name] = next;
+      if (midSystem) this.outgrown.push({ name, column, before: column.slice(0, this.used) });
+    }
+  }
+
+  /** Carries over what was written to outgrown columns, as `link.next[a] = world.spawn()` can do. */
+  settle(): void {
+    if (this.outgrown.length === 0) return;
+    for (const { name, column, before } of this.outgrown) {
+      const current = this.columns[name];
+      for (let i = 0; i < before.length; i++) {
+        if (!Object.is(column[i], before[i]) && Object.is(current[i], before[i])) current[i] = column[i];
+      }
+    }
+    this.outgrown = [];
+  }
+}
+
+/** Whether values stored as one kind still mean something as another. */
+export function convertible(from: FieldKind, to: FieldKind): boolean {
+  return from === to || (from in numberArrays && to in numberArrays && from !== 'ref' && to !== 'ref');
+}

@@ -1,0 +1,50 @@
+import type { Field } from './fields.ts';
+
+/** A component's fields, by name. */
+export type Schema = Record<string, Field<unknown, unknown, never>>;
+
+/** One entity's values of a component, as a plain object. */
+export type Values<S extends Schema> = { [Name in keyof S]: ReturnType<S[Name]['initial']> };
+
+export type Inputs<S extends Schema> = {
+  [Name in keyof S]?: Parameters<NonNullable<S[Name]['convert']>>[0];
+};
+
+/** A component's columns in one world, each indexed by entity. */
+export type Store<S extends Schema> = { readonly [Name in keyof S]: NonNullable<S[Name]['column']> };
+
+/** A component with values, ready to be put on an entity. */
+export interface Part {
+  readonly component: AnyComponent;
+  readonly values: object | undefined;
+}
+
+export interface AnyComponent {
+  readonly componentName: string;
+  readonly schema: Schema;
+}
+
+/** The definition of a component. It holds no data: each world has its own store for it. */
+export interface Component<S extends Schema = Schema> extends AnyComponent {
+  (values?: Inputs<S>): Part;
+  readonly schema: S;
+}
+
+/** Defines a component. Snapshots key it by `name`, which must be unique within a world. */
+export function component<S extends Schema>(name: string, schema: S): Component<S> {
+  for (const [fieldName, field] of Object.entries(schema)) {
+    if (!field?.kind) {
+      throw new Error(`${name}.${fieldName} needs a field type, such as f32, f32(1), str or obj().`);
+    }
+  }
+  const definition: Component<S> = Object.assign(
+    (values?: Inputs<S>): Part => ({ component: definition, values }),
+    { componentName: name, schema },
+  );
+  return definition;
+}
+
+/** Defines a component without fields. */
+export function tag(name: string): Component<Record<never, never>> {
+  return component(name, {});
+}

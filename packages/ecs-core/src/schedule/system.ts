@@ -1,0 +1,42 @@
+import type { AnyComponent } from '../components/component.ts';
+import type { Resource } from '../state/resources.ts';
+import type { World } from '../world.ts';
+
+export const STAGES = ['first', 'preUpdate', 'update', 'postUpdate', 'last'] as const;
+
+/** The parts of a tick, in order: `first`, `preUpdate`, `update`, `postUpdate`, `last`. */
+export type Stage = (typeof STAGES)[number];
+
+/** Where and whether a system runs. Within these limits, systems run in the order they were added. */
+export interface SystemOptions {
+  /** `update` by default. */
+  readonly stage?: Stage;
+  /** A system that the world lacks is ignored when given itself, and an error when given by name. */
+  readonly before?: readonly (System | string)[];
+  readonly after?: readonly (System | string)[];
+  /** The system is skipped on ticks for which this returns false. */
+  readonly when?: (world: World) => boolean;
+}
+
+/** A named function that runs once in each tick. */
+export interface System extends SystemOptions {
+  readonly name: string;
+  readonly run: (world: World) => void;
+}
+
+/** Defines a system. Its name must be unique within a world. */
+export function system(name: string, run: (world: World) => void, options: SystemOptions = {}): System {
+  return { ...options, name, run };
+}
+
+/** How a package joins a world. A second plugin of the same name is ignored. */
+export interface Plugin {
+  readonly name: string;
+  /** Plugins that this one needs; they are added first. */
+  readonly plugins?: readonly Plugin[];
+  readonly components?: readonly AnyComponent[];
+  readonly resources?: readonly Resource<unknown>[];
+  readonly systems?: readonly System[];
+  /** Runs once, when the plugin is added. */
+  readonly setup?: (world: World) => void;
+}

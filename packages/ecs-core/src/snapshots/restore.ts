@@ -1,0 +1,92 @@
+import { addComponent, hasComponent, removeComponent, removeEntity } from 'bitecs';
+import { type ComponentTable, convertible } from '../components/component-table.ts';
+import { ALIVE, type Entity } from '../entities/entity-table.ts';
+import { ChildOf } from '../entities/family.ts';
+import { Watch } from '../queries/watch.ts';
+import type { World } from '../world.ts';
+import type { WorldData } from '../world-data.ts';
+import { type SavedComponent, type Snapshot, validateSnapshot } from './format.ts';
+import { withOwnObjects } from './snapshot.ts';
+
+const EMPTY: SavedComponent = { entities: /* @__PURE__ */ new Uint32Array(), fields: {} };
+
+// Only the differences go through bitecs, which is slow to add and remove: a nearby snapshot restores quickly.
+
+function restoreEntities(data: WorldData, { life, generations }: Snapshot): void {
+  const { entities } = data;
+  for (let entity = 1; entity < Math.max(entities.used, life.length); entity++) {
+    const isAlive = entities.life[entity] === ALIVE;
+    if (isAlive && life[entity] !== ALIVE) removeEntity(entities.bitecs, entity);
+    else if (!isAlive && life[entity] === ALIVE) entities.addToBitecs(entity);
+  }
+  entities.used = life.length;
+  if (entities.wantedCapacity !== entities.life.length) data.resize(entities.wantedCapacity, false);
+  entities.life.fill(0).set(life);
+  entities.generations.fill(0).set(generations);
+  entities.relist();
+}
+
+function restoreMembers(
+  data: WorldData,
+  table: ComponentTable,
+  before: readonly Entity[],
+  wanted: Uint32Array,
+): void {
+  const { bitecs } = data.entities;
+  let next = 0;
+  for (const entity of before) {
+    while (wanted[next] < entity) addComponent(bitecs, wanted[next++], table);
+    if (wanted[next] === entity) next++;
+    else if (hasComponent(bitecs, entity, table)) removeComponent(bitecs, entity, table);
+  }
+  while (next < wanted.length) addComponent(bitecs, wanted[next++], table);
+  table.version++;
+  table.used = (wanted.at(-1) ?? -1) + 1;
+}
+
+function restoreValues(table: ComponentTable, { entities, fields }: SavedComponent): void {
+  if (!table.definition) {
+    table.reshape(
+      Object.entries(fields).map(([name, { kind }]) => [name, { kind, initial: () => undefined }]),
+      [],
+    );
+  }
+  for (const [name, field] of table.fields) {
+    const column = table.columns[name];
+    const saved = fields[name];
+    const values = saved && convertible(saved.kind, field.kind) ? saved.values : undefined;
+    for (let i = 0; i < entities.length; i++) column[entities[i]] = values ? values[i] : field.initial();
+  }
+}
+
+/**
+ * Puts a world into the state of a snapshot, from this world or another. Fields are matched by name: one
+ * that the snapshot lacks takes its default. A damaged snapshot throws, and leaves the world as it was.
+ */
+export function restore(world: World, snapshot: Snapshot): void {
+  const { data } = world;
+  data.requireIdle('restore');
+  validateSnapshot(snapshot);
+  const saved = withOwnObjects(snapshot);
+  data.tidy();
+  for (const name in saved.components) data.tableNamed(name);
+  const before = new Map([...data.tables.values()].map((table) => [table, data.members(table)]));
+  for (const [table, members] of before) table.blank(members);
+  restoreEntities(data, saved);
+  for (const [table, members] of before) {
+    const component = saved.components[table.name] ?? EMPTY;
+    restoreMembers(data, table, members, component.entities);
+    restoreValues(table, component);
+  }
+  data.family.clear();
+  for (const child of world.query(ChildOf)) data.family.link(child, world.store(ChildOf).parent[child]);
+
+  data.ticks = saved.ticks;
+  world.random.state.set(saved.random);
+  data.events.byName = new Map(Object.entries(saved.events));
+  data.resources.clear();
+  for (const [name, slot] of Object.entries(saved.resources)) data.resources.set(name, slot);
+  data.watches.clear();
+  for (const [key, seen] of Object.entries(saved.watches)) data.watches.set(key, new Watch(seen));
+  data.caches.clear();
+}

@@ -1,0 +1,73 @@
+import { createColumn } from '../components/component-table.ts';
+import type { Column, FieldKind } from '../components/fields.ts';
+import type { Entity } from '../entities/entity-table.ts';
+import type { World } from '../world.ts';
+import { copyDeep } from './copy.ts';
+import { type SavedComponent, SNAPSHOT_VERSION, type Snapshot } from './format.ts';
+import { hashValue } from './value-hash.ts';
+
+function gather(column: Column, kind: FieldKind, members: readonly Entity[]): Column {
+  const first = members[0];
+  const count = members.length;
+  if (members[count - 1] - first === count - 1) return column.slice(first, first + count);
+  const values = createColumn(kind, count);
+  for (let i = 0; i < count; i++) values[i] = column[members[i]];
+  return values;
+}
+
+/** The world's state, in which resources, events and `obj` fields are still the world's own objects. */
+export function view(world: World): Snapshot {
+  const { data } = world;
+  data.requireIdle('snapshot or hash');
+  data.settle();
+  const components: Record<string, SavedComponent> = {};
+  for (const [name, table] of data.tables) {
+    const members = data.members(table);
+    if (members.length === 0) continue;
+    const fields: SavedComponent['fields'] = {};
+    for (const [field, { kind }] of table.fields) {
+      fields[field] = { kind, values: gather(table.columns[field], kind, members) };
+    }
+    components[name] = { entities: new Uint32Array(members), fields };
+  }
+  const resources: Snapshot['resources'] = {};
+  for (const [name, slot] of data.resources) {
+    slot.initialHash ??= hashValue(slot.definition?.initial());
+    resources[name] = { value: slot.value, initialHash: slot.initialHash };
+  }
+  const { life, generations, used } = data.entities;
+  return {
+    version: SNAPSHOT_VERSION,
+    ticks: data.ticks,
+    random: world.random.state.slice(),
+    life: life.slice(0, used),
+    generations: generations.slice(0, used),
+    components,
+    resources,
+    events: Object.fromEntries(data.events.byName),
+    watches: Object.fromEntries([...data.watches].map(([key, { seen }]) => [key, seen])),
+  };
+}
+
+/** The same state with its objects copied, all in one pass so that an object held twice stays one. */
+export function withOwnObjects(state: Snapshot): Snapshot {
+  const components: Record<string, SavedComponent> = {};
+  const objectFields: { kind: FieldKind; values: Column }[] = [];
+  for (const [name, { entities, fields }] of Object.entries(state.components)) {
+    components[name] = { entities, fields: { ...fields } };
+    for (const [key, field] of Object.entries(fields)) {
+      if (field.kind !== 'obj') continue;
+      components[name].fields[key] = objectFields[objectFields.push({ ...field }) - 1];
+    }
+  }
+  const [resources, events, copies] = copyDeep([state.resources, state.events, objectFields] as const);
+  objectFields.forEach((field, i) => {
+    field.values = copies[i].values;
+  });
+  return { ...state, components, resources, events };
+}
+
+/** Copies a world's whole state, between ticks. */
+export function snapshot(world: World): Snapshot {
+  return withOwnObjects(view(world));
+}

@@ -1,0 +1,2 @@
+export { decodeText } from './decode-text.ts';
+export { unknownName } from './unknown-name.ts';

@@ -1,0 +1,113 @@
+import { hasComponent } from 'bitecs';
+import type { AnyComponent } from './components/component.ts';
+import { ComponentTable } from './components/component-table.ts';
+import type { Field } from './components/fields.ts';
+import { type Entity, EntityTable } from './entities/entity-table.ts';
+import { Family } from './entities/family.ts';
+import { Query, type QueryTerm, QueryTree } from './queries/query.ts';
+import type { Watch } from './queries/watch.ts';
+import { EventLog } from './state/events.ts';
+import type { ResourceSlot } from './state/resources.ts';
+
+/** The storage behind a World, which snapshots read and write too. */
+export class WorldData {
+  ticks = 0;
+  /** The name of the system that is running, or empty between ticks. */
+  running = '';
+  readonly entities = new EntityTable();
+  readonly family = new Family();
+  readonly events = new EventLog();
+  readonly tables = new Map<string, ComponentTable>();
+  readonly resources = new Map<string, ResourceSlot>();
+  readonly watches = new Map<string, Watch>();
+  readonly caches = new Map<unknown, unknown>();
+  private readonly tablesByDefinition = new Map<AnyComponent, ComponentTable>();
+  private readonly queries = new QueryTree();
+  private readonly memberQueries = new Map<ComponentTable, Query>();
+  private readonly untidy: ComponentTable[] = [];
+  private outgrown = false;
+
+  table(component: AnyComponent): ComponentTable {
+    return this.tablesByDefinition.get(component) ?? this.bind(component);
+  }
+
+  tableNamed(name: string): ComponentTable {
+    const table = this.tables.get(name) ?? new ComponentTable(name, this.entities.life.length);
+    this.tables.set(name, table);
+    return table;
+  }
+
+  members(table: ComponentTable): readonly Entity[] {
+    if (table.version === 0) return [];
+    const query = this.memberQueries.get(table) ?? new Query([table], []);
+    this.memberQueries.set(table, query);
+    return query.run(this.entities.bitecs);
+  }
+
+  query(terms: readonly QueryTerm[]): Query {
+    let tree = this.queries;
+    for (let i = 0; i < terms.length; i++) tree = tree.below(terms[i]);
+    tree.query ??= this.createQuery(terms);
+    return tree.query;
+  }
+
+  issue(): Entity {
+    if (this.entities.full) {
+      this.resize(this.entities.wantedCapacity, true);
+      this.outgrown = true;
+    }
+    return this.entities.issue();
+  }
+
+  noteLoss(entity: Entity, table: ComponentTable): void {
+    table.version++;
+    if (table.dropped.push(entity) === 1) this.untidy.push(table);
+  }
+
+  /** Between systems: catches up with writes to outgrown columns, and makes room while nobody holds one. */
+  settle(): void {
+    if (this.outgrown) for (const table of this.tables.values()) table.settle();
+    this.outgrown = false;
+    const { used, life } = this.entities;
+    if (used * 1.5 >= life.length) this.resize(this.entities.wantedCapacity, false);
+  }
+
+  /** Between ticks: blanks the values of components that were lost. */
+  tidy(): void {
+    this.settle();
+    for (let table = this.untidy.pop(); table; table = this.untidy.pop()) {
+      table.blank(
+        table.dropped.splice(0).filter((entity) => !hasComponent(this.entities.bitecs, entity, table)),
+      );
+    }
+  }
+
+  resize(capacity: number, midSystem: boolean): void {
+    this.entities.resize(capacity);
+    for (const table of this.tables.values()) table.resize(capacity, midSystem);
+  }
+
+  requireIdle(action: string): void {
+    if (this.running) throw new Error(`System "${this.running}" can't ${action} the world that it runs in.`);
+  }
+
+  private createQuery(terms: readonly QueryTerm[]): Query {
+    const required: ComponentTable[] = [];
+    const excluded: ComponentTable[] = [];
+    for (const term of terms) {
+      if (term && 'without' in term) excluded.push(this.table(term.without));
+      else required.push(this.table(term));
+    }
+    return new Query(required, excluded);
+  }
+
+  private bind(component: AnyComponent): ComponentTable {
+    if (!component?.componentName) throw new Error(`Expected a component, but got ${String(component)}.`);
+    const table = this.tableNamed(component.componentName);
+    if (table.definition) throw new Error(`Two components are named "${table.name}". Rename one.`);
+    table.definition = component;
+    table.reshape(Object.entries(component.schema) as [string, Field][], this.members(table));
+    this.tablesByDefinition.set(component, table);
+    return table;
+  }
+}

@@ -1,0 +1,4 @@
+import type { Command } from 'commander';
+
+/** Each adds one command. Its action imports what it needs when it runs, so that `--help` stays quick. */
+export const commands: ((program: Command) => void)[] = [];

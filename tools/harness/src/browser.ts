@@ -1,0 +1,52 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { PNG } from 'pngjs';
+import { repositoryRoot } from './processes.ts';
+
+/** Starts a headless browser with software WebGL, so that pixels are the same with and without a GPU. */
+export function launchBrowser(extraArguments: string[] = []): Promise<Browser> {
+  const finder = join(repositoryRoot, 'tools/harness/find-browser.js');
+  return chromium.launch({
+    executablePath: execFileSync(process.execPath, [finder], { stdio: ['ignore', 'pipe', 'inherit'] })
+      .toString()
+      .trim(),
+    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', ...extraArguments],
+  });
+}
+
+/** Opens `url` in a new profile. `errors` collects the page's uncaught exceptions and console errors. */
+export async function openPage(
+  browser: Browser,
+  url: string,
+  options: BrowserContextOptions = {},
+): Promise<Page & { errors: string[] }> {
+  const page = await browser.newPage({ viewport: { width: 800, height: 600 }, ...options });
+  page.setDefaultTimeout(60_000);
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => {
+    if (message.type() === 'error' && !message.location().url.endsWith('favicon.ico'))
+      errors.push(message.text());
+  });
+  await page.goto(url);
+  return Object.assign(page, { errors });
+}
+
+export interface Pixels {
+  width: number;
+  height: number;
+  data: Uint8Array;
+  /** Red, green and blue. */
+  at(x: number, y: number): number[];
+}
+
+/** What the page shows, in device pixels. */
+export async function screenshot(page: Page): Promise<Pixels> {
+  const { width, height, data } = PNG.sync.read(await page.screenshot());
+  const at = (x: number, y: number): number[] => {
+    const start = (Math.floor(y) * width + Math.floor(x)) * 4;
+    return [...data.subarray(start, start + 3)];
+  };
+  return { width, height, data, at };
+}

@@ -85,6 +85,12 @@ importers:
         specifier: 0.4.0
         version: 0.4.0
 
+  packages/sprite-gen:
+    dependencies:
+      '@tickwork/ecs-core':
+        specifier: workspace:^
+        version: link:../ecs-core
+
   tools/harness:
     dependencies:
       '@types/pngjs':

@@ -77,14 +77,19 @@ export function toTokens<Token>(tree: Tree<unknown, Token>): Token[] {
 
 /** A tree as nested objects. An error is the last leaf, except that AdditionalTokens holds the root. */
 export function toNodes<Terminal, Token>(tree: Tree<Terminal, Token>): TreeNode<Terminal, Token> {
-  const levels: TreeNode<Terminal, Token>[][] = [[]];
-  const add = (node: TreeNode<Terminal, Token>): number => levels[levels.length - 1].push(node);
+  // Children are cut from one stack, which gives each list its exact size.
+  const made: TreeNode<Terminal, Token>[] = [];
+  const firstChildren: number[] = [];
+  const epsilon = { kind: 'Epsilon' } as const;
   walk(tree, {
-    enter: (rule) => levels.push(rule.body.length === 0 ? [{ kind: 'Epsilon' }] : []),
-    exit: (rule) => add({ kind: 'Rule', rule, children: levels.pop() ?? [] }),
-    token: (token, position) => add({ kind: 'Token', token, position }),
+    enter: () => firstChildren.push(made.length),
+    exit(rule) {
+      if (rule.body.length === 0) made.push(epsilon);
+      made.push({ kind: 'Rule', rule, children: made.splice(firstChildren.pop() as number) });
+    },
+    token: (token, position) => made.push({ kind: 'Token', token, position }),
     error: (error) =>
-      add({ ...error, children: error.kind === 'AdditionalTokens' ? levels[0].splice(0) : [] }),
+      made.push({ ...error, children: error.kind === 'AdditionalTokens' ? made.splice(0) : [] }),
   });
-  return levels[0][0];
+  return made[0];
 }

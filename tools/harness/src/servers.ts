@@ -1,7 +1,9 @@
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import sirv from 'sirv';
+import { repositoryRoot } from './processes.ts';
 
 export interface Server {
   /** Ends with a slash. */
@@ -42,10 +44,11 @@ export async function serveScript(entry: string, folder?: string): Promise<Serve
     format: 'iife',
     globalName: 'fixture',
     conditions: ['@tickwork/source', 'module'],
-    define: { 'process.env.NODE_ENV': '"production"' },
+    define: { 'process.env.NODE_ENV': '"production"', 'import.meta.url': 'location.href' },
     logLevel: 'error',
   });
   const files = folder ? sirv(folder, { dev: true }) : undefined;
+  const fonts = sirv(join(repositoryRoot, 'packages/render'), { dev: true });
   return listen((request, response) => {
     const path = request.url?.split('?')[0];
     response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
@@ -56,7 +59,8 @@ export async function serveScript(entry: string, folder?: string): Promise<Serve
     } else if (path === '/fixture.js') {
       response.setHeader('Content-Type', 'text/javascript; charset=utf-8');
       response.end(outputFiles[0].text);
-    } else if (files) files(request, response);
+    } else if (path?.startsWith('/font/')) fonts(request, response);
+    else if (files) files(request, response);
     else response.writeHead(404).end();
   });
 }

@@ -1,0 +1,27 @@
+import { type Entity, event, type Plugin, system } from '@tickwork/ecs-core';
+import { Animation, Sprite } from './components.ts';
+
+/** Carries each entity whose Animation, not being a loop, has played to its end. */
+export const AnimationEnded = /* @__PURE__ */ event<Entity>('AnimationEnded');
+
+const animate = /* @__PURE__ */ system(
+  'animate sprites',
+  (world) => {
+    const sprite = world.store(Sprite);
+    const { first, count, ticksPerFrame, loop, elapsedTicks } = world.store(Animation);
+    for (const entity of world.query(Sprite, Animation)) {
+      let step = Math.floor(elapsedTicks[entity]++ / ticksPerFrame[entity]);
+      if (count[entity] > 0) step = loop[entity] ? step % count[entity] : Math.min(step, count[entity] - 1);
+      sprite.frame[entity] = first[entity] + step;
+      if (!loop[entity] && elapsedTicks[entity] === Math.ceil(count[entity] * ticksPerFrame[entity])) {
+        world.emit(AnimationEnded, entity);
+      }
+    }
+  },
+  { stage: 'postUpdate' },
+);
+
+/** The plugin that plays Animation components. Every game has it already. */
+export function animation(): Plugin {
+  return { name: 'animation', systems: [animate] };
+}

@@ -1,0 +1,126 @@
+import type { RgbaImage, World } from '@tickwork/ecs-core';
+import type { Page, Upload } from './atlas/atlas.ts';
+import type { Sheet } from './atlas/images.ts';
+import { throughCamera } from './camera/camera.ts';
+import { type Size, View } from './camera/view.ts';
+import { type Color, packColor } from './color/color.ts';
+import { Transform } from './entities/components.ts';
+import { Hierarchy } from './entities/hierarchy.ts';
+import { Blend } from './entities/interpolation.ts';
+import { type Drawable, drawings, shapes, texts } from './entities/local-nodes.ts';
+import { SpritePainter } from './entities/sprite-painter.ts';
+import type { Rect } from './math/matrix.ts';
+import type { RenderNode } from './nodes/node.ts';
+import { Painter } from './paint/painter.ts';
+import { type Batch, batchesOf } from './queue/batches.ts';
+import { QUAD_WORDS } from './queue/queue.ts';
+import { DepthSorter } from './queue/sort.ts';
+import type { Glyphs } from './text/glyphs.ts';
+
+/** What a frame shows beside the world's entities. */
+export interface Scene {
+  readonly nodes?: readonly RenderNode[];
+  /** Black by default. */
+  readonly background?: Color;
+  /** From 0 (the tick before, see `rememberPositions`) to 1 (the latest, and the default). */
+  readonly alpha?: number;
+}
+
+/** A frame, culled, sorted and batched. It holds until the next one is built. */
+export interface Frame extends Size {
+  readonly background: number;
+  readonly quads: number;
+  /** Sixteen words a quad: for each corner, x and y in pixels, then texture coordinates and colour as bits. */
+  readonly vertices: Float32Array;
+  /** One for each draw call. */
+  readonly batches: readonly Batch[];
+  readonly pages: readonly Page[];
+  /** The pixels that have joined the atlas since the last frame. */
+  readonly uploads: readonly Upload[];
+  /** How many times a cached subtree has been prepared so far. */
+  readonly bakes: number;
+}
+
+/** The whole renderer short of WebGL. It runs in Node, where it leaves text out. */
+export interface FrameBuilder {
+  /** Names an image, or replaces the one of that name. */
+  addImage(name: string, source: RgbaImage | Sheet): void;
+  /** Tells the atlas that an image's pixels have changed, within `area` if it is given. */
+  refreshImage(image: RgbaImage, area?: Rect): void;
+  /** `pixels` is the size of the canvas; it and `view` default to the world's View. */
+  build(world: World, scene?: Scene, pixels?: Size, view?: Size): Frame;
+  /** Empties the atlas and the caches before the next frame. */
+  reset(): void;
+}
+
+/** Past this many pages, the atlas is emptied of what is no longer drawn. */
+const PAGE_ALLOWANCE = 3;
+
+export function frameBuilder(crisp: boolean, glyphs?: Glyphs): FrameBuilder {
+  const painter = new Painter(crisp, glyphs);
+  const { atlas, queue, camera, screen } = painter;
+  const sprites = new SpritePainter(painter);
+  const hierarchy = new Hierarchy();
+  const sorter = new DepthSorter();
+  let stale = false;
+  let pageLimit = PAGE_ALLOWANCE;
+
+  const paintAll = (world: World, [component, toNode]: Drawable): void => {
+    for (const entity of world.query(Transform, component)) {
+      const at = hierarchy.place(entity);
+      const node = at.opacity > 0 && toNode(world, entity);
+      if (node) painter.paint(node, at);
+    }
+  };
+
+  return {
+    addImage(name, source) {
+      if (painter.images.define(name, source)) stale = true;
+    },
+    refreshImage: (image, area) => painter.images.refresh(image, area),
+    reset() {
+      stale = true;
+    },
+    build(world, scene = {}, pixels = world.resource(View), view = world.resource(View)) {
+      const repacking = stale || atlas.pages.length > pageLimit;
+      if (repacking) painter.reset();
+      stale = false;
+
+      const { width, height } = pixels;
+      const blend = new Blend(world, scene.alpha ?? 1);
+      const scale = Math.max(width / view.width, height / view.height);
+      screen.set(scale, 0, 0, scale, 0, 0);
+      throughCamera(camera.set(scale, 0, 0, scale, 0, 0), blend.camera, view);
+      painter.zoom = blend.camera.zoom;
+      queue.count = 0;
+      queue.clip = [0, 0, width, height];
+
+      hierarchy.begin(world, blend, camera, screen);
+      paintAll(world, drawings);
+      paintAll(world, shapes);
+      sprites.paint(world, blend, hierarchy);
+      paintAll(world, texts);
+      for (const node of scene.nodes ?? []) painter.paint(node, camera);
+
+      // A scene that needs many pages at once must not be repacked in every frame.
+      if (repacking) pageLimit = Math.max(PAGE_ALLOWANCE, atlas.pages.length * 2);
+      const sorted = sorter.sort(queue);
+      return {
+        width,
+        height,
+        background: packColor(scene.background ?? 0),
+        quads: sorted.count,
+        vertices: sorted.floats.subarray(0, sorted.count * QUAD_WORDS),
+        batches: batchesOf(sorted, atlas.pages),
+        pages: atlas.pages,
+        uploads: atlas.uploads.splice(0),
+        bakes: painter.bakery.builds,
+      };
+    },
+  };
+}
+
+/** Makes frames as plain data, for tests in Node or for another back end. */
+export function createFrameBuilder(): FrameBuilder {
+  return frameBuilder(true);
+}

@@ -1,0 +1,34 @@
+export type { ImageSource, Sheet } from './atlas/images.ts';
+export { Camera, type CameraState, screenToWorld, worldToScreen, zoomAt } from './camera/camera.ts';
+export { type Fit, type Size, View, type ViewState } from './camera/view.ts';
+export { type Color, colorField, packColor } from './color/color.ts';
+export { AnimationEnded, animation } from './entities/animation.ts';
+export {
+  Animation,
+  Drawing,
+  Hidden,
+  ScreenSpace,
+  Shape,
+  Sprite,
+  Text,
+  Transform,
+} from './entities/components.ts';
+export { entityNodes } from './entities/entity-nodes.ts';
+export { rememberPositions } from './entities/interpolation.ts';
+export { createFrameBuilder, type Frame, type FrameBuilder, type Scene } from './frame.ts';
+export { type Matrix, multiply, type Point, type Rect, rotate, scale, translate } from './math/matrix.ts';
+export { nodes } from './nodes/create.ts';
+export { createGfx, type Gfx } from './nodes/gfx.ts';
+export type {
+  BranchNode,
+  MultiTextureNode,
+  RenderNode,
+  ShapeNode,
+  TextNode,
+  TextureNode,
+  TilemapNode,
+} from './nodes/node.ts';
+export { createNodeStore, type NodeStore } from './nodes/node-store.ts';
+export type { Placement } from './nodes/placement.ts';
+export { type NodeVisitor, visit } from './nodes/visit.ts';
+export { createRenderer, type Renderer, type RendererOptions, type RenderStats } from './renderer.ts';

@@ -1,0 +1,124 @@
+import type { ImageSource } from '../atlas/images.ts';
+import type { Color } from '../color/color.ts';
+import type { Matrix, Point } from '../math/matrix.ts';
+
+/** What every node can have. */
+export interface Style {
+  /** Depth, added to the parent's. Higher is nearer; at equal depth, the later node is nearer. */
+  readonly z?: number;
+  /** About the origin for a branch or a multi-texture; for any other node, about its own centre. */
+  readonly transform?: Matrix;
+  /** From 0 to 1, multiplied by the parent's. */
+  readonly opacity?: number;
+  /** Adds light instead of covering. */
+  readonly additive?: boolean;
+  /** In view coordinates, whatever the camera and the parents do, and in front of the whole world. */
+  readonly screen?: boolean;
+}
+
+export interface ShapeStyle extends Style {
+  /** Red by default. */
+  readonly color?: Color;
+  /** Draws only the outline, this thick. For a line it is 1 by default. */
+  readonly thickness?: number;
+}
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Geometry =
+  | (Box & { readonly shape: 'rect'; readonly cornerRadius?: number })
+  | { readonly shape: 'circle'; readonly x: number; readonly y: number; readonly radius: number }
+  | { readonly shape: 'line' | 'triangle' | 'polygon'; readonly points: readonly Point[] };
+
+/** A shape in one colour. */
+export type ShapeNode = { readonly kind: 'shape' } & ShapeStyle & Geometry;
+
+export interface TextureStyle extends Style {
+  /** Multiplies the image's colours. */
+  readonly color?: Color;
+  /** Counted from 0, and wrapped to the image's number of frames. */
+  readonly frame?: number;
+  readonly flipX?: boolean;
+  readonly flipY?: boolean;
+  /** The point of the image that lies at the position, from `[0, 0]` (the default) to `[1, 1]`. */
+  readonly anchor?: Point;
+}
+
+/** An image, at its own size unless it is given one. */
+export interface TextureNode extends TextureStyle, Partial<Box> {
+  readonly kind: 'texture';
+  readonly image: ImageSource;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Many images that are prepared once and never change, such as a chunk of ground. */
+export interface MultiTextureNode extends Style {
+  readonly kind: 'multiTexture';
+  readonly textures: readonly TextureNode[];
+}
+
+export interface Tiles {
+  /** Its frames are the tiles. */
+  readonly image: ImageSource;
+  readonly columns: number;
+  /** Frame numbers, row by row; a negative one leaves a hole. They may change at any time. */
+  readonly tiles: ArrayLike<number>;
+  readonly tileWidth: number;
+  readonly tileHeight: number;
+  readonly color?: Color;
+}
+
+/** A grid of tiles from the origin. Only those in view cost time. */
+export interface TilemapNode extends Style, Tiles {
+  readonly kind: 'tilemap';
+}
+
+export interface TextStyle extends Style {
+  /** White by default. */
+  readonly color?: Color;
+  /** 24 by default. */
+  readonly size?: number;
+  /** A CSS font family, after `bold` or `italic` if wanted. The bundled font by default. */
+  readonly font?: string;
+  /** Where the position is on each line. */
+  readonly align?: 'left' | 'center' | 'right';
+  readonly verticalAlign?: 'top' | 'middle' | 'bottom';
+  /** Lines wrap at this width. */
+  readonly maxWidth?: number;
+  /** As a multiple of the size; 1.25 by default. */
+  readonly lineHeight?: number;
+}
+
+/** Text in the world, or on the screen. */
+export interface TextNode extends TextStyle {
+  readonly kind: 'text' | 'screenText';
+  readonly text: string;
+  readonly x: number;
+  readonly y: number;
+  /** With both, the text is stretched over that rectangle. */
+  readonly width?: number;
+  readonly height?: number;
+}
+
+export interface BranchStyle extends Style {
+  /** Level of detail: drawn only while `minZoom ≤ camera zoom < maxZoom`. */
+  readonly minZoom?: number;
+  readonly maxZoom?: number;
+}
+
+/** A group. Its children's depth and position are relative to it. */
+export interface BranchNode extends BranchStyle {
+  readonly kind: 'branch';
+  readonly children: readonly RenderNode[];
+  /** The children never change, so the renderer prepares them once. See `nodes.cached`. */
+  readonly cached?: boolean;
+}
+
+/** Something to draw, as plain data. */
+export type RenderNode = ShapeNode | TextureNode | MultiTextureNode | TilemapNode | TextNode | BranchNode;

@@ -1,0 +1,64 @@
+import type {
+  BranchNode,
+  MultiTextureNode,
+  RenderNode,
+  ShapeNode,
+  TextNode,
+  TextureNode,
+  TilemapNode,
+} from './node.ts';
+import { Placement } from './placement.ts';
+
+/**
+ * A callback for each kind of node. `at` is reused, so copy what you keep. It includes the transforms of
+ * branches, but not a leaf's own, which turns about a centre that only the renderer can measure.
+ */
+export interface NodeVisitor {
+  shape?(node: ShapeNode, at: Placement): void;
+  texture?(node: TextureNode, at: Placement): void;
+  multiTexture?(node: MultiTextureNode, at: Placement): void;
+  tilemap?(node: TilemapNode, at: Placement): void;
+  text?(node: TextNode, at: Placement): void;
+  screenText?(node: TextNode, at: Placement): void;
+  /** Return false to skip the children. */
+  branch?(node: BranchNode, at: Placement): unknown;
+}
+
+const MAX_NESTING = 1000;
+const placements: Placement[] = [];
+let nesting = 0;
+
+/** Visits `node` under `parent`. Screen nodes start again from `screen`. */
+export function visitUnder(
+  node: RenderNode,
+  visitor: NodeVisitor,
+  parent: Placement,
+  screen: Placement,
+): void {
+  if (!node?.kind) throw new Error(`Expected a render node, but got ${String(node)}.`);
+  if (nesting === MAX_NESTING)
+    throw new Error(`Render nodes nest over ${MAX_NESTING} deep. Does one contain itself?`);
+  placements[nesting] ??= new Placement();
+  const at = placements[nesting++].copy(parent);
+  try {
+    if (!at.screen && (node.screen || node.kind === 'screenText')) {
+      at.set(screen.a, screen.b, screen.c, screen.d, screen.e, screen.f).screen = true;
+    }
+    at.z += node.z ?? 0;
+    at.opacity *= node.opacity ?? 1;
+    if (node.additive) at.additive = true;
+    if (node.kind !== 'branch') visitor[node.kind]?.(node as never, at);
+    else {
+      at.turn(node.transform, 0, 0);
+      if (visitor.branch?.(node, at) === false) return;
+      for (const child of node.children) visitUnder(child, visitor, at, screen);
+    }
+  } finally {
+    nesting--;
+  }
+}
+
+/** Walks a tree, parents first and children in order. Trees may nest 1,000 deep. */
+export function visit(node: RenderNode, visitor: NodeVisitor): void {
+  visitUnder(node, visitor, new Placement(), new Placement());
+}

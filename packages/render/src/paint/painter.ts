@@ -1,0 +1,138 @@
+import { Atlas, type Region } from '../atlas/atlas.ts';
+import { ImageLibrary } from '../atlas/images.ts';
+import type {
+  BranchNode,
+  MultiTextureNode,
+  RenderNode,
+  ShapeNode,
+  TextNode,
+  TextureNode,
+  TilemapNode,
+} from '../nodes/node.ts';
+import { Placement } from '../nodes/placement.ts';
+import { type NodeVisitor, visitUnder } from '../nodes/visit.ts';
+import { Queue } from '../queue/queue.ts';
+import type { Glyphs } from '../text/glyphs.ts';
+import { TextPainter } from '../text/text-painter.ts';
+import { type Bake, Bakery } from './baking.ts';
+import { paintShape } from './shapes.ts';
+import { paintTexture, paintTilemap } from './textures.ts';
+
+const IDENTITY = /* @__PURE__ */ new Placement();
+
+/** The visitor that turns nodes into quads, for the frame's queue or for a bake. */
+export class Painter implements NodeVisitor {
+  readonly atlas = new Atlas();
+  readonly images: ImageLibrary;
+  readonly bakery = new Bakery();
+  /** From view coordinates, and from the world's, to device pixels. */
+  readonly screen = new Placement();
+  readonly camera = new Placement();
+  queue = new Queue();
+  zoom = 1;
+  /** Small circles, by radius. */
+  discs: Region[] = [];
+  /** The bake that is being made, if any. */
+  baking: Bake | undefined;
+  private readonly texts: TextPainter | undefined;
+
+  constructor(crisp: boolean, glyphs?: Glyphs) {
+    this.images = new ImageLibrary(this.atlas, crisp);
+    this.texts = glyphs && new TextPainter(glyphs);
+    this.screen.screen = true;
+  }
+
+  /** Whether what is painted now will be turned later, so that upright edges need smoothing too. */
+  get tilted(): boolean {
+    return this.baking?.tilted ?? false;
+  }
+
+  noteScale(): void {
+    if (this.baking) this.baking.scaleMatters = true;
+  }
+
+  /** Empties the atlas and all that points into it. Each is rebuilt when next drawn. */
+  reset(): void {
+    this.atlas.reset();
+    this.images.forgetRegions();
+    this.bakery.clear();
+    this.texts?.clear();
+    this.discs = [];
+  }
+
+  paint(node: RenderNode, parent: Placement): void {
+    visitUnder(node, this, parent, this.baking ? IDENTITY : this.screen);
+  }
+
+  bake(children: readonly RenderNode[], bake: Bake): Bake {
+    const { queue } = this;
+    const root = new Placement().set(bake.scale, 0, 0, bake.scale, 0, 0);
+    this.queue = bake.queue;
+    this.baking = bake;
+    try {
+      for (const child of children) this.paint(child, root);
+    } finally {
+      this.queue = queue;
+      this.baking = undefined;
+    }
+    bake.closeRuns();
+    return bake;
+  }
+
+  /** Paints a node that a bake kept, which lay at `inner` in the bake that is now at `outer`. */
+  resume(node: RenderNode, outer: Placement, inner: Placement): void {
+    const at = new Placement().copy(inner.screen ? this.screen : outer);
+    at.prepend(inner.a, inner.b, inner.c, inner.d, inner.e, inner.f);
+    at.z = outer.z + inner.z;
+    at.opacity = outer.opacity * inner.opacity;
+    at.additive = outer.additive || inner.additive;
+    this[node.kind](node as never, at);
+  }
+
+  shape(node: ShapeNode, at: Placement): void {
+    if (!this.deferred(node, at, at.screen)) paintShape(this, node, at);
+  }
+
+  texture(node: TextureNode, at: Placement): void {
+    if (!this.deferred(node, at, at.screen)) paintTexture(this, node, at);
+  }
+
+  tilemap(node: TilemapNode, at: Placement): void {
+    if (!this.deferred(node, at, true)) paintTilemap(this, node, at);
+  }
+
+  text(node: TextNode, at: Placement): void {
+    if (!this.deferred(node, at, at.screen)) this.texts?.paint(this, node, at);
+  }
+
+  screenText(node: TextNode, at: Placement): void {
+    this.text(node, at);
+  }
+
+  multiTexture(node: MultiTextureNode, at: Placement): void {
+    if (!this.deferred(node, at, true)) this.place(node, at.turn(node.transform, 0, 0));
+  }
+
+  branch(node: BranchNode, at: Placement): boolean {
+    const { zoom, baking } = this;
+    const { minZoom = 0, maxZoom = Infinity } = node;
+    for (const limit of baking ? [minZoom, maxZoom] : []) {
+      const bake = baking as Bake;
+      if (limit <= zoom) bake.minZoom = Math.max(bake.minZoom, limit);
+      else bake.maxZoom = Math.min(bake.maxZoom, limit);
+    }
+    if (zoom < minZoom || zoom >= maxZoom) return false;
+    if (node.cached && !this.deferred(node, at, true)) this.place(node, at);
+    return !node.cached;
+  }
+
+  private place(node: BranchNode | MultiTextureNode, at: Placement): void {
+    if (at.scale > 0) this.bakery.find(this, node, at).place(this, at);
+  }
+
+  private deferred(node: RenderNode, at: Placement, unbakeable: boolean): boolean {
+    if (!this.baking || !unbakeable) return false;
+    this.baking.defer(node, at);
+    return true;
+  }
+}

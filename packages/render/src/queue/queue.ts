@@ -1,0 +1,86 @@
+import type { Placement } from '../nodes/placement.ts';
+
+/** A vertex is four 32-bit words: x and y in device pixels, texture coordinates, colour. A quad has four. */
+export const QUAD_WORDS = 16;
+/** In `states`, beside the page: the quad is drawn in front of the world. */
+export const SCREEN = 0x8000;
+
+/** Left, top, right, bottom. */
+export type Bounds = [number, number, number, number];
+
+export interface Texture {
+  readonly page: number;
+  readonly uvs: Int32Array;
+}
+
+/** A growing list of quads, which are all that is ever drawn. */
+export class Queue {
+  count = 0;
+  /** Two views of the vertices. */
+  floats = new Float32Array(0);
+  words = new Int32Array(0);
+  depths = new Float32Array(0);
+  states = new Uint16Array(0);
+  /** Quads outside are left out. */
+  clip: Bounds = [-Infinity, -Infinity, Infinity, Infinity];
+
+  /** Makes room for `more` quads. The arrays may be replaced. */
+  reserve(more: number): void {
+    if (this.count + more <= this.depths.length) return;
+    const capacity = Math.ceil(Math.max(this.count + more, this.depths.length * 1.5, 8));
+    const { words, depths, states } = this;
+    this.words = new Int32Array(capacity * QUAD_WORDS);
+    this.floats = new Float32Array(this.words.buffer);
+    this.depths = new Float32Array(capacity);
+    this.states = new Uint16Array(capacity);
+    this.words.set(words);
+    this.depths.set(depths);
+    this.states.set(states);
+  }
+
+  /** Starts a quad, and returns the index of its first word. */
+  open(page: number, at: Placement): number {
+    this.reserve(1);
+    this.depths[this.count] = at.z;
+    this.states[this.count] = at.screen ? page | SCREEN : page;
+    return this.count++ * QUAD_WORDS;
+  }
+
+  vertex(word: number, x: number, y: number, uv: number, color: number): void {
+    this.floats[word] = x;
+    this.floats[word + 1] = y;
+    this.words[word + 2] = uv;
+    this.words[word + 3] = color;
+  }
+
+  /** Whether any of a rectangle may show. One that holds a NaN doesn't. */
+  sees(at: Placement, left: number, top: number, right: number, bottom: number, margin: number): boolean {
+    const halfWidth = (right - left) / 2;
+    const halfHeight = (bottom - top) / 2;
+    const x = at.x(left + halfWidth, top + halfHeight);
+    const y = at.y(left + halfWidth, top + halfHeight);
+    const reachX = Math.abs(at.a * halfWidth) + Math.abs(at.c * halfHeight) + margin;
+    const reachY = Math.abs(at.b * halfWidth) + Math.abs(at.d * halfHeight) + margin;
+    const { clip } = this;
+    return x + reachX > clip[0] && y + reachY > clip[1] && x - reachX < clip[2] && y - reachY < clip[3];
+  }
+
+  /** Each corner is placed by the same sum as its neighbours', so adjoining rectangles leave no seam. */
+  rect(
+    at: Placement,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    texture: Texture,
+    color: number,
+  ): void {
+    if (!this.sees(at, left, top, right, bottom, 0)) return;
+    const word = this.open(texture.page, at);
+    const { uvs } = texture;
+    this.vertex(word, at.x(left, top), at.y(left, top), uvs[0], color);
+    this.vertex(word + 4, at.x(right, top), at.y(right, top), uvs[1], color);
+    this.vertex(word + 8, at.x(right, bottom), at.y(right, bottom), uvs[2], color);
+    this.vertex(word + 12, at.x(left, bottom), at.y(left, bottom), uvs[3], color);
+  }
+}

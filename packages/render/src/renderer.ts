@@ -1,0 +1,107 @@
+import type { World } from '@tickwork/ecs-core';
+import { fitView, View } from './camera/view.ts';
+import { type FrameBuilder, frameBuilder, type Scene } from './frame.ts';
+import { canvasGlyphs } from './text/glyphs.ts';
+import { type Backend, createBackend } from './webgl/backend.ts';
+
+/** Settings that last as long as a renderer. */
+export interface RendererOptions {
+  /** Whether enlarged images show square pixels (the default) or are smoothed. */
+  readonly pixelArt?: boolean;
+}
+
+/** What the last frame took. */
+export interface RenderStats {
+  quads: number;
+  drawCalls: number;
+  atlasPages: number;
+  /** How many times a cached subtree has been prepared, over all frames. */
+  bakes: number;
+}
+
+/** Draws worlds on a canvas of its own. */
+export interface Renderer extends Pick<FrameBuilder, 'addImage' | 'refreshImage'> {
+  readonly canvas: HTMLCanvasElement;
+  readonly stats: Readonly<RenderStats>;
+  /** Fits the canvas to its parent and draws. It only reads the world, and skips frames while the context is lost. */
+  render(world: World, scene?: Scene): void;
+  /** Frees the context and removes the canvas. */
+  dispose(): void;
+}
+
+const NO_WEBGL = 'This game needs WebGL. Turn on hardware acceleration, or try another browser.';
+
+/** Puts a canvas in `parent`, which needs a size of its own. Without WebGL, it says so there and throws. */
+export function createRenderer(parent: HTMLElement, { pixelArt = true }: RendererOptions = {}): Renderer {
+  const canvas = document.createElement('canvas');
+  // Shapes smooth their own edges, and multisampling would open seams between tiles.
+  const gl = canvas.getContext('webgl', { antialias: false, depth: false });
+  if (!gl) {
+    const message = parent.appendChild(document.createElement('p'));
+    Object.assign(message, { role: 'alert', textContent: NO_WEBGL });
+    message.style.cssText = 'margin:0;padding:2em;font:18px sans-serif;color:#fff;background:#222';
+    throw new Error(NO_WEBGL);
+  }
+  if (parent !== document.body && getComputedStyle(parent).position === 'static')
+    parent.style.position = 'relative';
+  canvas.style.position = 'absolute';
+  parent.prepend(canvas);
+
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+  const builder: FrameBuilder = frameBuilder(
+    pixelArt,
+    canvasGlyphs(() => builder.reset(), signal),
+  );
+  const stats = { quads: 0, drawCalls: 0, atlasPages: 0, bakes: 0 };
+  let backend: Backend | undefined;
+  let layout = '';
+
+  // Nothing is kept across a loss: the atlas refills from its sources, and the back end is made anew.
+  const release = (event?: Event): void => {
+    event?.preventDefault();
+    backend?.destroy();
+    backend = undefined;
+    builder.reset();
+  };
+  canvas.addEventListener('webglcontextlost', release, { signal });
+
+  return {
+    canvas,
+    stats,
+    addImage: builder.addImage,
+    refreshImage: builder.refreshImage,
+    render(world, scene) {
+      if (signal.aborted || gl.isContextLost()) return;
+      // Read in each frame, as no event reports every change of the pixel ratio.
+      const ratio = devicePixelRatio;
+      const room = { width: parent.clientWidth, height: parent.clientHeight };
+      const { pixels, view } = fitView(world.resource(View), room, ratio);
+      const left = Math.floor(Math.max(room.width * ratio - pixels.width, 0) / 2);
+      const top = Math.floor(Math.max(room.height * ratio - pixels.height, 0) / 2);
+      const box = [left, top, pixels.width, pixels.height].map((length) => `${length / ratio}px`);
+      if (layout !== `${box}${ratio}`) {
+        layout = `${box}${ratio}`;
+        Object.assign(canvas, { width: pixels.width, height: pixels.height });
+        Object.assign(canvas.style, { left: box[0], top: box[1], width: box[2], height: box[3] });
+      }
+      const frame = builder.build(world, scene, pixels, view);
+      try {
+        backend ??= createBackend(gl);
+        backend.draw(frame);
+      } catch (error) {
+        if (!gl.isContextLost()) throw error;
+      }
+      stats.quads = frame.quads;
+      stats.drawCalls = frame.batches.length;
+      stats.atlasPages = frame.pages.length;
+      stats.bakes = frame.bakes;
+    },
+    dispose() {
+      lifetime.abort();
+      release();
+      gl.getExtension('WEBGL_lose_context')?.loseContext();
+      canvas.remove();
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import type { RgbaImage } from '@tickwork/ecs-core';
+
+export interface Raster {
+  readonly image: RgbaImage;
+  /** From the start of the baseline to the image's top-left corner, in pixels. */
+  readonly left: number;
+  readonly top: number;
+}
+
+/** Measures and draws runs of text. `font` is empty for the default. */
+export interface Glyphs {
+  /** False while the font is loading. */
+  ready(font: string): boolean;
+  /** In multiples of the font's size. */
+  measure(text: string, font: string): number;
+  rasterize(text: string, font: string, pixels: number, color: string): Raster;
+}
+
+/** Text is always set at this size and then scaled, so that hinting never changes its widths. */
+const EM = 64;
+const FAMILY = 'Tickwork';
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+let defaultFont: Promise<void> | undefined;
+
+/** Fetched when text is first drawn. If that fails, the system's font stands in. */
+function loadDefaultFont(): Promise<void> {
+  defaultFont ??= new FontFace(FAMILY, `url("${new URL('../../font/nunito.woff2', import.meta.url)}")`)
+    .load()
+    .then(
+      (face) => void (document.fonts as FontFaceSet & Set<FontFace>).add(face),
+      () => {},
+    );
+  return defaultFont;
+}
+
+/** Glyphs from a 2D canvas, so the browser does the shaping, the font fallback and the emoji. */
+export function canvasGlyphs(onFontsChanged: () => void, signal: AbortSignal): Glyphs {
+  let context: CanvasRenderingContext2D;
+  let loaded: boolean | undefined;
+  document.fonts.addEventListener('loadingdone', onFontsChanged, { signal });
+
+  const measure = (text: string, font: string): TextMetrics => {
+    context ??= document
+      .createElement('canvas')
+      .getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+    const [, style, family] = /^((?:(?:bold|italic|\d00)(?: |$))*)(.*)/.exec(font) as string[];
+    const families = /[,"']|^(serif|sans-serif|monospace|cursive|system-ui)$/.test(family)
+      ? family
+      : `"${family || FAMILY}"`;
+    context.font = `${style} ${EM}px ${families}, sans-serif`;
+    context.textRendering = 'geometricPrecision';
+    context.textAlign = 'left';
+    context.direction = RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '') ? 'rtl' : 'ltr';
+    return context.measureText(text);
+  };
+
+  return {
+    ready(font) {
+      if (!/^(bold|italic|\d00| )*$/.test(font)) return true;
+      if (loaded === undefined) {
+        loaded = false;
+        loadDefaultFont().then(() => {
+          loaded = true;
+          onFontsChanged();
+        });
+      }
+      return loaded;
+    },
+    measure: (text, font) => measure(text, font).width / EM,
+    rasterize(text, font, pixels, color) {
+      const scale = pixels / EM;
+      const box = measure(text, font);
+      const left = Math.floor(-box.actualBoundingBoxLeft * scale) - 2;
+      const top = Math.floor(-box.actualBoundingBoxAscent * scale) - 2;
+      const width = Math.max(Math.ceil(box.actualBoundingBoxRight * scale) + 2 - left, 1);
+      const height = Math.max(Math.ceil(box.actualBoundingBoxDescent * scale) + 2 - top, 1);
+      // Resizing clears the canvas and its settings.
+      Object.assign(context.canvas, { width, height });
+      measure(text, font);
+      context.setTransform(scale, 0, 0, scale, -left, -top);
+      context.fillStyle = color;
+      context.fillText(text, 0, 0);
+      return { image: context.getImageData(0, 0, width, height), left, top };
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import type { Region } from '../atlas/atlas.ts';
+import { CLEAR, packColor, vertexColor, WHITE } from '../color/color.ts';
+import type { TextNode } from '../nodes/node.ts';
+import { Placement } from '../nodes/placement.ts';
+import type { Painter } from '../paint/painter.ts';
+import type { Glyphs } from './glyphs.ts';
+import { type Line, layOut } from './layout.ts';
+
+const ALIGNMENTS = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };
+const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
+const MAX_LAYOUTS = 20_000;
+/** Upright text up to this many pixels high is put on the pixel grid, unscaled, which keeps it sharp. */
+const SHARP_LIMIT = 48;
+
+const spot = /* @__PURE__ */ new Placement();
+
+/** Turns text nodes into quads, and remembers layouts and rasterised pieces. */
+export class TextPainter {
+  private readonly glyphs: Glyphs;
+  private readonly layouts = new Map<string, Line[]>();
+  private readonly pieces = new Map<string, { region: Region; left: number; top: number }>();
+
+  constructor(glyphs: Glyphs) {
+    this.glyphs = glyphs;
+  }
+
+  clear(): void {
+    this.layouts.clear();
+    this.pieces.clear();
+  }
+
+  paint(painter: Painter, node: TextNode, at: Placement): void {
+    const { font = '', size = 24, lineHeight = 1.25, align = 'left', verticalAlign = 'top' } = node;
+    if (!this.glyphs.ready(font)) return;
+    const lines = this.layout(node.text, font, (node.maxWidth ?? 0) / size);
+    const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
+    const height = lines.length * lineHeight;
+    const stretched = node.width !== undefined && node.height !== undefined;
+    const boxWidth = stretched ? node.width : width * size;
+    const boxHeight = stretched ? node.height : height * size;
+    const left = stretched ? node.x : node.x - boxWidth * ALIGNMENTS[align];
+    const top = stretched ? node.y : node.y - boxHeight * ALIGNMENTS[verticalAlign];
+    // From here on, a unit is the font's size and the origin is the block's corner.
+    at.turn(node.transform, left + boxWidth / 2, top + boxHeight / 2).prepend(
+      boxWidth / width,
+      0,
+      0,
+      boxHeight / height,
+      left,
+      top,
+    );
+    painter.noteScale();
+    const color = packColor(node.color ?? WHITE);
+    lines.forEach((line, row) => {
+      const start = (width - line.width) * ALIGNMENTS[align];
+      const baseline = (row + 0.5) * lineHeight + 0.35;
+      for (const piece of line.pieces) {
+        const x = start + piece.x;
+        if (!painter.queue.sees(at, x - 1, baseline - 2, x + piece.width + 1, baseline + 1, 0)) continue;
+        this.paintPiece(painter, piece, font, color, spot.copy(at).prepend(1, 0, 0, 1, x, baseline));
+      }
+    });
+  }
+
+  private layout(text: string, font: string, maxWidth: number): Line[] {
+    const key = `${font}\n${maxWidth}\n${text}`;
+    let lines = this.layouts.get(key);
+    if (!lines) {
+      if (this.layouts.size === MAX_LAYOUTS) this.layouts.clear();
+      lines = layOut(text, maxWidth, (part) => this.glyphs.measure(part, font));
+      this.layouts.set(key, lines);
+    }
+    return lines;
+  }
+
+  private paintPiece(
+    painter: Painter,
+    { text, width }: Line['pieces'][number],
+    font: string,
+    color: number,
+    at: Placement,
+  ): void {
+    const { scale } = at;
+    if (!(scale > 1)) return;
+    const widest = 4000 / (width + 1);
+    const sharp =
+      scale <= Math.min(SHARP_LIMIT, widest) &&
+      !painter.baking &&
+      Math.abs(at.a - scale) + Math.abs(at.d - scale) < 1e-6;
+    // Sizes come in steps, so that zooming doesn't rasterise anew in every frame.
+    const pixels = sharp
+      ? Math.round(scale * 4) / 4
+      : Math.min(2 ** (Math.ceil(Math.log2(scale) * 3) / 3), 256, widest);
+    // Emoji keep their own colours, so a piece with one is rasterised in the text's colour, not tinted.
+    const ink = EMOJI.test(text) ? color & WHITE : WHITE;
+    const key = `${font}\n${pixels}\n${ink}\n${text}`;
+    let piece = this.pieces.get(key);
+    if (!piece) {
+      const { image, left, top } = this.glyphs.rasterize(
+        text,
+        font,
+        pixels,
+        `#${ink.toString(16).padStart(6, '0')}`,
+      );
+      piece = { region: painter.atlas.add(image, false), left, top };
+      this.pieces.set(key, piece);
+    }
+    if (sharp) at.set(1, 0, 0, 1, Math.round(at.e), Math.round(at.f));
+    else at.prepend(1 / pixels, 0, 0, 1 / pixels, 0, 0);
+    const { region, left, top } = piece;
+    const tint = vertexColor(ink === WHITE ? color : (color & CLEAR) | WHITE, at.opacity, at.additive);
+    painter.queue.rect(at, left, top, left + region.width, top + region.height, region, tint);
+  }
+}

@@ -1,0 +1,47 @@
+import type { RgbaImage } from '@tickwork/ecs-core';
+import type { Sheet } from '@tickwork/render';
+
+/** A mono sound, from −1 to 1. */
+export interface Samples {
+  readonly sampleRate: number;
+  readonly samples: Float32Array;
+}
+
+/** A horizontal strip of equal frames. */
+export interface AnimationAsset {
+  readonly image: string | RgbaImage;
+  readonly frames: number;
+  /** The length of the whole loop. */
+  readonly durationSeconds: number;
+}
+
+/** What a game loads before it starts, by name. A string is the path of a file in `static/`. */
+export interface Assets {
+  readonly sprites?: Readonly<
+    Record<string, string | RgbaImage | (Omit<Sheet, 'image'> & { image: string | RgbaImage })>
+  >;
+  readonly animations?: Readonly<Record<string, AnimationAsset>>;
+  readonly sounds?: Readonly<Record<string, string | Samples>>;
+  readonly fonts?: Readonly<Record<string, string>>;
+}
+
+export interface ImageAsset extends Omit<Sheet, 'image'> {
+  readonly name: string;
+  readonly image: string | RgbaImage;
+}
+
+/** Sprites and animations in one form. They share one set of names. */
+export function imageAssets({ sprites = {}, animations = {} }: Assets = {}): ImageAsset[] {
+  for (const [name, { frames, durationSeconds }] of Object.entries(animations)) {
+    if (Object.hasOwn(sprites, name))
+      throw new Error(`"${name}" is both a sprite and an animation. Rename one.`);
+    if (!(frames >= 1 && durationSeconds > 0))
+      throw new Error(`The animation "${name}" needs frames and durationSeconds above 0.`);
+  }
+  return Object.entries({ ...sprites, ...animations }).map(([name, asset]) =>
+    typeof asset === 'object' && 'image' in asset ? { ...asset, name } : { name, image: asset, frames: 1 },
+  );
+}
+
+export const assetError = (kind: string, name: string, path: string, reason: string): Error =>
+  new Error(`Can't load the ${kind} "${name}" from static/${path}: ${reason}.`);

@@ -1,0 +1,89 @@
+import type { RgbaImage } from '@tickwork/ecs-core';
+import type { Renderer } from '@tickwork/render';
+import { type Assets, assetError, imageAssets, type Samples } from './assets.ts';
+
+async function decodeImage(file: Blob): Promise<RgbaImage> {
+  const bitmap = await createImageBitmap(file);
+  const { width, height } = bitmap;
+  const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', {
+    willReadFrequently: true,
+  }) as CanvasRenderingContext2D;
+  context.drawImage(bitmap, 0, 0);
+  return context.getImageData(0, 0, width, height);
+}
+
+function toAudioBuffer({ samples, sampleRate }: Samples): AudioBuffer {
+  const buffer = new AudioBuffer({ length: samples.length, sampleRate });
+  buffer.getChannelData(0).set(samples);
+  return buffer;
+}
+
+/** An offline context decodes without waiting for a gesture. */
+const decodeSound = async (file: Blob): Promise<AudioBuffer> =>
+  new OfflineAudioContext(1, 1, 48_000).decodeAudioData(await file.arrayBuffer());
+
+export interface Loading {
+  /** The address of the `static/` folder. */
+  readonly base: URL;
+  readonly renderer: Renderer;
+  readonly sounds: Map<string, AudioBuffer>;
+  /** Ends the downloads, and takes the fonts off the page. */
+  readonly signal: AbortSignal;
+  onProgress(fraction: number): void;
+}
+
+export async function loadAssets(
+  assets: Assets,
+  { base, renderer, sounds, signal, onProgress }: Loading,
+): Promise<void> {
+  let total = 0;
+  let done = 0;
+
+  async function load<Value>(
+    kind: string,
+    name: string,
+    path: string,
+    decode: (file: Blob) => Promise<Value>,
+  ): Promise<Value> {
+    onProgress(done / ++total);
+    // A path is a file's name, not a URL: "#" and "?" are part of it, and it never leaves a sub-path.
+    const url = new URL(path.replace(/^\/+/, '').split(/[\\/]/).map(encodeURIComponent).join('/'), base);
+    let reason = "the server can't be reached";
+    try {
+      const response = await fetch(url, { signal });
+      reason = response.status === 404 ? 'there is no such file' : `the server answered ${response.status}`;
+      if (!response.ok) throw new Error(reason);
+      reason = `it isn't a ${kind} file that this browser can read`;
+      const value = await decode(await response.blob());
+      onProgress(++done / total);
+      return value;
+    } catch {
+      throw assetError(kind, name, path, reason);
+    }
+  }
+
+  await Promise.all([
+    ...imageAssets(assets).map(async ({ name, image, frames, rows }) => {
+      const pixels = typeof image === 'string' ? await load('sprite', name, image, decodeImage) : image;
+      try {
+        renderer.addImage(name, { image: pixels, frames, rows });
+      } catch (error) {
+        throw new Error(`In the sprite "${name}": ${(error as Error).message}`);
+      }
+    }),
+    ...Object.entries(assets.sounds ?? {}).map(async ([name, sound]) => {
+      sounds.set(
+        name,
+        typeof sound === 'string' ? await load('sound', name, sound, decodeSound) : toAudioBuffer(sound),
+      );
+    }),
+    ...Object.entries(assets.fonts ?? {}).map(async ([name, path]) => {
+      const face = await load('font', name, path, async (file) =>
+        new FontFace(name, await file.arrayBuffer()).load(),
+      );
+      if (signal.aborted) return;
+      document.fonts.add(face);
+      signal.addEventListener('abort', () => document.fonts.delete(face));
+    }),
+  ]);
+}

@@ -1,0 +1,165 @@
+import type { EventType, World } from '@tickwork/ecs-core';
+import { createRenderer, type Renderer, rememberPositions, View } from '@tickwork/render';
+import { loadAssets } from '../assets/load-assets.ts';
+import { createSpeaker } from '../audio/speaker.ts';
+import type { Game } from '../game/game.ts';
+import { createPacer } from '../game/pacer.ts';
+import { createSession } from '../game/session.ts';
+import { Time } from '../game/time.ts';
+import type { InputEvent } from '../input/events.ts';
+import { openSaves } from '../saves/game-saves.ts';
+import { gamepadPoller } from './gamepads.ts';
+import { listenToKeyboard } from './keyboard.ts';
+import { errorPanel, prepareParent, progressBar } from './overlays.ts';
+import { listenToPointer } from './pointer.ts';
+import { clockReader, resizeOf } from './senses.ts';
+
+/** Where and how a game runs. */
+export interface StartOptions {
+  /** The element that the game fills; the whole page by default. */
+  readonly parent?: HTMLElement;
+  /** A new one for each run by default. */
+  readonly seed?: number | string;
+  /** Where the files of `static/` are; beside the page by default. */
+  readonly assetBase?: string | URL;
+  /** Whether keys count wherever the focus is. By default they do only when the game fills the page. */
+  readonly pageKeys?: boolean;
+}
+
+/** A game on a page. Panels read its world, and change it only through `send`. */
+export interface RunningGame<State = unknown> {
+  readonly world: World;
+  readonly state: State;
+  readonly renderer: Renderer;
+  /** Makes an event part of the next tick's input. The value is copied, and must be plain data. */
+  send<Value>(
+    command: EventType<Value>,
+    ...value: undefined extends Value ? [NoInfer<Value>?] : [NoInfer<Value>]
+  ): void;
+  /** Calls `listener` now, and after each frame in which the JSON of `select` changed. Returns a way to stop. */
+  watch<Value>(select: (world: World, state: State) => Value, listener: (value: Value) => void): () => void;
+  /** Gives the game its `closed` event, then releases the canvas, sound, fonts and listeners. */
+  stop(): void;
+}
+
+/** Loads a game's assets and runs it. Any error, now or later, stops the game and shows on the page. */
+export async function startGame<State>(
+  game: Game<State>,
+  options: StartOptions = {},
+): Promise<RunningGame<State>> {
+  const {
+    parent = document.body,
+    seed = crypto.getRandomValues(new Uint32Array(1))[0],
+    assetBase = '.',
+  } = options;
+  prepareParent(parent, game.view);
+  const renderer = createRenderer(parent, { pixelArt: game.pixelArt });
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+  let overlay: HTMLElement | undefined;
+  const show = (element?: HTMLElement): void => {
+    overlay?.remove();
+    overlay = element && parent.appendChild(element);
+  };
+  const fail = (error: unknown): void => {
+    lifetime.abort();
+    renderer.dispose();
+    show(errorPanel(error));
+  };
+  const guarded =
+    <Args extends unknown[]>(work: (...args: Args) => void) =>
+    (...args: Args): void => {
+      try {
+        if (!signal.aborted) work(...args);
+      } catch (error) {
+        fail(error);
+        reportError(error);
+      }
+    };
+
+  try {
+    const sounds = new Map<string, AudioBuffer>();
+    const bar = progressBar();
+    const base = new URL(String(assetBase).replace(/\/?$/, '/'), document.baseURI);
+    const onProgress = (fraction: number): void => {
+      bar.value = fraction;
+    };
+    show(bar);
+    await loadAssets(game.assets ?? {}, { base, renderer, sounds, signal, onProgress });
+    show();
+
+    const pending: InputEvent[] = [];
+    const send = (event: InputEvent): void => void pending.push(event);
+    const readClock = clockReader();
+    const now = (): InputEvent[] => (game.wallClock ? [readClock()] : []);
+    const saves = openSaves(game, () => localStorage, send);
+    const session = createSession(game, {
+      seed,
+      saves: saves.loaded,
+      events: [...resizeOf(parent, game.view), ...now()],
+    });
+    const { world } = session;
+    const playSounds = sounds.size > 0 ? createSpeaker(sounds, signal) : undefined;
+    const pollGamepads = gamepadPoller(send);
+    listenToKeyboard(options.pageKeys ? document.body : parent, send, signal);
+    listenToPointer(renderer.canvas, () => world.resource(View), send, signal);
+
+    // Events wait for the next tick, and only that tick gets them, however many ticks a frame has.
+    const tick = (): void => {
+      rememberPositions(world);
+      session.step([...pending.splice(0), ...resizeOf(parent, world.resource(View)), ...now()]);
+      playSounds?.(world);
+      saves.flush(world);
+    };
+    const pace = createPacer({
+      tick,
+      tickMs: () => world.resource(Time).tickMs,
+      now: () => performance.now(),
+    });
+    const watchers = new Set<() => void>();
+    const frame = guarded((time: number): void => {
+      requestAnimationFrame(frame);
+      pollGamepads();
+      renderer.render(world, session.draw(pace(time)));
+      for (const watcher of watchers) watcher();
+    });
+    requestAnimationFrame(frame);
+    const close = guarded((): void => {
+      send({ type: 'closed' });
+      tick();
+    });
+    addEventListener('pagehide', close, { signal });
+
+    return {
+      world,
+      renderer,
+      get state() {
+        return session.state;
+      },
+      send: (command, ...[value]) =>
+        send({ type: 'command', name: command.eventName, value: structuredClone(value) }),
+      watch(select, listener) {
+        let last: string | null = null;
+        const watcher = (): void => {
+          const value = select(world, session.state);
+          const json = JSON.stringify(value);
+          if (json === last) return;
+          last = json;
+          listener(value);
+        };
+        watchers.add(watcher);
+        watcher();
+        return () => void watchers.delete(watcher);
+      },
+      stop() {
+        close();
+        lifetime.abort();
+        renderer.dispose();
+        show();
+      },
+    };
+  } catch (error) {
+    fail(error);
+    throw error;
+  }
+}

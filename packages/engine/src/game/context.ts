@@ -1,0 +1,89 @@
+import { derived, type Random, type World } from '@tickwork/ecs-core';
+import { unknownName } from '@tickwork/ecs-core/text';
+import {
+  Camera,
+  type CameraState,
+  createGfx,
+  type Gfx,
+  type Point,
+  type Rect,
+  type TextureNode,
+  View,
+} from '@tickwork/render';
+import { type Audio, audio } from '../audio/audio.ts';
+import { type Input, input } from '../input/input.ts';
+import { gameOf } from './game-of.ts';
+import { Time } from './time.ts';
+
+/** What the lifecycle functions are given. Systems reach the same through `input(world)`, `audio(world)` and resources. */
+export interface Context extends Input {
+  readonly world: World;
+  readonly audio: Audio;
+  readonly random: Random;
+  readonly camera: CameraState;
+  /** `tickMs`, the update rate, can be set. */
+  readonly time: { tickMs: number; readonly elapsedMs: number };
+  /** The rectangle of the world that is in view, the camera's rotation aside. */
+  readonly view: [x: number, y: number, width: number, height: number];
+  /** Makes a rectangle of the world fill the view, which takes its shape. */
+  setView(rect: Rect): void;
+}
+
+export const contextOf = derived(
+  (world): Context => ({
+    ...input(world),
+    world,
+    audio: audio(world),
+    random: world.random,
+    get camera() {
+      return world.resource(Camera);
+    },
+    get time() {
+      return world.resource(Time);
+    },
+    get view(): Context['view'] {
+      const { x, y, zoom } = world.resource(Camera);
+      const { width, height } = world.resource(View);
+      return [x - width / zoom / 2, y - height / zoom / 2, width / zoom, height / zoom];
+    },
+    setView([x, y, width, height]) {
+      if (!(width > 0 && height > 0)) throw new Error(`A view needs a size above 0, not ${width}×${height}.`);
+      Object.assign(world.resource(View), { width, height });
+      Object.assign(world.resource(Camera), { x: x + width / 2, y: y + height / 2, zoom: 1 });
+    },
+  }),
+);
+
+type AnimationStyle = Omit<TextureNode, 'kind' | 'image' | 'x' | 'y' | 'frame'> & {
+  /** Replaces the declared length of the loop. */
+  durationSeconds?: number;
+  /** The `time.elapsedMs` at which the first frame shows; 0 by default. */
+  startMs?: number;
+};
+
+/** What `draw` draws with. */
+export interface GameGfx extends Gfx {
+  /** How far this frame is on the way to the next tick, from 0 to 1, for smoothing motion. */
+  readonly alpha: number;
+  /** The current frame of a declared animation, at a top-left point or stretched over a rectangle. */
+  animation(name: string, at: Point | Rect, style?: AnimationStyle): void;
+}
+
+export function gameGfx(world: World, alpha: number): GameGfx {
+  const { background, assets } = gameOf(world);
+  const gfx: GameGfx = Object.assign(createGfx(), {
+    alpha,
+    background,
+    animation(name: string, at: Point | Rect, style: AnimationStyle = {}): void {
+      const animations = assets?.animations ?? {};
+      if (!Object.hasOwn(animations, name))
+        throw new Error(unknownName('animation', name, Object.keys(animations)));
+      const { durationSeconds = animations[name].durationSeconds, startMs = 0, ...rest } = style;
+      const { frames } = animations[name];
+      const loops = (world.resource(Time).elapsedMs - startMs) / 1000 / durationSeconds;
+      // The nudge keeps the rounding in a sum of ticks from holding a frame for one tick too long.
+      gfx.sprite(name, at, { ...rest, frame: Math.floor(loops * frames + 1e-6) % frames });
+    },
+  });
+  return gfx;
+}

@@ -1,0 +1,40 @@
+import { unknownName } from '@tickwork/ecs-core/text';
+import type { Rect } from '@tickwork/render';
+import { HELD } from './buttons.ts';
+import { MOUSE_BUTTONS, type MouseButton } from './events.ts';
+import { GAMEPAD_CONTROLS, type GamepadControl } from './gamepad-controls.ts';
+import { type Devices, gamepadValue } from './input-state.ts';
+import { type Key, keyNames } from './keys.ts';
+
+/** A control that does an action. `Touch` is a finger anywhere; `{ touch }` is one within a rectangle of the view. */
+export type Binding =
+  Key | `Mouse${MouseButton}` | `Gamepad${GamepadControl}` | 'Touch' | { readonly touch: Rect };
+
+export function checkActions(actions: Readonly<Record<string, readonly Binding[]>> = {}): void {
+  const known = [
+    ...keyNames,
+    ...MOUSE_BUTTONS.map((it) => `Mouse${it}`),
+    ...GAMEPAD_CONTROLS.map((it) => `Gamepad${it}`),
+    'Touch',
+  ];
+  for (const [action, bindings] of Object.entries(actions)) {
+    const unknown = bindings.find((binding) => typeof binding === 'string' && !known.includes(binding));
+    if (unknown)
+      throw new Error(`In the action "${action}": ${unknownName('control', unknown as string, known)}`);
+  }
+}
+
+function bindingValue(devices: Devices, binding: Binding): number {
+  if (binding === 'Touch') return Number(devices.touches.length > 0);
+  if (typeof binding !== 'string') {
+    const [left, top, width, height] = binding.touch;
+    return Number(
+      devices.touches.some(({ x, y }) => x >= left && x < left + width && y >= top && y < top + height),
+    );
+  }
+  return binding.startsWith('Gamepad') ? gamepadValue(devices, binding) : devices.buttons[binding] & HELD;
+}
+
+export function actionValue(devices: Devices, bindings: readonly Binding[]): number {
+  return Math.max(0, ...bindings.map((binding) => bindingValue(devices, binding)));
+}

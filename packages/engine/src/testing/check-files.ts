@@ -1,0 +1,20 @@
+import { readdir } from 'node:fs/promises';
+import { unknownName } from '@tickwork/ecs-core/text';
+import { type Assets, assetError, imageAssets } from '../assets/assets.ts';
+
+/** Throws for a declared file that isn't in `folder`. Letter case counts, as it does on most web hosts. */
+export async function checkFiles(assets: Assets, folder: string | URL): Promise<void> {
+  const declared = [
+    ...imageAssets(assets).map(({ name, image }) => ['sprite', name, image]),
+    ...Object.entries(assets.sounds ?? {}).map((entry) => ['sound', ...entry]),
+    ...Object.entries(assets.fonts ?? {}).map((entry) => ['font', ...entry]),
+  ].filter((entry): entry is string[] => typeof entry[2] === 'string');
+  if (declared.length === 0) return;
+  const tidy = (path: string): string => path.replaceAll('\\', '/').replace(/^(\.?\/)+/, '');
+  const files = (await readdir(folder, { recursive: true }).catch(() => [])).map(tidy);
+  for (const [kind, name, path] of declared) {
+    if (files.includes(tidy(path))) continue;
+    const hint = /Did you mean.*/.exec(unknownName('file', path, files)) ?? '';
+    throw new Error(`${assetError(kind, name, path, 'there is no such file').message} ${hint}`.trim());
+  }
+}

@@ -1,0 +1,51 @@
+import type { World } from '@tickwork/ecs-core';
+import { unknownName } from '@tickwork/ecs-core/text';
+import {
+  type BranchNode,
+  Camera,
+  entityNodes,
+  nodes,
+  type Placement,
+  packColor,
+  type RenderNode,
+  visit,
+} from '@tickwork/render';
+
+type Leaf = Exclude<RenderNode, BranchNode>;
+
+/** A node that would be drawn, with `at`: its position and depth once its entity and branches are applied. */
+export type Draw = Leaf & { readonly at: { readonly x: number; readonly y: number; readonly z: number } };
+
+/** Everything that a frame draws, back to front. It throws for the names and colours that a browser would. */
+export function drawsOf(
+  world: World,
+  immediate: readonly RenderNode[],
+  imageNames: readonly string[],
+): Draw[] {
+  const found: { draw: Draw; screen: boolean }[] = [];
+  const { zoom } = world.resource(Camera);
+  const check = (node: Leaf): void => {
+    if (node.kind === 'multiTexture') node.textures.forEach(check);
+    else if (node.color !== undefined) packColor(node.color);
+    if ('image' in node && typeof node.image === 'string' && !imageNames.includes(node.image)) {
+      throw new Error(unknownName('sprite', node.image, imageNames));
+    }
+  };
+  const leaf = (node: Leaf, { a, b, c, d, e, f, z, screen }: Placement): void => {
+    check(node);
+    const { x = 0, y = 0 } = node as { x?: number; y?: number };
+    found.push({ draw: { ...node, at: { x: a * x + c * y + e, y: b * x + d * y + f, z } }, screen });
+  };
+  visit(nodes.branch([...entityNodes(world), ...immediate]), {
+    shape: leaf,
+    texture: leaf,
+    multiTexture: leaf,
+    tilemap: leaf,
+    text: leaf,
+    screenText: leaf,
+    branch: ({ minZoom = 0, maxZoom = Infinity }) => minZoom <= zoom && zoom < maxZoom,
+  });
+  return found
+    .sort((p, q) => Number(p.screen) - Number(q.screen) || p.draw.at.z - q.draw.at.z)
+    .map(({ draw }) => draw);
+}

@@ -1,0 +1,180 @@
+import { type EventType, hash, type World } from '@tickwork/ecs-core';
+import { unknownName } from '@tickwork/ecs-core/text';
+import type { Color, Point } from '@tickwork/render';
+import { imageAssets } from '../assets/assets.ts';
+import { Mixer, type Playing, SoundPlayed } from '../audio/audio.ts';
+import type { Game } from '../game/game.ts';
+import { createSession, type Session } from '../game/session.ts';
+import { Time, WallClock } from '../game/time.ts';
+import type { InputEvent, MouseButton } from '../input/events.ts';
+import type { GamepadControl } from '../input/gamepad-controls.ts';
+import { type Key, keyNames } from '../input/keys.ts';
+import { type GameSaves, openSaves } from '../saves/game-saves.ts';
+import { checkFiles } from './check-files.ts';
+import { type Draw, drawsOf } from './draws.ts';
+
+/** What a headless run starts from. */
+export interface HeadlessOptions {
+  /** 0 by default. */
+  readonly seed?: number | string;
+  /** Stands in for `localStorage`. Hand one run's `storage` to the next to test saves. */
+  readonly storage?: Map<string, string>;
+  /** The wall clock at the start, which then keeps pace with the ticks. Noon on 1 January 2000, UTC, by default. */
+  readonly nowMs?: number;
+  readonly timeZone?: string;
+  /** Where declared files must exist; `static` in the current folder by default. */
+  readonly staticFolder?: string | URL;
+}
+
+/** A game without a browser. Input methods queue events for the next tick; positions are view coordinates. */
+export class HeadlessRun<State> {
+  readonly world: World;
+  readonly storage: Map<string, string>;
+  /** Every sound that could have been heard so far. */
+  readonly sounds: (Playing & { readonly tick: number })[] = [];
+  private readonly game: Game<State>;
+  private readonly session: Session<State>;
+  private readonly saves: GameSaves;
+  private readonly pending: InputEvent[] = [];
+
+  constructor(game: Game<State>, options: HeadlessOptions) {
+    const { seed = 0, storage = new Map(), nowMs = Date.UTC(2000, 0, 1, 12), timeZone = 'UTC' } = options;
+    const store = { getItem: (key: string) => storage.get(key) ?? null, setItem: storage.set.bind(storage) };
+    const events: InputEvent[] = game.wallClock ? [{ type: 'clock', nowMs, timeZone }] : [];
+    this.game = game;
+    this.storage = storage;
+    this.saves = openSaves(
+      game,
+      () => store,
+      (event) => this.feed(event),
+    );
+    this.session = createSession(game, { seed, saves: this.saves.loaded, events });
+    this.world = this.session.world;
+  }
+
+  get state(): State {
+    return this.session.state;
+  }
+
+  /** Queues any events at all. */
+  feed(...events: InputEvent[]): this {
+    this.pending.push(...events);
+    return this;
+  }
+
+  /** Holds keys down until `release`. */
+  press(...keys: Key[]): this {
+    return this.keys(keys, 'Pressed');
+  }
+
+  release(...keys: Key[]): this {
+    return this.keys(keys, 'Released');
+  }
+
+  /** Presses keys and lets them go. */
+  tap(...keys: Key[]): this {
+    return this.press(...keys).release(...keys);
+  }
+
+  type(text: string): this {
+    return this.feed(...[...text].map((char): InputEvent => ({ type: 'typed', char })));
+  }
+
+  moveMouse([x, y]: Point): this {
+    return this.feed({ type: 'mouseMoved', x, y });
+  }
+
+  mouseDown(button: MouseButton = 'Left'): this {
+    return this.feed({ type: 'mouseButton', button, state: 'Pressed' });
+  }
+
+  mouseUp(button: MouseButton = 'Left'): this {
+    return this.feed({ type: 'mouseButton', button, state: 'Released' });
+  }
+
+  click(at: Point, button: MouseButton = 'Left'): this {
+    return this.moveMouse(at).mouseDown(button).mouseUp(button);
+  }
+
+  wheel(y: number, x = 0): this {
+    return this.feed({ type: 'mouseWheel', x, y });
+  }
+
+  touch(phase: 'start' | 'move' | 'end', [x, y]: Point, id = 0): this {
+    return this.feed({ type: 'touch', id, phase, x, y });
+  }
+
+  gamepad(control: GamepadControl, value: number, pad = 0): this {
+    return this.feed({ type: 'gamepad', pad, control, value });
+  }
+
+  /** Sends a command, as a panel would. */
+  send<Value>(
+    command: EventType<Value>,
+    ...[value]: undefined extends Value ? [NoInfer<Value>?] : [NoInfer<Value>]
+  ): this {
+    return this.feed({ type: 'command', name: command.eventName, value: structuredClone(value) });
+  }
+
+  tick(count = 1): this {
+    const { world } = this;
+    for (let i = 0; i < count; i++) {
+      const tick = world.ticks;
+      const events = this.pending.splice(0);
+      if (this.game.wallClock && !events.some(({ type }) => type === 'clock')) {
+        events.push({ type: 'clock', nowMs: world.resource(WallClock).nowMs + world.resource(Time).tickMs });
+      }
+      this.session.step(events);
+      if (!world.resource(Mixer).muted)
+        for (const sound of world.read(SoundPlayed)) this.sounds.push({ ...sound, tick });
+      this.saves.flush(world);
+    }
+    return this;
+  }
+
+  /** Ticks until `done` holds, and throws if that takes more than `maxTicks`. */
+  until(done: (state: State, world: World) => unknown, maxTicks = 36_000): this {
+    for (let i = 0; !done(this.state, this.world); i++) {
+      if (i === maxTicks) throw new Error(`Still not true after ${maxTicks} ticks: ${done}`);
+      this.tick();
+    }
+    return this;
+  }
+
+  /** What a frame would draw now, from entities and from `draw`, back to front. */
+  draws(): Draw[] {
+    const names = imageAssets(this.game.assets).map(({ name }) => name);
+    return drawsOf(this.world, this.session.draw(1).nodes, names);
+  }
+
+  /** The strings among `draws`. */
+  texts(): string[] {
+    return this.draws().flatMap((draw) => ('text' in draw ? draw.text : []));
+  }
+
+  /** The colour that a frame would start with now. */
+  background(): Color {
+    return this.session.draw(1).background ?? 'black';
+  }
+
+  hash(): string {
+    return hash(this.world);
+  }
+
+  private keys(keys: Key[], state: 'Pressed' | 'Released'): this {
+    for (const key of keys) {
+      if (!keyNames.includes(key)) throw new Error(unknownName('key', key, keyNames));
+      this.feed({ type: 'key', key, state });
+    }
+    return this;
+  }
+}
+
+/** Starts a game in Node. Its `init` and `onload` have run, and no tick has. */
+export async function headless<State>(
+  game: Game<State>,
+  options: HeadlessOptions = {},
+): Promise<HeadlessRun<State>> {
+  await checkFiles(game.assets ?? {}, options.staticFolder ?? 'static');
+  return new HeadlessRun(game, options);
+}

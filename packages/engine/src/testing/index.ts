@@ -1,0 +1,2 @@
+export type { Draw } from './draws.ts';
+export { type HeadlessOptions, type HeadlessRun, headless } from './headless.ts';

@@ -94,11 +94,46 @@ importers:
         specifier: 0.4.0
         version: 0.4.0
 
+  packages/engine:
+    dependencies:
+      '@tickwork/ecs-core':
+        specifier: workspace:^
+        version: link:../ecs-core
+      '@tickwork/render':
+        specifier: workspace:^
+        version: link:../render
+    devDependencies:
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../tools/harness
+
   packages/grammar:
     dependencies:
       '@tickwork/ecs-core':
         specifier: workspace:^
         version: link:../ecs-core
+
+  packages/render:
+    dependencies:
+      '@tickwork/ecs-core':
+        specifier: workspace:^
+        version: link:../ecs-core
+      color-name:
+        specifier: ^2.0.2
+        version: 2.1.1
+      regl:
+        specifier: 2.1.1
+        version: 2.1.1
+    devDependencies:
+      '@fontsource/nunito':
+        specifier: ^5.2.7
+        version: 5.3.1
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../tools/harness
+      '@types/color-name':
+        specifier: ^2.0.0
+        version: 2.0.0
 
   packages/sprite-gen:
     dependencies:
@@ -425,6 +460,9 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@fontsource/nunito@5.3.1':
+    resolution: {integrity: sha512-3/rJbalkzyF1Hj6lXnS15AJc+B8fLWLmSGtseDLYFKaNyamJXz6fMNUMbvpnkAQShRaLiS+su5t7oap4UpvlIA==}
+
   '@hmans/id@0.0.1':
     resolution: {integrity: sha512-2BxHxZziST8F0P5Dt+UuttF2lwCaKK7QFR814PwEp708l6dm86pjWJAFr7BKyAGu27mRpYcghvCAUAucNdsCdw==}
 
@@ -609,6 +647,9 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
+
+  '@types/color-name@2.0.0':
+    resolution: {integrity: sha512-63mTjolMJv75upGaUbT6J3lRDWl6pETPQsaWni9w3dMArhNBpgtHkX8ISb9zLV3YYLPA/SMk8ZGALa3k9WY/aQ==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -827,6 +868,10 @@ packages:
 
   chevrotain@11.2.0:
     resolution: {integrity: sha512-mHCHTxM51nCklUw9RzRVc0DLjAh/SAUPM4k/zMInlTIo25ldWXOZoPt7XEIk/LwoT4lFVmJcu9g5MHtx371x3A==}
+
+  color-name@2.1.1:
+    resolution: {integrity: sha512-p2FdgwVx1a9yWBHP2wI0VgShkDpgN4kZISkxdNipGBJWpa5G6b04OINlVWCyJj0JmfvcPrgqt95E9k8yvaOJFg==}
+    engines: {node: '>=12.20'}
 
   colord@2.14.1:
     resolution: {integrity: sha512-oAnRdUZtIoONz9y5JZEM/Ogg4m/eYIvpCvzFZIFOPfraLqVYTmevf61yeIhcLq/9EXztGOwF4O36pCu143BqGw==}
@@ -1725,6 +1770,8 @@ snapshots:
   '@esbuild/win32-x64@0.27.7':
     optional: true
 
+  '@fontsource/nunito@5.3.1': {}
+
   '@hmans/id@0.0.1': {}
 
   '@hmans/queue@0.0.1': {}
@@ -1850,6 +1897,8 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
+
+  '@types/color-name@2.0.0': {}
 
   '@types/deep-eql@4.0.2': {}
 
@@ -2010,6 +2059,8 @@ snapshots:
       '@chevrotain/types': 11.2.0
       '@chevrotain/utils': 11.2.0
       lodash-es: 4.17.23
+
+  color-name@2.1.1: {}
 
   colord@2.14.1: {}
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -6,3 +6,6 @@ import { fileURLToPath } from 'node:url';
 export const cliFolder: string = fileURLToPath(new URL('..', import.meta.url));
 
 export const version: string = JSON.parse(readFileSync(join(cliFolder, 'package.json'), 'utf8')).version;
+
+/** Whether this is Tickwork's own repository, where games are built from the packages' source. */
+export const inRepository: boolean = existsSync(join(cliFolder, '../../vitest.shared.js'));

@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import type { AxeResults } from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { repositoryRoot } from './processes.ts';
@@ -49,4 +51,15 @@ export async function screenshot(page: Page): Promise<Pixels> {
     return [...data.subarray(start, start + 3)];
   };
   return { width, height, data, at };
+}
+
+/** The serious and critical findings of axe-core on the page as it is now. */
+export async function accessibilityProblems(page: Page): Promise<string[]> {
+  await page.addScriptTag({
+    path: createRequire(join(repositoryRoot, 'tools/harness/package.json')).resolve('axe-core'),
+  });
+  const { violations } = await page.evaluate<AxeResults>('axe.run()');
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ help, nodes }) => `${help}: ${nodes.map(({ target }) => target).join(', ')}`);
 }

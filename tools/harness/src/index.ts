@@ -1,4 +1,4 @@
 export type { Browser, Page } from 'playwright-core';
-export { launchBrowser, openPage, type Pixels, screenshot } from './browser.ts';
+export { accessibilityProblems, launchBrowser, openPage, type Pixels, screenshot } from './browser.ts';
 export { repositoryRoot, run, temporaryFolder, tickwork, tickworkBin } from './processes.ts';
 export { type Server, serveFolder, serveScript } from './servers.ts';

@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
+import { build, mergeConfig, normalizePath } from 'vite';
+import { messageOf, UserError } from '../errors.ts';
+import { writeOutput } from '../files.ts';
+import { classicScript } from './classic-script.ts';
+import { findProject, viteConfig } from './project.ts';
+
+function explain(error: unknown): string {
+  const message = stripVTControlCharacters(messageOf(error))
+    .replace(/\n\s+at .*/g, '')
+    .trim();
+  return /failed to resolve import "[^./]/i.test(message)
+    ? `${message}\nHave you run "npm install"?`
+    : message;
+}
+
+function filesIn(folder: string): Record<string, Uint8Array> {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
+  return Object.fromEntries(
+    paths
+      .filter((path) => statSync(join(folder, path)).isFile())
+      .map((path) => [normalizePath(path), readFileSync(join(folder, path))]),
+  );
+}
+
+export async function buildGame(folder: string, { zip }: { zip?: boolean }): Promise<void> {
+  const project = findProject(folder);
+  const outDir = join(project.root, 'build');
+  try {
+    await build(
+      mergeConfig(viteConfig(project), {
+        // Relative addresses work under any sub-path.
+        base: './',
+        logLevel: 'silent',
+        plugins: [classicScript()],
+        build: { outDir, modulePreload: { polyfill: false }, reportCompressedSize: false },
+      }),
+    );
+  } catch (error) {
+    throw new UserError(explain(error));
+  }
+
+  const files = filesIn(outDir);
+  const scripts = Object.entries(files).filter(([path]) => path.endsWith('.js'));
+  const kilobytes = scripts.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0) / 1000;
+  const shown = relative('.', outDir);
+  console.log(
+    `Built ${shown}/: ${Object.keys(files).length} files, ${kilobytes.toFixed(1)} kB of gzipped JavaScript.`,
+  );
+  if (zip) {
+    writeOutput(`${outDir}.zip`, zipSync(files));
+    console.log(`Wrote ${shown}.zip.`);
+  }
+}

@@ -1,0 +1,27 @@
+import { createServer, mergeConfig } from 'vite';
+import { messageOf, UserError } from '../errors.ts';
+import { findProject, viteConfig } from './project.ts';
+
+export interface DevOptions {
+  port?: number;
+  host?: boolean;
+  base?: string;
+}
+
+export async function serveGame(folder: string, { port, host, base }: DevOptions): Promise<void> {
+  const config = mergeConfig(viteConfig(findProject(folder)), {
+    base,
+    server: { port, host, strictPort: port !== undefined },
+  });
+  const server = await createServer(config).catch((error) => {
+    throw new UserError(messageOf(error));
+  });
+  try {
+    await server.listen();
+  } catch (error) {
+    await server.close();
+    throw new UserError(`${messageOf(error)}. Choose another with --port.`);
+  }
+  const { local = [], network = [] } = server.resolvedUrls ?? {};
+  console.log(`Playing at ${[...local, ...network].join(' and ')}`);
+}

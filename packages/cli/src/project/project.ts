@@ -1,0 +1,38 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { defaultClientConditions, type InlineConfig } from 'vite';
+import { UserError } from '../errors.ts';
+import { inRepository } from '../installation.ts';
+import { defaultPage } from './default-page.ts';
+
+const GAME_FILES = ['src/game.ts', 'src/game.js', 'game.ts', 'game.js'];
+
+/** A game's folder: it has a page of its own, or else a module whose default export is the game. */
+export interface Project {
+  readonly root: string;
+  readonly gameFile?: string;
+}
+
+export function findProject(folder: string): Project {
+  if (!existsSync(folder) || !statSync(folder).isDirectory())
+    throw new UserError(`There is no folder ${folder}.`);
+  const root = realpathSync(folder);
+  if (existsSync(join(root, 'index.html'))) return { root };
+  const gameFile = GAME_FILES.find((file) => existsSync(join(root, file)));
+  if (!gameFile)
+    throw new UserError(`${root} has no src/game.ts or index.html. Start a game with "tickwork init".`);
+  return { root, gameFile };
+}
+
+/** What `dev` and `build` share. Vite merges the game's own vite.config, if it has one. */
+export function viteConfig({ root, gameFile }: Project): InlineConfig {
+  return {
+    root,
+    publicDir: 'static',
+    // A missing asset must be a 404, not the page again.
+    appType: 'mpa',
+    clearScreen: false,
+    resolve: { conditions: [...(inRepository ? ['@tickwork/source'] : []), ...defaultClientConditions] },
+    plugins: gameFile ? [defaultPage(root, gameFile, basename(root))] : [],
+  };
+}

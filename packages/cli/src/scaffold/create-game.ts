@@ -1,0 +1,45 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { unknownName } from '@tickwork/ecs-core/text';
+import { UserError } from '../errors.ts';
+import { reasonOf } from '../files.ts';
+import { commonFiles } from './common-files.ts';
+import { templateNames, templatesFolder } from './templates.ts';
+import { installedPackages, vendor } from './vendor.ts';
+
+export interface InitOptions {
+  template: string;
+  fromRegistry?: boolean;
+}
+
+/** What `git init` and the Finder leave in a folder that its owner thinks of as empty. */
+const HARMLESS = ['.git', '.DS_Store'];
+
+function requireEmpty(folder: string): void {
+  if (!existsSync(folder)) return;
+  if (!statSync(folder).isDirectory()) throw new Error('it is a file');
+  const found = readdirSync(folder).find((name) => !HARMLESS.includes(name));
+  if (found) throw new Error(`it is not empty (it has ${found}). Choose a new folder`);
+}
+
+export function createGame(folder: string, { template: typed, fromRegistry }: InitOptions): void {
+  const template = typed.toLowerCase();
+  if (!templateNames().includes(template))
+    throw new UserError(unknownName('template', typed, templateNames()));
+  const packages = installedPackages();
+  try {
+    requireEmpty(folder);
+    mkdirSync(join(folder, 'static'), { recursive: true });
+    const ranges = fromRegistry
+      ? Object.fromEntries([...packages].map(([name, { manifest }]) => [name, `^${manifest.version}`]))
+      : vendor(packages, folder);
+    for (const [path, text] of Object.entries(commonFiles(basename(resolve(folder)), ranges))) {
+      writeFileSync(join(folder, path), text);
+    }
+    cpSync(join(templatesFolder, template), folder, { recursive: true });
+  } catch (error) {
+    throw new UserError(`Can't make a game in ${folder}: ${reasonOf(error)}.`);
+  }
+  const quoted = /^[\w./-]+$/.test(folder) ? folder : `'${folder.replaceAll("'", "'\\''")}'`;
+  console.log(`Made a game in ${folder}. Next:\n\n  cd ${quoted}\n  npm install\n  npm run dev`);
+}

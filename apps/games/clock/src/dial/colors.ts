@@ -1,0 +1,15 @@
+export const colors = {
+  wall: '#141a26',
+  brassLight: '#f1d796',
+  brass: '#c9a05a',
+  brassDark: '#7d5c2b',
+  enamel: '#1d2b4a',
+  dial: '#f6f0e1',
+  dialShade: '#e7ddc4',
+  ink: '#1f2738',
+  faint: '#8b8573',
+  red: '#d9482f',
+  blue: '#2b6cb0',
+  day: '#8cc7ec',
+  night: '#1d2b4a',
+};

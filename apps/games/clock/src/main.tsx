@@ -1,0 +1,14 @@
+import { startGame } from '@tickwork/engine';
+import { render } from 'preact';
+import game from './game.ts';
+import { panelModel } from './panel/model.ts';
+import { Panel } from './panel/panel.tsx';
+
+const running = await startGame(game, {
+  parent: document.getElementById('stage') as HTMLElement,
+  pageKeys: true,
+});
+Object.assign(running.renderer.canvas, { role: 'img', ariaLabel: 'A clock face' });
+running.watch(panelModel, (model) => {
+  render(<Panel model={model} send={running.send} />, document.getElementById('panel') as HTMLElement);
+});

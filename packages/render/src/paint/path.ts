@@ -4,6 +4,8 @@ import type { Placement } from '../nodes/placement.ts';
 import type { Queue } from '../queue/queue.ts';
 import { triangulate, turnOf } from './triangulate.ts';
 
+const STROKE_MITER_LIMIT = 4;
+
 /** A closed outline in device pixels. Edges are smoothed by a band that fades out over one pixel. */
 export class Path {
   private count = 0;
@@ -27,7 +29,7 @@ export class Path {
   }
 
   fill(queue: Queue, at: Placement, color: number, convex: boolean): void {
-    if (!this.close()) return;
+    if (!this.close(Infinity)) return;
     const quad = (a: number, b: number, c: number, d: number = c): void => {
       const word = queue.open(ANY_PAGE, at);
       this.corner(queue, word, a, -0.5, color);
@@ -42,7 +44,7 @@ export class Path {
   }
 
   stroke(queue: Queue, at: Placement, color: number, pixels: number): void {
-    if (!this.close()) return;
+    if (!this.close(STROKE_MITER_LIMIT)) return;
     const core = Math.max(pixels - 1, 0) / 2;
     const ink = pixels < 1 ? fade(color, pixels * 255) : color;
     this.band(queue, at, -core - 1, CLEAR, -core, ink);
@@ -55,7 +57,7 @@ export class Path {
   }
 
   /** Works out the miters, and returns whether there is an area to draw. */
-  private close(): boolean {
+  private close(miterLimit: number): boolean {
     const { points, miters } = this;
     if (this.count > 1 && this.isAt(this.count - 1, points[0], points[1])) this.count--;
     const { count } = this;
@@ -65,20 +67,24 @@ export class Path {
     if (!this.winding) return false;
     let lastX = 0;
     let lastY = 0;
+    let lastLength = 0;
     for (let i = -1; i < count; i++) {
       const from = 2 * (i < 0 ? count - 1 : i);
       const to = i + 1 < count ? 2 * i + 2 : 0;
       const dx = points[to] - points[from];
       const dy = points[to + 1] - points[from + 1];
-      const unit = this.winding / Math.sqrt(dx * dx + dy * dy);
+      const length = Math.sqrt(dx * dx + dy * dy);
+      const unit = this.winding / length;
       const normalX = dy * unit;
       const normalY = -dx * unit;
-      // The floor keeps the miter of a needle from shooting out.
-      const reach = 1 / Math.max(1 + normalX * lastX + normalY * lastY, 0.25);
+      // The miter of a needle reaches no further than its edges are long.
+      const longest = Math.max(Math.min(length, lastLength, miterLimit), 2);
+      const reach = 1 / Math.max(1 + normalX * lastX + normalY * lastY, 2 / (longest * longest));
       miters[from] = (normalX + lastX) * reach;
       miters[from + 1] = (normalY + lastY) * reach;
       lastX = normalX;
       lastY = normalY;
+      lastLength = length;
     }
     return true;
   }

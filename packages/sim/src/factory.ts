@@ -1,0 +1,186 @@
+import { type Derived, derived, type Entity, type Job, resource, type World } from '@tickwork/ecs-core';
+import { unknownName } from '@tickwork/ecs-core/text';
+import { checkBlueprint, checkPlacement, oreUnder, type Terrain, typeNamed } from './actions/checks.ts';
+import { alter, build, demolish } from './actions/edits.ts';
+import { areaOf, type Placement, type Refusal, refuse, type Settings } from './actions/placement.ts';
+import type { Catalogue, Items } from './catalogue/catalogue.ts';
+import type { Rules } from './catalogue/rules.ts';
+import type { Rotation } from './map/geometry.ts';
+import type { ModuleDefinition } from './modules/definition.ts';
+import type { ModuleRequest, ModuleResult } from './modules/modularise.ts';
+import { stockChest } from './structures/ends.ts';
+import { Sim } from './tick/sim.ts';
+import { FactoryView } from './views/factory-view.ts';
+
+/** What an action did, or why it did nothing. */
+export type Outcome<Done> = ({ readonly ok: true } & Readonly<Done>) | Refusal;
+
+const Speed = /* @__PURE__ */ resource('sim.Speed', () => 1);
+
+const MISSING = /* @__PURE__ */ refuse('missing', 'There is no structure there.');
+
+function requireTicks(ticks: number): void {
+  if (!Number.isSafeInteger(ticks) || ticks < 0)
+    throw new Error(`Expected a whole number of ticks, not ${ticks}.`);
+}
+
+/** A world's factory. It keeps no state of its own, so it stays valid across restores and loads. */
+export class Factory extends FactoryView {
+  readonly world: World;
+  readonly catalogue: Catalogue;
+  /** The job that modularises over many ticks: `world.spawn(factory.Modularise({ input: request }))`. */
+  readonly Modularise: Job<ModuleRequest, ModuleResult>;
+  private readonly terrain: Terrain | undefined;
+  private readonly index: Derived<{ sim?: Sim }> = derived(() => ({}));
+  private readonly rules: Rules;
+  private readonly edits = { count: 0 };
+
+  /** @internal */
+  constructor(
+    world: World,
+    rules: Rules,
+    terrain: Terrain | undefined,
+    job: Job<ModuleRequest, ModuleResult>,
+  ) {
+    super();
+    this.world = world;
+    this.catalogue = rules.catalogue;
+    this.terrain = terrain;
+    this.Modularise = job;
+    this.rules = rules;
+  }
+
+  /** @internal */
+  get sim(): Sim {
+    const index = this.world.derived(this.index);
+    index.sim ??= new Sim(this.world, this.rules, this.edits);
+    return index.sim;
+  }
+
+  /** @internal */
+  reindex(): void {
+    this.world.derived(this.index).sim = new Sim(this.world, this.rules, this.edits);
+  }
+
+  /** How many ticks the factory runs in each tick of its world. 0 pauses it. */
+  get speed(): number {
+    return this.world.resource(Speed);
+  }
+
+  set speed(ticks: number) {
+    requireTicks(ticks);
+    this.world.setResource(Speed, ticks);
+  }
+
+  /** Runs the factory alone, without the world's other systems. */
+  advance(ticks = 1): void {
+    requireTicks(ticks);
+    this.sim.advance(ticks);
+  }
+
+  /** Why `add` or `paste` would refuse, if it would. It changes nothing. */
+  check(plan: Placement | readonly Placement[]): Refusal | undefined {
+    const { sim, terrain } = this;
+    return 'type' in plan ? checkPlacement(sim, terrain, plan) : checkBlueprint(sim, terrain, plan);
+  }
+
+  add(placement: Placement): Outcome<{ entity: Entity }> {
+    const { sim } = this;
+    return (
+      checkPlacement(sim, this.terrain, placement) ?? {
+        ok: true,
+        entity: build(sim, this.withOre(placement)),
+      }
+    );
+  }
+
+  /** Adds a whole blueprint, or none of it. */
+  paste(blueprint: readonly Placement[]): Outcome<{ entities: Entity[] }> {
+    const { sim } = this;
+    const refusal = checkBlueprint(sim, this.terrain, blueprint);
+    return (
+      refusal ?? { ok: true, entities: blueprint.map((placement) => build(sim, this.withOre(placement))) }
+    );
+  }
+
+  /** Removes a structure, and hands back what was in it. */
+  remove(entity: Entity | undefined): Outcome<{ placement: Placement; items: Items }> {
+    if (!this.exists(entity)) return MISSING;
+    return { ok: true, placement: this.placement(entity), items: demolish(this.sim, entity) };
+  }
+
+  /** Turns a structure, by default a quarter clockwise. It keeps its top-left tile and its items. */
+  rotate(entity: Entity | undefined, rotation?: Rotation): Outcome<{ items: Items }> {
+    if (!this.exists(entity)) return MISSING;
+    const before = this.placement(entity);
+    return this.change(entity, {
+      ...before,
+      rotation: rotation ?? (((before.rotation + 1) & 3) as Rotation),
+    });
+  }
+
+  /** Changes the settings that are given; `undefined` clears one. A new recipe hands back the old one's items. */
+  configure(entity: Entity | undefined, settings: Settings): Outcome<{ items: Items }> {
+    if (!this.exists(entity)) return MISSING;
+    const known = ['item', 'limit', 'recipe', 'filter', 'exit'];
+    const stray = Object.keys(settings).find((key) => !known.includes(key));
+    if (stray) return refuse('invalid', unknownName('setting', stray, known));
+    return this.change(entity, { ...this.placement(entity), ...settings });
+  }
+
+  /** Puts up to `count` items into a chest, and says how many fitted. */
+  insert(chest: Entity | undefined, item: string, count: number): Outcome<{ count: number }> {
+    return this.stock(chest, item, count, 1);
+  }
+
+  /** Takes up to `count` items from a chest, by default all, and says how many there were. */
+  extract(chest: Entity | undefined, item: string, count = Infinity): Outcome<{ count: number }> {
+    return this.stock(chest, item, count, -1);
+  }
+
+  /** Keeps a definition in the library, which is saved with the factory. */
+  addModule(definition: ModuleDefinition): void {
+    const { state } = this.sim;
+    if (!state.modules.some(({ id }) => id === definition.id)) state.modules = [...state.modules, definition];
+  }
+
+  /** Drops a definition from the library. Placed copies go on working. */
+  removeModule(id: string): void {
+    const { state } = this.sim;
+    state.modules = state.modules.filter((definition) => definition.id !== id);
+  }
+
+  private exists(entity: Entity | undefined): entity is Entity {
+    return entity !== undefined && this.sim.isStructure(entity);
+  }
+
+  private withOre(placement: Placement): Placement {
+    const { sim, terrain } = this;
+    const type = typeNamed(sim, placement.type);
+    if (!terrain || type.kind !== 'miner') return placement;
+    return { ...placement, item: oreUnder(sim, terrain, areaOf(placement, type)) };
+  }
+
+  private change(entity: Entity, after: Placement): Outcome<{ items: Items }> {
+    const { sim } = this;
+    const refusal = checkPlacement(sim, this.terrain, after, entity);
+    return refusal ?? { ok: true, items: alter(sim, entity, this.placement(entity), this.withOre(after)) };
+  }
+
+  private stock(
+    chest: Entity | undefined,
+    item: string,
+    count: number,
+    sign: number,
+  ): Outcome<{ count: number }> {
+    if (!this.exists(chest)) return MISSING;
+    const { sim } = this;
+    const { kind, name } = sim.typeOf(chest);
+    if (kind !== 'chest') return refuse('invalid', `The ${name} is not a chest.`, sim.footprint(chest));
+    if (!sim.rules.itemIds.has(item))
+      return refuse('invalid', unknownName('item', item, sim.rules.itemIds.keys()));
+    if (!(count >= 0 && Math.floor(count) === count))
+      return refuse('invalid', `${count} is not a count of items.`);
+    return { ok: true, count: stockChest(sim, chest, item, count * sign) };
+  }
+}

@@ -1,0 +1,32 @@
+import { moveBlueprint, type Placement } from '../actions/placement.ts';
+import { type Catalogue, TICKS_PER_SECOND } from '../catalogue/catalogue.ts';
+import { type Rotation, type Tile, turnArea } from '../map/geometry.ts';
+import type { ModulePort } from './definition.ts';
+
+/** A port of a placed module, on the map. `facing` leads out of the module. */
+export interface PlacedPort extends Tile {
+  readonly role: 'input' | 'output';
+  readonly item: string;
+  readonly facing: Rotation;
+  readonly perMinute: number;
+}
+
+/** The ports of a module where it stands. Any other placement has none. */
+export function portsOf({ x, y, rotation = 0, module }: Placement): PlacedPort[] {
+  if (!module) return [];
+  const place = (port: ModulePort, role: PlacedPort['role']): PlacedPort => {
+    const tile = turnArea({ ...port, width: 1, height: 1 }, module.width, module.height, rotation);
+    const facing = ((port.facing + rotation) & 3) as Rotation;
+    const perMinute = (port.count * 60 * TICKS_PER_SECOND) / module.durationTicks;
+    return { role, x: x + tile.x, y: y + tile.y, item: port.item, facing, perMinute };
+  };
+  return [
+    ...module.inputs.map((port) => place(port, 'input')),
+    ...module.outputs.map((port) => place(port, 'output')),
+  ];
+}
+
+/** The structures inside a module, where they stand on the map. Any other placement has none. */
+export function partsOf(placement: Placement, catalogue?: Catalogue): Placement[] {
+  return moveBlueprint(placement.module?.structures ?? [], placement, placement.rotation, catalogue);
+}

@@ -1,0 +1,42 @@
+import type { Component } from '@tickwork/ecs-core';
+import { spawnStructure } from '../actions/edits.ts';
+import type { Items } from '../catalogue/catalogue.ts';
+import type { Factory } from '../factory.ts';
+import { kinds } from '../structures/kinds.ts';
+import { readSave, type Save } from './read.ts';
+import { Translation } from './translation.ts';
+
+/**
+ * Replaces all of a factory with a save. A `SaveError` leaves the factory as it was. Returns the items that
+ * were in machines whose recipes have since stopped using them.
+ */
+export function loadFactory(factory: Factory, save: Save | Uint8Array): Items {
+  const { description, tables } = save && 'tables' in save ? save : readSave(save);
+  const { sim, world } = factory;
+  const translation = new Translation(sim.rules, description);
+  const translated = tables.map((table) => translation.table(table));
+  const state = {
+    ticks: description.ticks,
+    count: 0,
+    produced: translation.totals(description.produced),
+    consumed: translation.totals(description.consumed),
+    studied: translation.totals(description.studied),
+    modules: description.library.map((id) => translation.module(id)),
+  };
+
+  for (const entity of factory.structuresIn()) world.despawn(entity);
+  Object.assign(sim.state, state);
+  for (const { table, type, columns, stocks } of translated) {
+    const { x, y, rotation } = table;
+    const entities = Int32Array.from(x, (_, row) =>
+      spawnStructure(sim, type.id, x[row], y[row], rotation[row]),
+    );
+    for (const [field, values] of Object.entries(columns)) {
+      const column = world.store(kinds[type.kind].component as Component)[field] as number[];
+      for (let row = 0; row < entities.length; row++) column[entities[row]] = values[row];
+    }
+    for (const [row, stock] of stocks?.entries() ?? []) sim.stocks.state[entities[row]] = stock;
+  }
+  factory.reindex();
+  return translation.leftOver;
+}

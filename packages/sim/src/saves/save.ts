@@ -1,0 +1,60 @@
+import type { Component, Entity } from '@tickwork/ecs-core';
+import type { Factory } from '../factory.ts';
+import { flatten, type ModuleDefinition, withNested } from '../modules/definition.ts';
+import { kinds } from '../structures/kinds.ts';
+import { NumberWriter, pack } from './container.ts';
+import { type Description, fieldsOf, hasStock, type SavedGroup, type SavedStock, zigzag } from './layout.ts';
+
+/** The factory as a file, with the game's own `data`, which must be JSON. Equal factories give equal bytes. */
+export function saveFactory(factory: Factory, data?: unknown): Uint8Array<ArrayBuffer> {
+  const { rules, state, structures, stocks, world } = factory.sim;
+  const byType = rules.types.map((): Entity[] => []);
+  for (const entity of factory.structuresIn()) byType[structures.type[entity]].push(entity);
+  const numbers = new NumberWriter();
+  const groups: SavedGroup[] = [];
+  const placed = new Set<ModuleDefinition>();
+  const saveStock = (entity: Entity): SavedStock => {
+    const stock = stocks.state[entity];
+    if (!stock || !('definition' in stock)) return stock as SavedStock;
+    placed.add(stock.definition);
+    return { ...stock, definition: stock.definition.id };
+  };
+  for (const { id, name, kind, studies } of rules.types) {
+    const entities = byType[id];
+    if (entities.length === 0) continue;
+    for (const column of [structures.x, structures.y]) {
+      for (let i = 0; i < entities.length; i++)
+        numbers.write(zigzag(column[entities[i]] - (i && column[entities[i - 1]])));
+    }
+    for (const entity of entities) numbers.write(structures.rotation[entity]);
+    const fields = fieldsOf(kind);
+    for (const field of fields) {
+      const column = world.store(kinds[kind].component as Component)[field] as ArrayLike<number>;
+      for (const entity of entities) numbers.write(column[entity]);
+    }
+    groups.push({
+      type: name,
+      kind,
+      count: entities.length,
+      fields,
+      studies: kind === 'lab' ? studies : undefined,
+      stocks: hasStock(kind) ? entities.map(saveStock) : undefined,
+    });
+  }
+  const description: Description = {
+    ticks: state.ticks,
+    items: rules.items.slice(1),
+    recipes: rules.recipes.slice(1).map(({ name, ingredients, product }) => ({ name, ingredients, product })),
+    produced: state.produced.slice(1),
+    consumed: state.consumed.slice(1),
+    studied: state.studied.slice(1),
+    modules: withNested([...state.modules, ...placed]).map((module) => ({
+      id: module.id,
+      ...flatten(module),
+    })),
+    library: state.modules.map(({ id }) => id),
+    groups,
+    data,
+  };
+  return pack(description, numbers.bytes.subarray(0, numbers.length));
+}

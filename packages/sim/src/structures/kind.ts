@@ -1,0 +1,53 @@
+import type { Component, Entity } from '@tickwork/ecs-core';
+import type { Sim } from '../tick/sim.ts';
+
+/** Whether a structure is at work, lacks items, or can't get rid of them. */
+export type Status = 'working' | 'starved' | 'blocked';
+
+export type Tally = (item: number, count: number) => void;
+
+/** How one kind of structure holds items. A `port` tells apart its lanes, sides or port tiles. */
+export interface Kind {
+  readonly component: Component | undefined;
+  /** Sets up a new structure, after its settings. */
+  start(sim: Sim, entity: Entity): void;
+  /** Whether an item is worth bringing. Taking items from the structure must not change the answer. */
+  wants(sim: Sim, entity: Entity, port: number, item: number): boolean;
+  /** Takes an item in, if it can. */
+  put(sim: Sim, entity: Entity, port: number, item: number): boolean;
+  /** The first item on offer that suits the mover, or 0. */
+  offer(sim: Sim, entity: Entity, port: number, mover: number): number;
+  /** Gives up the item that `offer` named. */
+  remove(sim: Sim, entity: Entity, port: number, item: number): void;
+  /** Does its own work. With nothing to do, this must change nothing: it is often called to make sure. */
+  update(sim: Sim, entity: Entity): void;
+  /** The tick on which an outlet last gave an item, or was placed. */
+  gaveAt(sim: Sim, entity: Entity, port: number): number;
+  noteGiving(sim: Sim, entity: Entity, port: number): void;
+  contents(sim: Sim, entity: Entity, tally: Tally): void;
+  status(sim: Sim, entity: Entity): Status;
+  /** How far the work in hand is, from 0 to 1, at a time in ticks. */
+  progress(sim: Sim, entity: Entity, time: number): number;
+}
+
+/** A kind that does nothing but what `parts` say. */
+export function kind(parts: Partial<Omit<Kind, 'component'>> & { component?: unknown }): Kind {
+  return {
+    component: parts.component as Component | undefined,
+    start: parts.start ?? (() => {}),
+    wants: parts.wants ?? (() => false),
+    put: parts.put ?? (() => false),
+    offer: parts.offer ?? (() => 0),
+    remove: parts.remove ?? (() => {}),
+    update: parts.update ?? (() => {}),
+    gaveAt: parts.gaveAt ?? (() => 0),
+    noteGiving: parts.noteGiving ?? (() => {}),
+    contents: parts.contents ?? (() => {}),
+    status: parts.status ?? (() => 'working'),
+    progress: parts.progress ?? (() => 0),
+  };
+}
+
+/** How far work that lasts `ticks` and ends at `due` has come. */
+export const shareDone = (due: number, ticks: number, time: number): number =>
+  due === 0 ? 0 : Math.max(0, Math.min(1, 1 - (due - time) / ticks));

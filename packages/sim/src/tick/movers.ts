@@ -1,0 +1,268 @@
+import type { Entity } from '@tickwork/ecs-core';
+import { grown, IntList, stampOf, Wheel } from './lists.ts';
+import { GIVERS, NODE, OWNED, TAKERS } from './nodes.ts';
+import type { Sim } from './sim.ts';
+
+// A mover carries items between two structures: it is an arm, or an outlet such as the end of a belt.
+// Each has sixteen integers side by side, from its id × MOVER. Id 0 is none.
+
+export const MOVER = 16;
+/** 0 while asleep, BUSY while waiting for its turn in this tick, or else the stamp of its next try. */
+const STAMP = 0;
+/** The arm's entity, or 0 for an outlet. */
+const ARM = 1;
+export const FROM = 2;
+const FROM_PORT = 3;
+export const TO = 4;
+const TO_PORT = 5;
+/** An arm's swing. An outlet gives only on ticks that are a multiple of this. */
+const TICKS = 6;
+const NEXT_TAKER = 7;
+const NEXT_GIVER = 8;
+const NEXT_OWNED = 9;
+const FROM_RANK = 10;
+const TO_RANK = 11;
+const OWNER = 12;
+const FILTER = 13;
+const BUSY = -1;
+
+/** Where a mover meets a structure. `rank` breaks ties, and depends only on how the two stand to each other. */
+export interface Contact {
+  readonly entity: Entity;
+  readonly port: number;
+  readonly rank: number;
+}
+
+/** All movers, and the two phases of a tick in which they give and take. One that fails sleeps until woken. */
+export class Movers {
+  records = new Int32Array(MOVER * 16);
+  private used = 1;
+  private readonly free: number[] = [];
+  private readonly wheel = new Wheel();
+  private readonly takers = new IntList();
+  /** The movers that share their structure with others, and so must take turns. */
+  private readonly rivals: number[] = [];
+  /** Whether this tick's taking is still to come. */
+  private beforeTaking = false;
+  private readonly sim: Sim;
+
+  constructor(sim: Sim) {
+    this.sim = sim;
+  }
+
+  create(owner: Entity, from: Contact, to: Contact, ticks: number): void {
+    const mover = this.free.pop() ?? this.used++;
+    if (this.used * MOVER > this.records.length) this.records = grown(this.records, this.records.length * 2);
+    const { records, sim } = this;
+    const at = mover * MOVER;
+    const isArm = from.entity !== owner;
+    records[at + ARM] = isArm ? owner : 0;
+    records[at + FILTER] = isArm ? sim.arms.filter[owner] : 0;
+    records[at + OWNER] = owner;
+    records[at + FROM] = from.entity;
+    records[at + FROM_PORT] = from.port;
+    records[at + FROM_RANK] = from.rank;
+    records[at + TO] = to.entity;
+    records[at + TO_PORT] = to.port;
+    records[at + TO_RANK] = to.rank;
+    records[at + TICKS] = ticks;
+    this.link(mover, owner, OWNED, NEXT_OWNED);
+    this.link(mover, from.entity, TAKERS, NEXT_TAKER);
+    this.link(mover, to.entity, GIVERS, NEXT_GIVER);
+    if (isArm) this.schedule(mover, Math.max(sim.arms.due[owner], sim.state.ticks + 1));
+    else this.wake(mover);
+  }
+
+  firstOf(owner: Entity): number {
+    return this.sim.nodes[owner * NODE + OWNED];
+  }
+
+  destroyAllOf(owner: Entity): void {
+    const { records } = this;
+    for (let mover = this.firstOf(owner); mover; mover = records[mover * MOVER + NEXT_OWNED]) {
+      this.unlink(mover, records[mover * MOVER + FROM], TAKERS, NEXT_TAKER);
+      this.unlink(mover, records[mover * MOVER + TO], GIVERS, NEXT_GIVER);
+      records[mover * MOVER + STAMP] = 0;
+      this.free.push(mover);
+    }
+    this.sim.nodes[owner * NODE + OWNED] = 0;
+  }
+
+  /** The owner of any mover that touches the structure, or 0. */
+  anyVisitor(entity: Entity): Entity {
+    const { nodes } = this.sim;
+    return this.records[(nodes[entity * NODE + TAKERS] || nodes[entity * NODE + GIVERS]) * MOVER + OWNER];
+  }
+
+  /** Whether the mover would carry the item. */
+  suits(mover: number, item: number): boolean {
+    const { records, sim } = this;
+    const at = mover * MOVER;
+    const to = records[at + TO];
+    if (records[at + FILTER] && records[at + FILTER] !== item) return false;
+    return sim.kindOf(to).wants(sim, to, records[at + TO_PORT], item);
+  }
+
+  /** For a structure that has something new to give. */
+  wakeTakers(entity: Entity): void {
+    const { records } = this;
+    for (
+      let mover = this.sim.nodes[entity * NODE + TAKERS];
+      mover;
+      mover = records[mover * MOVER + NEXT_TAKER]
+    ) {
+      if (records[mover * MOVER + STAMP] === 0) this.wake(mover);
+    }
+  }
+
+  /** For a structure that has new room. */
+  wakeGivers(entity: Entity): void {
+    const { records } = this;
+    for (
+      let mover = this.sim.nodes[entity * NODE + GIVERS];
+      mover;
+      mover = records[mover * MOVER + NEXT_GIVER]
+    ) {
+      if (records[mover * MOVER + STAMP] === 0) this.wake(mover);
+    }
+  }
+
+  /** Loaded arms and outlets deliver. No delivery makes another possible, so only rivals need an order. */
+  give(): void {
+    const { records, sim } = this;
+    const stamp = stampOf(sim.state.ticks);
+    this.beforeTaking = true;
+    const due = this.wheel.take(stamp);
+    if (!due) return;
+    const { held } = sim.arms;
+    for (let i = 0; i < due.length; i++) {
+      const mover = due.values[i];
+      const at = mover * MOVER;
+      if (records[at + STAMP] !== stamp) continue;
+      records[at + STAMP] = BUSY;
+      if (records[at + ARM] && !held[records[at + ARM]]) this.takers.push(mover);
+      else if (records[at + NEXT_GIVER] || sim.nodes[records[at + TO] * NODE + GIVERS] !== mover)
+        this.rivals.push(mover);
+      else this.deliver(mover);
+    }
+    this.wheel.recycle(due);
+    this.serveRivals(TO, TO_RANK, this.deliver);
+  }
+
+  /** Empty arms pick up. */
+  take(): void {
+    const { records, takers, sim } = this;
+    this.beforeTaking = false;
+    for (let i = 0; i < takers.length; i++) {
+      const mover = takers.values[i];
+      const at = mover * MOVER;
+      if (records[at + NEXT_TAKER] || sim.nodes[records[at + FROM] * NODE + TAKERS] !== mover)
+        this.rivals.push(mover);
+      else this.pickUp(mover);
+    }
+    takers.length = 0;
+    this.serveRivals(FROM, FROM_RANK, this.pickUp);
+  }
+
+  /** At each structure, whoever has waited longest goes first. */
+  private serveRivals(end: number, rank: number, serve: (mover: number) => void): void {
+    const { records, rivals } = this;
+    if (rivals.length === 0) return;
+    rivals.sort(
+      (a, b) =>
+        records[a * MOVER + end] - records[b * MOVER + end] ||
+        this.waitingSince(a) - this.waitingSince(b) ||
+        records[a * MOVER + rank] - records[b * MOVER + rank],
+    );
+    for (let i = 0; i < rivals.length; i++) serve.call(this, rivals[i]);
+    rivals.length = 0;
+  }
+
+  private waitingSince(mover: number): number {
+    const { records, sim } = this;
+    const at = mover * MOVER;
+    if (records[at + ARM]) return sim.arms.due[records[at + ARM]];
+    return sim.kindOf(records[at + FROM]).gaveAt(sim, records[at + FROM], records[at + FROM_PORT]);
+  }
+
+  private deliver(mover: number): void {
+    const { records, sim } = this;
+    const at = mover * MOVER;
+    const arm = records[at + ARM];
+    const to = records[at + TO];
+    if (arm) {
+      if (sim.kindOf(to).put(sim, to, records[at + TO_PORT], sim.arms.held[arm])) this.swing(mover, arm, 0);
+      else records[at + STAMP] = 0;
+      return;
+    }
+    const from = records[at + FROM];
+    const port = records[at + FROM_PORT];
+    const giver = sim.kindOf(from);
+    const item = giver.offer(sim, from, port, mover);
+    if (item && sim.kindOf(to).put(sim, to, records[at + TO_PORT], item)) {
+      giver.remove(sim, from, port, item);
+      giver.noteGiving(sim, from, port);
+      if (giver.offer(sim, from, port, mover)) {
+        this.wake(mover);
+        return;
+      }
+    }
+    records[at + STAMP] = 0;
+  }
+
+  private pickUp(mover: number): void {
+    const { records, sim } = this;
+    const at = mover * MOVER;
+    const from = records[at + FROM];
+    const giver = sim.kindOf(from);
+    const item = giver.offer(sim, from, records[at + FROM_PORT], mover);
+    if (item) {
+      giver.remove(sim, from, records[at + FROM_PORT], item);
+      this.swing(mover, records[at + ARM], item);
+    } else records[at + STAMP] = 0;
+  }
+
+  private swing(mover: number, arm: Entity, item: number): void {
+    const { arms, state } = this.sim;
+    const due = state.ticks + this.records[mover * MOVER + TICKS];
+    arms.held[arm] = item;
+    arms.due[arm] = due;
+    this.schedule(mover, due);
+  }
+
+  private wake(mover: number): void {
+    const { records, sim } = this;
+    const at = mover * MOVER;
+    const arm = records[at + ARM];
+    const now = sim.state.ticks;
+    if (!arm) this.schedule(mover, now + records[at + TICKS] - (now % records[at + TICKS]));
+    else if (this.beforeTaking && !sim.arms.held[arm]) {
+      records[at + STAMP] = BUSY;
+      this.takers.push(mover);
+    } else this.schedule(mover, now + 1);
+  }
+
+  private schedule(mover: number, tick: number): void {
+    const stamp = stampOf(tick);
+    this.records[mover * MOVER + STAMP] = stamp;
+    this.wheel.add(stamp, mover);
+  }
+
+  private link(mover: number, entity: Entity, head: number, next: number): void {
+    const { nodes } = this.sim;
+    this.records[mover * MOVER + next] = nodes[entity * NODE + head];
+    if (entity) nodes[entity * NODE + head] = mover;
+  }
+
+  private unlink(mover: number, entity: Entity, head: number, next: number): void {
+    if (!entity) return;
+    const { records } = this;
+    const { nodes } = this.sim;
+    let before = nodes[entity * NODE + head];
+    if (before === mover) nodes[entity * NODE + head] = records[mover * MOVER + next];
+    else {
+      while (records[before * MOVER + next] !== mover) before = records[before * MOVER + next];
+      records[before * MOVER + next] = records[mover * MOVER + next];
+    }
+  }
+}

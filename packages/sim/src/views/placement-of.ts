@@ -1,0 +1,38 @@
+import type { Entity } from '@tickwork/ecs-core';
+import type { Placement } from '../actions/placement.ts';
+import type { Area, Rotation } from '../map/geometry.ts';
+import { moduleState } from '../structures/module.ts';
+import type { Sim } from '../tick/sim.ts';
+
+/** The placement that would build a structure again. */
+export function placementOf(sim: Sim, entity: Entity): Placement & { readonly rotation: Rotation } {
+  const { name, kind } = sim.typeOf(entity);
+  const { x, y, rotation } = sim.structures;
+  const { items, recipes } = sim.rules;
+  const bare = { type: name, x: x[entity], y: y[entity], rotation: rotation[entity] as Rotation };
+  if (kind === 'module') return { ...bare, module: moduleState(sim, entity).definition };
+  if (kind === 'miner') return { ...bare, item: items[sim.miners.item[entity]] };
+  if (kind === 'underground' && sim.belts.exit[entity]) return { ...bare, exit: true };
+  if (kind === 'arm' && sim.arms.filter[entity]) return { ...bare, filter: items[sim.arms.filter[entity]] };
+  if (kind === 'assembler' && sim.crafters.recipe[entity]) {
+    return { ...bare, recipe: recipes[sim.crafters.recipe[entity]].name };
+  }
+  if (kind !== 'source') return bare;
+  const [item, limit] = [sim.sources.item[entity], sim.sources.limit[entity]];
+  return { ...bare, ...(item ? { item: items[item] } : {}), ...(limit ? { limit } : {}) };
+}
+
+const EVERYWHERE: Area = { x: -2e9, y: -2e9, width: 4e9, height: 4e9 };
+
+/** The structures that touch an area, each once, in an order that depends only on where they stand. */
+export function structuresIn(sim: Sim, area: Area = EVERYWHERE): Entity[] {
+  const [left, top] = [Math.floor(area.x), Math.floor(area.y)];
+  const [width, height] = [Math.ceil(area.x + area.width) - left, Math.ceil(area.y + area.height) - top];
+  const found: Entity[] = [];
+  if (!(area.width > 0 && area.height > 0)) return found;
+  const { x, y } = sim.structures;
+  sim.grid.scan({ x: left, y: top, width, height }, (entity, tileX, tileY) => {
+    if (tileX === Math.max(left, x[entity]) && tileY === Math.max(top, y[entity])) found.push(entity);
+  });
+  return found;
+}

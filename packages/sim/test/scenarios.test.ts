@@ -1,0 +1,3 @@
+import { testScenarios } from '../src/vitest.ts';
+
+testScenarios(new URL('./scenarios', import.meta.url));

@@ -169,6 +169,18 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0
 
+  packages/sim:
+    dependencies:
+      '@tickwork/ecs-core':
+        specifier: workspace:^
+        version: link:../ecs-core
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      vitest:
+        specifier: '>=3'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+
   packages/sprite-gen:
     dependencies:
       '@tickwork/ecs-core':

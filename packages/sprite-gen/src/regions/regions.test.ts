@@ -5,15 +5,13 @@ import { autoshade, colorAt, createImage, floodFill, outline, pixelArt } from '.
 
 const KEY = { '#': 'black', o: 'red' };
 const grids = (...symbols) =>
-  fc
-    .integer({ min: 1, max: 14 })
-    .chain((width) =>
-      fc.array(fc.array(fc.constantFrom(...symbols), { minLength: width, maxLength: width }), {
-        minLength: 1,
-        maxLength: 14,
-        size: 'max',
-      }),
-    );
+  fc.integer({ min: 1, max: 14 }).chain((width) =>
+    fc.array(fc.array(fc.constantFrom(...symbols), { minLength: width, maxLength: width }), {
+      minLength: 1,
+      maxLength: 14,
+      size: 'max',
+    }),
+  );
 const imageOf = (grid) => pixelArt(grid.map((row) => row.join('')).join('\n'), KEY);
 const mapGrid = (grid, cell) => grid.map((row, y) => row.map((value, x) => cell(value, x, y)));
 const textOf = (grid) => grid.map((row) => row.join(''));

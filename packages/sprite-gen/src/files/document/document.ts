@@ -1,0 +1,203 @@
+import type { RgbaImage } from '@tickwork/ecs-core';
+import type { Color } from '../../color/color.ts';
+import { checkSize, checkWhole, type Point, type Rect } from '../../image/image.ts';
+import { crop, scaleImage } from '../../image/transform.ts';
+import type { BlendMode } from './blend.ts';
+
+/** What one layer shows in one frame. Cels that hold the same image object are linked. */
+export interface Cel {
+  /** Where the image's top left lies on the canvas. The image may be of any size, and reach past the canvas. */
+  x: number;
+  y: number;
+  image: RgbaImage;
+  /** From 0 to 1, the default. */
+  opacity?: number;
+  /** Draws the cel this many layers higher or lower. */
+  zIndex?: number;
+}
+
+interface LayerBase {
+  name: string;
+  visible: boolean;
+  /** From 0 to 1. */
+  opacity: number;
+  blendMode: BlendMode;
+}
+
+/** A layer of pixels, with a cel for each frame in which it isn't empty. */
+export interface ImageLayer extends LayerBase {
+  readonly kind: 'image';
+  cels: (Cel | undefined)[];
+}
+
+/** A folder of layers. While it is opaque and `normal`, they blend with what is below it, as if ungrouped. */
+export interface GroupLayer extends LayerBase {
+  readonly kind: 'group';
+  layers: Layer[];
+}
+
+/** A layer of either kind. */
+export type Layer = ImageLayer | GroupLayer;
+
+/** A named animation: the frames `from` to `to`, both included. */
+export interface Tag {
+  name: string;
+  from: number;
+  to: number;
+  direction: 'forward' | 'reverse' | 'pingpong' | 'pingpong_reverse';
+  /** How many times it plays; 0 is for ever. */
+  repeat: number;
+}
+
+/** A named area. Each key holds from its frame on. `center` (of a nine-patch) and `pivot` lie within `bounds`. */
+export interface Slice {
+  name: string;
+  keys: { frame: number; bounds: Rect; center?: Rect; pivot?: Point }[];
+}
+
+/** A layered, multi-frame image. It is plain data, which `structuredClone` copies with its links intact. */
+export interface PixelDocument {
+  width: number;
+  height: number;
+  frames: { durationMs: number }[];
+  /** From the bottom up. */
+  layers: Layer[];
+  tags: Tag[];
+  slices: Slice[];
+  palette: Color[];
+}
+
+/** A document that was read from a file. */
+export interface OpenedDocument {
+  readonly document: PixelDocument;
+  /** A sentence for each kind of thing in the file that the document can't keep. */
+  readonly losses: string[];
+}
+
+/** A visible, opaque layer. */
+export function createLayer(name: string, cels: (Cel | undefined)[] = []): ImageLayer {
+  return { kind: 'image', name, visible: true, opacity: 1, blendMode: 'normal', cels };
+}
+
+/** A document with one frame and one empty layer. */
+export function createDocument(width: number, height: number): PixelDocument {
+  checkSize(width, height);
+  return {
+    width,
+    height,
+    frames: [{ durationMs: 100 }],
+    layers: [createLayer('Layer 1')],
+    tags: [],
+    slices: [],
+    palette: [],
+  };
+}
+
+/** A document with one layer that holds a copy of the image, cut into `frames` if it is a horizontal strip. */
+export function documentFromImage(image: RgbaImage, frames = 1): PixelDocument {
+  const { height } = image;
+  const width = image.width / frames;
+  const document = createDocument(width, height);
+  const cels = Array.from({ length: frames }, (_, i) => ({
+    x: 0,
+    y: 0,
+    image: crop(image, { x: i * width, y: 0, width, height }),
+  }));
+  return {
+    ...document,
+    frames: cels.map(() => ({ durationMs: 100 })),
+    layers: [createLayer('Layer 1', cels)],
+  };
+}
+
+/** Every layer at any depth, from the bottom up, with each group before what it holds. */
+export function allLayers(layers: readonly Layer[]): Layer[] {
+  return layers.flatMap((layer) => (layer.kind === 'group' ? [layer, ...allLayers(layer.layers)] : [layer]));
+}
+
+/** Throws unless the document has this frame. */
+export function checkFrame({ frames }: PixelDocument, frame: number): void {
+  checkWhole('The frame', frame, 0, frames.length - 1);
+}
+
+function mapCels(
+  layers: readonly Layer[],
+  change: (cels: ImageLayer['cels']) => ImageLayer['cels'],
+): Layer[] {
+  return layers.map((layer) =>
+    layer.kind === 'group'
+      ? { ...layer, layers: mapCels(layer.layers, change) }
+      : { ...layer, cels: change(layer.cels) },
+  );
+}
+
+function mapKeys(
+  slices: readonly Slice[],
+  change: (key: Slice['keys'][number]) => Slice['keys'][number],
+): Slice[] {
+  return slices.map((slice) => ({ ...slice, keys: slice.keys.map(change) }));
+}
+
+/** A document whose canvas is this rectangle of the old one. It shares the cels' images, and no pixel is lost. */
+export function resizeCanvas(document: PixelDocument, { x, y, width, height }: Rect): PixelDocument {
+  checkSize(width, height);
+  const move = <Placed extends { x: number; y: number }>(placed: Placed): Placed => ({
+    ...placed,
+    x: placed.x - x,
+    y: placed.y - y,
+  });
+  return {
+    ...document,
+    width,
+    height,
+    layers: mapCels(document.layers, (cels) => cels.map((cel) => cel && move(cel))),
+    slices: mapKeys(document.slices, (key) => ({ ...key, bounds: move(key.bounds) })),
+  };
+}
+
+/** A document in which everything is `factor` times as large. Linked cels stay linked. */
+export function scaleDocument(document: PixelDocument, factor: number): PixelDocument {
+  checkWhole('scale', factor, 1, 4096);
+  if (factor === 1) return document;
+  const grow = ({ x, y, width, height }: Rect): Rect => ({
+    x: x * factor,
+    y: y * factor,
+    width: width * factor,
+    height: height * factor,
+  });
+  const { width, height } = grow({ ...document, x: 0, y: 0 });
+  checkSize(width, height);
+  const scaled = new Map<RgbaImage, RgbaImage>();
+  const scaleCel = (cel: Cel): Cel => {
+    const image = scaled.get(cel.image) ?? scaleImage(cel.image, factor);
+    scaled.set(cel.image, image);
+    return { ...cel, x: cel.x * factor, y: cel.y * factor, image };
+  };
+  return {
+    ...document,
+    width,
+    height,
+    layers: mapCels(document.layers, (cels) => cels.map((cel) => cel && scaleCel(cel))),
+    slices: mapKeys(document.slices, ({ frame, bounds, center, pivot }) => ({
+      frame,
+      bounds: grow(bounds),
+      ...(center && { center: grow(center) }),
+      ...(pivot && { pivot: [pivot[0] * factor, pivot[1] * factor] }),
+    })),
+  };
+}
+
+/** A document of one of the frames alone. */
+export function onlyFrame(document: PixelDocument, frame: number): PixelDocument {
+  checkFrame(document, frame);
+  return {
+    ...document,
+    frames: [document.frames[frame]],
+    layers: mapCels(document.layers, (cels) => [cels[frame]]),
+    tags: [],
+    slices: document.slices.flatMap(({ name, keys }) => {
+      const key = keys.findLast((each) => each.frame <= frame);
+      return key ? [{ name, keys: [{ ...key, frame: 0 }] }] : [];
+    }),
+  };
+}

@@ -1,0 +1,23 @@
+import type { Bitmap } from '../image/image.ts';
+import { FILE_MAGIC } from './aseprite/format.ts';
+import { readAseprite } from './aseprite/read.ts';
+import { renderFrame } from './document/composite.ts';
+import type { OpenedDocument } from './document/document.ts';
+import { readJpeg } from './formats/jpeg.ts';
+import { PNG_SIGNATURE, readPng } from './formats/png.ts';
+
+/** Reads a PNG, JPEG or Aseprite file, told apart by its contents. If it can't, it throws with the reason. */
+export function readDocument(file: Uint8Array | ArrayBuffer): OpenedDocument {
+  const bytes = ArrayBuffer.isView(file) ? file : new Uint8Array(file);
+  if (bytes.length === 0) throw new Error('The file is empty.');
+  if ((bytes[4] | (bytes[5] << 8)) === FILE_MAGIC) return readAseprite(bytes);
+  if (PNG_SIGNATURE.every((byte, i) => byte === (bytes[i] ?? byte))) return readPng(bytes);
+  if (bytes[0] === 0xff && bytes[1] === 0xd8) return readJpeg(bytes);
+  throw new Error('The file is not a PNG, JPEG or Aseprite file.');
+}
+
+/** One frame of a PNG, JPEG or Aseprite file, as one image. */
+export function readImage(file: Uint8Array | ArrayBuffer, frame = 0): Bitmap {
+  const { document } = readDocument(file);
+  return renderFrame(document, frame);
+}

@@ -99,6 +99,8 @@ function withKoota(): Contender {
     },
     removeAll() {
       for (const entity of world.query(Position, Velocity)) entity.destroy();
+      // Without this, spawning as many again doesn't finish within minutes.
+      world.reset();
     },
     checksum: () => sum(world.query(Position), (e) => (e.get(Position)?.x ?? 0) + (e.get(Position)?.y ?? 0)),
   };

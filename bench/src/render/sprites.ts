@@ -1,0 +1,124 @@
+import { component, createWorld, f32, system } from '@tickwork/ecs-core';
+import { createRenderer, rememberPositions, Sprite, Transform } from '@tickwork/render';
+import Phaser from 'phaser';
+import * as Pixi from 'pixi.js';
+import { DEGREES_PER_FRAME, HEIGHT, movers, type SpriteWork, type Stage, spriteCanvas, spriteImage, WIDTH, wrap } from './stage.ts';
+
+const RADIANS_PER_FRAME = (DEGREES_PER_FRAME * Math.PI) / 180;
+
+export function tickworkSprites(work: SpriteWork): Stage {
+  const Velocity = component('Velocity', { x: f32, y: f32 });
+  const move = system('move', (world) => {
+    const { x, y, z, rotation } = world.store(Transform);
+    const velocity = world.store(Velocity);
+    const { rich } = work;
+    for (const entity of world.query(Transform, Velocity)) {
+      x[entity] = wrap(x[entity] + velocity.x[entity], WIDTH);
+      y[entity] = wrap(y[entity] + velocity.y[entity], HEIGHT);
+      if (!rich) continue;
+      rotation[entity] += DEGREES_PER_FRAME;
+      z[entity] = y[entity];
+    }
+  });
+  const world = createWorld({ systems: [move] });
+  for (const { x, y, dx, dy, tint } of movers(work)) {
+    world.spawn(Transform({ x, y }), Velocity({ x: dx, y: dy }), Sprite({ image: 'dot', tint }));
+  }
+  const renderer = createRenderer(document.body);
+  renderer.addImage('dot', spriteImage());
+  return {
+    canvas: renderer.canvas,
+    frame() {
+      // As the engine's loop does. Just short of 1 pays for interpolation, and still draws the peers' picture.
+      rememberPositions(world);
+      world.tick();
+      renderer.render(world, { alpha: 1 - 1e-9 });
+    },
+  };
+}
+
+async function pixiStage(): Promise<{ renderer: Pixi.Renderer; texture: Pixi.Texture }> {
+  const renderer = await Pixi.autoDetectRenderer({ width: WIDTH, height: HEIGHT, preference: 'webgl', antialias: false });
+  const texture = Pixi.Texture.from(spriteCanvas());
+  texture.source.scaleMode = 'nearest';
+  document.body.append(renderer.canvas);
+  return { renderer, texture };
+}
+
+export async function pixiSprites(work: SpriteWork): Promise<Stage> {
+  const { renderer, texture } = await pixiStage();
+  const stage = new Pixi.Container({ sortableChildren: work.rich, interactiveChildren: false });
+  const items = movers(work);
+  const sprites = items.map(({ x, y, tint }) => stage.addChild(new Pixi.Sprite({ texture, x, y, tint, anchor: 0.5 })));
+  return {
+    canvas: renderer.canvas,
+    frame() {
+      for (let i = 0; i < sprites.length; i++) {
+        const sprite = sprites[i];
+        sprite.position.set(wrap(sprite.x + items[i].dx, WIDTH), wrap(sprite.y + items[i].dy, HEIGHT));
+        if (!work.rich) continue;
+        sprite.rotation += RADIANS_PER_FRAME;
+        sprite.zIndex = sprite.y;
+      }
+      renderer.render(stage);
+    },
+  };
+}
+
+/** It neither sorts nor culls, so its rich picture differs. */
+export async function pixiParticles(work: SpriteWork): Promise<Stage> {
+  const { renderer, texture } = await pixiStage();
+  const items = movers(work);
+  const particles = items.map(({ x, y, tint }) => new Pixi.Particle({ texture, x, y, tint, anchorX: 0.5, anchorY: 0.5 }));
+  const stage = new Pixi.ParticleContainer({ texture, dynamicProperties: { position: true, rotation: work.rich } });
+  for (const particle of particles) stage.addParticle(particle);
+  return {
+    canvas: renderer.canvas,
+    frame() {
+      for (let i = 0; i < particles.length; i++) {
+        const particle = particles[i];
+        particle.x = wrap(particle.x + items[i].dx, WIDTH);
+        particle.y = wrap(particle.y + items[i].dy, HEIGHT);
+        if (work.rich) particle.rotation += RADIANS_PER_FRAME;
+      }
+      renderer.render(stage);
+    },
+  };
+}
+
+export async function phaserSprites(work: SpriteWork): Promise<Stage> {
+  const scene = await new Promise<Phaser.Scene>((resolve) => {
+    new Phaser.Game({
+      type: Phaser.WEBGL,
+      width: WIDTH,
+      height: HEIGHT,
+      banner: false,
+      audio: { noAudio: true },
+      render: { antialias: false, antialiasGL: false },
+      scene: {
+        create(this: Phaser.Scene) {
+          resolve(this);
+        },
+      },
+    });
+  });
+  const { game } = scene;
+  game.loop.stop();
+  scene.textures.addCanvas('dot', spriteCanvas());
+  const items = movers(work);
+  const images = items.map(({ x, y, tint }) => scene.add.image(x, y, 'dot').setTint(tint));
+  return {
+    canvas: game.canvas,
+    frame() {
+      for (let i = 0; i < images.length; i++) {
+        const image = images[i];
+        image.x = wrap(image.x + items[i].dx, WIDTH);
+        image.y = wrap(image.y + items[i].dy, HEIGHT);
+        if (!work.rich) continue;
+        image.rotation += RADIANS_PER_FRAME;
+        image.depth = image.y;
+      }
+      game.step(performance.now(), 16);
+    },
+  };
+}

@@ -54,12 +54,18 @@ importers:
       '@tickwork/ecs-core':
         specifier: workspace:*
         version: link:../packages/ecs-core
+      '@tickwork/engine':
+        specifier: workspace:*
+        version: link:../packages/engine
       '@tickwork/grammar':
         specifier: workspace:*
         version: link:../packages/grammar
       '@tickwork/harness':
         specifier: workspace:*
         version: link:../tools/harness
+      '@tickwork/render':
+        specifier: workspace:*
+        version: link:../packages/render
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
@@ -69,6 +75,9 @@ importers:
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
+      kaplay:
+        specifier: 3001.0.19
+        version: 3001.0.19
       koota:
         specifier: 0.6.6
         version: 0.6.6
@@ -1160,6 +1169,10 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  kaplay@3001.0.19:
+    resolution: {integrity: sha512-T8GdXGXvgv/vbYVA1lcHzuDNVhp3juOJJE8OZs0vR5MdGNElBvANEeTSnqAAhJpSXtNxpeNy29pqkok3RnXKtg==}
+    engines: {node: '>=20.0.0'}
 
   koota@0.6.6:
     resolution: {integrity: sha512-Fn8lSooH3u9TIP+eAMugFrOju40Ec70+sB7x1eZBB3H0Lki2hyIbFAodk3NDB/RIRzoMs54O4422BVN6SbtWfw==}
@@ -2418,6 +2431,8 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  kaplay@3001.0.19: {}
 
   koota@0.6.6: {}
 

@@ -12,6 +12,8 @@ import type { Sim } from './sim.ts';
 export class Beat {
   awake = new IntList();
   stepping = new IntList();
+  /** What the belts in `awake` bear, 1 and 2 by turns, so that one that is listed twice steps once. */
+  mark = 1;
   readonly type: number;
   readonly ticks: number;
 
@@ -42,12 +44,15 @@ export function beginBeats(sim: Sim): boolean {
 export function moveBelts(sim: Sim): void {
   const { nodes, beats } = sim;
   const { slots } = sim.belts;
-  for (const beat of beats)
-    if (sim.onBeat[beat.type]) [beat.awake, beat.stepping] = [beat.stepping, beat.awake];
-  for (const { type, stepping } of beats) {
+  for (const beat of beats) {
+    if (!sim.onBeat[beat.type]) continue;
+    [beat.awake, beat.stepping] = [beat.stepping, beat.awake];
+    beat.mark = 3 - beat.mark;
+  }
+  for (const { type, stepping, mark } of beats) {
     for (let i = 0; i < stepping.length; i++) {
       const belt = stepping.values[i];
-      if (nodes[belt * NODE + TYPE] !== type) continue;
+      if (nodes[belt * NODE + TYPE] !== type || nodes[belt * NODE + QUEUED] !== 3 - mark) continue;
       nodes[belt * NODE + QUEUED] = 0;
       if (slots[belt] === 0) continue;
       stepLine(sim, belt);

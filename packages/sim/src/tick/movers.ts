@@ -7,7 +7,7 @@ import type { Sim } from './sim.ts';
 // Each has sixteen integers side by side, from its id × MOVER. Id 0 is none.
 
 export const MOVER = 16;
-/** 0 while asleep, BUSY while waiting for its turn in this tick, or else the stamp of its next try. */
+/** 0 while asleep, BUSY while waiting to take in this tick, or else the stamp of its next try. */
 const STAMP = 0;
 /** The arm's entity, or 0 for an outlet. */
 const ARM = 1;
@@ -40,8 +40,8 @@ export class Movers {
   private readonly free: number[] = [];
   private readonly wheel = new Wheel();
   private readonly takers = new IntList();
-  /** The movers that share their structure with others, and so must take turns. */
-  private readonly rivals: number[] = [];
+  /** The movers that want one structure in this phase, in the order of their turns. */
+  private readonly rivals = new IntList();
   /** Whether this tick's taking is still to come. */
   private beforeTaking = false;
   private readonly sim: Sim;
@@ -129,7 +129,7 @@ export class Movers {
 
   /** Loaded arms and outlets deliver. No delivery makes another possible, so only rivals need an order. */
   give(): void {
-    const { records, sim } = this;
+    const { records, rivals, sim } = this;
     const stamp = stampOf(sim.state.ticks);
     this.beforeTaking = true;
     const due = this.wheel.take(stamp);
@@ -139,43 +139,57 @@ export class Movers {
       const mover = due.values[i];
       const at = mover * MOVER;
       if (records[at + STAMP] !== stamp) continue;
-      records[at + STAMP] = BUSY;
-      if (records[at + ARM] && !held[records[at + ARM]]) this.takers.push(mover);
-      else if (records[at + NEXT_GIVER] || sim.nodes[records[at + TO] * NODE + GIVERS] !== mover)
-        this.rivals.push(mover);
-      else this.deliver(mover);
+      const first = sim.nodes[records[at + TO] * NODE + GIVERS];
+      if (records[at + ARM] && !held[records[at + ARM]]) {
+        records[at + STAMP] = BUSY;
+        this.takers.push(mover);
+      } else if (first === 0 || records[first * MOVER + NEXT_GIVER] === 0) this.deliver(mover);
+      else {
+        for (let other = first; other; other = records[other * MOVER + NEXT_GIVER]) {
+          const arm = records[other * MOVER + ARM];
+          if (records[other * MOVER + STAMP] === stamp && (!arm || held[arm])) this.lineUp(other, TO_RANK);
+        }
+        for (let turn = 0; turn < rivals.length; turn++) this.deliver(rivals.values[turn]);
+        rivals.length = 0;
+      }
     }
     this.wheel.recycle(due);
-    this.serveRivals(TO, TO_RANK, this.deliver);
   }
 
   /** Empty arms pick up. */
   take(): void {
-    const { records, takers, sim } = this;
+    const { records, takers, rivals, sim } = this;
     this.beforeTaking = false;
     for (let i = 0; i < takers.length; i++) {
       const mover = takers.values[i];
-      const at = mover * MOVER;
-      if (records[at + NEXT_TAKER] || sim.nodes[records[at + FROM] * NODE + TAKERS] !== mover)
-        this.rivals.push(mover);
-      else this.pickUp(mover);
+      if (records[mover * MOVER + STAMP] !== BUSY) continue;
+      const first = sim.nodes[records[mover * MOVER + FROM] * NODE + TAKERS];
+      if (first === 0 || records[first * MOVER + NEXT_TAKER] === 0) this.pickUp(mover);
+      else {
+        for (let other = first; other; other = records[other * MOVER + NEXT_TAKER]) {
+          if (records[other * MOVER + STAMP] === BUSY) this.lineUp(other, FROM_RANK);
+        }
+        for (let turn = 0; turn < rivals.length; turn++) this.pickUp(rivals.values[turn]);
+        rivals.length = 0;
+      }
     }
     takers.length = 0;
-    this.serveRivals(FROM, FROM_RANK, this.pickUp);
   }
 
-  /** At each structure, whoever has waited longest goes first. */
-  private serveRivals(end: number, rank: number, serve: (mover: number) => void): void {
+  /** Whoever has waited longest goes first. */
+  private lineUp(mover: number, rank: number): void {
     const { records, rivals } = this;
-    if (rivals.length === 0) return;
-    rivals.sort(
-      (a, b) =>
-        records[a * MOVER + end] - records[b * MOVER + end] ||
-        this.waitingSince(a) - this.waitingSince(b) ||
-        records[a * MOVER + rank] - records[b * MOVER + rank],
-    );
-    for (let i = 0; i < rivals.length; i++) serve.call(this, rivals[i]);
-    rivals.length = 0;
+    let place = rivals.length;
+    rivals.push(mover);
+    for (; place > 0; place--) {
+      const other = rivals.values[place - 1];
+      const order =
+        this.waitingSince(other) - this.waitingSince(mover) ||
+        records[other * MOVER + rank] - records[mover * MOVER + rank];
+      if (order < 0) break;
+      rivals.values[place] = other;
+    }
+    rivals.values[place] = mover;
   }
 
   private waitingSince(mover: number): number {

@@ -6,7 +6,7 @@ export const TYPE = 0;
 /** The belts that this one runs straight into, and that runs straight into it. */
 export const NEXT = 1;
 export const PREVIOUS = 2;
-/** For a belt, whether it is listed for its next beat. For a machine, the stamp of its timer. */
+/** For a belt, the mark of the beat that it is listed for. For a machine, the stamp of its timer. */
 export const QUEUED = 3;
 /** The heads of three lists of movers: those that take from it, that give to it, and that it owns. */
 export const TAKERS = 4;
@@ -20,3 +20,5 @@ export const DIRTY = 1;
 export const ON_LOOP = 2;
 export const TURNS_LEFT = 4;
 export const TURNS_RIGHT = 8;
+/** The flags' higher bits hold the number of the last wiring that followed this belt's line. */
+export const FLAG_BITS = 4;

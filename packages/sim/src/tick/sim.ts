@@ -50,7 +50,9 @@ export class Sim {
   readonly movers = new Movers(this);
   nodes = new Int32Array(NODE * 64);
   readonly dirty = new IntList();
-  readonly beats: Beat[] = [];
+  /** How many times dirty structures have been wired. */
+  wirings = 0;
+  readonly beats: Beat[];
   /** By type, whether its belts step in this tick. */
   readonly onBeat: Uint8Array;
   /** The belts that the search for full loops has passed in this tick. */
@@ -125,8 +127,9 @@ export class Sim {
   wakeBelt(belt: Entity): void {
     const { nodes } = this;
     if (nodes[belt * NODE + QUEUED]) return;
-    nodes[belt * NODE + QUEUED] = 1;
-    this.beatsByType[nodes[belt * NODE + TYPE]].awake.push(belt);
+    const beat = this.beatsByType[nodes[belt * NODE + TYPE]];
+    nodes[belt * NODE + QUEUED] = beat.mark;
+    beat.awake.push(belt);
   }
 
   wakeBeltBefore(belt: Entity): void {

@@ -5,7 +5,7 @@ import { portIndex } from '../modules/definition.ts';
 import { moduleState } from '../structures/module.ts';
 import { BELT_END, FROM_BEHIND, FROM_LEFT, FROM_RIGHT } from '../structures/slots.ts';
 import type { Contact } from './movers.ts';
-import { DIRTY, FLAGS, NEXT, NODE, ON_LOOP, PREVIOUS, TURNS_LEFT, TURNS_RIGHT } from './nodes.ts';
+import { FLAG_BITS, FLAGS, NEXT, NODE, ON_LOOP, PREVIOUS, TURNS_LEFT, TURNS_RIGHT } from './nodes.ts';
 import type { Sim } from './sim.ts';
 
 const NO_CONTACT: Contact = { entity: 0, port: 0, rank: 0 };
@@ -168,11 +168,13 @@ function wire(sim: Sim, entity: Entity): void {
   }
 }
 
-/** Follows a belt's line, clearing the dirty marks on the way so that no line is followed twice. */
-function markLoop({ nodes }: Sim, first: Entity): void {
+/** Follows a belt's line to its end, or to a part that this wiring has followed before. */
+function markLoop({ nodes, wirings }: Sim, first: Entity): void {
   let belt = first;
   do {
-    nodes[belt * NODE + FLAGS] &= ~DIRTY;
+    const flags = nodes[belt * NODE + FLAGS];
+    if (flags >> FLAG_BITS === wirings) return;
+    nodes[belt * NODE + FLAGS] = (wirings << FLAG_BITS) | (flags & (ON_LOOP | TURNS_LEFT | TURNS_RIGHT));
     belt = nodes[belt * NODE + NEXT];
   } while (belt && belt !== first);
   if (!belt) return;
@@ -188,14 +190,13 @@ export function wireAll(sim: Sim): void {
   const entities = dirty.values.subarray(0, dirty.length).filter((entity) => sim.isStructure(entity));
   dirty.length = 0;
   for (const entity of entities) {
-    if (sim.typeOf(entity).kind !== 'belt') continue;
-    nodes[entity * NODE + FLAGS] = (nodes[entity * NODE + FLAGS] & (DIRTY | ON_LOOP)) | shapeOf(sim, entity);
+    const shape = sim.typeOf(entity).kind === 'belt' ? shapeOf(sim, entity) : 0;
+    nodes[entity * NODE + FLAGS] = (nodes[entity * NODE + FLAGS] & ON_LOOP) | shape;
   }
   for (const entity of entities) {
     unwire(sim, entity);
     wire(sim, entity);
   }
-  // A line that has a beginning is no loop. Starting from those first covers each of them in one walk.
-  for (const entity of entities) if (!nodes[entity * NODE + PREVIOUS]) markLoop(sim, entity);
-  for (const entity of entities) if (nodes[entity * NODE + FLAGS] & DIRTY) markLoop(sim, entity);
+  sim.wirings = (sim.wirings % 2 ** 26) + 1;
+  for (const entity of entities) markLoop(sim, entity);
 }

@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict';
+import { type Factory, type ModuleDefinition, modularise, type Placement } from '@tickwork/sim';
+
+const times = <Value>(count: number, make: (i: number) => Value | Value[]): Value[] =>
+  Array.from({ length: count }, (_, i) => make(i)).flat() as Value[];
+
+const belts = (x: number, y: number, count: number): Placement[] =>
+  times(count, (i) => ({ type: 'belt', x: x + i, y }));
+const down = (x: number, y: number): Placement => ({ type: 'arm', x, y, rotation: 1 });
+
+/** 60 belts, 25 arms and 15 others: a full belt of ore, through eight furnaces and four assemblers, to two Sinks. */
+export const LINE: Placement[] = [
+  { type: 'source', x: 0, y: 0, item: 'iron_ore' },
+  ...belts(1, 0, 16),
+  ...times(8, (i) => [down(1 + 2 * i, 1), { type: 'furnace', x: 1 + 2 * i, y: 2 }, down(1 + 2 * i, 4)]),
+  ...belts(1, 5, 28),
+  ...times(4, (i) => [
+    down(19 + 3 * i, 6),
+    { type: 'assembler', x: 17 + 3 * i, y: 7, recipe: 'gear' },
+    down(17 + 3 * i, 10),
+  ]),
+  ...belts(17, 11, 16),
+  down(30, 12),
+  { type: 'sink', x: 30, y: 13 },
+  { type: 'sink', x: 33, y: 11 },
+];
+
+/** Four assemblers, each making a gear in 384 ticks. */
+export const GEARS_PER_LINE_TICK = 4 / 384;
+
+export const lineAt = (index: number): Placement[] =>
+  LINE.map((part) => ({ ...part, x: part.x + (index % 64) * 34, y: part.y + (index >> 6) * 14 }));
+
+/** Builds lines over 192 ticks, so that their arms and machines don't all work in step. */
+export function buildLines(factory: Factory, lines: number): void {
+  for (let tick = 0; tick < 192; tick++) {
+    for (let line = tick; line < lines; line += 192) assert(factory.paste(lineAt(line)).ok);
+    factory.world.tick();
+  }
+}
+
+function measured(blueprint: Placement[]): ModuleDefinition {
+  const result = modularise({ blueprint, durationTicks: 14_400 });
+  assert(result.ok, 'the module was refused');
+  return result.module;
+}
+
+/** A module with its output, which is on its top row, passing into `drain`. */
+const drained = (module: ModuleDefinition, x: number, y: number, drain: string): Placement[] => [
+  { type: 'module', x, y, module },
+  { type: drain, x: x + module.width, y },
+];
+
+/**
+ * Modules that stand for at least `structures`. Each holds ten smaller ones, five levels down to a mine and a
+ * furnace. All of them work: one in each ten feeds the port, and the others feed Holes.
+ */
+export function nestedModules(structures: number): {
+  blueprint: Placement[];
+  placed: number;
+  inside: number;
+} {
+  let module = measured([
+    { type: 'miner', x: 0, y: 0, item: 'iron_ore' },
+    { type: 'furnace', x: 2, y: 0 },
+    { type: 'arm', x: 4, y: 0 },
+    { type: 'sink', x: 5, y: 0 },
+  ]);
+  for (let level = 1; level < 5; level++) {
+    module = measured(times(10, (i) => drained(module, 0, i * module.height, i === 0 ? 'sink' : 'hole')));
+  }
+  const each = Object.values(module.totals).reduce((sum, count) => sum + count);
+  const placed = Math.ceil(structures / each);
+  const blueprint = times(placed, (i) => drained(module, i * (module.width + 1), 0, 'sink'));
+  return { blueprint, placed, inside: placed * each };
+}

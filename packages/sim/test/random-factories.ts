@@ -1,0 +1,174 @@
+import { createRandom } from '@tickwork/ecs-core';
+import { modularise, moveBlueprint, readBlueprint } from '../src/index.ts';
+
+/** Short timings without common factors, so that a few hundred ticks hold many events and coincidences. */
+export const brisk = {
+  items: ['ore', 'coal', 'plate', 'coke', 'gear'],
+  recipes: {
+    plate: { madeIn: 'furnace', ingredients: { ore: 1 }, ticks: 9 },
+    coke: { madeIn: 'furnace', ingredients: { coal: 2 }, ticks: 4 },
+    gear: { madeIn: 'assembler', ingredients: { ore: 2, coal: 1 }, count: 2, ticks: 11 },
+    quick: { madeIn: 'assembler', ingredients: { ore: 1 }, product: 'coal', ticks: 1 },
+  },
+  structures: {
+    source: { kind: 'source' },
+    sink: { kind: 'sink' },
+    hole: { kind: 'hole' },
+    arm: { kind: 'arm', swingTicks: 3, reach: 1 },
+    long_arm: { kind: 'arm', swingTicks: 2, reach: 3 },
+    filter_arm: { kind: 'arm', swingTicks: 1, reach: 1, filters: true },
+    belt: { kind: 'belt', ticksPerSlot: 3 },
+    fast_belt: { kind: 'belt', ticksPerSlot: 2 },
+    express_belt: { kind: 'belt', ticksPerSlot: 1 },
+    underground: { kind: 'underground', ticksPerSlot: 3, reach: 5 },
+    splitter: { kind: 'splitter' },
+    merger: { kind: 'merger' },
+    chest: { kind: 'chest', capacity: 4 },
+    miner: { kind: 'miner', size: [1, 2], ticksPerItem: 5 },
+    furnace: { kind: 'furnace', size: [1, 1] },
+    assembler: { kind: 'assembler', size: [2, 2], speedPercent: 150 },
+    lab: { kind: 'lab', size: [2, 1], ticksPerItem: 7, studies: ['coal', 'ore'] },
+    module: { kind: 'module' },
+    press: {
+      kind: 'custom',
+      size: [1, 1],
+      behaviour: {
+        takes: { ore: 2 },
+        update({ tick, memory, input, output, consume, produce }) {
+          memory.calls = (memory.calls ?? 0) + 1;
+          if (!input.ore || output.gear > 3) return undefined;
+          if (tick < (memory.ready ?? 0)) return memory.ready;
+          consume('ore', 1);
+          produce('gear', 1);
+          memory.ready = tick + 2 + (memory.calls % 5);
+          return memory.ready;
+        },
+      },
+    },
+  },
+};
+
+const smelter = modularise(
+  readBlueprint(
+    `duration 60
+     + 0/0 0 source ore
+     + 1/0 0 splitter
+     + 2/0 0 sink
+     + 2/1 0 sink
+     + 0/1 2 source coal`,
+    brisk,
+  ),
+  brisk,
+).module;
+
+const TYPES = [
+  ...Object.keys(brisk.structures),
+  ...Array(7).fill('belt'),
+  ...Array(7).fill('arm'),
+  ...[
+    'source',
+    'source',
+    'source',
+    'hole',
+    'hole',
+    'sink',
+    'fast_belt',
+    'fast_belt',
+    'underground',
+    'underground',
+    'splitter',
+    'filter_arm',
+  ],
+];
+const CARRIERS = ['belt', 'belt', 'belt', 'fast_belt', 'express_belt', 'merger'];
+const SIDE = 7;
+const STEPS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
+
+/** Makes crowded, tangled blueprints. Their parts may overlap: whoever builds them skips what is refused. */
+export function dice(seed) {
+  const random = createRandom(seed);
+  const below = (limit) => random.int(0, limit - 1);
+  const pick = (list) => random.pick(list);
+  const tile = () => ({ x: below(SIDE) - 4, y: below(SIDE) - 4 });
+  const settings = (type) =>
+    ({
+      source: { item: pick(['ore', 'ore', 'coal']), limit: pick([undefined, undefined, 7]) },
+      miner: { item: pick(['ore', 'coal']) },
+      assembler: { recipe: pick(['gear', 'quick', 'quick', undefined]) },
+      filter_arm: { filter: pick(['ore', 'coal', undefined]) },
+      underground: { exit: below(2) === 0 },
+    })[type] ?? {};
+  const placement = (type = pick(TYPES)) => ({
+    type,
+    ...tile(),
+    rotation: below(4),
+    ...settings(type),
+    ...(type === 'module' ? { module: smelter } : {}),
+  });
+  const chain = () => {
+    const carriers = () => Array.from({ length: below(4) }, () => pick(CARRIERS));
+    const machine = () => [
+      'arm',
+      pick(['furnace', 'chest', 'press', 'splitter', 'merger', 'assembler']),
+      'arm',
+    ];
+    const types = [
+      'source',
+      ...carriers(),
+      ...(below(2) ? machine() : []),
+      ...carriers(),
+      pick(['sink', 'hole']),
+    ];
+    let { x, y, rotation } = placement();
+    return types.map((type, i) => {
+      if (type.endsWith('belt') && types[i - 1] !== 'source') rotation = (rotation + pick([0, 0, 1, 3])) % 4;
+      const part = { ...placement(type), x, y, rotation };
+      [x, y] = [x + STEPS[rotation][0], y + STEPS[rotation][1]];
+      return part;
+    });
+  };
+  const loop = () => {
+    const speeds = pick([['belt'], ['belt', 'fast_belt', 'express_belt']]);
+    const ring = [
+      [0, 0, 0],
+      [1, 0, 0],
+      [2, 0, 1],
+      [2, 1, 2],
+      [1, 1, 2],
+      [0, 1, 3],
+    ];
+    const belts = ring.map(([x, y, rotation]) => ({ type: pick(speeds), x, y, rotation }));
+    return moveBlueprint(
+      [...belts, { type: 'source', x: 1, y: -1, rotation: 1, item: 'coal' }],
+      tile(),
+      below(4),
+      brisk,
+    );
+  };
+  const blueprint = () => [
+    ...(below(2) ? loop() : []),
+    ...Array.from({ length: 8 }, chain).flat(),
+    ...Array.from({ length: 40 }, () => placement()),
+  ];
+  return { below, pick, tile, settings, placement, blueprint };
+}
+
+/** Applies one random action, which may be refused, and says what it did. */
+export function randomEdit(factory, { below, tile, settings, placement }) {
+  const { x, y } = tile();
+  const entity = factory.at(x, y);
+  if (entity === undefined) return { action: 'add', ...factory.add({ ...placement(), x, y }) };
+  const { type } = factory.placement(entity);
+  const roll = below(5);
+  if (roll < 2) return { action: 'remove', entity, ...factory.remove(entity) };
+  return {
+    action: 'change',
+    entity,
+    ...(roll < 4 ? factory.rotate(entity, below(4)) : factory.configure(entity, settings(type))),
+  };
+}

@@ -66,6 +66,9 @@ importers:
       '@tickwork/render':
         specifier: workspace:*
         version: link:../packages/render
+      '@tickwork/sim':
+        specifier: workspace:*
+        version: link:../packages/sim
       bitecs:
         specifier: 0.4.0
         version: 0.4.0

@@ -1,8 +1,7 @@
-import { hasComponent } from 'bitecs';
 import type { AnyComponent } from './components/component.ts';
 import { ComponentTable } from './components/component-table.ts';
 import type { Field } from './components/fields.ts';
-import { type Entity, EntityTable } from './entities/entity-table.ts';
+import { ALIVE, type Entity, EntityTable } from './entities/entity-table.ts';
 import { Family } from './entities/family.ts';
 import { Query, type QueryTerm, QueryTree } from './queries/query.ts';
 import type { Watch } from './queries/watch.ts';
@@ -41,7 +40,7 @@ export class WorldData {
     if (table.version === 0) return [];
     const query = this.memberQueries.get(table) ?? new Query([table], []);
     this.memberQueries.set(table, query);
-    return query.run(this.entities.bitecs);
+    return query.run(this.entities.membership);
   }
 
   query(terms: readonly QueryTerm[]): Query {
@@ -76,9 +75,7 @@ export class WorldData {
   tidy(): void {
     this.settle();
     for (let table = this.untidy.pop(); table; table = this.untidy.pop()) {
-      table.blank(
-        table.dropped.splice(0).filter((entity) => !hasComponent(this.entities.bitecs, entity, table)),
-      );
+      table.blank(table.dropped.splice(0).filter((entity) => !this.entities.membership.has(entity, table)));
     }
   }
 
@@ -105,6 +102,7 @@ export class WorldData {
     if (!component?.componentName) throw new Error(`Expected a component, but got ${String(component)}.`);
     const table = this.tableNamed(component.componentName);
     if (table.definition) throw new Error(`Two components are named "${table.name}". Rename one.`);
+    this.entities.membership ??= new component.Membership(this.entities.list(ALIVE));
     table.definition = component;
     table.reshape(Object.entries(component.schema) as [string, Field][], this.members(table));
     this.tablesByDefinition.set(component, table);

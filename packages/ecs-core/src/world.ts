@@ -1,8 +1,7 @@
-import { addComponent, getEntityComponents, hasComponent, removeComponent, removeEntity } from 'bitecs';
 import type { AnyComponent, Component, Inputs, Part, Schema, Store, Values } from './components/component.ts';
 import type { ComponentTable } from './components/component-table.ts';
 import { ALIVE, DESPAWNED, type Entity, ID_LIMIT, type Ref } from './entities/entity-table.ts';
-import { ChildOf } from './entities/family.ts';
+import { CHILD_OF } from './entities/family.ts';
 import type { QueryTerm } from './queries/query.ts';
 import { Watch } from './queries/watch.ts';
 import { orderSystems } from './schedule/order.ts';
@@ -103,8 +102,8 @@ export class World {
     for (let i = 0; i < doomed.length; i++) {
       const next = doomed[i];
       if (family.isParent(next)) for (const child of family.children(next)) doomed.push(child);
-      for (const table of getEntityComponents(entities.bitecs, next)) this.drop(next, table);
-      removeEntity(entities.bitecs, next);
+      for (const table of entities.membership?.tablesOf(next) ?? []) this.drop(next, table);
+
       entities.retire(next);
     }
   }
@@ -127,13 +126,14 @@ export class World {
       if (!this.has(entity, component)) continue;
       const table = this.data.table(component);
       this.drop(entity, table);
-      removeComponent(this.data.entities.bitecs, entity, table);
+      this.data.entities.membership.remove(entity, table);
     }
   }
 
   /** Whether the entity exists and has the component. */
   has(entity: Entity, component: AnyComponent): boolean {
-    return hasComponent(this.data.entities.bitecs, entity, this.data.table(component));
+    const table = this.data.table(component);
+    return this.data.entities.membership.has(entity, table);
   }
 
   /** A copy of an entity's values. In a loop over many entities, use `store`. */
@@ -145,7 +145,7 @@ export class World {
   /** Changes some of an entity's values. */
   set<S extends Schema>(entity: Entity, component: Component<S>, values: Inputs<S>): void {
     if (!this.requireComponent(entity, component)) return;
-    if ((component as AnyComponent) === ChildOf) {
+    if (component.componentName === CHILD_OF) {
       this.add(entity, component(values));
       return;
     }
@@ -164,7 +164,7 @@ export class World {
 
   /** The entities that match now, in ascending order. Later spawns and removals don't change the list. */
   query(...terms: QueryTerm[]): readonly Entity[] {
-    return this.data.query(terms).run(this.data.entities.bitecs);
+    return this.data.query(terms).run(this.data.entities.membership);
   }
 
   /** Every living entity, in ascending order. */
@@ -195,7 +195,10 @@ export class World {
 
   /** An entity's parent, if it has one. */
   parent(entity: Entity): Entity | undefined {
-    return this.has(entity, ChildOf) ? this.store(ChildOf).parent[entity] : undefined;
+    const table = this.data.tables.get(CHILD_OF);
+    return table && this.data.entities.membership.has(entity, table)
+      ? (table.columns.parent[entity] as Entity)
+      : undefined;
   }
 
   /** An entity's children, in ascending order. */
@@ -252,7 +255,7 @@ export class World {
     const key = `${running}: ${query.key}`;
     const watch = watches.get(key) ?? new Watch();
     watches.set(key, watch);
-    return watch.look(query.run(entities.bitecs), entities, this.ticks);
+    return watch.look(query.run(entities.membership), entities, this.ticks);
   }
 
   /** A loop may reach an entity that it despawned on the way. Any other dead entity is a mistake. */
@@ -273,7 +276,7 @@ export class World {
   private check(entity: Entity, part: Part | AnyComponent): void {
     const { component = part as AnyComponent, values } = (part ?? {}) as Part;
     this.data.table(component).check(values);
-    if (component !== ChildOf) return;
+    if (component.componentName !== CHILD_OF) return;
     const { parent = 0 } = (values ?? {}) as { parent?: Entity };
     if (!this.alive(parent)) throw new Error(`The parent, entity ${parent}, doesn't exist.`);
     if (parent !== entity && !this.data.family.isParent(entity)) return;
@@ -286,14 +289,14 @@ export class World {
     const { component = part as AnyComponent, values } = part as Part;
     const { entities, family } = this.data;
     const table = this.data.table(component);
-    if (addComponent(entities.bitecs, entity, table)) table.version++;
-    else if (component === ChildOf) family.unlink(entity, table.columns.parent[entity] as Entity);
+    if (entities.membership.add(entity, table)) table.version++;
+    else if (table.name === CHILD_OF) family.unlink(entity, table.columns.parent[entity] as Entity);
     table.write(entity, values, true);
-    if (component === ChildOf) family.link(entity, table.columns.parent[entity] as Entity);
+    if (table.name === CHILD_OF) family.link(entity, table.columns.parent[entity] as Entity);
   }
 
   private drop(entity: Entity, table: ComponentTable): void {
-    if (table.name === ChildOf.componentName) {
+    if (table.name === CHILD_OF) {
       this.data.family.unlink(entity, table.columns.parent[entity] as Entity);
     }
     this.data.noteLoss(entity, table);

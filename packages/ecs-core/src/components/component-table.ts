@@ -7,6 +7,19 @@ export function createColumn(kind: FieldKind, length: number): Column {
   return kind === 'str' || kind === 'obj' ? new Array(length) : new numberArrays[kind](length);
 }
 
+let columnsMade = 0;
+
+/**
+ * Large arrays all start at a page boundary, so one entity's values would compete for one set of the
+ * processor's cache. Each column starts a few cache lines further on instead.
+ */
+function staggeredColumn(kind: FieldKind, length: number): Column {
+  if (kind === 'str' || kind === 'obj' || length < 8192) return createColumn(kind, length);
+  const type = numberArrays[kind];
+  const offset = ((columnsMade++ * 3) % 64) * 64;
+  return new type(new ArrayBuffer(offset + length * type.BYTES_PER_ELEMENT), offset, length);
+}
+
 /** A column that was replaced by a longer one, and its contents at that moment. */
 interface Outgrown {
   name: string;
@@ -45,7 +58,7 @@ export class ComponentTable {
       const oldKind = old.get(name)?.kind;
       old.delete(name);
       if (oldKind === field.kind) continue;
-      const column = createColumn(field.kind, this.capacity);
+      const column = staggeredColumn(field.kind, this.capacity);
       const keep = oldKind && convertible(oldKind, field.kind);
       for (const entity of members) column[entity] = keep ? this.columns[name][entity] : field.initial();
       this.columns[name] = column;
@@ -110,7 +123,7 @@ export class ComponentTable {
         column.length = capacity;
         continue;
       }
-      const next = createColumn(kind, capacity) as NumberArray;
+      const next = staggeredColumn(kind, capacity) as NumberArray;
       next.set(column.subarray(0, this.used));
       this.columns[name] = next;
       if (midSystem) this.outgrown.push({ name, column, before: column.slice(0, this.used) });

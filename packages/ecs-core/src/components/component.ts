@@ -1,3 +1,4 @@
+import { Membership } from '../entities/membership.ts';
 import type { Field } from './fields.ts';
 
 /** A component's fields, by name. */
@@ -22,6 +23,8 @@ export interface Part {
 export interface AnyComponent {
   readonly componentName: string;
   readonly schema: Schema;
+  /** @internal */
+  readonly Membership: typeof Membership;
 }
 
 /** The definition of a component. It holds no data: each world has its own store for it. */
@@ -39,7 +42,7 @@ export function component<S extends Schema>(name: string, schema: S): Component<
   }
   const definition: Component<S> = Object.assign(
     (values?: Inputs<S>): Part => ({ component: definition, values }),
-    { componentName: name, schema },
+    { componentName: name, schema, Membership },
   );
   return definition;
 }

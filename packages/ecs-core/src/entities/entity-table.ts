@@ -1,4 +1,4 @@
-import { addEntity, type World as BitecsWorld, createEntityIndex, createWorld } from 'bitecs';
+import type { Membership } from './membership.ts';
 
 /** An entity's id, and its index in every column. Ids start at 1 and are reused: keep a `Ref` across ticks. */
 export type Entity = number;
@@ -18,8 +18,9 @@ const MINIMUM_CAPACITY = 1024;
 
 /** Chooses entity ids, lowest free first, so that the next id follows from `life` alone. */
 export class EntityTable {
-  private readonly index = createEntityIndex();
-  readonly bitecs: BitecsWorld = createWorld(this.index);
+  /** Made when the world meets its first component, so a game without entities ships no bitecs. */
+  membership!: Membership;
+  count = 0;
   life = new Uint8Array(MINIMUM_CAPACITY);
   generations = new Uint32Array(MINIMUM_CAPACITY);
   /** One more than the highest id ever issued. */
@@ -27,10 +28,6 @@ export class EntityTable {
   private lowestFree = 1;
   private despawned: Entity[] = [];
   private resting: Entity[] = [];
-
-  get count(): number {
-    return this.index.aliveCount;
-  }
 
   /** The capacity that leaves half as much room again, so that columns seldom grow inside a system. */
   get wantedCapacity(): number {
@@ -57,25 +54,16 @@ export class EntityTable {
     if (entity >= this.used) this.used = entity + 1;
     this.life[entity] = ALIVE;
     this.generations[entity]++;
-    this.addToBitecs(entity);
+    this.count++;
+    this.membership?.addEntity(entity);
     return entity;
-  }
-
-  /** bitecs issues whichever id follows the living ones in its index, so put ours there first. */
-  addToBitecs(entity: Entity): void {
-    const { index } = this;
-    const { dense, sparse, aliveCount } = index;
-    while (index.maxId < entity) sparse[++index.maxId] = dense.push(index.maxId) - 1;
-    const displaced = dense[aliveCount];
-    dense[sparse[entity]] = displaced;
-    sparse[displaced] = sparse[entity];
-    dense[aliveCount] = entity;
-    addEntity(this.bitecs);
   }
 
   retire(entity: Entity): void {
     this.life[entity] = DESPAWNED;
     this.despawned.push(entity);
+    this.count--;
+    this.membership?.removeEntity(entity);
   }
 
   endTick(): void {
@@ -99,6 +87,7 @@ export class EntityTable {
   /** Follows a direct change of `life`. */
   relist(): void {
     this.lowestFree = 1;
+    this.count = this.list(ALIVE).length;
     this.despawned = this.list(DESPAWNED);
     this.resting = this.list(RESTING);
   }

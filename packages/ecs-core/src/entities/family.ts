@@ -2,11 +2,13 @@ import { component } from '../components/component.ts';
 import { u32 } from '../components/fields.ts';
 import type { Entity } from './entity-table.ts';
 
+export const CHILD_OF = 'ChildOf';
+
 /**
  * Makes an entity the child of another, with which it is despawned. Change it through `world.add`,
  * `world.set` and `world.remove`, not through its store: they keep `world.children` true.
  */
-export const ChildOf = /* @__PURE__ */ component('ChildOf', { parent: u32 });
+export const ChildOf = /* @__PURE__ */ component(CHILD_OF, { parent: u32 });
 
 /** The index from parents to children, which can be rebuilt from ChildOf. */
 export class Family {

@@ -1,7 +1,7 @@
-import { type World as BitecsWorld, Not, query } from 'bitecs';
 import type { AnyComponent } from '../components/component.ts';
 import type { ComponentTable } from '../components/component-table.ts';
 import type { Entity } from '../entities/entity-table.ts';
+import type { Membership } from '../entities/membership.ts';
 
 /** A component that entities must have, or one from `without` that they must lack. */
 export type QueryTerm = AnyComponent | { readonly without: AnyComponent };
@@ -35,24 +35,26 @@ export class Query {
   /** The same for the same terms in any order. */
   readonly key: string;
   private readonly tables: ComponentTable[];
-  private readonly terms: unknown[];
+  private readonly required: ComponentTable[];
+  private readonly excluded: ComponentTable[];
   private version = -1;
   private members: readonly Entity[] = [];
 
   constructor(required: ComponentTable[], excluded: ComponentTable[]) {
     if (required.length === 0) throw new Error('A query needs at least one component that entities have.');
     this.tables = [...required, ...excluded];
-    this.terms = excluded.length > 0 ? [...required, Not(...excluded)] : required;
+    this.required = required;
+    this.excluded = excluded;
     const names = [...required.map(({ name }) => name), ...excluded.map(({ name }) => `!${name}`)];
     this.key = names.sort().join(' ');
   }
 
-  run(bitecs: BitecsWorld): readonly Entity[] {
+  run(membership: Membership): readonly Entity[] {
     let version = 0;
     for (let i = 0; i < this.tables.length; i++) version += this.tables[i].version;
     if (version !== this.version) {
       this.version = version;
-      this.members = ascending(query(bitecs, this.terms));
+      this.members = ascending(membership.matching(this.required, this.excluded));
     }
     return this.members;
   }

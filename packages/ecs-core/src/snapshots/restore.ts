@@ -1,4 +1,3 @@
-import { addComponent, hasComponent, removeComponent, removeEntity } from 'bitecs';
 import { type ComponentTable, convertible } from '../components/component-table.ts';
 import { ALIVE, type Entity } from '../entities/entity-table.ts';
 import { ChildOf } from '../entities/family.ts';
@@ -16,8 +15,8 @@ function restoreEntities(data: WorldData, { life, generations }: Snapshot): void
   const { entities } = data;
   for (let entity = 1; entity < Math.max(entities.used, life.length); entity++) {
     const isAlive = entities.life[entity] === ALIVE;
-    if (isAlive && life[entity] !== ALIVE) removeEntity(entities.bitecs, entity);
-    else if (!isAlive && life[entity] === ALIVE) entities.addToBitecs(entity);
+    if (isAlive && life[entity] !== ALIVE) entities.membership.removeEntity(entity);
+    else if (!isAlive && life[entity] === ALIVE) entities.membership.addEntity(entity);
   }
   entities.used = life.length;
   if (entities.wantedCapacity !== entities.life.length) data.resize(entities.wantedCapacity, false);
@@ -32,14 +31,14 @@ function restoreMembers(
   before: readonly Entity[],
   wanted: Uint32Array,
 ): void {
-  const { bitecs } = data.entities;
+  const { membership } = data.entities;
   let next = 0;
   for (const entity of before) {
-    while (wanted[next] < entity) addComponent(bitecs, wanted[next++], table);
+    while (wanted[next] < entity) membership.add(wanted[next++], table);
     if (wanted[next] === entity) next++;
-    else if (hasComponent(bitecs, entity, table)) removeComponent(bitecs, entity, table);
+    else if (membership.has(entity, table)) membership.remove(entity, table);
   }
-  while (next < wanted.length) addComponent(bitecs, wanted[next++], table);
+  while (next < wanted.length) membership.add(wanted[next++], table);
   table.version++;
   table.used = (wanted.at(-1) ?? -1) + 1;
 }
@@ -69,6 +68,7 @@ export function restore(world: World, snapshot: Snapshot): void {
   validateSnapshot(snapshot);
   const saved = withOwnObjects(snapshot);
   data.tidy();
+  const childOf = world.store(ChildOf);
   for (const name in saved.components) data.tableNamed(name);
   const before = new Map([...data.tables.values()].map((table) => [table, data.members(table)]));
   for (const [table, members] of before) table.blank(members);
@@ -79,7 +79,7 @@ export function restore(world: World, snapshot: Snapshot): void {
     restoreValues(table, component);
   }
   data.family.clear();
-  for (const child of world.query(ChildOf)) data.family.link(child, world.store(ChildOf).parent[child]);
+  for (const child of world.query(ChildOf)) data.family.link(child, childOf.parent[child]);
 
   data.ticks = saved.ticks;
   world.random.state.set(saved.random);

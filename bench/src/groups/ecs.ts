@@ -66,7 +66,9 @@ function bareBitecs(): Contender {
       }
     },
     move() {
-      for (const entity of moving()) {
+      const entities = moving();
+      for (let i = 0; i < entities.length; i++) {
+        const entity = entities[i];
         position.x[entity] += velocity.x[entity];
         position.y[entity] += velocity.y[entity];
       }

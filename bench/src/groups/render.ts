@@ -4,8 +4,12 @@ import { atLeast, atMost, figure, milliseconds, type Row, report } from '../repo
 
 const server = await serveScript('src/render/page.ts');
 const browser = await launchBrowser();
-const run = (entrants: Entrant[], frames?: number, warmUp?: number): Promise<Result[]> => contest(browser, server.url, entrants, frames, warmUp);
-const timing = (work: string, { main, whole }: Result): Row => ({ work, result: `${milliseconds(main)} (${milliseconds(whole)})` });
+const run = (entrants: Entrant[], frames?: number, warmUp?: number): Promise<Result[]> =>
+  contest(browser, server.url, entrants, frames, warmUp);
+const timing = (work: string, { main, whole }: Result): Row => ({
+  work,
+  result: `${milliseconds(main)} (${milliseconds(whole)})`,
+});
 
 async function sprites(rich: boolean): Promise<Row[]> {
   const names = ['tickworkSprites', 'pixiSprites', 'phaserSprites', 'pixiParticles'] as const;
@@ -24,11 +28,17 @@ async function sprites(rich: boolean): Promise<Row[]> {
   ];
 }
 
-async function mixed(): Promise<Row[]> {
-  const [ours, naive] = await run([['tickworkNodes'], ['reglCallPerNode']]);
+async function mixed(fixed: boolean): Promise<Row[]> {
+  const [ours, naive] = await run([
+    ['tickworkNodes', { fixed }],
+    ['reglCallPerNode', { fixed }],
+  ]);
   assertSamePicture(ours, naive, 'regl');
   return [
-    timing('20,000 mixed nodes on 8 depths: Tickwork', ours),
+    timing(
+      `20,000 mixed nodes on 8 depths, ${fixed ? 'prepared once' : 'walked in each frame'}: Tickwork`,
+      ours,
+    ),
     timing('One regl call for each node', naive),
     atMost('Draw calls', ours.drawCalls, 4, ''),
     atLeast('Main thread, against a call for each node', naive.main / ours.main, 10),
@@ -36,7 +46,11 @@ async function mixed(): Promise<Row[]> {
 }
 
 async function tiles(chunked: boolean): Promise<Row[]> {
-  const [large, small] = await run([1000, 100].map((side) => ['tickworkTiles', { side, chunked }]), 40, 20);
+  const [large, small] = await run(
+    [1000, 100].map((side) => ['tickworkTiles', { side, chunked }]),
+    40,
+    20,
+  );
   assertSamePicture(large, small, 'The small map');
   return [
     timing(`A camera over 1,000×1,000 tiles, as ${chunked ? 'multi-texture chunks' : 'a tilemap'}`, large),
@@ -45,21 +59,42 @@ async function tiles(chunked: boolean): Promise<Row[]> {
 }
 
 async function growth(): Promise<Row[]> {
-  const [large, small] = await run([100_000, 10_000].map((count) => ['tickworkSprites', { count, rich: true }]), 15, 20);
+  const [large, small] = await run(
+    [100_000, 10_000].map((count) => ['tickworkSprites', { count, rich: true }]),
+    15,
+    20,
+  );
   const [more, less] = [await memoryOf(large.page), await memoryOf(small.page)];
   return [
     atMost('From 10,000 to 100,000 sprites: main thread', large.main / small.main, 10),
     atMost('Memory held', more.held / less.held, 10),
-    { work: 'Allocated in a frame, at 100,000 and at 10,000', result: `${figure(more.allocated / 1000)} kB, ${figure(less.allocated / 1000)} kB` },
+    {
+      work: 'Allocated in a frame, at 100,000 and at 10,000',
+      result: `${figure(more.allocated / 1000)} kB, ${figure(less.allocated / 1000)} kB`,
+    },
     // The smallest object is 8 bytes, so under one byte for each sprite is none.
-    atMost('Allocated for each further sprite', Math.max(more.allocated - less.allocated, 0) / 90_000, 0.5, ' bytes'),
+    atMost(
+      'Allocated for each further sprite',
+      Math.max(more.allocated - less.allocated, 0) / 90_000,
+      0.5,
+      ' bytes',
+    ),
   ];
 }
 
-const parts = { plain: () => sprites(false), rich: () => sprites(true), mixed, tilemap: () => tiles(false), chunks: () => tiles(true), growth };
+const parts = {
+  plain: () => sprites(false),
+  rich: () => sprites(true),
+  fixed: () => mixed(true),
+  walked: () => mixed(false),
+  tilemap: () => tiles(false),
+  chunks: () => tiles(true),
+  growth,
+};
 const rows: Row[] = [];
 try {
-  for (const [name, part] of Object.entries(parts)) if (process.env.BENCH_ONLY?.includes(name) ?? true) rows.push(...(await part()));
+  for (const [name, part] of Object.entries(parts))
+    if (process.env.BENCH_ONLY?.includes(name) ?? true) rows.push(...(await part()));
 } finally {
   await browser.close();
   server.close();

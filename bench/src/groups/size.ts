@@ -22,10 +22,12 @@ const PEERS = {
   KAPLAY: "import kaplay from 'kaplay'; const k = kaplay(); k.add([k.circle(40), k.pos(400, 300)]);",
   PixiJS: `import { Application, Graphics } from 'pixi.js'; const app = new Application(); await app.init();
     app.stage.addChild(new Graphics().circle(400, 300, 40).fill('tomato')); document.body.append(app.canvas);`,
-  Phaser: "import Phaser from 'phaser'; new Phaser.Game({ scene: { create() { this.add.circle(400, 300, 40, 0xff6347); } } });",
+  Phaser:
+    "import Phaser from 'phaser'; new Phaser.Game({ scene: { create() { this.add.circle(400, 300, 40, 0xff6347); } } });",
 };
 
-const kilobytes = (files: Uint8Array[]): number => files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1000;
+const kilobytes = (files: Uint8Array[]): number =>
+  files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1000;
 
 mkdirSync(FOLDER, { recursive: true });
 writeFileSync(`${FOLDER}/game.ts`, GAME);
@@ -42,17 +44,32 @@ const browser = await launchBrowser();
 try {
   const page = await openPage(browser, server.url);
   await page.waitForTimeout(1000);
-  assert.deepEqual((await screenshot(page)).at(400, 300), [255, 99, 71], "the built game doesn't draw its circle");
+  assert.deepEqual(
+    (await screenshot(page)).at(400, 300),
+    [255, 99, 71],
+    "the built game doesn't draw its circle",
+  );
 } finally {
   await browser.close();
   server.close();
 }
 
-const scripts = readdirSync(`${FOLDER}/build`, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.js'));
+const scripts = readdirSync(`${FOLDER}/build`, { recursive: true, encoding: 'utf8' }).filter((path) =>
+  path.endsWith('.js'),
+);
 const ours = kilobytes(scripts.map((path) => readFileSync(`${FOLDER}/build/${path}`)));
 const rows: Row[] = [atMost('A circle in Tickwork, gzipped JavaScript', ours, 55, ' kB')];
 for (const [name, contents] of Object.entries(PEERS)) {
-  const { outputFiles } = await build({ stdin: { contents, resolveDir: '.' }, bundle: true, minify: true, format: 'esm', write: false });
-  rows.push({ work: `A circle in ${name}`, result: `${figure(kilobytes(outputFiles.map((file) => file.contents)))} kB` });
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  rows.push({
+    work: `A circle in ${name}`,
+    result: `${figure(kilobytes(outputFiles.map((file) => file.contents)))} kB`,
+  });
 }
 report(rows);

@@ -13,8 +13,15 @@ export interface Result {
   page: Page;
 }
 
-/** Gives each entrant a page of its own. They draw frames in turn, so that drift reaches all alike. */
-export async function contest(browser: Browser, url: string, entrants: Entrant[], frames = 15, warmUp = 6): Promise<Result[]> {
+/** Gives each entrant a page of its own, and warms it up until the garbage of its set-up is gone.
+ They draw frames in turn, so that drift reaches all alike. */
+export async function contest(
+  browser: Browser,
+  url: string,
+  entrants: Entrant[],
+  frames = 15,
+  warmUp = 20,
+): Promise<Result[]> {
   for (const context of browser.contexts()) await context.close();
   const pages: Page[] = [];
   for (const [stage, work] of entrants) {
@@ -43,7 +50,8 @@ export async function contest(browser: Browser, url: string, entrants: Entrant[]
 export function assertSamePicture(ours: Result, theirs: Result, who: string): void {
   const { length } = ours.picture;
   assert.ok(ours.picture.filter(Boolean).length > length / 2, 'the picture is mostly black');
-  const difference = ours.picture.reduce((sum, value, i) => sum + Math.abs(value - theirs.picture[i]), 0) / length;
+  const difference =
+    ours.picture.reduce((sum, value, i) => sum + Math.abs(value - theirs.picture[i]), 0) / length;
   assert.ok(difference < 3, `${who} drew another picture: the mean difference is ${difference}`);
 }
 
@@ -60,6 +68,7 @@ export async function memoryOf(page: Page): Promise<{ held: number; allocated: n
   });
   for (let i = 0; i < FRAMES; i++) await page.evaluate('fixture.frame()');
   const { profile } = await session.send('HeapProfiler.stopSampling');
-  const total = (node: typeof profile.head): number => node.children.reduce((sum, child) => sum + total(child), node.selfSize);
+  const total = (node: typeof profile.head): number =>
+    node.children.reduce((sum, child) => sum + total(child), node.selfSize);
   return { held: usedSize + backingStorageSize, allocated: total(profile.head) / FRAMES };
 }

@@ -26,10 +26,15 @@ function items(): Item[] {
   }));
 }
 
-/** An ordinary branch, not a cached one: every node is walked, culled and sorted in every frame. */
-export function tickworkNodes(): Stage {
+/** Whether the scene is known not to change, so that it may be prepared once. */
+export interface NodeWork {
+  fixed: boolean;
+}
+
+/** An ordinary branch is walked, culled and sorted in every frame; a cached one is only copied and sorted. */
+export function tickworkNodes({ fixed }: NodeWork): Stage {
   const image = spriteImage();
-  const tree = nodes.branch(
+  const tree = (fixed ? nodes.cached : nodes.branch)(
     items().map(({ kind, x, y, z, color }): RenderNode => {
       if (kind === 'rect') return nodes.rect([x, y, SIZE, SIZE], { z, color });
       if (kind === 'circle') return nodes.circle([x + SIZE / 2, y + SIZE / 2], SIZE / 2, { z, color });
@@ -54,8 +59,8 @@ function painted(size: number, paint: (context: CanvasRenderingContext2D) => voi
   return canvas;
 }
 
-/** The same picture with a regl call for each node, from a list that is sorted beforehand. */
-export function reglCallPerNode(): Stage {
+/** The same picture with a regl call for each node, from a list that is sorted once if it is fixed. */
+export function reglCallPerNode({ fixed }: NodeWork): Stage {
   const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
   document.body.append(canvas);
   const regl = createRegl({ canvas, attributes: { antialias: false, depth: false } });
@@ -72,10 +77,17 @@ export function reglCallPerNode(): Stage {
       context.fillText('A', 0, FONT_SIZE);
     }),
   };
-  const textures = new Map(Object.values(pictures).map((data) => [data, regl.texture({ data, premultiplyAlpha: true })]));
-  const list = items()
-    .sort((a, b) => a.z - b.z)
-    .map(({ kind, x, y, color }) => ({ box: [x, y, pictures[kind].width], color, image: textures.get(pictures[kind]) }));
+  const textures = new Map(
+    Object.values(pictures).map((data) => [data, regl.texture({ data, premultiplyAlpha: true })]),
+  );
+  const list = items().map(({ kind, x, y, z, color }) => ({
+    z,
+    box: [x, y, pictures[kind].width],
+    color,
+    image: textures.get(pictures[kind]),
+  }));
+  const byDepth = (): typeof list => list.toSorted((a, b) => a.z - b.z);
+  const sorted = byDepth();
   type Props = (typeof list)[number];
   const draw = regl({
     vert: `attribute vec2 corner; uniform vec3 box; varying vec2 uv;
@@ -83,7 +95,11 @@ export function reglCallPerNode(): Stage {
     frag: `precision highp float; uniform sampler2D image; uniform vec4 color; varying vec2 uv;
       void main() { gl_FragColor = texture2D(image, uv) * color; }`,
     attributes: { corner: [0, 0, 1, 0, 0, 1, 1, 1] },
-    uniforms: { box: regl.prop<Props, 'box'>('box'), color: regl.prop<Props, 'color'>('color'), image: regl.prop<Props, 'image'>('image') },
+    uniforms: {
+      box: regl.prop<Props, 'box'>('box'),
+      color: regl.prop<Props, 'color'>('color'),
+      image: regl.prop<Props, 'image'>('image'),
+    },
     primitive: 'triangle strip',
     count: 4,
     depth: { enable: false },
@@ -94,7 +110,7 @@ export function reglCallPerNode(): Stage {
     frame() {
       regl.poll();
       regl.clear({ color: [0, 0, 0, 1] });
-      for (const props of list) draw(props);
+      for (const props of fixed ? sorted : byDepth()) draw(props);
     },
   };
 }

@@ -3,11 +3,20 @@ import { phaserSprites, pixiParticles, pixiSprites, tickworkSprites } from './sp
 import { HEIGHT, type Stage, WIDTH } from './stage.ts';
 import { tickworkTiles } from './tiles.ts';
 
-export const stages = { tickworkSprites, pixiSprites, pixiParticles, phaserSprites, tickworkNodes, reglCallPerNode, tickworkTiles };
+export const stages = {
+  tickworkSprites,
+  pixiSprites,
+  pixiParticles,
+  phaserSprites,
+  tickworkNodes,
+  reglCallPerNode,
+  tickworkTiles,
+};
 
 let stage: Stage;
 const pixels = new Uint8Array(WIDTH * HEIGHT * 4);
-const context = (): WebGLRenderingContext => (stage.canvas.getContext('webgl2') ?? stage.canvas.getContext('webgl')) as WebGLRenderingContext;
+const context = (): WebGLRenderingContext =>
+  (stage.canvas.getContext('webgl2') ?? stage.canvas.getContext('webgl')) as WebGLRenderingContext;
 
 export async function setUp(name: keyof typeof stages, work: never): Promise<void> {
   stage = await stages[name](work);

@@ -2,7 +2,17 @@ import { component, createWorld, f32, system } from '@tickwork/ecs-core';
 import { createRenderer, rememberPositions, Sprite, Transform } from '@tickwork/render';
 import Phaser from 'phaser';
 import * as Pixi from 'pixi.js';
-import { DEGREES_PER_FRAME, HEIGHT, movers, type SpriteWork, type Stage, spriteCanvas, spriteImage, WIDTH, wrap } from './stage.ts';
+import {
+  DEGREES_PER_FRAME,
+  HEIGHT,
+  movers,
+  type SpriteWork,
+  type Stage,
+  spriteCanvas,
+  spriteImage,
+  WIDTH,
+  wrap,
+} from './stage.ts';
 
 const RADIANS_PER_FRAME = (DEGREES_PER_FRAME * Math.PI) / 180;
 
@@ -38,7 +48,12 @@ export function tickworkSprites(work: SpriteWork): Stage {
 }
 
 async function pixiStage(): Promise<{ renderer: Pixi.Renderer; texture: Pixi.Texture }> {
-  const renderer = await Pixi.autoDetectRenderer({ width: WIDTH, height: HEIGHT, preference: 'webgl', antialias: false });
+  const renderer = await Pixi.autoDetectRenderer({
+    width: WIDTH,
+    height: HEIGHT,
+    preference: 'webgl',
+    antialias: false,
+  });
   const texture = Pixi.Texture.from(spriteCanvas());
   texture.source.scaleMode = 'nearest';
   document.body.append(renderer.canvas);
@@ -49,7 +64,9 @@ export async function pixiSprites(work: SpriteWork): Promise<Stage> {
   const { renderer, texture } = await pixiStage();
   const stage = new Pixi.Container({ sortableChildren: work.rich, interactiveChildren: false });
   const items = movers(work);
-  const sprites = items.map(({ x, y, tint }) => stage.addChild(new Pixi.Sprite({ texture, x, y, tint, anchor: 0.5 })));
+  const sprites = items.map(({ x, y, tint }) =>
+    stage.addChild(new Pixi.Sprite({ texture, x, y, tint, anchor: 0.5 })),
+  );
   return {
     canvas: renderer.canvas,
     frame() {
@@ -69,8 +86,13 @@ export async function pixiSprites(work: SpriteWork): Promise<Stage> {
 export async function pixiParticles(work: SpriteWork): Promise<Stage> {
   const { renderer, texture } = await pixiStage();
   const items = movers(work);
-  const particles = items.map(({ x, y, tint }) => new Pixi.Particle({ texture, x, y, tint, anchorX: 0.5, anchorY: 0.5 }));
-  const stage = new Pixi.ParticleContainer({ texture, dynamicProperties: { position: true, rotation: work.rich } });
+  const particles = items.map(
+    ({ x, y, tint }) => new Pixi.Particle({ texture, x, y, tint, anchorX: 0.5, anchorY: 0.5 }),
+  );
+  const stage = new Pixi.ParticleContainer({
+    texture,
+    dynamicProperties: { position: true, rotation: work.rich },
+  });
   for (const particle of particles) stage.addParticle(particle);
   return {
     canvas: renderer.canvas,

@@ -39,7 +39,8 @@ export function movers({ count, rich }: SpriteWork): Mover[] {
   }));
 }
 
-export const wrap = (value: number, limit: number): number => (value < 0 ? value + limit : value >= limit ? value - limit : value);
+export const wrap = (value: number, limit: number): number =>
+  value < 0 ? value + limit : value >= limit ? value - limit : value;
 
 export const DEGREES_PER_FRAME = 7;
 

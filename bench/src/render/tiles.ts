@@ -19,11 +19,21 @@ export function tickworkTiles({ side, chunked }: TileWork): Stage {
     Array.from({ length: size * size }, (_, i) => make(i % size, Math.floor(i / size)));
   const chunk = (left: number, top: number): RenderNode =>
     nodes.multiTexture(
-      grid(CHUNK, (x, y) => nodes.sprite(image, [(left + x) * TILE, (top + y) * TILE, TILE, TILE], { frame: tileAt(left + x, top + y) })),
+      grid(CHUNK, (x, y) =>
+        nodes.sprite(image, [(left + x) * TILE, (top + y) * TILE, TILE, TILE], {
+          frame: tileAt(left + x, top + y),
+        }),
+      ),
     );
   const map = chunked
     ? nodes.branch(grid(side / CHUNK, (x, y) => chunk(x * CHUNK, y * CHUNK)))
-    : nodes.tilemap({ image, columns: side, tiles: Uint8Array.from(grid(side, tileAt)), tileWidth: TILE, tileHeight: TILE });
+    : nodes.tilemap({
+        image,
+        columns: side,
+        tiles: Uint8Array.from(grid(side, tileAt)),
+        tileWidth: TILE,
+        tileHeight: TILE,
+      });
   const world = createWorld();
   const renderer = createRenderer(document.body);
   let step = 0;
@@ -31,7 +41,11 @@ export function tickworkTiles({ side, chunked }: TileWork): Stage {
     canvas: renderer.canvas,
     frame() {
       step++;
-      Object.assign(world.resource(Camera), { x: 400 + 25 * Math.cos(step / 9), y: 400 + 100 * Math.sin(step / 9), zoom: 1.1 });
+      Object.assign(world.resource(Camera), {
+        x: 400 + 25 * Math.cos(step / 9),
+        y: 400 + 100 * Math.sin(step / 9),
+        zoom: 1.1,
+      });
       renderer.render(world, { nodes: [map] });
     },
   };

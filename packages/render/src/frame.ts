@@ -4,11 +4,9 @@ import type { Sheet } from './atlas/images.ts';
 import { throughCamera } from './camera/camera.ts';
 import { type Size, View } from './camera/view.ts';
 import { type Color, packColor } from './color/color.ts';
-import { Transform } from './entities/components.ts';
-import { Hierarchy } from './entities/hierarchy.ts';
+import type { EntityPainter } from './entities/entity-painter.ts';
+import { entitySupport } from './entities/entity-support.ts';
 import { Blend } from './entities/interpolation.ts';
-import { type Drawable, drawings, shapes, texts } from './entities/local-nodes.ts';
-import { SpritePainter } from './entities/sprite-painter.ts';
 import type { Rect } from './math/matrix.ts';
 import type { RenderNode } from './nodes/node.ts';
 import { Painter } from './paint/painter.ts';
@@ -32,7 +30,9 @@ export interface Frame extends Size {
   readonly quads: number;
   /** Sixteen words a quad: for each corner, x and y in pixels, then texture coordinates and colour as bits. */
   readonly vertices: Float32Array;
-  /** One for each draw call. */
+  /** The quads' numbers from back to front; undefined when `vertices` has them in that order. */
+  readonly order: Int32Array | undefined;
+  /** One for each draw call: a run of `order`. */
   readonly batches: readonly Batch[];
   readonly pages: readonly Page[];
   /** The pixels that have joined the atlas since the last frame. */
@@ -59,19 +59,10 @@ const PAGE_ALLOWANCE = 3;
 export function frameBuilder(crisp: boolean, glyphs?: Glyphs): FrameBuilder {
   const painter = new Painter(crisp, glyphs);
   const { atlas, queue, camera, screen } = painter;
-  const sprites = new SpritePainter(painter);
-  const hierarchy = new Hierarchy();
+  let paintEntities: EntityPainter | undefined;
   const sorter = new DepthSorter();
   let stale = false;
   let pageLimit = PAGE_ALLOWANCE;
-
-  const paintAll = (world: World, [component, toNode]: Drawable): void => {
-    for (const entity of world.query(Transform, component)) {
-      const at = hierarchy.place(entity);
-      const node = at.opacity > 0 && toNode(world, entity);
-      if (node) painter.paint(node, at);
-    }
-  };
 
   return {
     addImage(name, source) {
@@ -95,23 +86,21 @@ export function frameBuilder(crisp: boolean, glyphs?: Glyphs): FrameBuilder {
       queue.count = 0;
       queue.clip = [0, 0, width, height];
 
-      hierarchy.begin(world, blend, camera, screen);
-      paintAll(world, drawings);
-      paintAll(world, shapes);
-      sprites.paint(world, blend, hierarchy);
-      paintAll(world, texts);
+      paintEntities ??= entitySupport.createPainter?.(painter);
+      paintEntities?.(world, blend);
       for (const node of scene.nodes ?? []) painter.paint(node, camera);
 
       // A scene that needs many pages at once must not be repacked in every frame.
       if (repacking) pageLimit = Math.max(PAGE_ALLOWANCE, atlas.pages.length * 2);
-      const sorted = sorter.sort(queue);
+      const order = sorter.sort(queue);
       return {
         width,
         height,
         background: packColor(scene.background ?? 0),
-        quads: sorted.count,
-        vertices: sorted.floats.subarray(0, sorted.count * QUAD_WORDS),
-        batches: batchesOf(sorted, atlas.pages),
+        quads: queue.count,
+        order,
+        vertices: queue.floats.subarray(0, queue.count * QUAD_WORDS),
+        batches: batchesOf(queue, order, atlas.pages),
         pages: atlas.pages,
         uploads: atlas.uploads.splice(0),
         bakes: painter.bakery.builds,

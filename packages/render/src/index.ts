@@ -2,19 +2,12 @@ export type { ImageSource, Sheet } from './atlas/images.ts';
 export { Camera, type CameraState, screenToWorld, worldToScreen, zoomAt } from './camera/camera.ts';
 export { type Fit, type Size, View, type ViewState } from './camera/view.ts';
 export { type Color, colorField, packColor } from './color/color.ts';
-export { AnimationEnded, animation } from './entities/animation.ts';
-export {
-  Animation,
-  Drawing,
-  Hidden,
-  ScreenSpace,
-  Shape,
-  Sprite,
-  Text,
-  Transform,
-} from './entities/components.ts';
+export { AnimationEnded } from './entities/animation.ts';
+export { Drawing, Hidden, ScreenSpace, Shape, Sprite, Text } from './entities/components.ts';
 export { entityNodes } from './entities/entity-nodes.ts';
+export { animation } from './entities/entity-support.ts';
 export { rememberPositions } from './entities/interpolation.ts';
+export { Animation, Transform } from './entities/public-components.ts';
 export { createFrameBuilder, type Frame, type FrameBuilder, type Scene } from './frame.ts';
 export { type Matrix, multiply, type Point, type Rect, rotate, scale, translate } from './math/matrix.ts';
 export { nodes } from './nodes/create.ts';

@@ -9,10 +9,12 @@ export const WHITE = 0xffffff;
 /** As a vertex colour, this draws nothing. */
 export const CLEAR = 0xff000000 | 0;
 
-const byte = (fraction: number): number => Math.round(Math.min(1, Math.max(0, fraction)) * 255);
+const byte = (fraction: number): number =>
+  fraction >= 1 ? 255 : fraction > 0 ? (fraction * 255 + 0.5) | 0 : 0;
 
-function fromFractions([red, green, blue, alpha = 1]: readonly number[]): number {
-  return (((255 - byte(alpha)) << 24) | (byte(red) << 16) | (byte(green) << 8) | byte(blue)) >>> 0;
+function fromFractions(color: readonly number[]): number {
+  const transparency = color.length > 3 ? 255 - byte(color[3] ?? 1) : 0;
+  return ((transparency << 24) | (byte(color[0]) << 16) | (byte(color[1]) << 8) | byte(color[2])) >>> 0;
 }
 
 function fractionsOf(text: string): number[] {
@@ -68,6 +70,7 @@ export function colorField(initial: Color): Field<number, Uint32Array, Color> {
  * kinds of blending share one blend function and one draw call.
  */
 export function vertexColor(packed: number, opacity: number, additive: boolean): number {
+  if (opacity === 1 && !additive && packed >>> 24 === 0) return packed;
   const alpha = ((255 - (packed >>> 24)) * Math.min(Math.max(opacity, 0), 1) + 0.5) | 0;
   return fade(packed & WHITE, alpha) | (additive ? CLEAR : 0);
 }

@@ -1,10 +1,10 @@
-import { type Entity, event, type Plugin, system } from '@tickwork/ecs-core';
+import { type Entity, event, system } from '@tickwork/ecs-core';
 import { Animation, Sprite } from './components.ts';
 
 /** Carries each entity whose Animation, not being a loop, has played to its end. */
 export const AnimationEnded = /* @__PURE__ */ event<Entity>('AnimationEnded');
 
-const animate = /* @__PURE__ */ system(
+export const animate = /* @__PURE__ */ system(
   'animate sprites',
   (world) => {
     const sprite = world.store(Sprite);
@@ -20,8 +20,3 @@ const animate = /* @__PURE__ */ system(
   },
   { stage: 'postUpdate' },
 );
-
-/** The plugin that plays Animation components. Every game has it already. */
-export function animation(): Plugin {
-  return { name: 'animation', systems: [animate] };
-}

@@ -12,7 +12,6 @@ function oneOf<Word extends string>(what: string, ...words: Word[]): Field<Word,
   return { kind: 'str', initial: () => words[0], convert };
 }
 
-/** Where an entity is drawn, relative to its parent if it has one. Higher `z` is nearer; angles are degrees. */
 export const Transform = component('Transform', {
   x: f32,
   y: f32,
@@ -35,7 +34,6 @@ export const Sprite = component('Sprite', {
   anchorY: f32(0.5),
 });
 
-/** Steps a Sprite through `count` frames from `first`. A count of 0 loops over all that the image has. */
 export const Animation = component('Animation', {
   first: u32,
   count: u32,

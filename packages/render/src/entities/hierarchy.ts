@@ -3,6 +3,7 @@ import { cosine, sine } from '../math/angles.ts';
 import { Placement } from '../nodes/placement.ts';
 import { Hidden, ScreenSpace, Transform } from './components.ts';
 import { type Blend, turnBetween } from './interpolation.ts';
+import { pastTransforms } from './past-transforms.ts';
 
 /** Works out placements through parents, for one frame at a time. Each parent is worked out once. */
 export class Hierarchy {
@@ -47,7 +48,8 @@ export class Hierarchy {
     }
     if (!world.has(entity, Transform)) return at;
     const now = world.store(Transform);
-    const { past, lag, jump } = this.blend;
+    const past = world.derived(pastTransforms);
+    const { lag, jump } = this.blend;
     let x = now.x[entity];
     let y = now.y[entity];
     let rotation = now.rotation[entity];

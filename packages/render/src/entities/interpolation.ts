@@ -1,40 +1,15 @@
-import { derived, type Entity, type World } from '@tickwork/ecs-core';
+import { derived, type World } from '@tickwork/ecs-core';
 import { Camera, type CameraState } from '../camera/camera.ts';
 import { View } from '../camera/view.ts';
-import { Transform } from './components.ts';
+import { entitySupport } from './entity-support.ts';
 
-/** Transforms as they were one tick ago. An entity that had none then has NaN for `x`. */
-export class Past {
-  tick = -1;
-  x = new Float32Array(0);
-  y = new Float32Array(0);
-  rotation = new Float32Array(0);
-  camera: CameraState = Camera.initial();
-  members: readonly Entity[] = [];
-}
-
-const pastOf = /* @__PURE__ */ derived(() => new Past());
+/** The camera as it was before the tick `tick`. */
+const pastOf = /* @__PURE__ */ derived(() => ({ tick: Number.NaN, camera: Camera.initial() }));
 
 /** Call before a tick, so that frames after it can be drawn between the two states. Not part of the world's state. */
 export function rememberPositions(world: World): void {
   const past = world.derived(pastOf);
-  const now = world.store(Transform);
-  const members = world.query(Transform);
-  if (past.x.length !== now.x.length) {
-    past.x = new Float32Array(now.x.length);
-    past.y = new Float32Array(now.x.length);
-    past.rotation = new Float32Array(now.x.length);
-    past.members = [];
-  }
-  if (members !== past.members) past.x.fill(Number.NaN);
-  const { x, y, rotation } = past;
-  for (let i = 0; i < members.length; i++) {
-    const entity = members[i];
-    x[entity] = now.x[entity];
-    y[entity] = now.y[entity];
-    rotation[entity] = now.rotation[entity];
-  }
-  past.members = members;
+  entitySupport.rememberTransforms?.(world);
   past.camera = { ...world.resource(Camera) };
   past.tick = world.ticks;
 }
@@ -45,7 +20,6 @@ export const turnBetween = (from: number, to: number): number =>
 
 /** How a frame lies between two ticks. */
 export class Blend {
-  readonly past: Past;
   /** How far back from the latest tick to draw, from 0 to 1. */
   readonly lag: number;
   /** A move this long within one tick is a jump, and is not smoothed. */
@@ -53,11 +27,11 @@ export class Blend {
   readonly camera: CameraState;
 
   constructor(world: World, alpha: number) {
-    this.past = world.derived(pastOf);
-    const lag = this.past.tick === world.ticks - 1 ? 1 - alpha : 0;
+    const past = world.derived(pastOf);
+    const lag = past.tick === world.ticks - 1 ? 1 - alpha : 0;
     const { x, y, zoom, rotation } = world.resource(Camera);
     const { width, height } = world.resource(View);
-    const before = this.past.camera;
+    const before = past.camera;
     this.lag = lag;
     this.jump = Math.min(width, height) / zoom / 3;
     const back = Math.abs(x - before.x) + Math.abs(y - before.y) < this.jump * 3 ? lag : 0;

@@ -47,7 +47,10 @@ export function visitUnder(
     at.z += node.z ?? 0;
     at.opacity *= node.opacity ?? 1;
     if (node.additive) at.additive = true;
-    if (node.kind !== 'branch') visitor[node.kind]?.(node as never, at);
+    // The commonest kinds are named, which is faster than a look-up by kind.
+    if (node.kind === 'texture') visitor.texture?.(node, at);
+    else if (node.kind === 'shape') visitor.shape?.(node, at);
+    else if (node.kind !== 'branch') visitor[node.kind]?.(node as never, at);
     else {
       at.turn(node.transform, 0, 0);
       if (visitor.branch?.(node, at) === false) return;

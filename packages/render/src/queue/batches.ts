@@ -8,14 +8,18 @@ export interface Batch {
   count: number;
 }
 
-export function batchesOf({ count, states }: Queue, pages: readonly Page[]): Batch[] {
+export function batchesOf(
+  { count, states }: Queue,
+  order: Int32Array | undefined,
+  pages: readonly Page[],
+): Batch[] {
   if (count === 0) return [];
   if (pages.length === 1) return [{ page: 0, start: 0, count }];
   const batches: Batch[] = [];
   let batch: Batch = { page: ANY_PAGE, start: 0, count: 0 };
   const close = (): number => batches.push({ ...batch, page: batch.page === ANY_PAGE ? 0 : batch.page });
   for (let i = 0; i < count; i++) {
-    const page = states[i] & ~SCREEN;
+    const page = states[order ? order[i] : i] & ~SCREEN;
     // Shapes go with any page that has the white corner, before or after them.
     const joins =
       page === batch.page ||

@@ -12,13 +12,33 @@ const MAX_LAYOUTS = 20_000;
 /** Upright text up to this many pixels high is put on the pixel grid, unscaled, which keeps it sharp. */
 const SHARP_LIMIT = 48;
 
+interface Packed {
+  readonly region: Region;
+  readonly left: number;
+  readonly top: number;
+  readonly pixels: number;
+  readonly ink: number;
+}
+
+/** `packed` is how the piece was last drawn, which is mostly how it is drawn next. */
+type Piece = Line['pieces'][number] & { readonly emoji: boolean; packed: Packed | undefined };
+
+interface Layout {
+  readonly font: string;
+  readonly maxWidth: number;
+  readonly width: number;
+  readonly lines: readonly { width: number; pieces: Piece[] }[];
+  /** Another layout of the same text. */
+  readonly next: Layout | undefined;
+}
+
 const spot = /* @__PURE__ */ new Placement();
 
 /** Turns text nodes into quads, and remembers layouts and rasterised pieces. */
 export class TextPainter {
   private readonly glyphs: Glyphs;
-  private readonly layouts = new Map<string, Line[]>();
-  private readonly pieces = new Map<string, { region: Region; left: number; top: number }>();
+  private readonly layouts = new Map<string, Layout>();
+  private readonly pieces = new Map<string, Packed>();
 
   constructor(glyphs: Glyphs) {
     this.glyphs = glyphs;
@@ -31,9 +51,10 @@ export class TextPainter {
 
   paint(painter: Painter, node: TextNode, at: Placement): void {
     const { font = '', size = 24, lineHeight = 1.25, align = 'left', verticalAlign = 'top' } = node;
-    if (!this.glyphs.ready(font)) return;
-    const lines = this.layout(node.text, font, (node.maxWidth ?? 0) / size);
-    const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
+
+    const layout = this.layout(node.text, font, (node.maxWidth ?? 0) / size || 0);
+    if (!layout) return;
+    const { lines, width } = layout;
     const height = lines.length * lineHeight;
     const stretched = node.width !== undefined && node.height !== undefined;
     const boxWidth = stretched ? node.width : width * size;
@@ -51,7 +72,8 @@ export class TextPainter {
     );
     painter.noteScale();
     const color = packColor(node.color ?? WHITE);
-    lines.forEach((line, row) => {
+    for (let row = 0; row < lines.length; row++) {
+      const line = lines[row];
       const start = (width - line.width) * ALIGNMENTS[align];
       const baseline = (row + 0.5) * lineHeight + 0.35;
       for (const piece of line.pieces) {
@@ -59,30 +81,48 @@ export class TextPainter {
         if (!painter.queue.sees(at, x - 1, baseline - 2, x + piece.width + 1, baseline + 1, 0)) continue;
         this.paintPiece(painter, piece, font, color, spot.copy(at).prepend(1, 0, 0, 1, x, baseline));
       }
-    });
-  }
-
-  private layout(text: string, font: string, maxWidth: number): Line[] {
-    const key = `${font}\n${maxWidth}\n${text}`;
-    let lines = this.layouts.get(key);
-    if (!lines) {
-      if (this.layouts.size === MAX_LAYOUTS) this.layouts.clear();
-      lines = layOut(text, maxWidth, (part) => this.glyphs.measure(part, font));
-      this.layouts.set(key, lines);
     }
-    return lines;
   }
 
-  private paintPiece(
-    painter: Painter,
-    { text, width }: Line['pieces'][number],
-    font: string,
-    color: number,
-    at: Placement,
-  ): void {
+  private layout(text: string, font: string, maxWidth: number): Layout | undefined {
+    const next = this.layouts.get(text);
+    for (let known = next; known; known = known.next)
+      if (known.font === font && known.maxWidth === maxWidth) return known;
+    if (!this.glyphs.ready(font)) return undefined;
+    if (this.layouts.size === MAX_LAYOUTS) this.layouts.clear();
+    const lines = layOut(text, maxWidth, (part) => this.glyphs.measure(part, font)).map(
+      ({ width, pieces }) => ({
+        width,
+        pieces: pieces.map((piece) => ({ ...piece, emoji: EMOJI.test(piece.text), packed: undefined })),
+      }),
+    );
+    const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
+    // A text whose wrapping changes in every frame must not build up a chain.
+    const layout = { font, maxWidth, width, lines, next: next?.next?.next?.next ? undefined : next };
+    this.layouts.set(text, layout);
+    return layout;
+  }
+
+  private pack(painter: Painter, text: string, font: string, pixels: number, ink: number): Packed {
+    const key = `${font}\n${pixels}\n${ink}\n${text}`;
+    let packed = this.pieces.get(key);
+    if (!packed) {
+      const { image, left, top } = this.glyphs.rasterize(
+        text,
+        font,
+        pixels,
+        `#${ink.toString(16).padStart(6, '0')}`,
+      );
+      packed = { region: painter.atlas.add(image, false), left, top, pixels, ink };
+      this.pieces.set(key, packed);
+    }
+    return packed;
+  }
+
+  private paintPiece(painter: Painter, piece: Piece, font: string, color: number, at: Placement): void {
     const { scale } = at;
     if (!(scale > 1)) return;
-    const widest = 4000 / (width + 1);
+    const widest = 4000 / (piece.width + 1);
     const sharp =
       scale <= Math.min(SHARP_LIMIT, widest) &&
       !painter.baking &&
@@ -92,22 +132,12 @@ export class TextPainter {
       ? Math.round(scale * 4) / 4
       : Math.min(2 ** (Math.ceil(Math.log2(scale) * 3) / 3), 256, widest);
     // Emoji keep their own colours, so a piece with one is rasterised in the text's colour, not tinted.
-    const ink = EMOJI.test(text) ? color & WHITE : WHITE;
-    const key = `${font}\n${pixels}\n${ink}\n${text}`;
-    let piece = this.pieces.get(key);
-    if (!piece) {
-      const { image, left, top } = this.glyphs.rasterize(
-        text,
-        font,
-        pixels,
-        `#${ink.toString(16).padStart(6, '0')}`,
-      );
-      piece = { region: painter.atlas.add(image, false), left, top };
-      this.pieces.set(key, piece);
-    }
+    const ink = piece.emoji ? color & WHITE : WHITE;
+    if (piece.packed?.pixels !== pixels || piece.packed.ink !== ink)
+      piece.packed = this.pack(painter, piece.text, font, pixels, ink);
     if (sharp) at.set(1, 0, 0, 1, Math.round(at.e), Math.round(at.f));
     else at.prepend(1 / pixels, 0, 0, 1 / pixels, 0, 0);
-    const { region, left, top } = piece;
+    const { region, left, top } = piece.packed;
     const tint = vertexColor(ink === WHITE ? color : (color & CLEAR) | WHITE, at.opacity, at.additive);
     painter.queue.rect(at, left, top, left + region.width, top + region.height, region, tint);
   }

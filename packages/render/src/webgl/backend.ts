@@ -33,18 +33,28 @@ export interface Backend {
 }
 
 /** Indexed quads: instancing is many times slower where WebGL runs in software. */
-function quadIndices(quads: number): Uint32Array {
-  const corners = [0, 1, 2, 0, 2, 3];
-  return new Uint32Array(quads * 6).map((_, i) => Math.floor(i / 6) * 4 + corners[i % 6]);
+function writeIndices(indices: Int32Array, quads: number, order?: Int32Array): Uint32Array {
+  for (let i = 0; i < quads; i++) {
+    const first = (order ? order[i] : i) * 4;
+    indices[6 * i] = first;
+    indices[6 * i + 1] = first + 1;
+    indices[6 * i + 2] = first + 2;
+    indices[6 * i + 3] = first;
+    indices[6 * i + 4] = first + 2;
+    indices[6 * i + 5] = first + 3;
+  }
+  return new Uint32Array(indices.buffer, 0, quads * 6);
 }
 
 /** The only code that knows regl. It lasts until the context is lost. */
 export function createBackend(gl: WebGLRenderingContext): Backend {
   const regl = (minifiedRegl as typeof REGL)({ gl, extensions: ['OES_element_index_uint'] });
   const buffer = regl.buffer({ usage: 'stream', type: 'float', length: 0 });
-  const elements = regl.elements({ type: 'uint32', data: quadIndices(1) });
+  const elements = regl.elements({ type: 'uint32', data: [0, 0, 0] });
   const textures = new Map<Page, REGL.Texture2D>();
-  let capacity = 0;
+  let indices = new Int32Array(0);
+  /** How many quads the index buffer lists in their own order. */
+  let unsorted = 0;
 
   const prop = (name: string): never => regl.prop<Record<string, unknown>, string>(name) as never;
   const drawBatch = regl({
@@ -91,17 +101,24 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
 
   return {
     draw(frame) {
-      const { background, quads, pages } = frame;
+      const { background, quads, order, pages } = frame;
       regl.poll();
       updatePages(frame);
       const [red, green, blue] = [16, 8, 0].map((shift) => ((background >> shift) & 255) / 255);
       regl.clear({ color: [red, green, blue, 1] });
-      if (quads > capacity) {
-        capacity = Math.ceil(quads * 1.5);
-        elements({ type: 'uint32', data: quadIndices(capacity) });
+      if (quads * 6 > indices.length) {
+        const capacity = Math.ceil(quads * 1.5);
+        indices = new Int32Array(capacity * 6);
+        elements({ usage: 'stream', type: 'uint32', data: writeIndices(indices, capacity) });
         buffer({ usage: 'stream', type: 'float', length: capacity * 64 });
+        unsorted = capacity;
       }
       if (quads > 0) buffer.subdata(frame.vertices);
+      // Sorting moves indices, which is several times cheaper than moving vertices.
+      if (order || quads > unsorted) {
+        elements.subdata(writeIndices(indices, quads, order));
+        unsorted = order ? 0 : quads;
+      }
       for (const { page, start, count } of frame.batches) {
         const { width, height } = pages[page];
         drawBatch({

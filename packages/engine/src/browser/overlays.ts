@@ -2,8 +2,9 @@
 export function prepareParent(parent: HTMLElement, { width = 800, height = 600 } = {}): void {
   if (parent === document.body) {
     Object.assign(parent.style, { margin: '0', height: '100dvh', overflow: 'hidden' });
-    if (getComputedStyle(parent).backgroundColor === 'rgba(0, 0, 0, 0)')
-      parent.style.backgroundColor = '#000';
+    const bare = (element: Element): boolean =>
+      getComputedStyle(element).backgroundColor === 'rgba(0, 0, 0, 0)';
+    if (bare(parent) && bare(document.documentElement)) parent.style.backgroundColor = '#000';
   } else if (parent.clientHeight === 0) parent.style.aspectRatio = `${width}/${height}`;
 }
 

@@ -77,5 +77,20 @@ export function listenToPointer(
     const unit = WHEEL_UNITS[event.deltaMode];
     send({ type: 'mouseWheel', x: event.deltaX * unit, y: event.deltaY * unit });
   });
+  // Chromium drops the capture when the first of two buttons is let go.
+  for (const [type, phase] of [
+    ['pointermove', 'move'],
+    ['pointerup', 'end'],
+  ] as const) {
+    addEventListener(
+      type,
+      (event) =>
+        buttons !== 0 &&
+        !event.composedPath().includes(canvas) &&
+        event.pointerType === 'mouse' &&
+        track(phase)(event),
+      { signal },
+    );
+  }
   addEventListener('blur', () => setButtons(0), { signal });
 }

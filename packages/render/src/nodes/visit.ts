@@ -41,7 +41,7 @@ export function visitUnder(
   placements[nesting] ??= new Placement();
   const at = placements[nesting++].copy(parent);
   try {
-    if (!at.screen && (node.screen || node.kind === 'screenText')) {
+    if (node.screen || node.kind === 'screenText') {
       at.set(screen.a, screen.b, screen.c, screen.d, screen.e, screen.f).screen = true;
     }
     at.z += node.z ?? 0;

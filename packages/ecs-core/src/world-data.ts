@@ -1,7 +1,7 @@
 import type { AnyComponent } from './components/component.ts';
 import { ComponentTable } from './components/component-table.ts';
 import type { Field } from './components/fields.ts';
-import { ALIVE, type Entity, EntityTable } from './entities/entity-table.ts';
+import { ALIVE, type Entity, EntityTable, ID_LIMIT } from './entities/entity-table.ts';
 import { Family } from './entities/family.ts';
 import { Query, type QueryTerm, QueryTree } from './queries/query.ts';
 import type { Watch } from './queries/watch.ts';
@@ -56,6 +56,13 @@ export class WorldData {
       this.outgrown = true;
     }
     return this.entities.issue();
+  }
+
+  reserve(count: number): void {
+    const capacity = this.entities.capacityFor(Math.min(ID_LIMIT, this.entities.count + count));
+    if (capacity <= this.entities.life.length) return;
+    this.resize(capacity, true);
+    this.outgrown = true;
   }
 
   noteLoss(entity: Entity, table: ComponentTable): void {

@@ -94,6 +94,11 @@ export class World {
     return entity;
   }
 
+  /** Makes room for `count` more entities at once, which speeds up a very large batch of spawns. */
+  reserve(count: number): void {
+    this.data.reserve(count);
+  }
+
   /** Removes an entity and its descendants. Their values stay readable until the tick ends. */
   despawn(entity: Entity): void {
     if (!this.alive(entity)) return;

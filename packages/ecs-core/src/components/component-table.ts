@@ -120,7 +120,8 @@ export class ComponentTable {
     for (const [name, { kind }] of this.fields) {
       const column = this.columns[name];
       if (Array.isArray(column)) {
-        column.length = capacity;
+        // Unlike a typed array, a plain one costs memory for its whole length, so an unused one stays short.
+        if (this.used > 0) column.length = capacity;
         continue;
       }
       const next = staggeredColumn(kind, capacity) as NumberArray;

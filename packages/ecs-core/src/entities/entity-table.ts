@@ -31,7 +31,11 @@ export class EntityTable {
 
   /** The capacity that leaves half as much room again, so that columns seldom grow inside a system. */
   get wantedCapacity(): number {
-    return Math.max(MINIMUM_CAPACITY, 2 ** (32 - Math.clz32(this.used * 1.5)));
+    return this.capacityFor(this.used);
+  }
+
+  capacityFor(used: number): number {
+    return Math.max(MINIMUM_CAPACITY, 2 ** (32 - Math.clz32(used * 1.5)));
   }
 
   get full(): boolean {

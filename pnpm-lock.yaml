@@ -114,6 +114,9 @@ importers:
       '@tickwork/render':
         specifier: workspace:^
         version: link:../render
+      '@tickwork/sim':
+        specifier: workspace:^
+        version: link:../sim
       '@tickwork/sprite-gen':
         specifier: workspace:^
         version: link:../sprite-gen

@@ -44,8 +44,7 @@ function lift(sim: Sim, entity: Entity): void {
   if (before) unwire(sim, before);
   for (let owner = sim.movers.anyVisitor(entity); owner; owner = sim.movers.anyVisitor(entity))
     unwire(sim, owner);
-  sim.grid.fill(sim.footprint(entity), 0);
-  sim.nodes.fill(0, entity * NODE, (entity + 1) * NODE);
+  sim.leave(entity);
 }
 
 export function contentsOf(sim: Sim, entity: Entity): Items {

@@ -26,6 +26,7 @@ export function loadFactory(factory: Factory, save: Save | Uint8Array): Items {
 
   for (const entity of factory.structuresIn()) world.despawn(entity);
   Object.assign(sim.state, state);
+  world.reserve(tables.reduce((sum, { count }) => sum + count, 0));
   for (const { table, type, columns, stocks } of translated) {
     const { x, y, rotation } = table;
     const entities = Int32Array.from(x, (_, row) =>

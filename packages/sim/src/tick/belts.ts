@@ -1,19 +1,19 @@
 import type { Entity } from '@tickwork/ecs-core';
 import { BOTH_ORIGINS, ITEM, ORIGIN, SLOT, STEPPED } from '../structures/slots.ts';
-import { IntList } from './lists.ts';
-import { FLAGS, GIVERS, NEXT, NODE, ON_LOOP, PREVIOUS, QUEUED, TAKERS, TYPE } from './nodes.ts';
+import { grown } from './lists.ts';
+import { FLAGS, GIVERS, NEXT, NODE, ON_LOOP, PREVIOUS, TAKERS, TYPE } from './nodes.ts';
 import type { Sim } from './sim.ts';
 
 // On a belt's beat, every item steps one slot if that slot is free or becomes free. An item that has stepped
 // bears an origin and can't step again, so tiles can be visited in any order: a tile that frees its back
-// slot draws the line behind it along. Only tiles on which something changed are listed for the next beat.
+// slot draws the line behind it along. Only tiles on which something changed are awake for the next beat.
 
-/** The belts of one type that are awake. */
+/** The belts of one type that are awake, as a bit for each entity, so that they are visited in memory order. */
 export class Beat {
-  awake = new IntList();
-  stepping = new IntList();
-  /** What the belts in `awake` bear, 1 and 2 by turns, so that one that is listed twice steps once. */
-  mark = 1;
+  awake = new Int32Array(0);
+  /** Last beat's `awake`, while it is worked through. Otherwise all zeros. */
+  stepping = new Int32Array(0);
+  anyAwake = false;
   readonly type: number;
   readonly ticks: number;
 
@@ -21,47 +21,67 @@ export class Beat {
     this.type = type;
     this.ticks = ticks;
   }
+
+  /** Must be called, between ticks, for a belt before it is first woken. */
+  admit(belt: Entity): void {
+    if (belt >> 5 < this.awake.length) return;
+    this.awake = grown(this.awake, (belt >> 4) + 1);
+    this.stepping = new Int32Array(this.awake.length);
+  }
+
+  wake(belt: Entity): void {
+    this.awake[belt >> 5] |= 1 << belt;
+    this.anyAwake = true;
+  }
+
+  dismiss(belt: Entity): void {
+    this.awake[belt >> 5] &= ~(1 << belt);
+  }
 }
+
+const lowestOf = (word: number, bits: number): Entity => word * 32 + 31 - Math.clz32(bits & -bits);
 
 /** Starts a tick: notes which types step in it, and forgets where their items came from. */
 export function beginBeats(sim: Sim): boolean {
   let any = false;
-  for (const { type, ticks, awake } of sim.beats) {
+  for (const { type, ticks, awake, anyAwake } of sim.beats) {
     const onBeat = sim.state.ticks % ticks === 0;
     sim.onBeat[type] = Number(onBeat);
-    if (!onBeat) continue;
-    any = true;
-    const { nodes } = sim;
-    const { slots } = sim.belts;
-    for (let i = 0; i < awake.length; i++) {
-      const belt = awake.values[i];
-      if (nodes[belt * NODE + TYPE] === type) slots[belt] &= ~BOTH_ORIGINS;
-    }
+    any ||= onBeat;
+    if (onBeat && anyAwake) forgetOrigins(sim.belts.slots, awake);
   }
   return any;
 }
 
-export function moveBelts(sim: Sim): void {
-  const { nodes, beats } = sim;
-  const { slots } = sim.belts;
-  for (const beat of beats) {
-    if (!sim.onBeat[beat.type]) continue;
-    [beat.awake, beat.stepping] = [beat.stepping, beat.awake];
-    beat.mark = 3 - beat.mark;
+function forgetOrigins(slots: Uint32Array, awake: Int32Array): void {
+  for (let word = 0; word < awake.length; word++) {
+    for (let bits = awake[word]; bits; bits &= bits - 1) slots[lowestOf(word, bits)] &= ~BOTH_ORIGINS;
   }
-  for (const { type, stepping, mark } of beats) {
-    for (let i = 0; i < stepping.length; i++) {
-      const belt = stepping.values[i];
-      if (nodes[belt * NODE + TYPE] !== type || nodes[belt * NODE + QUEUED] !== 3 - mark) continue;
-      nodes[belt * NODE + QUEUED] = 0;
-      if (slots[belt] === 0) continue;
-      stepLine(sim, belt);
-      if (slots[belt] & BOTH_ORIGINS) sim.wakeBelt(belt);
-      if (nodes[belt * NODE + FLAGS] & ON_LOOP) turnFullLoop(sim, belt);
-    }
-    stepping.length = 0;
+}
+
+export function moveBelts(sim: Sim): void {
+  for (const beat of sim.beats) {
+    if (!sim.onBeat[beat.type] || !beat.anyAwake) continue;
+    [beat.awake, beat.stepping, beat.anyAwake] = [beat.stepping, beat.awake, false];
+    stepAll(sim, beat);
   }
   if (sim.walked.size > 0) sim.walked.clear();
+}
+
+function stepAll(sim: Sim, beat: Beat): void {
+  const { nodes } = sim;
+  const { slots } = sim.belts;
+  const { stepping } = beat;
+  for (let word = 0; word < stepping.length; word++) {
+    for (let bits = stepping[word]; bits; bits &= bits - 1) {
+      const belt = lowestOf(word, bits);
+      if (slots[belt] === 0) continue;
+      stepLine(sim, belt);
+      if (slots[belt] & BOTH_ORIGINS) beat.wake(belt);
+      if (nodes[belt * NODE + FLAGS] & ON_LOOP) turnFullLoop(sim, belt);
+    }
+  }
+  stepping.fill(0);
 }
 
 function stepLine(sim: Sim, first: Entity): void {

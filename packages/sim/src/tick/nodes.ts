@@ -6,8 +6,8 @@ export const TYPE = 0;
 /** The belts that this one runs straight into, and that runs straight into it. */
 export const NEXT = 1;
 export const PREVIOUS = 2;
-/** For a belt, the mark of the beat that it is listed for. For a machine, the stamp of its timer. */
-export const QUEUED = 3;
+/** The stamp of a machine's timer. */
+export const TIMER = 3;
 /** The heads of three lists of movers: those that take from it, that give to it, and that it owns. */
 export const TAKERS = 4;
 export const GIVERS = 5;

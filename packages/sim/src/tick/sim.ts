@@ -22,7 +22,7 @@ import { moduleState } from '../structures/module.ts';
 import { Beat, beginBeats, moveBelts } from './belts.ts';
 import { grown, IntList, stampOf, WHEEL_TICKS, Wheel } from './lists.ts';
 import { Movers } from './movers.ts';
-import { DIRTY, FLAGS, NODE, PREVIOUS, QUEUED, TYPE } from './nodes.ts';
+import { DIRTY, FLAGS, NODE, PREVIOUS, TIMER, TYPE } from './nodes.ts';
 import { wireAll } from './wiring.ts';
 
 const nothing = /* @__PURE__ */ kind({});
@@ -82,7 +82,9 @@ export class Sim {
     this.beats = this.beatsByType.filter(({ type }) => this.kindsByType[type] === kinds.belt);
     this.onBeat = new Uint8Array(rules.types.length);
     if (this.state.count === 0) return;
-    for (const entity of world.entities()) if (this.structures.type[entity]) this.enter(entity);
+    const entities = world.entities();
+    this.nodes = new Int32Array((entities[entities.length - 1] + 1) * NODE * 2);
+    for (const entity of entities) if (this.structures.type[entity]) this.enter(entity);
   }
 
   isStructure(entity: Entity): boolean {
@@ -109,8 +111,16 @@ export class Sim {
   enter(entity: Entity): void {
     if (entity * NODE >= this.nodes.length) this.nodes = grown(this.nodes, entity * NODE * 2);
     this.nodes[entity * NODE + TYPE] = this.structures.type[entity];
+    if (this.kindOf(entity) === kinds.belt) this.beatsByType[this.structures.type[entity]].admit(entity);
     this.grid.fill(this.footprint(entity), entity);
     this.markDirty(entity);
+  }
+
+  /** Takes a structure, to which nothing is wired any more, off the map. */
+  leave(entity: Entity): void {
+    if (this.kindOf(entity) === kinds.belt) this.beatsByType[this.structures.type[entity]].dismiss(entity);
+    this.grid.fill(this.footprint(entity), 0);
+    this.nodes.fill(0, entity * NODE, (entity + 1) * NODE);
   }
 
   markDirty(entity: Entity): void {
@@ -125,11 +135,7 @@ export class Sim {
   }
 
   wakeBelt(belt: Entity): void {
-    const { nodes } = this;
-    if (nodes[belt * NODE + QUEUED]) return;
-    const beat = this.beatsByType[nodes[belt * NODE + TYPE]];
-    nodes[belt * NODE + QUEUED] = beat.mark;
-    beat.awake.push(belt);
+    this.beatsByType[this.nodes[belt * NODE + TYPE]].wake(belt);
   }
 
   wakeBeltBefore(belt: Entity): void {
@@ -145,8 +151,8 @@ export class Sim {
   /** Sets a structure's timer. One beyond the wheel rings early, and the structure sets it again. */
   updateAt(entity: Entity, tick: number): void {
     const stamp = stampOf(Math.min(tick, this.state.ticks + WHEEL_TICKS - 1));
-    if (this.nodes[entity * NODE + QUEUED] === stamp) return;
-    this.nodes[entity * NODE + QUEUED] = stamp;
+    if (this.nodes[entity * NODE + TIMER] === stamp) return;
+    this.nodes[entity * NODE + TIMER] = stamp;
     this.timers.add(stamp, entity);
   }
 
@@ -169,8 +175,8 @@ export class Sim {
     if (due) {
       for (let i = 0; i < due.length; i++) {
         const entity = due.values[i];
-        if (nodes[entity * NODE + QUEUED] !== stamp || this.kindOf(entity) === kinds.belt) continue;
-        nodes[entity * NODE + QUEUED] = 0;
+        if (nodes[entity * NODE + TIMER] !== stamp) continue;
+        nodes[entity * NODE + TIMER] = 0;
         this.kindOf(entity).update(this, entity);
       }
       this.timers.recycle(due);

@@ -59,6 +59,7 @@ export class WorldData {
   }
 
   reserve(count: number): void {
+    if (!this.running) this.settle();
     const capacity = this.entities.capacityFor(Math.min(ID_LIMIT, this.entities.count + count));
     if (capacity <= this.entities.life.length) return;
     this.resize(capacity, true);

@@ -75,6 +75,8 @@ export class Factory extends FactoryView {
   /** Runs the factory alone, without the world's other systems. */
   advance(ticks = 1): void {
     requireTicks(ticks);
+    // A world that never ticks would otherwise keep every column that it has outgrown.
+    this.world.reserve(0);
     this.sim.advance(ticks);
   }
 

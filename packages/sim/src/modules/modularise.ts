@@ -120,6 +120,7 @@ function prepare(rules: Rules, request: ModuleRequest): Trial | ModuleError {
       return failure('port_not_on_edge', `This ${port.type} must be on the blueprint's edge.`, port);
     }
   }
+  world.reserve(sorted.length);
   const entities = sorted.map((placement) => build(sim, placement));
   const sinks = entities.filter((entity) => sim.typeOf(entity).kind === 'sink');
   return { sim, bounds, entities, sinks: sinks.map((entity) => ({ entity, arrivals: [] })) };

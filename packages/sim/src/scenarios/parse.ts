@@ -53,6 +53,7 @@ const TICKS = 'a number of ticks';
 function readSettings(line: Line, rules: Rules, { kind, filters }: TypeRule): Settings {
   const item = (): string => line.name('item', rules.itemIds.keys());
   if (kind === 'miner') return line.done ? {} : { item: item() };
+  if (kind === 'source' && line.done) return {};
   if (kind === 'source')
     return { item: item(), ...(line.done ? {} : { limit: line.integer('a limit from 1', 1) }) };
   if (kind === 'underground') return line.name('end', ['in', 'out']) === 'out' ? { exit: true } : {};

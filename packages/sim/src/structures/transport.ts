@@ -1,5 +1,5 @@
 import type { Entity } from '@tickwork/ecs-core';
-import { FROM, MOVER, TO } from '../tick/movers.ts';
+
 import type { Sim } from '../tick/sim.ts';
 import { Arm, Belt, Junction } from './components.ts';
 import { kind, shareDone } from './kind.ts';
@@ -62,13 +62,7 @@ export const arm = /* @__PURE__ */ kind({
   contents: (sim, entity, tally) => tally(sim.arms.held[entity], 1),
   status(sim, entity) {
     if (sim.arms.due[entity] > sim.state.ticks) return 'working';
-    if (sim.arms.held[entity]) return 'blocked';
-    const at = sim.movers.firstOf(entity) * MOVER;
-    const { records } = sim.movers;
-    if (!records[at + TO]) return 'blocked';
-    return records[at + FROM] && sim.kindOf(records[at + TO]).status(sim, records[at + TO]) === 'blocked'
-      ? 'blocked'
-      : 'starved';
+    return sim.arms.held[entity] || sim.movers.hasSupply(entity) ? 'blocked' : 'starved';
   },
   progress(sim, entity, time) {
     const done = shareDone(sim.arms.due[entity], sim.typeOf(entity).ticks, time);

@@ -6,14 +6,14 @@ import type { Sim } from './sim.ts';
 // A mover carries items between two structures: it is an arm, or an outlet such as the end of a belt.
 // Each has sixteen integers side by side, from its id × MOVER. Id 0 is none.
 
-export const MOVER = 16;
+const MOVER = 16;
 /** 0 while asleep, BUSY while waiting to take in this tick, or else the stamp of its next try. */
 const STAMP = 0;
 /** The arm's entity, or 0 for an outlet. */
 const ARM = 1;
-export const FROM = 2;
+const FROM = 2;
 const FROM_PORT = 3;
-export const TO = 4;
+const TO = 4;
 const TO_PORT = 5;
 /** An arm's swing. An outlet gives only on ticks that are a multiple of this. */
 const TICKS = 6;
@@ -73,7 +73,7 @@ export class Movers {
     else this.wake(mover);
   }
 
-  firstOf(owner: Entity): number {
+  private firstOf(owner: Entity): number {
     return this.sim.nodes[owner * NODE + OWNED];
   }
 
@@ -94,13 +94,21 @@ export class Movers {
     return this.records[(nodes[entity * NODE + TAKERS] || nodes[entity * NODE + GIVERS]) * MOVER + OWNER];
   }
 
-  /** Whether the mover would carry the item. */
+  /** Whether the mover would carry the item. The negative of its id asks only its filter. */
   suits(mover: number, item: number): boolean {
     const { records, sim } = this;
-    const at = mover * MOVER;
+    const at = Math.abs(mover) * MOVER;
     const to = records[at + TO];
     if (records[at + FILTER] && records[at + FILTER] !== item) return false;
-    return sim.kindOf(to).wants(sim, to, records[at + TO_PORT], item);
+    return mover < 0 || sim.kindOf(to).wants(sim, to, records[at + TO_PORT], item);
+  }
+
+  /** Whether there is an item behind an arm that its filter allows. */
+  hasSupply(arm: Entity): boolean {
+    const { records, sim } = this;
+    const mover = this.firstOf(arm);
+    const from = records[mover * MOVER + FROM];
+    return sim.kindOf(from).offer(sim, from, records[mover * MOVER + FROM_PORT], -mover) !== 0;
   }
 
   /** For a structure that has something new to give. */

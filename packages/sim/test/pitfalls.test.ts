@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createFactory, loadFactory, moveBlueprint, saveFactory } from '../src/index.ts';
-import { belts, built, flow, passed, plan, SMELTER, smelter } from './building.ts';
+import { built, flow, passed, plan, SMELTER, smelter } from './building.ts';
 
 const WORKS =
   `0/0 0 source iron_ore;1/0 0 fast_belt;2/0 0 splitter;3/0 0 underground in;6/0 0 underground out;
@@ -153,9 +153,11 @@ test.each(SLEEPERS)('a sleeper wakes when %s', (_, parts, edit) => {
 });
 
 test.each(['belt', 'express_belt'])('a full loop keeps turning, with a %s in it', (belt) => {
-  const factory = built(`${belts(0, 1)};2/0 1 ${belt};2/1 2 belt;1/1 2 belt;0/1 3 belt;3/0 2 source gear 1`);
+  const factory = built(
+    `0/0 0 belt;1/0 0 ${belt};2/0 1 belt;2/1 2 belt;1/1 2 belt;0/1 3 belt;1/-1 1 source gear 1`,
+  );
   factory.advance(100);
-  factory.configure(factory.at(3, 0), { item: 'coal', limit: undefined });
+  factory.configure(factory.at(1, -1), { item: 'coal', limit: undefined });
   factory.advance(4700);
   expect(factory.statistics().coal.produced).toBe(11);
   const visited = new Set();

@@ -23,6 +23,10 @@ if (!existsSync(join(bin, 'pnpm'))) {
 run('pnpm install --frozen-lockfile --config.confirmModulesPurge=false');
 
 const tasks = {
+  async start() {
+    run('node scripts/turbo.js run build --output-logs=errors-only');
+    await import('../apps/site/start.js');
+  },
   test() {
     run('pnpm lint');
     run('node tools/harness/find-browser.js');

@@ -49,6 +49,31 @@ importers:
         specifier: workspace:*
         version: link:../../../tools/harness
 
+  apps/site:
+    dependencies:
+      '@tickwork/clock':
+        specifier: workspace:*
+        version: link:../games/clock
+      '@tickwork/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@tickwork/examples':
+        specifier: workspace:*
+        version: link:../../examples
+      sugar-high:
+        specifier: ^0.9.3
+        version: 0.9.5
+    devDependencies:
+      '@tickwork/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../tools/harness
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
+
   bench:
     dependencies:
       '@tickwork/ecs-core':
@@ -99,6 +124,15 @@ importers:
       regl:
         specifier: 2.1.1
         version: 2.1.1
+
+  examples:
+    dependencies:
+      '@tickwork/engine':
+        specifier: workspace:^
+        version: link:../packages/engine
+      '@tickwork/sprite-gen':
+        specifier: workspace:^
+        version: link:../packages/sprite-gen
 
   packages/cli:
     dependencies:
@@ -1504,6 +1538,9 @@ packages:
     resolution: {integrity: sha512-vavAMRXOgBVNF6nyEEmL3DBK19iRpDcoIwW+swQ+CbGiu7lju6t+JklA1MHweoWtadgt4ISVUsXLyDq34ddcwA==}
     engines: {node: '>=4'}
 
+  sugar-high@0.9.5:
+    resolution: {integrity: sha512-eirwp9p7QcMg6EFCD6zrGh4H30uFx2YtfiMJUavagceP6/YUUjLeiQmis7QuwqKB3nXrWXlLaRumCqOd9AKpSA==}
+
   tar@7.5.24:
     resolution: {integrity: sha512-to/OxuCk5DeVONcjjODT7aeoRq5NIPPlfPc0tNML+wLlnf6u5BcJz97Uukv3pT3jzorkFhUevylkAiBr+ZmV2w==}
     engines: {node: '>=18'}
@@ -2693,6 +2730,8 @@ snapshots:
       ansi-regex: 5.0.1
 
   strip-bom@3.0.0: {}
+
+  sugar-high@0.9.5: {}
 
   tar@7.5.24:
     dependencies:

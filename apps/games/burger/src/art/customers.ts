@@ -1,0 +1,116 @@
+import { type RgbaImage, shared } from '@tickwork/engine';
+import { generateSprite } from '@tickwork/sprite-gen';
+import { INK } from './palette.ts';
+
+const LOOK = `
+  mirror-right: true
+  outline: true
+  remove-lonely: true
+  border-color: ${INK}
+  shading: 0.15
+  shading-direction: down
+  relief: 0.25
+  noise: 0
+  shades: 5
+  accent-1: #5c3a32 #c9682f #ebc45a #454063 #cfd2de #b5455f
+  accent-2: #fffaf0
+  accent-3: #f08a84
+  accent-4: #4586c0 #62bd48 #e8584f #9448ad #f0ab1e
+  accent-5: #fbe3b0 #ff9d8a #7cc4e8 #c9adf5
+`;
+const SKIN = 'colors: #f7c59b #e8ab7d #c98a5b #a86c48';
+
+/** The left half of each kind of customer. The accents are hair, whites, cheeks, clothes and trim. */
+const TEMPLATES = [
+  `${SKIN}
+    ............ | ............
+    ........gggg | ........1111
+    .....ggooooo | .....1111111
+    ....gooooooo | ....11111111
+    ...goooooooo | ...111111111
+    ..ggoooooooo | ..1111111111
+    ..gooooooooo | ..11111aa1aa
+    ..gooooooooo | ..1111a.....
+    ..gooooooooo | ..111.......
+    ..gooooo#ooo | ..111..2....
+    ..goooo##ooo | ..11........
+    ..gooooooooo | ..11........
+    ..ggoooooooo | ..11.cc.....
+    ..gg.oooo#oo | ..11........
+    ...g.ooooo## | ...1........
+    ......oooooo | ............
+    ........oooo | ............
+    ....oooooooo | ....44445...
+    ...ooooooooo | ...444444555
+    ..oooooooooo | ..4444444444
+    .ooooooooooo | .44444444445
+    .ooo#ooooooo | .444.4444444
+    .ooo#ooooooo | .444.4444444
+    .ooo#ooooooo | .444.4444445
+    .ooo#ooooooo | .....4444444
+    .ooo#ooooooo | .....4444444`,
+  `${SKIN}
+    ............ | ............
+    ...........g | ...........5
+    .......ooooo | .......55555
+    ......oooooo | ......555552
+    .....ooooooo | .....5555552
+    .....ooooooo | .....5555555
+    ...ggooooooo | ...555555555
+    ....oo###### | ....11......
+    ....oooooooo | ....11......
+    ....oooo#ooo | ....1..2....
+    ...gooo##ooo | ............
+    ...goooooooo | ............
+    .....ooooooo | .....cc.....
+    .....ooooo## | .....a..a...
+    .....ooooooo | .....aaa....
+    ......oooooo | ......aaaaaa
+    ........oooo | ............
+    ....oooooooo | ....44445...
+    ...ooooooooo | ...444444555
+    ..oooooooooo | ..4444444444
+    .ooooooooooo | .44444444445
+    .ooo#ooooooo | .444.4444444
+    .ooo#ooooooo | .444.4444444
+    .ooo#ooooooo | .444.4444445
+    .ooo#ooooooo | .....4444444
+    .ooo#ooooooo | .....4444444`,
+  `colors: #eb9b44 #a9b4c9 #8fd49a #c9adf5
+    ............ | ............
+    ...gg....... | ............
+    ..goog...... | ............
+    ..oooog..ggg | ...33.......
+    ..oooooooooo | ...33.......
+    ..gooooooooo | .........aaa
+    ...ooooooooo | ..........aa
+    ...ooooooooo | ......222...
+    ..goooo##ooo | ......2.....
+    ..goooo##ooo | ......2.....
+    ..gooooooooo | ............
+    ..goooooooo# | ....cc..222.
+    ..goooooo#oo | ........2.22
+    ...ooooooo## | ........22..
+    ....oooooooo | .........222
+    ......oooooo | ............
+    ........oooo | ............
+    ....oooooooo | ....44445...
+    ...ooooooooo | ...444444555
+    ..oooooooooo | ..4444444444
+    .ooooooooooo | .44444444445
+    .ooo#ooooooo | .444.4444444
+    .ooo#ooooooo | .444.4444444
+    .ooo#ooooooo | .444.4444445
+    .ooo#ooooooo | .....4444444
+    .ooo#ooooooo | .....4444444`,
+];
+
+const CUSTOMERS = Array.from({ length: 30 }, (_, seed) =>
+  shared(generateSprite(LOOK + TEMPLATES[seed % TEMPLATES.length], { seed })),
+);
+
+/** A ticket's customer, who is the same at every try of a puzzle. */
+export function customerFor(puzzleId: string, ticket: number): RgbaImage {
+  const offset = [...puzzleId].reduce((sum, character) => sum + character.charCodeAt(0), 0);
+  return CUSTOMERS[(offset + ticket) % CUSTOMERS.length];
+}

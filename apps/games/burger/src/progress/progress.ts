@@ -1,0 +1,37 @@
+import { saveSlot } from '@tickwork/engine';
+import { areCards, type Card } from '../cards/cards.ts';
+import { LEVELS } from '../levels/levels.ts';
+import type { Puzzle } from '../levels/puzzle.ts';
+
+export const SPEEDS = [1, 2, 4, 16];
+
+/** Stars and cards are kept under each puzzle's id. */
+export interface Saved {
+  stars: Record<string, number>;
+  cards: Record<string, readonly Card[]>;
+  speed: number;
+  muted: boolean;
+}
+
+const isRecordOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && Object.values(value).every(test);
+
+export const Progress = saveSlot<Saved>('progress', {
+  version: 1,
+  initial: () => ({ stars: {}, cards: {}, speed: 1, muted: false }),
+  validate(value) {
+    const { stars, cards, speed, muted } = (value ?? {}) as Saved;
+    return (
+      isRecordOf(stars, (count) => count === 1 || count === 2 || count === 3) &&
+      isRecordOf(cards, (list) => areCards(list)) &&
+      SPEEDS.includes(speed) &&
+      typeof muted === 'boolean'
+    );
+  },
+});
+
+export const firstUnsolved = (stars: Saved['stars']): Puzzle | undefined =>
+  LEVELS.find(({ id }) => !stars[id]);
+
+export const totalStars = (stars: Saved['stars']): number =>
+  LEVELS.reduce((sum, { id }) => sum + (stars[id] ?? 0), 0);

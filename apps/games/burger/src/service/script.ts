@@ -1,0 +1,104 @@
+import {
+  type AnimationStep,
+  analyse,
+  END,
+  type ParseError,
+  parse,
+  recognise,
+  type Tree,
+  toSteps,
+  walk,
+} from '@tickwork/grammar';
+import { type Card, cardsOf, grammarOf } from '../cards/cards.ts';
+import type { Ingredient } from '../cards/ingredients.ts';
+import { anyOf, cardNumbers, type Remark } from '../cards/remark.ts';
+import { clashWarning, loopWarning } from '../cards/warnings.ts';
+import type { Order } from '../levels/puzzle.ts';
+
+/** How the chef handles one order, cut short at the point where it is refused or goes wrong. */
+export interface Script {
+  readonly steps: readonly AnimationStep[];
+  /** Set if the order goes wrong, with the layer of the ticket at which it does. */
+  readonly fault?: Remark & { readonly layer: number };
+}
+
+/** The cards that are open after some steps, the innermost last. */
+function openCards(steps: readonly AnimationStep[]): number[] {
+  const open: number[] = [];
+  for (const step of steps) {
+    if (step.kind === 'EnterPtr') open.push(step.rule);
+    else if (step.kind === 'ExitPtr') open.pop();
+  }
+  return open;
+}
+
+/** The last choice at which the chef had to guess. */
+function lastGuess(tree: Tree<Ingredient>): Remark | undefined {
+  const { conflicts } = analyse(tree.grammar);
+  let layer = 0;
+  let guess: Remark | undefined;
+  walk(tree, {
+    token: () => layer++,
+    enter({ head }) {
+      const next = tree.input[layer] ?? END;
+      const conflict = conflicts.find(
+        ({ nonterminal, lookahead }) => nonterminal === head && lookahead === next,
+      );
+      if (conflict) guess = clashWarning(conflict);
+    },
+  });
+  return guess;
+}
+
+function whyStuck(
+  cards: readonly Card[],
+  tree: Tree<Ingredient>,
+  error: ParseError<Ingredient>,
+  open: number[],
+): Remark {
+  const { kind, symbol, position, expected } = error;
+  const next = tree.input[position];
+  const current = open.slice(-1);
+  if (kind === 'Cyclic') {
+    const loops = analyse(tree.grammar).leftRecursion;
+    return loopWarning(loops.find(({ rules }) => rules.includes(current[0])) ?? loops[0]);
+  }
+  const guess = recognise(tree.grammar, tree.input).accepted && lastGuess(tree);
+  if (guess) return { ...guess, text: `Your cards can make this, but I guessed wrong! ${guess.text}` };
+
+  const ticket = next ? `The ticket says {${next}} next` : 'The ticket ends here';
+  if (!symbol) return { text: `${ticket}, but I've finished my cards.`, cards: cardsOf(cards, 'S') };
+  if (symbol.kind === 'terminal') {
+    return { text: `${ticket}, but ${cardNumbers(current)} says {${symbol.value}}.`, cards: current };
+  }
+  const choices = cardsOf(cards, symbol.name);
+  if (choices.length === 0) {
+    return { text: `I need recipe {${symbol.name}} now, but no card has that letter.`, cards: current };
+  }
+  const offer = expected.length > 0 ? ` Here I can only add ${anyOf(expected)}.` : '';
+  return { text: `${ticket}, but no {${symbol.name}} card fits that.${offer}`, cards: choices };
+}
+
+/** Stops where an accepted burger leaves the menu. */
+function wronglyServed(steps: AnimationStep[], { burger }: Order, solution: readonly Card[]): Script {
+  const layer = recognise(grammarOf(solution), burger).position;
+  const drop = steps.findIndex((step) => step.kind === 'StepAnim' && step.position === layer);
+  const shown = steps.slice(
+    0,
+    drop < 0 ? steps.findLastIndex(({ kind }) => kind !== 'ExitPtr') + 1 : drop + 1,
+  );
+  const cards = openCards(shown).slice(-1);
+  const slip = drop < 0 ? 'stop before the burger was finished' : `add {${burger[layer]}} here`;
+  const text = `Oh no, this one isn't on the menu! I should have refused it, but ${cardNumbers(cards)} let me ${slip}.`;
+  return { steps: shown, fault: { text, cards, layer } };
+}
+
+export function scriptFor(cards: readonly Card[], order: Order, solution: readonly Card[]): Script {
+  const tree = parse(grammarOf(cards), order.burger);
+  const all = toSteps(tree);
+  const { error } = tree;
+  if (!error) return order.onMenu ? { steps: all } : wronglyServed(all, order, solution);
+  const steps = all.slice(0, all.findIndex(({ kind }) => kind === 'PauseIndefinitely') + 1);
+  if (!order.onMenu && error.kind !== 'Cyclic') return { steps };
+  return { steps, fault: { ...whyStuck(cards, tree, error, openCards(steps)), layer: error.position } };
+}

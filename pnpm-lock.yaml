@@ -30,6 +30,34 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  apps/games/burger:
+    dependencies:
+      '@fontsource/fredoka':
+        specifier: ^5.3.0
+        version: 5.3.1
+      '@tickwork/engine':
+        specifier: workspace:^
+        version: link:../../../packages/engine
+      '@tickwork/grammar':
+        specifier: workspace:^
+        version: link:../../../packages/grammar
+      '@tickwork/sprite-gen':
+        specifier: workspace:^
+        version: link:../../../packages/sprite-gen
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+    devDependencies:
+      '@tickwork/cli':
+        specifier: workspace:^
+        version: link:../../../packages/cli
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../../tools/harness
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+
   apps/games/clock:
     dependencies:
       '@tickwork/engine':
@@ -588,6 +616,9 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@fontsource/fredoka@5.3.1':
+    resolution: {integrity: sha512-SlxQ/5ycMIup/ydXYrXJylo2b1Mw9h4efFKtbJQc2HsKtJDz0229qr5wY7McOiwIxpY5xJKBk6y+sLyOAf1E+g==}
 
   '@fontsource/nunito@5.3.1':
     resolution: {integrity: sha512-3/rJbalkzyF1Hj6lXnS15AJc+B8fLWLmSGtseDLYFKaNyamJXz6fMNUMbvpnkAQShRaLiS+su5t7oap4UpvlIA==}
@@ -1974,6 +2005,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.27.7':
     optional: true
+
+  '@fontsource/fredoka@5.3.1': {}
 
   '@fontsource/nunito@5.3.1': {}
 

@@ -29,9 +29,10 @@ export function loadFactory(factory: Factory, save: Save | Uint8Array): Items {
   world.reserve(tables.reduce((sum, { count }) => sum + count, 0));
   for (const { table, type, columns, stocks } of translated) {
     const { x, y, rotation } = table;
-    const entities = Int32Array.from(x, (_, row) =>
-      spawnStructure(sim, type.id, x[row], y[row], rotation[row]),
-    );
+    const entities = new Int32Array(table.count);
+    for (let row = 0; row < entities.length; row++) {
+      entities[row] = spawnStructure(sim, type.id, x[row], y[row], rotation[row]);
+    }
     for (const [field, values] of Object.entries(columns)) {
       const column = world.store(kinds[type.kind].component as Component)[field] as number[];
       for (let row = 0; row < entities.length; row++) column[entities[row]] = values[row];

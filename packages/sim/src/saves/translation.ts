@@ -25,6 +25,8 @@ export interface Translated {
 
 const mismatch = (problem: string): SaveError =>
   new SaveError('mismatch', `The save doesn't fit this game. ${problem}`);
+const ITEM_FIELDS = ['item', 'other', 'held', 'filter'];
+const JUNCTION_SLOTS = ['in0', 'in1', 'in2', 'out0', 'out1'];
 const INPUTS = ['in0', 'in1', 'in2', 'in3'];
 
 /** Matches a save with a catalogue by name, and checks it, without touching any factory. */
@@ -74,15 +76,15 @@ export class Translation {
     if (!type.id) throw mismatch(unknownName('structure', table.type, typeIds.keys()));
     if (type.kind !== table.kind) throw mismatch(`Its ${table.type} is of the kind "${table.kind}".`);
     const columns: Columns = {};
-    for (const field of fieldsOf(type.kind))
-      columns[field] = table.columns.get(field)?.slice() ?? new Float64Array(table.count);
-    const itemFields = columns.nextIn
-      ? ['in0', 'in1', 'in2', 'out0', 'out1']
-      : ['item', 'other', 'held', 'filter'];
-    for (const field of itemFields) columns[field]?.set(columns[field].map((item) => this.item(item)));
-    const slot = (value: number): number =>
-      value && this.item(value & ITEM) | (value & ITEM ? value & ORIGIN : 0);
-    columns.slots?.set(columns.slots.map((slots) => slot(slots & 0xffff) + slot(slots >>> 16) * 0x10000));
+    const itemFields = fieldsOf(type.kind).includes('nextIn') ? JUNCTION_SLOTS : ITEM_FIELDS;
+    const slot = (value: number): number => (value & ITEM ? this.item(value & ITEM) | (value & ORIGIN) : 0);
+    for (const field of fieldsOf(type.kind)) {
+      const saved = table.columns.get(field) ?? new Float64Array(table.count);
+      // A save can be loaded again, so what may change is copied.
+      if (field === 'slots') columns[field] = saved.map((both) => slot(both & 0xffff) + slot(both >>> 16) * 0x10000);
+      else if (itemFields.includes(field)) columns[field] = saved.map((item) => this.item(item));
+      else columns[field] = field === 'gaveAt' || field === 'exit' ? saved : saved.slice();
+    }
     for (let row = 0; row < table.count; row++) {
       if (type.kind === 'arm') columns.due[row] = Math.min(columns.due[row], this.saved.ticks + type.ticks);
       else if (columns.recipe) this.crafter(columns, row);
@@ -166,7 +168,8 @@ export class Translation {
   private checkPlaces({ x, y, rotation, count }: Table, type: TypeRule, stocks: Stock[] | undefined): void {
     for (let row = 0; row < count; row++) {
       const size = (stocks?.[row] as ModuleState | undefined)?.definition ?? type;
-      const [width, height] = rotation[row] & 1 ? [size.height, size.width] : [size.width, size.height];
+      const width = rotation[row] & 1 ? size.height : size.width;
+      const height = size.width + size.height - width;
       if (rotation[row] > 3 || Math.max(-x[row], -y[row], x[row] + width, y[row] + height) > MAP_LIMIT) {
         throw damaged(`a ${type.name} is off the map`);
       }

@@ -82,9 +82,9 @@ export class Sim {
     this.beats = this.beatsByType.filter(({ type }) => this.kindsByType[type] === kinds.belt);
     this.onBeat = new Uint8Array(rules.types.length);
     if (this.state.count === 0) return;
-    const entities = world.entities();
-    this.nodes = new Int32Array((entities[entities.length - 1] + 1) * NODE * 2);
-    for (const entity of entities) if (this.structures.type[entity]) this.enter(entity);
+    const { type } = this.structures;
+    this.nodes = new Int32Array(type.length * NODE);
+    for (let entity = 1; entity < type.length; entity++) if (type[entity] && world.alive(entity)) this.enter(entity);
   }
 
   isStructure(entity: Entity): boolean {

@@ -187,7 +187,9 @@ function markLoop({ nodes, wirings }: Sim, first: Entity): void {
 /** Connects every dirty structure to its neighbours, and wakes it. */
 export function wireAll(sim: Sim): void {
   const { nodes, dirty } = sim;
-  const entities = dirty.values.subarray(0, dirty.length).filter((entity) => sim.isStructure(entity));
+  let count = 0;
+  for (let i = 0; i < dirty.length; i++) if (sim.isStructure(dirty.values[i])) dirty.values[count++] = dirty.values[i];
+  const entities = dirty.values.subarray(0, count);
   dirty.length = 0;
   for (const entity of entities) {
     const shape = sim.typeOf(entity).kind === 'belt' ? shapeOf(sim, entity) : 0;

@@ -9,10 +9,10 @@ import {
 } from '@tickwork/sim';
 import { Reference } from '../../../packages/sim/test/reference/reference.ts';
 import { atLeast, atMost, figure, milliseconds, type Row, report } from '../report.ts';
-import { buildLines, GEARS_PER_LINE_TICK, LINE, lineAt, nestedModules } from '../sim/plants.ts';
+import { buildLines, expressRow, GEARS_PER_LINE_TICK, LINE, lineAt, nestedModules } from '../sim/plants.ts';
 import { median, time } from '../timing.ts';
 
-const LINES = Number(process.env.SIM_LINES ?? 10_000);
+const LINES = 10_000;
 const WARM_UP_TICKS = 22 * TICKS_PER_SECOND;
 const SECONDS = 8;
 const size = (lines: number): string => (lines * LINE.length).toLocaleString('en');
@@ -99,8 +99,11 @@ function backedUp(factory: Factory): number {
   return second;
 }
 
-function large(small: { second: number; allocated: number }, reference: number) {
+function large() {
+  // First of all, so that the process holds nothing else when its memory is read.
   const { factory, second, made, allocated, resident } = working(LINES);
+  const small = working(LINES / 10);
+  const reference = referenceSecondPerLine();
   let bytes = new Uint8Array();
   const saving = time(() => {
     bytes = saveFactory(factory);
@@ -108,6 +111,7 @@ function large(small: { second: number; allocated: number }, reference: number) 
   factory.advance(TICKS_PER_SECOND);
   const gearsAfterSave = gears(factory);
   const rows: Row[] = [
+    { work: `A game second of ${size(LINES / 10)} working structures`, result: milliseconds(small.second) },
     atMost(`A game second of ${size(LINES)} working structures`, second, 500, ' ms'),
     { work: 'Gears delivered in that second', result: figure(made / SECONDS) },
     atMost('Resident memory of the process', resident, 700, ' MB'),
@@ -122,7 +126,7 @@ function large(small: { second: number; allocated: number }, reference: number) 
   return { rows, bytes, gearsAfterSave };
 }
 
-function loading(bytes: Uint8Array, gearsAfterSave: number): Row {
+function loading(bytes: Uint8Array, gearsAfterSave: number): Row[] {
   memory();
   const factory = createFactory();
   const elapsed = time(() => {
@@ -131,7 +135,10 @@ function loading(bytes: Uint8Array, gearsAfterSave: number): Row {
   });
   factory.advance(TICKS_PER_SECOND - 1);
   assert.equal(gears(factory), gearsAfterSave);
-  return atMost('Load, to the end of the first tick', elapsed, 5000, ' ms');
+  return [
+    atMost('Load, to the end of the first tick', elapsed, 5000, ' ms'),
+    atMost('A game second after loading', secondOf(factory), 500, ' ms'),
+  ];
 }
 
 function nested(): Row {
@@ -146,12 +153,20 @@ function nested(): Row {
   return atMost(work, second, 1000, ' ms');
 }
 
-const reference = referenceSecondPerLine();
-const small = (({ second, allocated }) => ({ second, allocated }))(working(LINES / 10));
-const { rows, bytes, gearsAfterSave } = large(small, reference);
-report([
-  { work: `A game second of ${size(LINES / 10)} working structures`, result: milliseconds(small.second) },
-  ...rows,
-  loading(bytes, gearsAfterSave),
-  nested(),
-]);
+/** Belts cost for each item that moves, so this is their worst case. */
+function rushingBelts(): Row {
+  const rows = LINES * 0.6;
+  const factory = createFactory();
+  for (let y = 0; y < rows; y++) assert(factory.paste(expressRow(y)).ok);
+  factory.world.tick(14 * TICKS_PER_SECOND);
+  const before = factory.statistics().coal.consumed;
+  const second = secondOf(factory);
+  assert.equal(factory.statistics().coal.consumed - before, rows * 15 * SECONDS);
+  return {
+    work: `A game second of ${size(rows)} express belts, all full and moving`,
+    result: milliseconds(second),
+  };
+}
+
+const { rows, bytes, gearsAfterSave } = large();
+report([...rows, ...loading(bytes, gearsAfterSave), rushingBelts(), nested()]);

@@ -39,6 +39,13 @@ export function buildLines(factory: Factory, lines: number): void {
   }
 }
 
+/** A hundred express belts from a Source to a Hole. */
+export const expressRow = (y: number): Placement[] => [
+  { type: 'source', x: 0, y, item: 'coal' },
+  ...belts(1, y, 100).map((belt) => ({ ...belt, type: 'express_belt' })),
+  { type: 'hole', x: 101, y },
+];
+
 function measured(blueprint: Placement[]): ModuleDefinition {
   const result = modularise({ blueprint, durationTicks: 14_400 });
   assert(result.ok, 'the module was refused');

@@ -81,7 +81,8 @@ export class Translation {
     for (const field of fieldsOf(type.kind)) {
       const saved = table.columns.get(field) ?? new Float64Array(table.count);
       // A save can be loaded again, so what may change is copied.
-      if (field === 'slots') columns[field] = saved.map((both) => slot(both & 0xffff) + slot(both >>> 16) * 0x10000);
+      if (field === 'slots')
+        columns[field] = saved.map((both) => slot(both & 0xffff) + slot(both >>> 16) * 0x10000);
       else if (itemFields.includes(field)) columns[field] = saved.map((item) => this.item(item));
       else columns[field] = field === 'gaveAt' || field === 'exit' ? saved : saved.slice();
     }

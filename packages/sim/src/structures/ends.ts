@@ -77,7 +77,7 @@ export function stockChest(sim: Sim, entity: Entity, name: string, count: number
   adjust(state.items, name, change);
   state.total += change;
   if (change > 0) sim.movers.wakeTakers(entity);
-  else if (room === 0) sim.movers.wakeGivers(entity);
+  else if (room === 0) sim.movers.wakeLoadedGivers(entity);
   return Math.abs(change);
 }
 

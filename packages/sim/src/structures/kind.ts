@@ -13,6 +13,8 @@ export interface Kind {
   start(sim: Sim, entity: Entity): void;
   /** Whether an item is worth bringing. Taking items from the structure must not change the answer. */
   wants(sim: Sim, entity: Entity, port: number, item: number): boolean;
+  /** True only if it wants nothing at all, so that arms needn't look at what passes them. */
+  isStocked(sim: Sim, entity: Entity): boolean;
   /** Takes an item in, if it can. */
   put(sim: Sim, entity: Entity, port: number, item: number): boolean;
   /** The first item on offer that suits the mover, or 0. */
@@ -36,6 +38,7 @@ export function kind(parts: Partial<Omit<Kind, 'component'>> & { component?: unk
     component: parts.component as Component | undefined,
     start: parts.start ?? (() => {}),
     wants: parts.wants ?? (() => false),
+    isStocked: parts.isStocked ?? (() => false),
     put: parts.put ?? (() => false),
     offer: parts.offer ?? (() => 0),
     remove: parts.remove ?? (() => {}),

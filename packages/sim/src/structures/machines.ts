@@ -85,6 +85,13 @@ function crafter(choosesRecipe: boolean) {
       }
       return false;
     },
+    isStocked({ crafters, rules }, entity) {
+      if (!crafters.recipe[entity]) return false;
+      const { amounts } = rules.recipes[crafters.recipe[entity]];
+      for (let i = 0; i < amounts.length; i++)
+        if (input(crafters, i)[entity] < INPUT_BATCHES * amounts[i]) return false;
+      return true;
+    },
     put(sim, entity, _, item) {
       const id = recipeFor(sim, entity, item);
       const index = id ? sim.rules.recipes[id].ingredients.indexOf(item) : -1;

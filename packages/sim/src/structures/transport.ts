@@ -35,7 +35,7 @@ export const belt = /* @__PURE__ */ kind({
     } else {
       slots[entity] &= SLOT;
       sim.wakeBeltBefore(entity);
-      sim.movers.wakeGivers(entity);
+      sim.movers.wakeLoadedGivers(entity);
     }
   },
   gaveAt: (sim, entity) => sim.belts.gaveAt[entity],
@@ -94,7 +94,7 @@ function route(sim: Sim, entity: Entity, inputs: number, outputs: number): void 
   }
   if (!moved) return;
   sim.movers.wakeTakers(entity);
-  sim.movers.wakeGivers(entity);
+  sim.movers.wakeLoadedGivers(entity);
 }
 
 function junction(inputs: number, outputs: number) {

@@ -103,13 +103,14 @@ function stepLine(sim: Sim, first: Entity): void {
     slots[belt] = back > ITEM ? back : back | STEPPED;
     sim.wakeBelt(belt);
     if (next === 0 && nodes[at + TAKERS]) movers.wakeTakers(belt);
-    if (nodes[at + GIVERS]) movers.wakeGivers(belt);
-    belt = nodes[at + PREVIOUS];
-    if (belt === 0 || slots[belt] === 0) return;
-    if (!onBeat[nodes[belt * NODE + TYPE]]) {
-      sim.wakeBelt(belt);
+    const before = nodes[at + PREVIOUS];
+    const waiting = slots[before] & SLOT;
+    if (waiting === 0 || waiting > ITEM || !onBeat[nodes[before * NODE + TYPE]]) {
+      if (waiting !== 0) sim.wakeBelt(before);
+      if (nodes[at + GIVERS]) movers.wakeLoadedGivers(belt);
       return;
     }
+    belt = before;
   }
 }
 

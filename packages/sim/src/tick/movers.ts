@@ -1,37 +1,29 @@
 import type { Entity } from '@tickwork/ecs-core';
 import { grown, IntList, stampOf, Wheel } from './lists.ts';
+import {
+  ARM,
+  BUSY,
+  type Contact,
+  FILTER,
+  FROM,
+  FROM_PORT,
+  FROM_RANK,
+  MOVER,
+  NEXT_GIVER,
+  NEXT_OWNED,
+  NEXT_TAKER,
+  ON_ITEM,
+  ON_ROOM,
+  ON_WISH,
+  OWNER,
+  STAMP,
+  TICKS,
+  TO,
+  TO_PORT,
+  TO_RANK,
+} from './mover-record.ts';
 import { GIVERS, NODE, OWNED, TAKERS } from './nodes.ts';
 import type { Sim } from './sim.ts';
-
-// A mover carries items between two structures: it is an arm, or an outlet such as the end of a belt.
-// Each has sixteen integers side by side, from its id × MOVER. Id 0 is none.
-
-const MOVER = 16;
-/** 0 while asleep, BUSY while waiting to take in this tick, or else the stamp of its next try. */
-const STAMP = 0;
-/** The arm's entity, or 0 for an outlet. */
-const ARM = 1;
-const FROM = 2;
-const FROM_PORT = 3;
-const TO = 4;
-const TO_PORT = 5;
-/** An arm's swing. An outlet gives only on ticks that are a multiple of this. */
-const TICKS = 6;
-const NEXT_TAKER = 7;
-const NEXT_GIVER = 8;
-const NEXT_OWNED = 9;
-const FROM_RANK = 10;
-const TO_RANK = 11;
-const OWNER = 12;
-const FILTER = 13;
-const BUSY = -1;
-
-/** Where a mover meets a structure. `rank` breaks ties, and depends only on how the two stand to each other. */
-export interface Contact {
-  readonly entity: Entity;
-  readonly port: number;
-  readonly rank: number;
-}
 
 /** All movers, and the two phases of a tick in which they give and take. One that fails sleeps until woken. */
 export class Movers {
@@ -113,26 +105,17 @@ export class Movers {
 
   /** For a structure that has something new to give. */
   wakeTakers(entity: Entity): void {
-    const { records } = this;
-    for (
-      let mover = this.sim.nodes[entity * NODE + TAKERS];
-      mover;
-      mover = records[mover * MOVER + NEXT_TAKER]
-    ) {
-      if (records[mover * MOVER + STAMP] === 0) this.wake(mover);
-    }
+    this.wakeAll(this.sim.nodes[entity * NODE + TAKERS], NEXT_TAKER, ON_ITEM);
   }
 
-  /** For a structure that has new room. */
+  /** For a machine that may want more. */
   wakeGivers(entity: Entity): void {
-    const { records } = this;
-    for (
-      let mover = this.sim.nodes[entity * NODE + GIVERS];
-      mover;
-      mover = records[mover * MOVER + NEXT_GIVER]
-    ) {
-      if (records[mover * MOVER + STAMP] === 0) this.wake(mover);
-    }
+    this.wakeAll(this.sim.nodes[entity * NODE + GIVERS], NEXT_GIVER, ON_ROOM | ON_WISH);
+  }
+
+  /** For a structure that always wants anything, and has new room. */
+  wakeLoadedGivers(entity: Entity): void {
+    this.wakeAll(this.sim.nodes[entity * NODE + GIVERS], NEXT_GIVER, ON_ROOM);
   }
 
   /** Loaded arms and outlets deliver. No delivery makes another possible, so only rivals need an order. */
@@ -214,7 +197,7 @@ export class Movers {
     const to = records[at + TO];
     if (arm) {
       if (sim.kindOf(to).put(sim, to, records[at + TO_PORT], sim.arms.held[arm])) this.swing(mover, arm, 0);
-      else records[at + STAMP] = 0;
+      else records[at + STAMP] = -ON_ROOM;
       return;
     }
     const from = records[at + FROM];
@@ -229,7 +212,7 @@ export class Movers {
         return;
       }
     }
-    records[at + STAMP] = 0;
+    records[at + STAMP] = -(ON_ITEM | ON_ROOM);
   }
 
   private pickUp(mover: number): void {
@@ -241,7 +224,10 @@ export class Movers {
     if (item) {
       giver.remove(sim, from, records[at + FROM_PORT], item);
       this.swing(mover, records[at + ARM], item);
-    } else records[at + STAMP] = 0;
+    } else {
+      const to = records[at + TO];
+      records[at + STAMP] = sim.kindOf(to).isStocked(sim, to) ? -ON_WISH : -(ON_ITEM | ON_WISH);
+    }
   }
 
   private swing(mover: number, arm: Entity, item: number): void {
@@ -250,6 +236,14 @@ export class Movers {
     arms.held[arm] = item;
     arms.due[arm] = due;
     this.schedule(mover, due);
+  }
+
+  private wakeAll(first: number, next: number, cause: number): void {
+    const { records } = this;
+    for (let mover = first; mover; mover = records[mover * MOVER + next]) {
+      const stamp = records[mover * MOVER + STAMP];
+      if (stamp < 0 && -stamp & cause) this.wake(mover);
+    }
   }
 
   private wake(mover: number): void {

@@ -84,7 +84,8 @@ export class Sim {
     if (this.state.count === 0) return;
     const { type } = this.structures;
     this.nodes = new Int32Array(type.length * NODE);
-    for (let entity = 1; entity < type.length; entity++) if (type[entity] && world.alive(entity)) this.enter(entity);
+    for (let entity = 1; entity < type.length; entity++)
+      if (type[entity] && world.alive(entity)) this.enter(entity);
   }
 
   isStructure(entity: Entity): boolean {

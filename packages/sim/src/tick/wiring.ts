@@ -4,7 +4,7 @@ import { STEP_X, STEP_Y, toMap, toOwn } from '../map/geometry.ts';
 import { portIndex } from '../modules/definition.ts';
 import { moduleState } from '../structures/module.ts';
 import { BELT_END, FROM_BEHIND, FROM_LEFT, FROM_RIGHT } from '../structures/slots.ts';
-import type { Contact } from './movers.ts';
+import type { Contact } from './mover-record.ts';
 import { FLAG_BITS, FLAGS, NEXT, NODE, ON_LOOP, PREVIOUS, TURNS_LEFT, TURNS_RIGHT } from './nodes.ts';
 import type { Sim } from './sim.ts';
 
@@ -188,7 +188,8 @@ function markLoop({ nodes, wirings }: Sim, first: Entity): void {
 export function wireAll(sim: Sim): void {
   const { nodes, dirty } = sim;
   let count = 0;
-  for (let i = 0; i < dirty.length; i++) if (sim.isStructure(dirty.values[i])) dirty.values[count++] = dirty.values[i];
+  for (let i = 0; i < dirty.length; i++)
+    if (sim.isStructure(dirty.values[i])) dirty.values[count++] = dirty.values[i];
   const entities = dirty.values.subarray(0, count);
   dirty.length = 0;
   for (const entity of entities) {

@@ -118,3 +118,41 @@ test('shortest and random sentences are in the language, and a seed repeats', ()
     runs(300),
   );
 });
+
+test("a conflict's example is as short as a search of leftmost derivations finds", () => {
+  fc.assert(
+    fc.property(grammars, (grammar) => {
+      const { firstOf } = textbookSets(grammar);
+      const forms = new Map([['', { read: '', rest: [{ kind: 'nonterminal', name: 'S' }] }]]);
+      for (const {
+        read,
+        rest: [next, ...rest],
+      } of forms.values()) {
+        if (!next) continue;
+        const successors =
+          next.kind === 'terminal'
+            ? [{ read: read + next.value, rest }]
+            : grammar.rules
+                .filter(({ head }) => head === next.name)
+                .map(({ body }) => ({ read, rest: [...body, ...rest] }));
+        for (const form of successors) {
+          if (form.read.length <= 2 && form.rest.length <= 5) forms.set(JSON.stringify(form), form);
+        }
+      }
+      const { conflicts } = analyse(grammar);
+      fc.pre(conflicts.length > 0);
+      for (const { nonterminal, lookahead, rules, example } of conflicts) {
+        const wanted = lookahead === END ? 'ε' : lookahead;
+        const torn = ({ rest: [next, ...rest] }) =>
+          next?.name === nonterminal &&
+          rules.filter((id) => firstOf([...grammar.rules[id].body, ...rest]).includes(wanted)).length > 1;
+        const lengths = [...forms.values()]
+          .filter(torn)
+          .map(({ read }) => read.length + Number(lookahead !== END));
+        // The search is bounded, so finding nothing proves nothing.
+        if (lengths.length > 0) expect(example?.length).toBe(Math.min(...lengths));
+      }
+    }),
+    runs(200),
+  );
+});

@@ -79,6 +79,9 @@ importers:
 
   apps/site:
     dependencies:
+      '@tickwork/burger':
+        specifier: workspace:*
+        version: link:../games/burger
       '@tickwork/clock':
         specifier: workspace:*
         version: link:../games/clock

@@ -287,3 +287,20 @@ describe('on a page', () => {
     });
   });
 });
+
+test('in a sandboxed iframe, where storage throws, the game plays and is told', async () => {
+  const { page } = await open(() => {});
+  const script = await (await fetch(`${server.url}fixture.js`)).text();
+  await page.goto('about:blank');
+  await page.setContent('<iframe sandbox="allow-scripts" srcdoc="<body>"></iframe>');
+  const frame = page.frames()[1];
+  await frame.addScriptTag({ content: script });
+  const problems = await frame.evaluate(async () => {
+    const Score = fixture.saveSlot('score', { version: 1, initial: () => 0 });
+    const update = (_, { world }) => world.ticks === 0 && fixture.save(world, Score);
+    const game = await fixture.startLogger({ name: 'test', saves: [Score], update });
+    await fixture.ticks(game, 3);
+    return game.state.flatMap(({ problem }) => problem ?? []);
+  });
+  expect(problems).toEqual(['blocked', 'blocked']);
+});

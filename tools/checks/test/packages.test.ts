@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+import { repositoryRoot } from '@tickwork/harness';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { expect, test } from 'vitest';
+import { apiReference } from '../src/api-reference.ts';
+import { exportsOf } from '../src/exports.ts';
+import { entryPoints, filesIn, projectsIn, read } from '../src/workspace.ts';
+
+const packages = projectsIn('packages');
+
+test('docs/api.md lists every export (run "pnpm api" to update it)', async () => {
+  await expect(apiReference()).toMatchFileSnapshot(join(repositoryRoot, 'docs/api.md'));
+});
+
+test.each(packages.flatMap(entryPoints))('each export of %s has a doc comment', (_, file) => {
+  expect(exportsOf(file).filter(({ summary }) => !summary).map(({ name }) => name)).toEqual([]);
+});
+
+test.each(packages)('$folder passes publint, and has a README', async ({ folder }) => {
+  const { messages, pkg } = await publint({ pkgDir: join(repositoryRoot, folder), level: 'warning', pack: false });
+  expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+  expect(filesIn(folder, /README/)).toContain(`${folder}/README.md`);
+});
+
+test('the lockfile names no registry', () => {
+  expect(read('pnpm-lock.yaml')).not.toMatch(/tarball:|https?:\/\/registry/);
+});

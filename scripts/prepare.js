@@ -11,13 +11,23 @@ if (existsSync(join(dist, 'node_modules/@tickwork/cli'))) process.exit();
 
 process.env.TICKWORK_PREPARING = '1';
 // They hold the settings of the outer install, such as --global.
-for (const name in process.env) if (/^npm_config_(global|location|prefix|local_prefix|force|omit)$/i.test(name)) delete process.env[name];
+for (const name in process.env)
+  if (/^npm_config_(global|location|prefix|local_prefix|force|omit)$/i.test(name)) delete process.env[name];
 rmSync(join(root, 'node_modules'), { recursive: true, force: true });
 installWorkspace();
 run('node scripts/turbo.js run build --filter=@tickwork/cli --output-logs=errors-only');
 mkdirSync(dist, { recursive: true });
-run(`pnpm --filter=@tickwork/cli... --filter=!@tickwork/harness --reporter=silent pack --pack-destination "${dist}"`);
+run(
+  `pnpm --filter=@tickwork/cli... --filter=!@tickwork/harness --reporter=silent pack --pack-destination "${dist}"`,
+);
 const tarballs = readdirSync(dist).filter((file) => file.endsWith('.tgz'));
-run(`npm install --prefix . --no-save --no-audit --no-fund ${tarballs.map((file) => `./${file}`).join(' ')}`, dist);
+run(
+  `npm install --prefix . --no-save --no-audit --no-fund ${tarballs.map((file) => `./${file}`).join(' ')}`,
+  dist,
+);
 for (const file of tarballs) rmSync(join(dist, file));
-writeFileSync(join(dist, 'tickwork.js'), "#!/usr/bin/env node\nimport './node_modules/@tickwork/cli/bin/tickwork.js';\n", { mode: 0o755 });
+writeFileSync(
+  join(dist, 'tickwork.js'),
+  "#!/usr/bin/env node\nimport './node_modules/@tickwork/cli/bin/tickwork.js';\n",
+  { mode: 0o755 },
+);

@@ -1,7 +1,17 @@
 import { spawn } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { launchBrowser, openPage, repositoryRoot, run, screenshot, serveFolder, temporaryFolder, tickwork, tickworkBin } from '@tickwork/harness';
+import {
+  launchBrowser,
+  openPage,
+  repositoryRoot,
+  run,
+  screenshot,
+  serveFolder,
+  temporaryFolder,
+  tickwork,
+  tickworkBin,
+} from '@tickwork/harness';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 
@@ -10,12 +20,17 @@ const folder = temporaryFolder();
 const game = join(folder.path, '<Café> & game');
 const npm = async (...args) => {
   // What pnpm passes to its scripts would point npm at this repository.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cafile|.*proxy))|NODE_PATH|NODE_ENV|VITEST)/.test(name)));
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_(registry|cafile|.*proxy))|NODE_PATH|NODE_ENV|VITEST)/.test(name),
+    ),
+  );
   const { status, stdout, stderr } = await run('npm', args, game, env);
   expect(status, stdout + stderr).toBe(0);
   return stdout;
 };
-const shows = (page, point, color) => expect.poll(async () => (await screenshot(page)).at(...point)).toEqual(color);
+const shows = (page, point, color) =>
+  expect.poll(async () => (await screenshot(page)).at(...point)).toEqual(color);
 let browser;
 
 beforeAll(async () => {
@@ -31,12 +46,18 @@ describe('a new game, outside the repository', () => {
     expect((await tickwork(['init', game])).status).toBe(0);
     await npm('install', '--prefer-offline', '--no-audit');
     expect(readFileSync(join(game, 'package-lock.json'), 'utf8')).toContain('file:vendor/tickwork-engine');
-    for (const template of ['clock', 'ecs']) cpSync(join(repositoryRoot, 'packages/cli/templates', template, 'src'), join(game, 'src', template), { recursive: true });
+    for (const template of ['clock', 'ecs'])
+      cpSync(join(repositoryRoot, 'packages/cli/templates', template, 'src'), join(game, 'src', template), {
+        recursive: true,
+      });
     expect(await npm('test', '--', '--no-color')).toMatch(/Test Files +3 passed/);
   });
 
   test('is served by dev, with its font', async () => {
-    const child = spawn(process.execPath, ['node_modules/.bin/tickwork', 'dev', '--port', '0'], { cwd: game, env: { PATH: process.env.PATH } });
+    const child = spawn(process.execPath, ['node_modules/.bin/tickwork', 'dev', '--port', '0'], {
+      cwd: game,
+      env: { PATH: process.env.PATH },
+    });
     onTestFinished(() => child.kill());
     let output = '';
     child.stdout.on('data', (data) => {
@@ -47,9 +68,16 @@ describe('a new game, outside the repository', () => {
     const page = await openPage(browser, url);
     await shows(page, [400, 300], TOMATO);
     await expect.poll(() => page.evaluate('document.fonts.size')).toBe(1);
-    expect([await page.title(), (await fetch(`${url}missing.png`)).status, page.errors]).toEqual(['<Café> & game', 404, []]);
+    expect([await page.title(), (await fetch(`${url}missing.png`)).status, page.errors]).toEqual([
+      '<Café> & game',
+      404,
+      [],
+    ]);
     const second = await run(process.execPath, [tickworkBin, 'dev', game, '--port', new URL(url).port]);
-    expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining('Choose another with --port') });
+    expect(second).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Choose another with --port'),
+    });
     await page.close();
   });
 
@@ -58,20 +86,30 @@ describe('a new game, outside the repository', () => {
     await npm('run', 'build', '--', '--zip');
     const zipped = unzipSync(readFileSync(join(game, 'build.zip')));
     expect(Object.keys(zipped)).toEqual(expect.arrayContaining(['index.html', 'level.txt']));
-    for (const [path, bytes] of Object.entries(zipped)) expect(readFileSync(join(game, 'build', path)).equals(bytes)).toBe(true);
+    for (const [path, bytes] of Object.entries(zipped))
+      expect(readFileSync(join(game, 'build', path)).equals(bytes)).toBe(true);
   });
 
-  test.each(['allow="gamepad \'none\'"', 'sandbox="allow-scripts"'])('plays under a sub-path, in a cross-origin iframe with %s', async (attribute) => {
-    const [host, portal] = [await serveFolder(join(game, 'build'), '/html/123/'), await serveFolder(folder.path)];
-    onTestFinished(() => [host.close(), portal.close()]);
-    writeFileSync(join(folder.path, 'index.html'), `<body style="margin:0"><iframe ${attribute} src="${host.url}" width=800 height=600 style="border:0;display:block"></iframe>`);
-    const page = await openPage(browser, portal.url);
-    await shows(page, [400, 300], TOMATO);
-    await page.mouse.click(50, 300);
-    await page.keyboard.down('ArrowLeft');
-    await shows(page, [24, 300], TOMATO);
-    await page.close();
-  });
+  test.each(['allow="gamepad \'none\'"', 'sandbox="allow-scripts"'])(
+    'plays under a sub-path, in a cross-origin iframe with %s',
+    async (attribute) => {
+      const [host, portal] = [
+        await serveFolder(join(game, 'build'), '/html/123/'),
+        await serveFolder(folder.path),
+      ];
+      onTestFinished(() => [host.close(), portal.close()]);
+      writeFileSync(
+        join(folder.path, 'index.html'),
+        `<body style="margin:0"><iframe ${attribute} src="${host.url}" width=800 height=600 style="border:0;display:block"></iframe>`,
+      );
+      const page = await openPage(browser, portal.url);
+      await shows(page, [400, 300], TOMATO);
+      await page.mouse.click(50, 300);
+      await page.keyboard.down('ArrowLeft');
+      await shows(page, [24, 300], TOMATO);
+      await page.close();
+    },
+  );
 
   test('a syntax error is reported with its place, and the last build is kept', async () => {
     writeFileSync(join(game, 'src/game.ts'), 'export default {\n  init: (,\n};\n');
@@ -96,6 +134,10 @@ test.each([
   mkdirSync(join(home.path, 'full'));
   writeFileSync(join(home.path, 'full/notes.txt'), 'mine');
   const { status, stderr } = await tickwork(args, home.path);
-  expect([status, stderr.trim().split('\n').length <= 2, stderr]).toEqual([2, true, expect.stringContaining(message)]);
+  expect([status, stderr.trim().split('\n').length <= 2, stderr]).toEqual([
+    2,
+    true,
+    expect.stringContaining(message),
+  ]);
   expect(readdirSync(home.path, { recursive: true })).toEqual(['full', join('full', 'notes.txt')]);
 });

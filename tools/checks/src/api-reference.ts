@@ -9,9 +9,12 @@ so a change to the API shows in a diff. Your editor has the full comments and th
 
 function section([specifier, file]: [string, string]): string {
   const all = exportsOf(file).sort((a, b) => a.name.localeCompare(b.name, 'en'));
-  const rows = all.filter(({ isType }) => !isType).map(({ name, summary }) => `| \`${name}\` | ${summary.replaceAll('|', '\\|')} |\n`);
+  const rows = all
+    .filter(({ isType }) => !isType)
+    .map(({ name, summary }) => `| \`${name}\` | ${summary.replaceAll('|', '\\|')} |\n`);
   const types = all.filter(({ isType }) => isType).map(({ name }) => `\`${name}\``);
   return `\n## ${specifier}\n\n| Export | What it is |\n| --- | --- |\n${rows.join('')}${types.length > 0 ? `\nTypes: ${types.join(', ')}.\n` : ''}`;
 }
 
-export const apiReference = (): string => INTRODUCTION + projectsIn('packages').flatMap(entryPoints).map(section).join('');
+export const apiReference = (): string =>
+  INTRODUCTION + projectsIn('packages').flatMap(entryPoints).map(section).join('');

@@ -10,7 +10,10 @@ export interface Export {
 }
 
 function firstSentence(comment: string): string {
-  const text = comment.replace(/^\s*\*/gm, '').replace(/\s+/g, ' ').trim();
+  const text = comment
+    .replace(/^\s*\*/gm, '')
+    .replace(/\s+/g, ' ')
+    .trim();
   return /^(?:`[^`]*`|[^`])*?\.(?= |$)/.exec(text)?.[0] ?? text;
 }
 
@@ -28,7 +31,9 @@ export function exportsOf(file: string): Export[] {
         return [{ summary: '', ...inner.find((it) => it.name === importName.name), name, isType }];
       }
       if (from) return [{ name, isType, summary: `Passed on from \`${from}\`.` }];
-      const comment = comments.find(({ end, value }) => value.startsWith('*') && end <= start && !code.slice(end, start).trim());
+      const comment = comments.find(
+        ({ end, value }) => value.startsWith('*') && end <= start && !code.slice(end, start).trim(),
+      );
       return [{ name, isType, summary: firstSentence(comment?.value ?? '') }];
     }),
   );

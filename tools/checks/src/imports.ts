@@ -22,23 +22,31 @@ function specifiersOf(file: string, code: string): string[] {
   const { staticImports, staticExports, dynamicImports } = parseSync(file, code).module;
   return [
     ...staticImports.map(({ moduleRequest }) => moduleRequest.value),
-    ...staticExports.flatMap(({ entries }) => entries.flatMap(({ moduleRequest }) => moduleRequest?.value ?? [])),
-    ...dynamicImports.flatMap(({ moduleRequest: { start, end } }) => /^['"](.*)['"]$/.exec(code.slice(start, end))?.[1] ?? []),
+    ...staticExports.flatMap(({ entries }) =>
+      entries.flatMap(({ moduleRequest }) => moduleRequest?.value ?? []),
+    ),
+    ...dynamicImports.flatMap(
+      ({ moduleRequest: { start, end } }) => /^['"](.*)['"]$/.exec(code.slice(start, end))?.[1] ?? [],
+    ),
   ];
 }
 
 function objection({ folder, manifest }: Project, file: string, specifier: string): string | undefined {
   if (specifier.startsWith('.')) {
     // The site shows the examples' source.
-    const inside = posix.join(posix.dirname(file), specifier).startsWith(`${folder}/`) || specifier.endsWith('?raw');
+    const inside =
+      posix.join(posix.dirname(file), specifier).startsWith(`${folder}/`) || specifier.endsWith('?raw');
     return inside ? undefined : 'it is outside the package';
   }
   if (isBuiltin(specifier)) return MAY_USE_NODE.test(file) ? undefined : 'this code must run in a browser';
   const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier) as string[];
   const allowed = MAY_IMPORT[folder.replace('packages/', '')];
-  if (name.startsWith('@tickwork/') && allowed && !allowed.includes(name.slice(10))) return 'imports point the other way';
+  if (name.startsWith('@tickwork/') && allowed && !allowed.includes(name.slice(10)))
+    return 'imports point the other way';
   if (OWNERS[name] && !file.startsWith(OWNERS[name])) return `only ${OWNERS[name]} knows it`;
-  return { ...manifest.dependencies, ...manifest.peerDependencies }[name] ? undefined : 'it is not a dependency';
+  return { ...manifest.dependencies, ...manifest.peerDependencies }[name]
+    ? undefined
+    : 'it is not a dependency';
 }
 
 /** The imports of one source file that break the rules. */

@@ -37,6 +37,8 @@ export function projectsIn(...folders: string[]): Project[] {
 /** Each entry point's import path and source file. */
 export function entryPoints({ folder, manifest }: Project): [specifier: string, file: string][] {
   return Object.entries(manifest.exports ?? {}).flatMap(([path, target]): [string, string][] =>
-    typeof target === 'string' ? [] : [[manifest.name + path.slice(1), folder + target['@tickwork/source'].slice(1)]],
+    typeof target === 'string'
+      ? []
+      : [[manifest.name + path.slice(1), folder + target['@tickwork/source'].slice(1)]],
   );
 }

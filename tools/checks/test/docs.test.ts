@@ -14,23 +14,52 @@ test('the code in the docs and in the templates type-checks against the built pa
     mkdirSync(join(folder, page), { recursive: true });
     for (const { 1: code, index } of read(page).matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)) {
       // A block that begins with a file's name can be imported by the page's other blocks.
-      const name = /^\/\/ (?:src\/)?([\w.-]+\.ts)\n/.exec(code)?.[1] ?? `line-${read(page).slice(0, index).split('\n').length}.ts`;
+      const name =
+        /^\/\/ (?:src\/)?([\w.-]+\.ts)\n/.exec(code)?.[1] ??
+        `line-${read(page).slice(0, index).split('\n').length}.ts`;
       writeFileSync(join(folder, page, name), code);
       blocks++;
     }
   }
-  const declarations = (file) => [join(repositoryRoot, file.replace('/src/', '/dist/').replace(/\.ts$/, '.d.ts'))];
-  const paths = Object.fromEntries(projectsIn('packages').flatMap(entryPoints).map(([name, file]) => [name, declarations(file)]));
-  const compilerOptions = { target: 'es2023', module: 'preserve', moduleDetection: 'force', strict: true, noEmit: true, allowImportingTsExtensions: true, skipLibCheck: true, types: ['node'], paths };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['.', join(repositoryRoot, 'packages/cli/templates')] }));
-  const { status, stdout } = await run(process.execPath, [join(repositoryRoot, 'node_modules/typescript/bin/tsc'), '-p', folder], folder);
+  const declarations = (file) => [
+    join(repositoryRoot, file.replace('/src/', '/dist/').replace(/\.ts$/, '.d.ts')),
+  ];
+  const paths = Object.fromEntries(
+    projectsIn('packages')
+      .flatMap(entryPoints)
+      .map(([name, file]) => [name, declarations(file)]),
+  );
+  const compilerOptions = {
+    target: 'es2023',
+    module: 'preserve',
+    moduleDetection: 'force',
+    strict: true,
+    noEmit: true,
+    allowImportingTsExtensions: true,
+    skipLibCheck: true,
+    types: ['node'],
+    paths,
+  };
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    JSON.stringify({ compilerOptions, include: ['.', join(repositoryRoot, 'packages/cli/templates')] }),
+  );
+  const { status, stdout } = await run(
+    process.execPath,
+    [join(repositoryRoot, 'node_modules/typescript/bin/tsc'), '-p', folder],
+    folder,
+  );
   expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
   expect(blocks).toBeGreaterThan(10);
 });
 
 test('every link in the docs leads to a file', () => {
   const broken = pages.flatMap((page) =>
-    [...read(page).replace(/```.*?```|`[^`\n]*`/gs, '').matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+    [
+      ...read(page)
+        .replace(/```.*?```|`[^`\n]*`/gs, '')
+        .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+    ]
       .filter(([, target]) => !existsSync(join(repositoryRoot, dirname(page), target)))
       .map(([, target]) => `${page}: ${target}`),
   );

@@ -18,5 +18,7 @@ test.each([
   ["import 'phaser';", 'not a dependency'],
 ])('the check refuses %s', (code, reason) => {
   const grammar = projects.find(({ folder }) => folder === 'packages/grammar');
-  expect(importProblems(grammar, 'packages/grammar/src/a.ts', code)).toEqual([expect.stringContaining(reason)]);
+  expect(importProblems(grammar, 'packages/grammar/src/a.ts', code)).toEqual([
+    expect.stringContaining(reason),
+  ]);
 });

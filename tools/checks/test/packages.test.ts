@@ -14,11 +14,19 @@ test('docs/api.md lists every export (run "pnpm api" to update it)', async () =>
 });
 
 test.each(packages.flatMap(entryPoints))('each export of %s has a doc comment', (_, file) => {
-  expect(exportsOf(file).filter(({ summary }) => !summary).map(({ name }) => name)).toEqual([]);
+  expect(
+    exportsOf(file)
+      .filter(({ summary }) => !summary)
+      .map(({ name }) => name),
+  ).toEqual([]);
 });
 
 test.each(packages)('$folder passes publint, and has a README', async ({ folder }) => {
-  const { messages, pkg } = await publint({ pkgDir: join(repositoryRoot, folder), level: 'warning', pack: false });
+  const { messages, pkg } = await publint({
+    pkgDir: join(repositoryRoot, folder),
+    level: 'warning',
+    pack: false,
+  });
   expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
   expect(filesIn(folder, /README/)).toContain(`${folder}/README.md`);
 });

@@ -34,7 +34,11 @@ export async function startRegistry(folder: string): Promise<Registry> {
     log: { type: 'stdout', level: 'error' },
   };
   writeFileSync(join(folder, 'config.yaml'), JSON.stringify(config));
-  const server = spawn(process.execPath, ['node_modules/verdaccio/bin/verdaccio', '--config', 'config.yaml'], { cwd: folder, stdio: 'inherit' });
+  const server = spawn(
+    process.execPath,
+    ['node_modules/verdaccio/bin/verdaccio', '--config', 'config.yaml'],
+    { cwd: folder, stdio: 'inherit' },
+  );
   for (let tries = 0; !(await fetch(`${url}-/ping`).catch(() => undefined))?.ok; tries++) {
     if (tries === 120 || server.exitCode !== null) {
       server.kill();
@@ -42,5 +46,9 @@ export async function startRegistry(folder: string): Promise<Registry> {
     }
     await setTimeout(500);
   }
-  return { url, npmrc: `@tickwork:registry=${url}\n//${address}/:_authToken=rehearsal\n`, stop: () => server.kill() };
+  return {
+    url,
+    npmrc: `@tickwork:registry=${url}\n//${address}/:_authToken=rehearsal\n`,
+    stop: () => server.kill(),
+  };
 }

@@ -34,9 +34,13 @@ async function journey(name, packages, { npmrc = '', initFlags = [] } = {}) {
   await step(home, ['npm', 'install', '--prefix', '.', ...packages]);
   await step(home, ['node_modules/.bin/tickwork', 'init', game, ...initFlags]);
   writeFileSync(join(game, '.npmrc'), npmrc);
-  for (const command of ['install', 'test', 'run typecheck', 'run build']) await step(game, ['npm', ...command.split(' ')]);
+  for (const command of ['install', 'test', 'run typecheck', 'run build'])
+    await step(game, ['npm', ...command.split(' ')]);
 
-  const [browser, server] = await Promise.all([launchBrowser(), serveFolder(join(game, 'build'), '/games/mine/')]);
+  const [browser, server] = await Promise.all([
+    launchBrowser(),
+    serveFolder(join(game, 'build'), '/games/mine/'),
+  ]);
   onTestFinished(() => browser.close().then(server.close));
   const page = await openPage(browser, server.url);
   await expect.poll(async () => (await screenshot(page)).at(400, 300)).toEqual([255, 99, 71]);
@@ -51,19 +55,32 @@ test('from a registry, after Changesets has versioned and published', async () =
   writeFileSync(userconfig, registry.npmrc);
   appendFileSync(join(repository, '.npmrc'), registry.npmrc);
   // Three settings agree on the registry, and the user's own credentials are out of reach.
-  await step(repository, ['pnpm', 'changeset', 'publish'], { npm_config_userconfig: userconfig, npm_config_registry: registry.url });
+  await step(repository, ['pnpm', 'changeset', 'publish'], {
+    npm_config_userconfig: userconfig,
+    npm_config_registry: registry.url,
+  });
 
-  const game = await journey('registry', ['@tickwork/cli'], { npmrc: registry.npmrc, initFlags: ['--from-registry'] });
+  const game = await journey('registry', ['@tickwork/cli'], {
+    npmrc: registry.npmrc,
+    initFlags: ['--from-registry'],
+  });
   const engine = join(game, 'node_modules/@tickwork/engine');
   expect(JSON.parse(readFileSync(join(engine, 'package.json'), 'utf8')).version).not.toBe('0.0.0');
-  expect(['README.md', 'LICENSE', 'dist/index.d.ts', 'dist/index.js.map'].filter((file) => !existsSync(join(engine, file)))).toEqual([]);
+  expect(
+    ['README.md', 'LICENSE', 'dist/index.d.ts', 'dist/index.js.map'].filter(
+      (file) => !existsSync(join(engine, file)),
+    ),
+  ).toEqual([]);
 });
 
 test('from packed tarballs', async () => {
   await version();
   const tarballs = newFolder(scratch.path, 'packed');
   await step(repository, ['pnpm', '--filter=./packages/*', 'pack', '--pack-destination', tarballs]);
-  await journey('tarballs', readdirSync(tarballs).map((file) => join(tarballs, file)));
+  await journey(
+    'tarballs',
+    readdirSync(tarballs).map((file) => join(tarballs, file)),
+  );
 });
 
 test('from git', () => journey('git', [`git+file://${repository}`]));

@@ -23,8 +23,8 @@ const decodeSound = async (file: Blob): Promise<AudioBuffer> =>
   new OfflineAudioContext(1, 1, 48_000).decodeAudioData(await file.arrayBuffer());
 
 export interface Loading {
-  /** The address of the `static/` folder. */
-  readonly base: URL;
+  /** The address of the `static/` folder, with its last slash. */
+  readonly base: string;
   readonly renderer: Renderer;
   readonly sounds: Map<string, AudioBuffer>;
   /** Ends the downloads, and takes the fonts off the page. */
@@ -47,7 +47,7 @@ export async function loadAssets(
   ): Promise<Value> {
     onProgress(done / ++total);
     // A path is a file's name, not a URL: "#" and "?" are part of it, and it never leaves a sub-path.
-    const url = new URL(path.replace(/^\/+/, '').split(/[\\/]/).map(encodeURIComponent).join('/'), base);
+    const url = base + path.replace(/^\/+/, '').split(/[\\/]/).map(encodeURIComponent).join('/');
     let reason = "the server can't be reached";
     try {
       const response = await fetch(url, { signal });

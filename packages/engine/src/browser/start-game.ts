@@ -80,7 +80,7 @@ export async function startGame<State>(
   try {
     const sounds = new Map<string, AudioBuffer>();
     const bar = progressBar();
-    const base = new URL(String(assetBase).replace(/\/?$/, '/'), document.baseURI);
+    const base = String(assetBase).replace(/\/?$/, '/');
     const onProgress = (fraction: number): void => {
       bar.value = fraction;
     };

@@ -22,5 +22,7 @@ export function installWorkspace() {
     mkdirSync(home, { recursive: true });
     run(`npm install --prefix . --no-save --no-audit --no-fund --global=false ${packageManager}`, home);
   }
+  // Keeps the root's prepare script from starting another install.
+  process.env.TICKWORK_INSTALLING = '1';
   run('pnpm install --frozen-lockfile --prod=false --config.confirmModulesPurge=false');
 }

@@ -6,10 +6,9 @@ import { installWorkspace, root, run } from './pnpm.js';
 
 const dist = join(root, 'dist');
 // pnpm runs this script too, after each install, and npm runs it twice.
-if (process.env.npm_execpath?.includes('pnpm') || process.env.TICKWORK_PREPARING) process.exit();
+if (process.env.npm_execpath?.includes('pnpm') || process.env.TICKWORK_INSTALLING) process.exit();
 if (existsSync(join(dist, 'node_modules/@tickwork/cli'))) process.exit();
 
-process.env.TICKWORK_PREPARING = '1';
 // They hold the settings of the outer install, such as --global.
 for (const name in process.env)
   if (/^npm_config_(global|location|prefix|local_prefix|force|omit)$/i.test(name)) delete process.env[name];

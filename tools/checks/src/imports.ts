@@ -16,7 +16,7 @@ const MAY_IMPORT: Record<string, string[]> = {
 
 /** Libraries that only one place may know. */
 const OWNERS: Record<string, string> = { bitecs: 'packages/ecs-core/', regl: 'packages/render/src/webgl/' };
-const MAY_USE_NODE = /^packages\/(cli\/src|[^/]+\/src\/testing)\//;
+const MAY_USE_NODE = /^packages\/(cli\/src|[^/]+\/src\/(testing|vitest))[/.]/;
 
 function specifiersOf(file: string, code: string): string[] {
   const { staticImports, staticExports, dynamicImports } = parseSync(file, code).module;

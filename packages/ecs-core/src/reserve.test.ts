@@ -27,3 +27,17 @@ test("an unused object column doesn't grow with the world, and still takes any e
   restore(copy, snapshot(world));
   expect(copy.get(entity, Note)).toEqual({ text: 'late' });
 });
+
+test('an entity costs the heap well under 100 bytes, so a million of them fit', async () => {
+  const { setFlagsFromString } = await import('node:v8');
+  const { runInNewContext } = await import('node:vm');
+  setFlagsFromString('--expose-gc');
+  const heap = () => {
+    runInNewContext('gc')();
+    return process.memoryUsage().heapUsed;
+  };
+  const world = createWorld();
+  const before = heap();
+  for (let value = 0; value < 50_000; value++) world.spawn(Count({ value }));
+  expect((heap() - before) / world.entityCount).toBeLessThan(100);
+});

@@ -12,7 +12,7 @@ export const ALIVE = 1;
 export const DESPAWNED = 2;
 export const RESTING = 3;
 
-/** bitecs keeps entities in a Map, and V8's hold no more than this. */
+/** A `Ref` holds the id in its low 24 bits. */
 export const ID_LIMIT = 2 ** 24;
 const MINIMUM_CAPACITY = 1024;
 

@@ -1,9 +1,9 @@
 import {
+  $internal,
   addComponent,
   addEntity,
   createEntityIndex,
   createWorld,
-  getEntityComponents,
   hasComponent,
   Not,
   query,
@@ -13,12 +13,25 @@ import {
 import type { ComponentTable } from '../components/component-table.ts';
 import type { Entity } from './entity-table.ts';
 
+const ignore = (): void => {};
+const NO_COMPONENTS = { add: ignore, delete: ignore };
+
+/**
+ * Beside its masks, bitecs keeps a Set of components for each entity, which is most of an entity's memory and
+ * of a spawn's time. Only relations and `getEntityComponents` read it, and neither is used, so this replaces it.
+ */
+const NO_SETS = { set: ignore, delete: ignore, get: () => NO_COMPONENTS };
+
 /** Which entity has which component: a bitecs world, and the only code that knows bitecs. */
 export class Membership {
   private readonly index = createEntityIndex();
   private readonly world = createWorld(this.index);
 
+  /** Every table that an entity has had. */
+  private readonly tables: ComponentTable[] = [];
+
   constructor(living: readonly Entity[]) {
+    Reflect.get(this.world, $internal).entityComponents = NO_SETS;
     for (const entity of living) this.addEntity(entity);
   }
 
@@ -40,6 +53,7 @@ export class Membership {
 
   /** Returns whether the entity lacked the component. */
   add(entity: Entity, table: ComponentTable): boolean {
+    if (!this.tables.includes(table)) this.tables.push(table);
     return addComponent(this.world, entity, table);
   }
 
@@ -52,7 +66,7 @@ export class Membership {
   }
 
   tablesOf(entity: Entity): ComponentTable[] {
-    return getEntityComponents(this.world, entity);
+    return this.tables.filter((table) => hasComponent(this.world, entity, table));
   }
 
   /** bitecs's own array, which is in no useful order and changes as entities do. */

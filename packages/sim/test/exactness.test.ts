@@ -7,6 +7,7 @@ import { brisk, dice, randomEdit } from './random-factories.ts';
 import { add, contents, isBelt } from './reference/parts.ts';
 import { Reference } from './reference/reference.ts';
 
+/** Set SIM_RUNS to 20 or so for a long search. */
 const SCALE = Number(process.env.SIM_RUNS ?? 1);
 
 const forSeeds = (runs, check) =>
@@ -29,7 +30,7 @@ function itemsOnBelt(factory, belt) {
 
 test('matches the reference simulator tick for tick, through random edits', () => {
   let consumed = 0;
-  forSeeds(30, (seed) => {
+  forSeeds(60, (seed) => {
     const random = dice(seed);
     const factory = build(random.blueprint());
     const reference = new Reference(brisk);
@@ -37,7 +38,7 @@ test('matches the reference simulator tick for tick, through random edits', () =
       factory.structuresIn().map((entity) => [entity, reference.add(factory.placement(entity))]),
     );
     const calm = random.pick([3, 10, 60]);
-    for (let tick = 1; tick <= 250; tick++) {
+    for (let tick = 1; tick <= 180; tick++) {
       while (random.below(calm) === 0) {
         const { ok, action, entity, items } = randomEdit(factory, random);
         if (!ok) continue;

@@ -51,7 +51,7 @@ export const brisk = {
 const smelter = modularise(
   readBlueprint(
     `duration 60
-     + 0/0 0 source ore
+     + 0/0 0 source ore 25
      + 1/0 0 splitter
      + 2/0 0 sink
      + 2/1 0 sink
@@ -81,7 +81,15 @@ const TYPES = [
   ],
 ];
 const CARRIERS = ['belt', 'belt', 'belt', 'fast_belt', 'express_belt', 'merger'];
-const SIDE = 7;
+/** The middle of a chain, in which '' is an empty tile. */
+const STAGES = [
+  [],
+  ...['furnace', 'press', 'splitter', 'merger', 'assembler'].map((type) => ['arm', type, 'arm']),
+  ['filter_arm', 'chest', 'arm'],
+  ['underground', '', '', '', '', 'underground'],
+  ['belt', '', '', 'long_arm', '', '', 'belt'],
+];
+const SIDE = 10;
 const STEPS = [
   [1, 0],
   [0, 1],
@@ -94,7 +102,7 @@ export function dice(seed) {
   const random = createRandom(seed);
   const below = (limit) => random.int(0, limit - 1);
   const pick = (list) => random.pick(list);
-  const tile = () => ({ x: below(SIDE) - 4, y: below(SIDE) - 4 });
+  const tile = () => ({ x: below(SIDE) - 5, y: below(SIDE) - 5 });
   const settings = (type) =>
     ({
       source: { item: pick(['ore', 'ore', 'coal']), limit: pick([undefined, undefined, 7]) },
@@ -112,63 +120,67 @@ export function dice(seed) {
   });
   const chain = () => {
     const carriers = () => Array.from({ length: below(4) }, () => pick(CARRIERS));
-    const machine = () => [
-      'arm',
-      pick(['furnace', 'chest', 'press', 'splitter', 'merger', 'assembler']),
-      'arm',
-    ];
-    const types = [
-      'source',
-      ...carriers(),
-      ...(below(2) ? machine() : []),
-      ...carriers(),
-      pick(['sink', 'hole']),
-    ];
+    const stage = pick(STAGES);
+    const types = ['source', ...carriers(), ...stage, ...carriers(), pick(['sink', 'hole'])];
     let { x, y, rotation } = placement();
-    return types.map((type, i) => {
-      if (type.endsWith('belt') && types[i - 1] !== 'source') rotation = (rotation + pick([0, 0, 1, 3])) % 4;
-      const part = { ...placement(type), x, y, rotation };
+    return types.flatMap((type, i) => {
+      if (type.endsWith('belt')) rotation = (rotation + pick([0, 0, 1, 3])) % 4;
+      const part = type && { ...placement(type), x, y, rotation };
+      if (type === 'underground') part.exit = types[i - 1] === '';
       [x, y] = [x + STEPS[rotation][0], y + STEPS[rotation][1]];
-      return part;
+      return part || [];
     });
   };
-  const loop = () => {
-    const speeds = pick([['belt'], ['belt', 'fast_belt', 'express_belt']]);
-    const ring = [
-      [0, 0, 0],
-      [1, 0, 0],
-      [2, 0, 1],
-      [2, 1, 2],
-      [1, 1, 2],
-      [0, 1, 3],
-    ];
-    const belts = ring.map(([x, y, rotation]) => ({ type: pick(speeds), x, y, rotation }));
-    return moveBlueprint(
-      [...belts, { type: 'source', x: 1, y: -1, rotation: 1, item: 'coal' }],
-      tile(),
-      below(4),
-      brisk,
-    );
+  const gadget = (parts) => {
+    const blueprint = parts.map(([x, y, rotation, type, item]) => ({
+      ...placement(type),
+      x,
+      y,
+      rotation,
+      ...(item && { item }),
+    }));
+    return below(3) === 0 ? moveBlueprint(blueprint, tile(), below(4), brisk) : [];
   };
+  const loop = () => {
+    const belt = () => pick(['belt', 'belt', 'belt', 'fast_belt']);
+    return gadget([
+      [0, 0, 0, belt()],
+      [1, 0, 0, belt()],
+      [2, 0, 1, belt()],
+      [2, 1, 2, belt()],
+      [1, 1, 2, belt()],
+      [0, 1, 3, belt()],
+      [1, -1, 1, 'source', 'coal'],
+      [1, 2, 3, 'source', 'ore'],
+    ]);
+  };
+  const fedModule = () =>
+    gadget([
+      [-2, 0, 0, 'source', 'ore'],
+      [-1, 0, 0, 'filter_arm'],
+      [0, 0, 0, 'module'],
+      [3, 0, 0, 'belt'],
+      [4, 0, 0, 'hole'],
+      [3, 1, 0, 'hole'],
+    ]);
   const blueprint = () => [
-    ...(below(2) ? loop() : []),
+    ...loop(),
+    ...fedModule(),
     ...Array.from({ length: 8 }, chain).flat(),
     ...Array.from({ length: 40 }, () => placement()),
   ];
-  return { below, pick, tile, settings, placement, blueprint };
+  return { below, pick, tile, settings, placement, blueprint, removed: [] };
 }
 
 /** Applies one random action, which may be refused, and says what it did. */
-export function randomEdit(factory, { below, tile, settings, placement }) {
-  const { x, y } = tile();
-  const entity = factory.at(x, y);
-  if (entity === undefined) return { action: 'add', ...factory.add({ ...placement(), x, y }) };
-  const { type } = factory.placement(entity);
-  const roll = below(5);
-  if (roll < 2) return { action: 'remove', entity, ...factory.remove(entity) };
-  return {
-    action: 'change',
-    entity,
-    ...(roll < 4 ? factory.rotate(entity, below(4)) : factory.configure(entity, settings(type))),
-  };
+export function randomEdit(factory, { below, pick, settings, placement, removed }) {
+  const roll = below(8);
+  if (roll < 3) return { action: 'add', ...factory.add((roll > 0 && removed.pop()) || placement()) };
+  const entity = pick(factory.structuresIn());
+  const before = factory.placement(entity);
+  if (roll < 6) removed.push(before);
+  if (roll < 6) return { action: 'remove', entity, ...factory.remove(entity) };
+  const outcome =
+    roll < 7 ? factory.rotate(entity, below(4)) : factory.configure(entity, settings(before.type));
+  return { action: 'change', entity, ...outcome };
 }

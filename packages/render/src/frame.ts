@@ -22,6 +22,8 @@ export interface Scene {
   readonly background?: Color;
   /** From 0 (the tick before, see `rememberPositions`) to 1 (the latest, and the default). */
   readonly alpha?: number;
+  /** Whether `nodes` show the latest tick, whatever `alpha` is. Without entities, the camera then does too. */
+  readonly stepped?: boolean;
 }
 
 /** A frame, culled, sorted and batched. It holds until the next one is built. */
@@ -78,7 +80,9 @@ export function frameBuilder(crisp: boolean, glyphs?: Glyphs): FrameBuilder {
       stale = false;
 
       const { width, height } = pixels;
-      const blend = new Blend(world, scene.alpha ?? 1);
+      // A smooth camera would make a stepping figure that it follows shake.
+      const stepped = scene.stepped && !entitySupport.anyTransforms?.(world);
+      const blend = new Blend(world, stepped ? 1 : (scene.alpha ?? 1));
       const scale = Math.max(width / view.width, height / view.height);
       screen.set(scale, 0, 0, scale, 0, 0);
       throughCamera(camera.set(scale, 0, 0, scale, 0, 0), blend.camera, view);

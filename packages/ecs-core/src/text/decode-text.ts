@@ -8,9 +8,11 @@ function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Without a byte-order mark, UTF-16 shows as the zero half of each ASCII character.
-  const zero = bytes.indexOf(0);
-  if (zero < 0 || bytes.length % 2 === 1) return 'utf-8';
-  return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
+  const zeros = [0, 0];
+  const sample = bytes.subarray(0, 4096);
+  for (let i = 0; i < sample.length; i++) if (sample[i] === 0) zeros[i % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) * 4 <= sample.length || bytes.length % 2 === 1) return 'utf-8';
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
 const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;

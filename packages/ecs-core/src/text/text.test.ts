@@ -26,3 +26,7 @@ test('suggests the nearest name, or lists them', () => {
   expect(unknownName('key', 'ArrowRight', ['R', 'Right'])).toContain('"Right"?');
   expect(unknownName('sprite', 'zebra', ['cab', 'crab'])).toBe('Unknown sprite "zebra". Known: cab, crab.');
 });
+
+test('a stray zero byte is named, not taken for UTF-16', () => {
+  expect(() => decodeText(Buffer.from('one\ntwo\0three\n'))).toThrow('Line 2 holds binary data');
+});

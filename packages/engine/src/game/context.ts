@@ -73,6 +73,7 @@ export function gameGfx(world: World, alpha: number): GameGfx {
   const { background, assets } = gameOf(world);
   const gfx: GameGfx = Object.assign(createGfx(), {
     alpha,
+    stepped: true,
     background,
     animation(name: string, at: Point | Rect, style: AnimationStyle = {}): void {
       const animations = assets?.animations ?? {};
@@ -85,5 +86,6 @@ export function gameGfx(world: World, alpha: number): GameGfx {
       gfx.sprite(name, at, { ...rest, frame: Math.floor(loops * frames + 1e-6) % frames });
     },
   });
-  return gfx;
+  // A draw function that asks for alpha smooths its own motion, and wants the camera to match.
+  return Object.defineProperty(gfx, 'alpha', { get: () => Object.assign(gfx, { stepped: false }) && alpha });
 }

@@ -9,6 +9,7 @@ import type { EntityPainter } from './entity-painter.ts';
 export const entitySupport: {
   createPainter?: (painter: Painter) => EntityPainter;
   rememberTransforms?: (world: World) => void;
+  anyTransforms?: (world: World) => boolean;
   systems?: System[];
 } = {};
 

@@ -6,7 +6,9 @@ import { entitySupport } from './entity-support.ts';
 import { rememberTransforms } from './past-transforms.ts';
 
 function transform(): typeof components.Transform {
-  Object.assign(entitySupport, { createPainter: entityPainter, rememberTransforms });
+  entitySupport.createPainter = entityPainter;
+  entitySupport.rememberTransforms = rememberTransforms;
+  entitySupport.anyTransforms = (world) => world.query(components.Transform).length > 0;
   return components.Transform;
 }
 

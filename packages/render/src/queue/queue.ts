@@ -75,12 +75,19 @@ export class Queue {
     texture: Texture,
     color: number,
   ): void {
-    if (!this.sees(at, left, top, right, bottom, 0)) return;
+    const x0 = at.x(left, top);
+    const y0 = at.y(left, top);
+    const x2 = at.x(right, bottom);
+    const y2 = at.y(right, bottom);
+    const { clip } = this;
+    // Most rectangles have their first corner in view, which is quicker to tell.
+    const plainlySeen = x0 > clip[0] && y0 > clip[1] && x0 < clip[2] && y0 < clip[3] && !Number.isNaN(x2);
+    if (!plainlySeen && !this.sees(at, left, top, right, bottom, 0)) return;
     const word = this.open(texture.page, at);
     const { uvs } = texture;
-    this.vertex(word, at.x(left, top), at.y(left, top), uvs[0], color);
+    this.vertex(word, x0, y0, uvs[0], color);
     this.vertex(word + 4, at.x(right, top), at.y(right, top), uvs[1], color);
-    this.vertex(word + 8, at.x(right, bottom), at.y(right, bottom), uvs[2], color);
+    this.vertex(word + 8, x2, y2, uvs[2], color);
     this.vertex(word + 12, at.x(left, bottom), at.y(left, bottom), uvs[3], color);
   }
 }

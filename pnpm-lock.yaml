@@ -125,6 +125,9 @@ importers:
       '@tickwork/sim':
         specifier: workspace:*
         version: link:../packages/sim
+      '@tickwork/sprite-gen':
+        specifier: workspace:*
+        version: link:../packages/sprite-gen
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
@@ -146,6 +149,9 @@ importers:
       phaser:
         specifier: 4.3.0
         version: 4.3.0
+      pixel-sprite-generator:
+        specifier: 0.0.1
+        version: 0.0.1
       pixi.js:
         specifier: 8.23.0
         version: 8.23.0
@@ -155,6 +161,9 @@ importers:
       regl:
         specifier: 2.1.1
         version: 2.1.1
+      wavefunctioncollapse:
+        specifier: 2.1.0
+        version: 2.1.0
 
   examples:
     dependencies:
@@ -1613,6 +1622,9 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  pixel-sprite-generator@0.0.1:
+    resolution: {integrity: sha512-K+4J9MnLUp1Fp6rZma/SwAJfRsOaNrCjqB2V8JINU0+udCljbRevJ2vTVdD+WUoZXFsmnj+pOmmkkPgr3mgzEQ==}
+
   pixi.js@8.23.0:
     resolution: {integrity: sha512-RkWSwo+mAR0d7MKnJ20IjKkWGPdFh1C0adBRYYLa+SGdxTfbrr6RnQyZZRwjBaG/bDAIQqgBcTBbiNsN6iKFVQ==}
 
@@ -1875,6 +1887,9 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  wavefunctioncollapse@2.1.0:
+    resolution: {integrity: sha512-GclizlVcMKyS2POsjrKb8sHy//NXJj3EI7957Wa+f97DtiNOsj773CzftCo59Hylvb/RBefrqtv4k0pOFfS71g==}
 
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
@@ -2909,6 +2924,8 @@ snapshots:
 
   pify@4.0.1: {}
 
+  pixel-sprite-generator@0.0.1: {}
+
   pixi.js@8.23.0:
     dependencies:
       '@types/earcut': 3.2.4
@@ -3139,6 +3156,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  wavefunctioncollapse@2.1.0: {}
 
   which@2.0.2:
     dependencies:

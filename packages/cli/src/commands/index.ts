@@ -1,9 +1,21 @@
 import type { Command } from 'commander';
 import { build } from './build.ts';
+import { convert } from './convert.ts';
 import { dev } from './dev.ts';
 import { grammar } from './grammar.ts';
 import { init } from './init.ts';
 import { sim } from './sim.ts';
+import { sprites } from './sprites.ts';
+import { texture } from './texture.ts';
 
 /** Each adds one command. Its action imports what it needs when it runs, so that `--help` stays quick. */
-export const commands: ((program: Command) => void)[] = [init, dev, build, grammar, sim];
+export const commands: ((program: Command) => void)[] = [
+  init,
+  dev,
+  build,
+  sprites,
+  convert,
+  texture,
+  grammar,
+  sim,
+];

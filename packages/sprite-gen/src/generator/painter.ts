@@ -3,7 +3,7 @@ import { nearestColor, packColor } from '../color/color.ts';
 import { palettes } from '../color/palettes.ts';
 import { packHsv, rampAmounts, shadeWord } from '../color/shade.ts';
 import { wordsOf } from '../image/image.ts';
-import { BODY, EMPTY } from '../templates/brushes.ts';
+import { BODY, BORDER, EMPTY } from '../templates/brushes.ts';
 import { DIRECTIONS, type SpriteSettings } from '../templates/settings.ts';
 import { Dice } from './dice.ts';
 import type { Shape } from './shape.ts';
@@ -18,23 +18,31 @@ const ANY_COLOR = /* @__PURE__ */ Array.from({ length: 216 }, (_, i) =>
   packHsv((i % 72) * 5, 0.5 + Math.floor(i / 72) * 0.12, 0.9 - Math.floor(i / 72) * 0.05),
 );
 
+/** A linear congruential step, whose top byte is one pixel's noise. */
+const nextGrain = (grain: number): number => (Math.imul(grain, 0x2c9277b5) + 0x6d2b79f5) | 0;
+
 /** Scales a shape, borders its edges and colours it. */
 export class Painter {
   readonly width: number;
   readonly height: number;
   private readonly shape: Shape;
   private readonly settings: SpriteSettings;
-  private readonly source: RgbaImage | undefined;
+  private readonly source: { width: number; height: number; words: Int32Array } | undefined;
   private readonly dice = new Dice();
   private readonly palette: number[];
   /** For the Body and then each accent, the colours to choose from. */
   private readonly choices: number[][];
   private readonly amounts: number[];
   private readonly ramps = new Map<number, Int32Array>();
-  private readonly chosen: Int32Array[] = [];
   /** From light, offset by `LIGHT_RANGE`, to a place in a ramp. */
   private readonly shadeOf = new Uint8Array(2 * LIGHT_RANGE + 1);
-  private readonly flat: Int32Array;
+  /** Empty, Border, and then this sprite's ramp for the Body and for each accent. */
+  private readonly colors: Int32Array;
+  private readonly noise: number;
+  private readonly relief: number;
+  /** From a cell to its neighbours on the dark side. */
+  private readonly across: number;
+  private readonly down: number;
   private readonly cellOfX: Int32Array;
   private readonly lightOfX: Int32Array;
   private readonly lightOfY: Int32Array;
@@ -43,10 +51,13 @@ export class Painter {
     const { scale, palette, shades, shading } = settings;
     this.shape = shape;
     this.settings = settings;
-    this.source = source;
+    this.source = source && { width: source.width, height: source.height, words: wordsOf(source) };
     this.width = shape.width * scale;
     this.height = shape.height * scale;
-    this.flat = Int32Array.of(packColor(settings.emptyColor), packColor(settings.borderColor));
+    this.colors = new Int32Array(BODY + (shape.accentCount + 1) * shades);
+    this.colors.set([packColor(settings.emptyColor), packColor(settings.borderColor)]);
+    this.noise = Math.round(settings.noise * FULL_LIGHT);
+    this.relief = Math.round(settings.relief * FULL_LIGHT);
     this.palette = (typeof palette === 'string' ? palettes[palette] : palette).map(packColor);
     // A sprite in one of the darkest colours would be lost in its own border.
     const visible = this.palette.filter((word) => (word & 0x808080) > 0);
@@ -62,6 +73,8 @@ export class Painter {
       this.shadeOf[i] = Math.max(0, Math.min(shades - 1, shade));
     }
     const [dx, dy] = DIRECTIONS[settings.shadingDirection];
+    this.across = dx;
+    this.down = dy * shape.stride;
     const strength = (shading * FULL_LIGHT) / (Math.abs(dx) + Math.abs(dy));
     const gradient = (length: number, step: number): Int32Array =>
       new Int32Array(length).map((_, i) => step * strength * (1 - (2 * i + 1) / length));
@@ -75,39 +88,57 @@ export class Painter {
    * cells) along which a band of light lies, if one does.
    */
   paint(seed: number, out: Int32Array, start: number, pitch: number, glint = -1): void {
-    const { width, height, dice, chosen, shadeOf, flat, cellOfX, lightOfX, source } = this;
-    const { cells, accents, stride } = this.shape;
-    const { scale, borderOnEdges, shadingDirection } = this.settings;
-    const noise = Math.round(this.settings.noise * FULL_LIGHT);
-    const relief = Math.round(this.settings.relief * FULL_LIGHT);
-    const across = DIRECTIONS[shadingDirection][0];
-    const down = DIRECTIONS[shadingDirection][1] * stride;
-    const sourceWords = source && wordsOf(source);
     this.chooseColors(seed);
-    dice.start(seed, 2);
-    let grain = dice.bits();
+    this.dice.start(seed, 2);
+    const { relief, source, settings, choices } = this;
+    const isPlain = relief === 0 && glint < 0 && !source && !settings.borderOnEdges && choices.length === 1;
+    if (isPlain) this.paintPlainly(out, start, pitch);
+    else this.paintInDetail(out, start, pitch, glint);
+  }
+
+  /** Gradient and noise alone. Random shapes make a branch on the kind of cell mispredict, so this masks instead. */
+  private paintPlainly(out: Int32Array, start: number, pitch: number): void {
+    const { width, height, shadeOf, colors, cellOfX, lightOfX, lightOfY, noise } = this;
+    const { cells, stride } = this.shape;
+    const { scale } = this.settings;
+    let grain = this.dice.bits();
+    for (let y = 0; y < height; y++) {
+      const row = (((y / scale) | 0) + 1) * stride;
+      const rowLight = LIGHT_RANGE + lightOfY[y];
+      const at = start + y * pitch;
+      for (let x = 0; x < width; x++) {
+        const kind = cells[(row + cellOfX[x]) | 0];
+        const isBody = (kind << 30) >> 31;
+        grain ^= (grain ^ nextGrain(grain)) & isBody;
+        const light = (rowLight + lightOfX[x] + (Math.imul(grain >> 24, noise) >> 7)) | 0;
+        out[(at + x) | 0] = colors[(kind + (shadeOf[light] & isBody)) | 0];
+      }
+    }
+  }
+
+  private paintInDetail(out: Int32Array, start: number, pitch: number, glint: number): void {
+    const { width, height, colors, cellOfX, noise, relief, across, down } = this;
+    const { cells, accents, stride } = this.shape;
+    const { scale, shades, borderOnEdges } = this.settings;
+    let grain = this.dice.bits();
     for (let y = 0; y < height; y++) {
       const cellY = (y / scale) | 0;
-      const row = (cellY + 1) * stride;
-      const rowLight = LIGHT_RANGE + this.lightOfY[y];
-      let at = start + y * pitch;
-      for (let x = 0; x < width; x++, at++) {
-        const cell = row + cellOfX[x];
-        const kind = cells[cell];
-        if (kind !== BODY) out[at] = flat[kind];
-        else if (borderOnEdges && this.isEdge(cell, x, y)) out[at] = flat[1];
-        else {
-          grain = (Math.imul(grain, 0x2c9277b5) + 0x6d2b79f5) | 0;
-          let light = rowLight + lightOfX[x] + (((grain >> 24) * noise) >> 7);
-          if (relief > 0) {
-            const ahead = (cells[cell + across] >> 1) + (cells[cell + down] >> 1);
-            light += relief * Math.sign(ahead - (cells[cell - across] >> 1) - (cells[cell - down] >> 1));
-          }
-          if (glint >= 0 && (cellOfX[x] + cellY - glint) >> 1 === 0) light += FULL_LIGHT;
-          const shade = shadeOf[light];
-          const word = sourceWords ? sourceWords[this.sourceIndex(x, y)] : 0;
-          out[at] = word >>> 24 > 0 ? this.shade(word | 0xff000000, shade) : chosen[accents[cell]][shade];
+      for (let x = 0, at = start + y * pitch; x < width; x++, at++) {
+        const cell = (cellY + 1) * stride + cellOfX[x];
+        if (cells[cell] !== BODY) {
+          out[at] = colors[cells[cell]];
+          continue;
         }
+        grain = nextGrain(grain);
+        let light = LIGHT_RANGE + this.lightOfY[y] + this.lightOfX[x] + (((grain >> 24) * noise) >> 7);
+        const ahead = (cells[cell + across] >> 1) + (cells[cell + down] >> 1);
+        light += relief * Math.sign(ahead - (cells[cell - across] >> 1) - (cells[cell - down] >> 1));
+        if (glint >= 0 && (cellOfX[x] + cellY - glint) >> 1 === 0) light += FULL_LIGHT;
+        const shade = this.shadeOf[light];
+        const word = this.sourceColor(x, y);
+        if (borderOnEdges && this.isEdge(cell, x, y)) out[at] = colors[BORDER];
+        else if (word >>> 24 > 0) out[at] = this.shade(word | 0xff000000, shade);
+        else out[at] = colors[BODY + accents[cell] * shades + shade];
       }
     }
   }
@@ -123,7 +154,7 @@ export class Painter {
       if (accent > 0 && colors[index] === body) index = (index + 1) % colors.length;
       const word = colors[index];
       if (accent === 0) body = word;
-      this.chosen[accent] = this.ramps.get(word) ?? this.makeRamp(word);
+      this.colors.set(this.ramps.get(word) ?? this.makeRamp(word), BODY + accent * this.amounts.length);
     }
   }
 
@@ -137,11 +168,11 @@ export class Painter {
     return nearestColor(shadeWord(word, this.amounts[shade], this.settings.hueShift), this.palette);
   }
 
-  private sourceIndex(x: number, y: number): number {
-    const { width, height } = this.source as RgbaImage;
-    return (
-      Math.floor(((y + 0.5) * height) / this.height) * width + Math.floor(((x + 0.5) * width) / this.width)
-    );
+  private sourceColor(x: number, y: number): number {
+    if (!this.source) return 0;
+    const { width, height, words } = this.source;
+    const row = Math.floor(((y + 0.5) * height) / this.height);
+    return words[row * width + Math.floor(((x + 0.5) * width) / this.width)];
   }
 
   /** Whether a pixel of the scaled image lies beside an Empty one, or on the rim of the sprite. */

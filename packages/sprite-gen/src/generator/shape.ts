@@ -17,7 +17,8 @@ function slotsOf({ outcomes }: Brush): number {
 
 /**
  * Turns a template's brushes into Empty, Border and Body. Cells lie row by row with a margin of one Empty
- * cell, so that looking at a neighbour needs no test of bounds. The template fills the top left.
+ * cell, so that looking at a neighbour needs no test of bounds, and rows are padded to whole 32-bit words.
+ * The template fills the top left.
  */
 export class Shape {
   readonly width: number;
@@ -34,6 +35,9 @@ export class Shape {
   private readonly gridHeight: number;
   private readonly fixed: Uint8Array;
   private readonly slots: Uint16Array;
+  private readonly words: Int32Array;
+  /** In the shape of `words`: the Body bit of each cell that isn't margin. */
+  private readonly inside: Int32Array;
   private readonly byKind: Record<Brush['kind'], number[]>;
   private readonly chanceAccents: [cell: number, accent: number][] = [];
   private readonly sides: number[];
@@ -44,10 +48,15 @@ export class Shape {
     this.gridHeight = grid.length;
     this.width = this.gridWidth * (settings.mirrorRight ? 2 : 1);
     this.height = this.gridHeight * (settings.mirrorDown ? 2 : 1);
-    this.stride = this.width + 2;
+    this.stride = (this.width + 2 + 3) & ~3;
     this.sides = [1, this.stride, -1, -this.stride];
     const size = this.stride * (this.height + 2);
     this.cells = new Uint8Array(size);
+    this.words = new Int32Array(this.cells.buffer);
+    const inside = new Uint8Array(size);
+    for (let y = 1; y <= this.height; y++)
+      inside.fill(BODY, y * this.stride + 1, y * this.stride + 1 + this.width);
+    this.inside = new Int32Array(inside.buffer);
     this.accents = new Uint8Array(size);
     this.fixed = new Uint8Array(size);
     this.slots = new Uint16Array(size);
@@ -75,7 +84,8 @@ export class Shape {
     const { cells, dice, byKind, settings } = this;
     dice.start(seed, 0);
     cells.set(this.fixed);
-    for (const cell of byKind.chance) this.decide(cell, cell);
+    const { chance } = byKind;
+    for (let i = 0; i < chance.length; i++) this.decide(chance[i], chance[i]);
     if (byKind.walker.length + byKind.filler.length + byKind.neighbour.length > 0) this.grow();
     this.mirror(cells);
     if (settings.removeLonely) this.removeLonely();
@@ -149,10 +159,10 @@ export class Shape {
   }
 
   private mirror(cells: Uint8Array): void {
-    const { stride, gridWidth, gridHeight, height } = this;
+    const { stride, gridWidth, gridHeight, width, height } = this;
     if (this.settings.mirrorRight) {
       for (let row = stride; row <= gridHeight * stride; row += stride) {
-        for (let x = 1; x <= gridWidth; x++) cells[row + stride - 1 - x] = cells[row + x];
+        for (let x = 1; x <= gridWidth; x++) cells[row + width + 1 - x] = cells[row + x];
       }
     }
     if (!this.settings.mirrorDown) return;
@@ -168,14 +178,15 @@ export class Shape {
     }
   }
 
+  /** Four cells at a time: a cell gains the Border bit if the Body bit is beside it and not in it. */
   private outline(): void {
-    const { cells, stride, width, height } = this;
-    for (let row = stride; row <= height * stride; row += stride) {
-      for (let i = row + 1; i <= row + width; i++) {
-        // Without a branch, which random shapes would mispredict: the Body bit beside, unless it is here too.
-        const beside = cells[i - 1] | cells[i + 1] | cells[i - stride] | cells[i + stride];
-        cells[i] |= (beside & ~cells[i]) >> 1;
-      }
+    const { words, inside } = this;
+    const row = this.stride >> 2;
+    for (let i = row, before = 0; i < words.length - row; i++) {
+      const here = words[i];
+      const sideways = (here << 8) | (before >>> 24) | (here >>> 8) | (words[i + 1] << 24);
+      words[i] = here | (((sideways | words[i - row] | words[i + row]) & ~here & inside[i]) >> 1);
+      before = here;
     }
   }
 }

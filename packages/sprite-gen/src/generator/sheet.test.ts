@@ -37,6 +37,27 @@ test("a sprite doesn't change when its sheet grows, and can be made alone", () =
   }
 });
 
+test('a template or colour source that is edited in place gives the new sprite', () => {
+  const template = { grid: ['o.'], settings: flat };
+  const colorSource = pixelArt('r', { r: 'red' });
+  const draw = () => [
+    sketch(generateSprite(template)),
+    colorAt(generateSprite(template, { colorSource }), [0, 0]),
+  ];
+  expect(draw()).toEqual([['o.'], '#ff0000']);
+  template.grid[0] = 'o#';
+  colorSource.data[2] = 255;
+  expect(draw()).toEqual([['o#'], '#ff00ff']);
+});
+
+test('the quick painter and the detailed one agree', () => {
+  const options = { noise: 0.7, scale: 3, columns: 5, outline: true, shadingDirection: 'up-left' };
+  const withNoColors = { ...options, colorSource: pixelArt('.', {}) };
+  expect(sameImage(generateSprite('?o%.\n*?o?', options), generateSprite('?o%.\n*?o?', withNoColors))).toBe(
+    true,
+  );
+});
+
 test('shapes mirror and noise does not', () => {
   const image = generateSprite('?o?o?o?o', { mirrorRight: true, noise: 0.8 });
   expect([...sketch(image)[0]].reverse().join('')).toBe(sketch(image)[0]);

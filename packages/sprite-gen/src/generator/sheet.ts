@@ -1,7 +1,13 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { packColor } from '../color/color.ts';
 import { type Bitmap, checkSize, createImage, wordsOf } from '../image/image.ts';
-import { resolveSettings, type SpriteOptions, type SpriteSettings } from '../templates/settings.ts';
+import {
+  checkSetting,
+  resolveSettings,
+  type SpriteOptions,
+  type SpriteSettings,
+  spriteControls,
+} from '../templates/settings.ts';
 import { checkGrid, type Template } from '../templates/template.ts';
 import { parseTemplate } from '../templates/template-text.ts';
 import { offsetSeed, seedAt } from './dice.ts';
@@ -32,31 +38,54 @@ export function orderSheet(source: Template | string, { colorSource, ...options 
   return { template, settings, colorSource, width, height };
 }
 
+/** All that drawing needs but the seed. It keeps nothing from one sprite to the next, so sheets can share it. */
+interface Plan {
+  readonly order: Order;
+  readonly shape: Shape;
+  readonly painter: Painter;
+  readonly emptyWord: number;
+}
+
+const KEPT_PLANS = 32;
+const plans = /* @__PURE__ */ new Map<string, Plan>();
+
+/** Making a plan costs as much as fifty sprites, and callers ask for the same one with seed after seed. */
+function planFor(source: Template | string, options: SpriteOptions): Plan {
+  const key = options.colorSource ? '' : JSON.stringify([source, options]);
+  const known = plans.get(key);
+  if (known) return known;
+  const order = orderSheet(source, options);
+  const shape = new Shape(order.template, order.settings);
+  const painter = new Painter(shape, order.settings, order.colorSource);
+  const plan = { order, shape, painter, emptyWord: packColor(order.settings.emptyColor) };
+  if (plans.size >= KEPT_PLANS) plans.clear();
+  if (key && shape.cells.length < 2 ** 14) plans.set(key, plan);
+  return plan;
+}
+
 /** A sheet that is drawn a few sprites at a time. */
 export class Sheet {
   readonly image: Bitmap;
-  private readonly words: Int32Array;
-  private readonly settings: SpriteSettings;
-  private readonly shape: Shape;
-  private readonly painter: Painter;
+  readonly count: number;
+  private readonly plan: Plan;
   private readonly seed: number;
   private drawn = 0;
 
-  constructor({ template, settings, colorSource, width, height }: Order) {
+  constructor(template: Template | string, { seed, ...options }: SpriteOptions) {
+    if (seed !== undefined) checkSetting('seed', spriteControls.seed, seed);
+    this.plan = planFor(template, options);
+    const { width, height, settings } = this.plan.order;
     this.image = createImage(width, height);
-    this.words = wordsOf(this.image);
-    this.settings = settings;
-    this.shape = new Shape(template, settings);
-    this.painter = new Painter(this.shape, settings, colorSource);
-    this.seed = seedAt(settings.seed, 0, 0);
+    this.count = settings.columns * settings.rows;
+    this.seed = seedAt(seed ?? settings.seed, 0, 0) | 0;
   }
 
   /** Draws whichever of the first `count` sprites are still missing. */
   drawUpTo(count: number): void {
-    const { words, shape, painter } = this;
-    const { columns, frames, idle, scale, emptyColor } = this.settings;
+    const { order, shape, painter, emptyWord } = this.plan;
+    const { columns, frames, idle, scale } = order.settings;
+    const words = wordsOf(this.image);
     const pitch = this.image.width;
-    const emptyWord = packColor(emptyColor);
     for (; this.drawn < count; this.drawn++) {
       const column = this.drawn % columns;
       const row = (this.drawn / columns) | 0;
@@ -80,8 +109,7 @@ export class Sheet {
  * With `frames`, the image is a strip in which each frame is the whole sheet.
  */
 export function generateSprite(template: Template | string, options: SpriteOptions = {}): Bitmap {
-  const order = orderSheet(template, options);
-  const sheet = new Sheet(order);
-  sheet.drawUpTo(order.settings.columns * order.settings.rows);
+  const sheet = new Sheet(template, options);
+  sheet.drawUpTo(sheet.count);
   return sheet.image;
 }

@@ -45,7 +45,7 @@ function sheetFor(order: Order): Sheet {
   const key = keyOf(order);
   let sheet = byKey.get(key)?.deref();
   if (!sheet) {
-    sheet = new Sheet(order);
+    sheet = new Sheet(order.template, { ...order.settings, colorSource: order.colorSource });
     byKey.set(key, new WeakRef(sheet));
     sweeper.register(sheet, key);
     holders.set(sheet.image, sheet);

@@ -98,7 +98,7 @@ export function writeJpeg(image: RgbaImage, quality: number, background: Color):
   const lend = scope.Buffer === undefined;
   if (lend) scope.Buffer = { from: (bytes: number[]) => bytes };
   try {
-    return new Uint8Array(jpeg.encode(flat, quality).data as number[]);
+    return new Uint8Array(jpeg.encode(flat, quality).data as ArrayLike<number>);
   } finally {
     if (lend) delete scope.Buffer;
   }

@@ -125,7 +125,7 @@ export class TextPainter {
     const widest = 4000 / (piece.width + 1);
     const sharp =
       scale <= Math.min(SHARP_LIMIT, widest) &&
-      !painter.baking &&
+      !painter.tilted &&
       Math.abs(at.a - scale) + Math.abs(at.d - scale) < 1e-6;
     // Sizes come in steps, so that zooming doesn't rasterise anew in every frame.
     const pixels = sharp

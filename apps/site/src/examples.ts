@@ -1,4 +1,5 @@
 import { type Game, type RunningGame, startGame } from '@tickwork/engine';
+import { develop } from '@tickwork/engine/dev';
 import { byId, showSource } from './show-source.ts';
 
 const games = import.meta.glob<Game>('../../../examples/src/*.ts', { import: 'default' });
@@ -21,6 +22,7 @@ const examples = Object.entries(sources)
     return { title, summary, source, link, load: games[path] };
   });
 
+const tools = develop();
 let running: Promise<RunningGame | undefined> = Promise.resolve(undefined);
 
 function show(): void {
@@ -42,4 +44,5 @@ function show(): void {
 
 addEventListener('hashchange', show);
 byId('restart').onclick = show;
+byId('inspect').onclick = tools.toggleInspector;
 show();

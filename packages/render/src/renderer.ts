@@ -1,6 +1,6 @@
 import type { World } from '@tickwork/ecs-core';
 import { fitView, View } from './camera/view.ts';
-import { type FrameBuilder, frameBuilder, type Scene } from './frame.ts';
+import { type Frame, type FrameBuilder, frameBuilder, type Scene } from './frame.ts';
 import { canvasGlyphs } from './text/glyphs.ts';
 import { type Backend, createBackend } from './webgl/backend.ts';
 
@@ -25,6 +25,8 @@ export interface Renderer extends Pick<FrameBuilder, 'addImage' | 'refreshImage'
   readonly stats: Readonly<RenderStats>;
   /** Fits the canvas to its parent and draws. It only reads the world, and skips frames while the context is lost. */
   render(world: World, scene?: Scene): void;
+  /** Shows each frame to one tool, starting with one that fills the atlas anew. Without a listener, it stops. */
+  watchFrames(listener?: (frame: Frame) => void): void;
   /** Frees the context and removes the canvas. */
   dispose(): void;
 }
@@ -56,6 +58,7 @@ export function createRenderer(parent: HTMLElement, { pixelArt = true }: Rendere
   const stats = { quads: 0, drawCalls: 0, atlasPages: 0, bakes: 0 };
   let backend: Backend | undefined;
   let layout = '';
+  let onFrame: ((frame: Frame) => void) | undefined;
 
   // Nothing is kept across a loss: the atlas refills from its sources, and the back end is made anew.
   const release = (event?: Event): void => {
@@ -96,6 +99,11 @@ export function createRenderer(parent: HTMLElement, { pixelArt = true }: Rendere
       stats.drawCalls = frame.batches.length;
       stats.atlasPages = frame.pages.length;
       stats.bakes = frame.bakes;
+      onFrame?.(frame);
+    },
+    watchFrames(listener) {
+      onFrame = listener;
+      builder.reset();
     },
     dispose() {
       lifetime.abort();

@@ -4,6 +4,7 @@ import { convert } from './convert.ts';
 import { dev } from './dev.ts';
 import { grammar } from './grammar.ts';
 import { init } from './init.ts';
+import { replay } from './replay.ts';
 import { sim } from './sim.ts';
 import { sprites } from './sprites.ts';
 import { texture } from './texture.ts';
@@ -13,6 +14,7 @@ export const commands: ((program: Command) => void)[] = [
   init,
   dev,
   build,
+  replay,
   sprites,
   convert,
   texture,

@@ -9,7 +9,7 @@ import { writeOutput } from '../files.ts';
 import { classicScript } from './classic-script.ts';
 import { findProject, viteConfig } from './project.ts';
 
-function explain(error: unknown): string {
+export function explain(error: unknown): string {
   const message = stripVTControlCharacters(messageOf(error))
     .replace(/\n\s+at .*/g, '')
     .trim();

@@ -1,5 +1,6 @@
 import { createServer, mergeConfig } from 'vite';
 import { messageOf, UserError } from '../errors.ts';
+import { developmentTools } from './development-tools.ts';
 import { findProject, viteConfig } from './project.ts';
 
 export interface DevOptions {
@@ -9,8 +10,10 @@ export interface DevOptions {
 }
 
 export async function serveGame(folder: string, { port, host, base }: DevOptions): Promise<void> {
-  const config = mergeConfig(viteConfig(findProject(folder)), {
+  const project = findProject(folder);
+  const config = mergeConfig(viteConfig(project), {
     base,
+    plugins: [developmentTools(project.root)],
     server: { port, host, strictPort: port !== undefined },
   });
   const server = await createServer(config).catch((error) => {
@@ -23,5 +26,5 @@ export async function serveGame(folder: string, { port, host, base }: DevOptions
     throw new UserError(`${messageOf(error)}. Choose another with --port.`);
   }
   const { local = [], network = [] } = server.resolvedUrls ?? {};
-  console.log(`Playing at ${[...local, ...network].join(' and ')}`);
+  console.log(`Playing at ${[...local, ...network].join(' and ')}\nF2 opens the inspector.`);
 }

@@ -13,12 +13,16 @@ export interface Project {
   readonly gameFile?: string;
 }
 
+/** The module whose default export is the game, from the game's folder. */
+export const findGameFile = (root: string): string | undefined =>
+  GAME_FILES.find((file) => existsSync(join(root, file)));
+
 export function findProject(folder: string): Project {
   if (!existsSync(folder) || !statSync(folder).isDirectory())
     throw new UserError(`There is no folder ${folder}.`);
   const root = realpathSync(folder);
   if (existsSync(join(root, 'index.html'))) return { root };
-  const gameFile = GAME_FILES.find((file) => existsSync(join(root, file)));
+  const gameFile = findGameFile(root);
   if (!gameFile)
     throw new UserError(`${root} has no src/game.ts or index.html. Start a game with "tickwork init".`);
   return { root, gameFile };

@@ -4,10 +4,11 @@ import { loadAssets } from '../assets/load-assets.ts';
 import { createSpeaker } from '../audio/speaker.ts';
 import type { Game } from '../game/game.ts';
 import { createPacer } from '../game/pacer.ts';
-import { createSession } from '../game/session.ts';
+import { createSession, type Session } from '../game/session.ts';
 import { Time } from '../game/time.ts';
 import type { InputEvent } from '../input/events.ts';
 import { openSaves } from '../saves/game-saves.ts';
+import { development, type ToolSession } from './development.ts';
 import { gamepadPoller } from './gamepads.ts';
 import { listenToKeyboard } from './keyboard.ts';
 import { errorPanel, prepareParent, progressBar } from './overlays.ts';
@@ -28,6 +29,7 @@ export interface StartOptions {
 
 /** A game on a page. Panels read its world, and change it only through `send`. */
 export interface RunningGame<State = unknown> {
+  /** A code reload replaces it, so ask for it each time. */
   readonly world: World;
   readonly state: State;
   readonly renderer: Renderer;
@@ -56,6 +58,8 @@ export async function startGame<State>(
   const renderer = createRenderer(parent, { pixelArt: game.pixelArt });
   const lifetime = new AbortController();
   const { signal } = lifetime;
+  const startWithTools = development.begin?.(parent, renderer, signal);
+  let tools: ToolSession | undefined;
   let overlay: HTMLElement | undefined;
   const show = (element?: HTMLElement): void => {
     overlay?.remove();
@@ -72,7 +76,7 @@ export async function startGame<State>(
       try {
         if (!signal.aborted) work(...args);
       } catch (error) {
-        fail(error);
+        (tools?.fail ?? fail)(error);
         reportError(error);
       }
     };
@@ -93,34 +97,35 @@ export async function startGame<State>(
     const readClock = clockReader();
     const now = (): InputEvent[] => (game.wallClock ? [readClock()] : []);
     const saves = openSaves(game, () => localStorage, send);
-    const session = createSession(game, {
-      seed,
-      saves: saves.loaded,
-      events: [...resizeOf(parent, game.view), ...now()],
-    });
-    const { world } = session;
-    const playSounds = sounds.size > 0 ? createSpeaker(sounds, signal) : undefined;
+    const start = { seed, saves: saves.loaded, events: [...resizeOf(parent, game.view), ...now()] };
+    tools = startWithTools?.(game, start, { base, sounds, pending });
+    const session = (tools ?? createSession(game, start)) as Session<State>;
+    let playSounds: ((world: World) => void) | undefined;
     const pollGamepads = gamepadPoller(send);
     listenToKeyboard(options.pageKeys ? document.body : parent, send, signal);
-    listenToPointer(renderer.canvas, () => world.resource(View), send, signal);
+    listenToPointer(renderer.canvas, () => session.world.resource(View), send, signal);
 
     // Events wait for the next tick, and only that tick gets them, however many ticks a frame has.
     const tick = (): void => {
+      if (tools?.waits()) return;
+      const { world } = session;
       rememberPositions(world);
       session.step([...pending.splice(0), ...resizeOf(parent, world.resource(View)), ...now()]);
+      if (sounds.size > 0) playSounds ??= createSpeaker(sounds, signal);
       playSounds?.(world);
       saves.flush(world);
     };
     const pace = createPacer({
       tick,
-      tickMs: () => world.resource(Time).tickMs,
+      tickMs: () => session.world.resource(Time).tickMs,
       now: () => performance.now(),
     });
     const watchers = new Set<() => void>();
     const frame = guarded((time: number): void => {
       requestAnimationFrame(frame);
+      if (tools?.halted) return;
       pollGamepads();
-      renderer.render(world, session.draw(pace(time)));
+      renderer.render(session.world, session.draw(pace(time)));
       for (const watcher of watchers) watcher();
     });
     requestAnimationFrame(frame);
@@ -131,8 +136,10 @@ export async function startGame<State>(
     addEventListener('pagehide', close, { signal });
 
     return {
-      world,
       renderer,
+      get world() {
+        return session.world;
+      },
       get state() {
         return session.state;
       },
@@ -141,7 +148,7 @@ export async function startGame<State>(
       watch(select, listener) {
         let last: string | null = null;
         const watcher = (): void => {
-          const value = select(world, session.state);
+          const value = select(session.world, session.state);
           const json = JSON.stringify(value);
           if (json === last) return;
           last = json;

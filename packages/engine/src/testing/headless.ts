@@ -37,7 +37,7 @@ export class HeadlessRun<State> {
   private readonly saves: GameSaves;
   private readonly pending: InputEvent[] = [];
 
-  constructor(game: Game<State>, options: HeadlessOptions) {
+  constructor(game: Game<State>, options: HeadlessOptions, session?: Session<State>) {
     const { seed = 0, storage = new Map(), nowMs = Date.UTC(2000, 0, 1, 12), timeZone = 'UTC' } = options;
     const store = { getItem: (key: string) => storage.get(key) ?? null, setItem: storage.set.bind(storage) };
     const events: InputEvent[] = game.wallClock ? [{ type: 'clock', nowMs, timeZone }] : [];
@@ -48,7 +48,7 @@ export class HeadlessRun<State> {
       () => store,
       (event) => this.feed(event),
     );
-    this.session = createSession(game, { seed, saves: this.saves.loaded, events });
+    this.session = session ?? createSession(game, { seed, saves: this.saves.loaded, events });
     this.world = this.session.world;
   }
 

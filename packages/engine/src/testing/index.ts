@@ -1,2 +1,3 @@
 export type { Draw } from './draws.ts';
 export { type HeadlessOptions, type HeadlessRun, headless } from './headless.ts';
+export { type ReplayOptions, replay } from './replay.ts';

@@ -1,0 +1,76 @@
+import type { Entity } from '../entities/entity-table.ts';
+import type { System } from '../schedule/system.ts';
+import { copyDeep } from '../snapshots/copy.ts';
+import type { World } from '../world.ts';
+
+interface ComponentContents {
+  readonly name: string;
+  readonly entities: readonly Entity[];
+  read(entity: Entity): Record<string, unknown>;
+}
+
+/** The components that some entity has. */
+export function componentsOf({ data }: World): ComponentContents[] {
+  return [...data.tables.values()]
+    .map((table) => ({
+      name: table.name,
+      entities: data.members(table),
+      read: (entity: Entity) => table.read(entity),
+    }))
+    .filter(({ entities }) => entities.length > 0);
+}
+
+/** Each resource's value, by name. */
+export function resourcesOf({ data }: World): Record<string, unknown> {
+  return Object.fromEntries([...data.resources].map(([name, { value }]) => [name, value]));
+}
+
+/** The name of the system that is running, or an empty string. */
+export const runningSystem = (world: World): string => world.data.running;
+
+/** A new value for a place in a world. The path starts with a component of `entity`, or else with a resource. */
+export interface Edit {
+  readonly entity?: number;
+  readonly path: readonly string[];
+  readonly value: unknown;
+}
+
+/** Makes an edit if its place exists. It throws for a value that the field refuses. */
+export function applyEdit({ data }: World, { entity, path: [name, ...keys], value }: Edit): void {
+  const table = data.tables.get(name);
+  if (entity !== undefined && !(table && data.members(table).includes(entity as Entity))) return;
+  if (entity !== undefined && table && keys.length === 1) {
+    if (!Object.hasOwn(table.columns, keys[0])) return;
+    if (table.definition) table.check({ [keys[0]]: value });
+    table.write(entity as Entity, { [keys[0]]: copyDeep(value) }, false);
+  } else {
+    const steps = entity === undefined ? ['value', ...keys] : keys;
+    let holder: unknown = entity === undefined ? data.resources.get(name) : table?.read(entity as Entity);
+    for (const [i, key] of steps.entries()) {
+      if (typeof holder !== 'object' || holder === null || !Object.hasOwn(holder, key)) return;
+      const record = holder as Record<string, unknown>;
+      if (i === steps.length - 1) record[key] = copyDeep(value);
+      holder = record[key];
+    }
+  }
+  data.caches.clear();
+}
+
+/** Reports how long each run of each system takes by the clock `now`. Returns a way to stop. */
+export function timeSystems(
+  world: World,
+  now: () => number,
+  report: (name: string, elapsed: number) => void,
+): () => void {
+  const systems = world.systems as System[];
+  const plain = [...systems];
+  plain.forEach((system, i) => {
+    const run = (): void => {
+      const start = now();
+      system.run(world);
+      report(system.name, now() - start);
+    };
+    systems[i] = { ...system, run };
+  });
+  return () => void Object.assign(systems, plain);
+}

@@ -1,0 +1,126 @@
+import { runningSystem } from '@tickwork/ecs-core/inspect';
+import type { Renderer, Size } from '@tickwork/render';
+import { development } from '../browser/development.ts';
+import type { Game } from '../game/game.ts';
+import { warnOfImpurity } from '../replay/impurity.ts';
+import { LiveGame } from './live-game.ts';
+import { notify } from './notices.ts';
+
+const REASON_KEY = 'tickwork restart';
+
+/** The tools of a page. They follow the game that was started last. */
+export interface DevelopmentTools {
+  /** Opens or closes the inspector, as F2 does. */
+  toggleInspector(): void;
+  /** Swaps in the game that `load` gives. `original` is the one that the page should have started. */
+  reload(original: Game | undefined, load: () => Promise<Game | undefined>): Promise<void>;
+}
+
+/** What a page takes from a game once, when it starts. */
+const fixedOptions = (game: Game): Record<string, unknown> => ({
+  name: game.name,
+  pixelArt: game.pixelArt,
+  wallClock: game.wallClock,
+  saves: game.saves?.map(({ slotName }) => slotName).join(),
+});
+
+function restartPage(reason: string): void {
+  sessionStorage.setItem(REASON_KEY, `The game restarted, because ${reason}.`);
+  location.reload();
+}
+
+function tellWhyRestarted(): void {
+  try {
+    const reason = sessionStorage.getItem(REASON_KEY);
+    sessionStorage.removeItem(REASON_KEY);
+    if (reason) notify(reason);
+  } catch {
+    // Where storage is blocked, no reason was left.
+  }
+}
+
+function measureImages(renderer: Renderer): Map<string, Size> {
+  const sizes = new Map<string, Size>();
+  const { addImage } = renderer;
+  renderer.addImage = (name, source) => {
+    addImage(name, source);
+    const { image, frames, rows = 1 } = 'image' in source ? source : { image: source, frames: 1 };
+    const [, , width, height] =
+      typeof frames === 'number' ? [0, 0, (image.width * rows) / frames, image.height / rows] : frames[0];
+    sizes.set(name, { width, height });
+  };
+  return sizes;
+}
+
+/** Gives every game that starts from now on recording, rewind, warnings and the inspector. Call it once. */
+export function develop(): DevelopmentTools {
+  let live: LiveGame | undefined;
+  let started: Game | undefined;
+  let open = false;
+  let closeInspector: (() => void) | undefined;
+  let reloads = Promise.resolve();
+
+  async function showInspector(wanted: boolean): Promise<void> {
+    open = wanted;
+    const inspector = open ? await import('./inspector/inspector.ts') : undefined;
+    closeInspector?.();
+    closeInspector = open && live ? inspector?.openInspector(live, () => showInspector(false)) : undefined;
+    // Nothing else could set it going again.
+    if (!open && live) live.paused = false;
+  }
+
+  async function reload(original: Game | undefined, load: () => Promise<Game | undefined>): Promise<void> {
+    if (!live) return location.reload();
+    if (started !== original)
+      return restartPage("the page doesn't start the default export of its game file");
+    let game: Game | undefined;
+    try {
+      game = await load();
+      if (!game) throw new Error('The game file has no default export.');
+    } catch (error) {
+      return live.fail(error);
+    }
+    const [before, after] = [fixedOptions(live.timeline.game), fixedOptions(game)];
+    const changed = Object.keys(before).find((option) => before[option] !== after[option]);
+    return changed ? restartPage(`its option "${changed}" changed`) : live.reload(game);
+  }
+
+  development.begin = (parent, renderer, signal) => {
+    const imageSizes = measureImages(renderer);
+    return (game, start, loaded) => {
+      const openInspector = (): void => void showInspector(true);
+      const next = new LiveGame(game, start, {
+        ...loaded,
+        parent,
+        renderer,
+        signal,
+        imageSizes,
+        openInspector,
+      });
+      [live, started] = [next, game];
+      signal.addEventListener('abort', () => {
+        if (live === next) live = undefined;
+      });
+      if (open) openInspector();
+      return next;
+    };
+  };
+  const toggleInspector = (): void => void showInspector(!open);
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.code !== 'F2' || event.repeat) return;
+    event.preventDefault();
+    toggleInspector();
+  };
+  addEventListener('keydown', onKey, { capture: true });
+  warnOfImpurity(() => (live ? runningSystem(live.world) : ''), notify);
+  tellWhyRestarted();
+
+  return {
+    toggleInspector,
+    reload(original, load) {
+      // One at a time, so that the last save wins.
+      reloads = reloads.then(() => reload(original, load));
+      return reloads;
+    },
+  };
+}

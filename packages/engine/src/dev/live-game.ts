@@ -1,0 +1,149 @@
+import type { World } from '@tickwork/ecs-core';
+import type { Renderer, Size } from '@tickwork/render';
+import { loadAssets } from '../assets/load-assets.ts';
+import type { Loaded, ToolSession } from '../browser/development.ts';
+import type { GameGfx } from '../game/context.ts';
+import type { Game } from '../game/game.ts';
+import type { Start } from '../game/session.ts';
+import type { InputEvent } from '../input/events.ts';
+import { exportRecording } from '../replay/export.ts';
+import { encodeRecording } from '../replay/recording.ts';
+import { IncompatibleChange, Timeline } from '../replay/timeline.ts';
+import { element } from './dom.ts';
+import { failurePanel, notify } from './notices.ts';
+import { releaseAll } from './release-all.ts';
+
+export interface Stage extends Loaded {
+  readonly parent: HTMLElement;
+  readonly renderer: Renderer;
+  readonly signal: AbortSignal;
+  /** The size of a frame of each named image. */
+  readonly imageSizes: ReadonlyMap<string, Size>;
+  openInspector(): void;
+}
+
+/** A game on a page, under the tools' control. */
+export class LiveGame implements ToolSession {
+  timeline: Timeline;
+  paused = false;
+  readonly stage: Stage;
+  private failure: { readonly panel: HTMLElement; readonly message: string } | undefined;
+  private stepDue = false;
+  /** Whether the world's buttons are the recording's rather than the player's. */
+  private borrowedInput = false;
+
+  constructor(game: Game, start: Start, stage: Stage) {
+    this.timeline = new Timeline(game, start);
+    this.stage = stage;
+    stage.signal.addEventListener('abort', () => this.recover());
+  }
+
+  get world(): World {
+    return this.timeline.world;
+  }
+
+  get state(): unknown {
+    return this.timeline.session.state;
+  }
+
+  get halted(): boolean {
+    return this.failure !== undefined;
+  }
+
+  waits(): boolean {
+    const waits = this.halted || (this.paused && !this.stepDue);
+    this.stepDue = false;
+    return waits;
+  }
+
+  step(events: readonly InputEvent[]): void {
+    const { timeline, borrowedInput } = this;
+    this.borrowedInput = timeline.inPast;
+    if (timeline.inPast) timeline.advance();
+    else timeline.record(borrowedInput ? [...releaseAll(this.world), ...events] : events);
+  }
+
+  draw(alpha: number): GameGfx {
+    return this.timeline.draw(this.paused ? 1 : alpha);
+  }
+
+  readonly fail = (error: unknown): void => {
+    this.recover();
+    const panel = failurePanel(error, {
+      'Save the replay': () => this.saveReplay(),
+      'Rewind in the inspector': () => {
+        this.seek(this.world.ticks - 1);
+        this.stage.openInspector();
+      },
+    });
+    this.failure = {
+      panel: document.body.appendChild(panel),
+      message: String((error as Error)?.message ?? error),
+    };
+  };
+
+  stepOnce(): void {
+    this.paused = true;
+    this.stepDue = true;
+  }
+
+  seek(tick: number): void {
+    this.paused = true;
+    this.borrowedInput = true;
+    this.recover();
+    try {
+      this.timeline.seek(tick);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Drops the recorded future, and plays on with the player's input. */
+  takeOver(): void {
+    this.timeline.forgetFuture();
+    this.stage.pending.length = 0;
+    this.paused = false;
+  }
+
+  /** Loads a game's assets and moves the world to its code. An error halts the game until the next reload. */
+  async reload(game: Game): Promise<void> {
+    try {
+      await loadAssets(game.assets ?? {}, { ...this.stage, onProgress() {} });
+      if (game !== this.timeline.game) this.swap(game);
+      this.recover();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  async saveReplay(): Promise<void> {
+    const { game, oneVersion } = this.timeline;
+    const { recording, faithful } = await exportRecording(this.timeline, this.failure?.message);
+    const href = URL.createObjectURL(new Blob([await encodeRecording(recording)]));
+    element('a', { href, download: `${game.name ?? 'game'}-${recording.ticks}.replay` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    if (faithful) return;
+    notify(
+      oneVersion
+        ? 'This run came out differently when played again. "tickwork replay" will name what differs.'
+        : 'The code changed during this run. The replay has its input, which the present code plays differently.',
+    );
+  }
+
+  private swap(game: Game): void {
+    try {
+      if (this.timeline.swap(game).entitiesDiffer)
+        notify('init now makes other entities. To see them, rewind to the start or reload the page.');
+    } catch (error) {
+      if (!(error instanceof IncompatibleChange)) throw error;
+      this.timeline = new Timeline(game, this.timeline.start);
+      this.timeline.admitOlderDefinitions();
+      notify(`The game restarted, because ${error.message}.`);
+    }
+  }
+
+  private recover(): void {
+    this.failure?.panel.remove();
+    this.failure = undefined;
+  }
+}

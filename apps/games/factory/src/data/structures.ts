@@ -1,0 +1,74 @@
+import { type Catalogue, defaultCatalogue, type Items } from '@tickwork/sim';
+
+/** The Hub is a square of `hub` tiles, which are chests that the game empties. */
+export const catalogue: Catalogue = {
+  ...defaultCatalogue,
+  structures: { ...defaultCatalogue.structures, hub: { kind: 'chest', capacity: 400 } },
+};
+
+export const HUB = { x: -2, y: -2, width: 4, height: 4 };
+
+export interface StructureInfo {
+  readonly cost: Items;
+  readonly help: string;
+  /** Where it can be built, if not everywhere. A sandbox takes all. */
+  readonly only?: 'planet' | 'blueprint';
+}
+
+const TUNNEL = 'Takes items under other things. Place the entrance, then the exit up to';
+
+/** In the order of the hotbar. */
+export const structures: Record<string, StructureInfo> = {
+  belt: {
+    cost: { iron_plate: 1 },
+    help: 'Carries 300 items a minute. Drag to lay a line, round a corner too.',
+  },
+  arm: {
+    cost: { iron_plate: 3 },
+    help: 'Moves items from the tile behind to the tile ahead. Machines, chests and the Hub need one.',
+  },
+  miner: {
+    cost: { iron_plate: 10 },
+    only: 'planet',
+    help: 'Digs the ore beneath it, and pushes it out at its arrow.',
+  },
+  furnace: { cost: { iron_plate: 8 }, help: 'Smelts ore into plates, and iron plates into steel.' },
+  assembler: { cost: { iron_plate: 12, copper_plate: 6 }, help: 'Makes parts. Click it to choose a recipe.' },
+  chest: { cost: { iron_plate: 4 }, help: 'Holds 400 items. Click it to fill or empty it by hand.' },
+  lab: {
+    cost: { iron_plate: 10, gear: 8 },
+    only: 'planet',
+    help: 'Studies science, which pays for research.',
+  },
+  splitter: { cost: { iron_plate: 4, gear: 2 }, help: 'Shares items evenly between its two outputs.' },
+  underground: { cost: { iron_plate: 5 }, help: `${TUNNEL} 5 tiles on.` },
+  merger: { cost: { iron_plate: 3, gear: 1 }, help: 'Takes from three sides in turn.' },
+  long_arm: { cost: { iron_plate: 3, gear: 2 }, help: 'An arm that reaches two tiles each way.' },
+  filter_arm: {
+    cost: { iron_plate: 3, circuit: 2 },
+    help: 'An arm that takes one kind of item. Click it to choose.',
+  },
+  fast_belt: { cost: { iron_plate: 1, gear: 1 }, help: 'Carries 600 items a minute.' },
+  fast_underground: { cost: { iron_plate: 5, gear: 5 }, help: `${TUNNEL} 7 tiles on.` },
+  express_belt: { cost: { steel: 1, gear: 1 }, help: 'Carries 900 items a minute.' },
+  express_underground: { cost: { steel: 5, gear: 5 }, help: `${TUNNEL} 9 tiles on.` },
+  hole: { cost: { iron_plate: 10 }, help: 'Destroys all that goes in.' },
+  source: {
+    cost: {},
+    only: 'blueprint',
+    help: "Gives an item without end, and becomes a Module's input. It must be on the edge.",
+  },
+  sink: {
+    cost: {},
+    only: 'blueprint',
+    help: "Takes one kind of item, and becomes a Module's output. It must be on the edge.",
+  },
+};
+
+/** Recipes that work only inside a Module. */
+export const CLEAN_ROOM = ['processor', 'robot', 'satellite'];
+
+export const kindOf = (type: string): string => catalogue.structures[type].kind;
+
+/** `iron_plate` as `Iron plate`. */
+export const title = (name: string): string => name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');

@@ -1,0 +1,21 @@
+import { startGame } from '@tickwork/engine';
+import { render } from 'preact';
+import game from './game.ts';
+import { panelModel } from './panel/model.ts';
+import { Panel } from './panel/panel.tsx';
+import { Command, type Order } from './play/commands.ts';
+import { resumeAndAutosave } from './saves/autosave.ts';
+
+const running = await startGame(game, {
+  parent: document.getElementById('stage') as HTMLElement,
+  pageKeys: true,
+});
+Object.assign(running.renderer.canvas, { role: 'application', ariaLabel: 'The factory' });
+const order = (...command: Order): void => running.send(Command, command);
+running.watch(panelModel, (model) => {
+  render(
+    <Panel model={model} order={order} running={running} />,
+    document.getElementById('panel') as HTMLElement,
+  );
+});
+void resumeAndAutosave(running);

@@ -1,0 +1,130 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { demos } from '../data/demos.ts';
+import { Progress } from '../play/state.ts';
+import { keepGame } from '../saves/autosave.ts';
+import { saveGame } from '../saves/games.ts';
+import { deleteGame, type StoredGame, storedGames } from '../saves/shelf.ts';
+import type { Props } from './model.ts';
+
+const MAX_FILE_BYTES = 200e6;
+
+export function download(name: string, contents: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([contents]));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function FileButton({
+  label,
+  order,
+  onBytes,
+}: {
+  label: string;
+  order: Props['order'];
+  onBytes: (bytes: Uint8Array) => void;
+}): VNode {
+  const read = async (input: HTMLInputElement): Promise<void> => {
+    const [file] = input.files ?? [];
+    if (file?.size > MAX_FILE_BYTES) order('tell', `${file.name} is over the limit of 200 MB.`);
+    else if (file) onBytes(new Uint8Array(await file.arrayBuffer()));
+    input.value = '';
+  };
+  return (
+    <label class="file">
+      {label}
+      <input type="file" onChange={(event) => read(event.currentTarget)} />
+    </label>
+  );
+}
+
+export function Menu({ order, running }: Props): VNode {
+  const [games, setGames] = useState<StoredGame[]>([]);
+  const [name, setName] = useState('');
+  const [planet, setPlanet] = useState(() => 1 + Math.floor(Math.random() * 999_999));
+  const refresh = (): void => void storedGames().then(setGames, () => {});
+  useEffect(refresh, []);
+  /** The game that is left is stored first. */
+  const leave: Props['order'] = (...command) => {
+    const { id } = running.world.resource(Progress);
+    const worthKeeping = games.some(({ gameId }) => gameId === id);
+    if (worthKeeping) void keepGame(running);
+    order(...command);
+  };
+  const save = (event: Event): void => {
+    event.preventDefault();
+    void keepGame(running, name.trim() || 'My factory').then(refresh);
+  };
+  return (
+    <>
+      <h3>Start</h3>
+      <div class="choices">
+        <button type="button" class="ready" onClick={() => leave('newGame', planet, false)}>
+          New campaign
+        </button>
+        <button type="button" onClick={() => leave('newGame', planet, true)}>
+          New sandbox
+        </button>
+        <label>
+          Planet{' '}
+          <input
+            type="number"
+            min={1}
+            max={999_999}
+            value={planet}
+            onChange={(event) =>
+              setPlanet(Math.min(Math.abs(Math.trunc(Number(event.currentTarget.value))), 999_999) || 1)
+            }
+          />
+        </label>
+      </div>
+      <h3>Demos</h3>
+      <div class="choices">
+        {(Object.keys(demos) as (keyof typeof demos)[]).map((id) => (
+          <button key={id} type="button" onClick={() => leave('demo', id)}>
+            {demos[id].title}
+          </button>
+        ))}
+      </div>
+      <h3>Saves</h3>
+      <form class="choices" onSubmit={save}>
+        <input
+          aria-label="Save name"
+          placeholder="My factory"
+          maxLength={60}
+          value={name}
+          onInput={(event) => setName(event.currentTarget.value)}
+        />
+        <button type="submit">Save</button>
+        <button
+          type="button"
+          onClick={() => download('factory.save', new Uint8Array(saveGame(running.world)))}
+        >
+          Export
+        </button>
+        <FileButton label="Import" order={order} onBytes={(bytes) => leave('load', bytes)} />
+      </form>
+      <ul>
+        {games.map(({ key, name: saved, about, savedAtMs, bytes }) => (
+          <li key={key}>
+            <span>
+              <b>{saved || 'Autosave'}</b>{' '}
+              <small>
+                {about}, {new Date(savedAtMs).toLocaleString()}
+              </small>
+            </span>
+            <button type="button" onClick={() => leave('load', bytes)}>
+              Load
+            </button>
+            <button
+              type="button"
+              onClick={() => confirm(`Delete "${saved || 'Autosave'}"?`) && deleteGame(key).then(refresh)}
+            >
+              Delete
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

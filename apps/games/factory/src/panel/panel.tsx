@@ -1,0 +1,143 @@
+import type { VNode } from 'preact';
+import { goals } from '../data/goals.ts';
+import { structures, title } from '../data/structures.ts';
+import type { Order } from '../play/commands.ts';
+import { Dialogs } from './dialogs.tsx';
+import { Amounts, Icon } from './icons.tsx';
+import type { Props } from './model.ts';
+import { DraftCard, Inspector } from './side-cards.tsx';
+
+/** A click leaves the keyboard with the game, so that Space goes on pausing. */
+const keepKeys = (event: MouseEvent): void => {
+  if ((event.target as Element).closest('button') && !(event.target as Element).closest('dialog'))
+    event.preventDefault();
+};
+
+function TopBar({ model, order }: Props): VNode {
+  const button = (label: string, key: string, command: Order, pressed?: boolean, extra?: string): VNode => (
+    <button
+      type="button"
+      class={extra}
+      aria-pressed={pressed}
+      title={key && `${label} (${key})`}
+      onClick={() => order(...command)}
+    >
+      {label}
+    </button>
+  );
+  return (
+    <nav class="bar" aria-label="Tools">
+      <div>
+        {button('Menu', '', ['dialog', 'menu'])}
+        {button(
+          'Research',
+          'T',
+          ['dialog', 'research'],
+          undefined,
+          model.research.some(({ status }) => status === 'ready') ? 'ready' : '',
+        )}
+        {button('Charts', 'P', ['dialog', 'charts'])}
+        {model.hasModules && button('Blueprint', 'B', ['toggleBlueprint'], model.draft !== undefined)}
+        {model.hasModules && button('Library', 'L', ['dialog', 'library'])}
+        {button('Controls', 'H', ['dialog', 'controls'])}
+      </div>
+      <div>
+        {button('Hand', 'Escape', ['mode', 'hand'], model.mode === 'hand' && !model.held)}
+        {button('Select', 'C', ['mode', 'select'], model.mode === 'select')}
+        {button('Remove', 'X', ['mode', 'delete'], model.mode === 'delete')}
+        {model.held && button('Turn', 'R', ['rotate', 1])}
+        {model.selected && [button('Copy', 'Ctrl+C', ['copy']), button('Cut', 'Ctrl+X', ['cut'])]}
+        {button('Paste', 'Ctrl+V', ['paste'])}
+        {button('Undo', 'Ctrl+Z', ['undo'])}
+        {button('Redo', 'Ctrl+Y', ['redo'])}
+      </div>
+      <div>
+        {button('Pause', 'Space', ['pause'], model.speed === 0)}
+        {[1, 2, 4].map((speed) => button(`${speed}×`, '', ['speed', speed], model.speed === speed))}
+        {button('Mute', 'M', ['mute'], model.muted)}
+      </div>
+    </nav>
+  );
+}
+
+function GoalCard({ index, progress: [done, wanted] }: NonNullable<Props['model']['goal']>): VNode {
+  const { title: name, hint, demand } = goals[index];
+  return (
+    <section class="card" aria-label="Goal">
+      <small>
+        Goal {index + 1} of {goals.length}
+      </small>
+      <h2>{name}</h2>
+      <p class="row">
+        {'item' in demand && <Icon name={demand.item} />}
+        <progress aria-label={name} value={done} max={wanted} /> {Math.min(done, wanted)}/{wanted}
+      </p>
+      <p>{hint}</p>
+    </section>
+  );
+}
+
+function Hotbar({ model, order }: Props): VNode {
+  return (
+    <nav class="hotbar" aria-label="Structures">
+      {model.hotbar.map(({ type, lock }, i) =>
+        lock && i > 9 ? null : (
+          <button
+            key={type}
+            type="button"
+            class={lock && 'locked'}
+            aria-label={title(type)}
+            aria-pressed={model.held === type}
+            onClick={() => order('hold', type)}
+          >
+            <Icon name={type} />
+            {i < 10 && <kbd>{(i + 1) % 10}</kbd>}
+            <span class="card tip">
+              <b>{title(type)}</b> {structures[type].help}
+              {lock ? (
+                <em>Needs research: {title(lock)}</em>
+              ) : (
+                !model.free && <Amounts items={structures[type].cost} />
+              )}
+            </span>
+          </button>
+        ),
+      )}
+    </nav>
+  );
+}
+
+export function Panel(props: Props): VNode {
+  const { goal, draft, stock, sandbox, notice, tooltip, dialog } = props.model;
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only keeps clicks from moving the focus
+    <div onMouseDown={keepKeys}>
+      <h1>Factory</h1>
+      <TopBar {...props} />
+      <div class="side left">
+        {draft && <DraftCard {...props} />}
+        {goal && <GoalCard {...goal} />}
+      </div>
+      <div class="side right">
+        <section class="card" aria-label="Stock">
+          <small>{sandbox ? 'Sandbox: all is free' : 'Stock'}</small>
+          <Amounts items={stock} />
+        </section>
+        <Inspector {...props} />
+      </div>
+      <Hotbar {...props} />
+      <p role="status" class={notice && !dialog ? 'card notice' : 'hidden'}>
+        {notice}
+      </p>
+      {tooltip && (
+        <p
+          class={`card tooltip ${tooltip.bad ? 'bad' : ''}`}
+          style={{ left: `${tooltip.x + 18}px`, top: `${tooltip.y + 26}px` }}
+        >
+          {tooltip.text} <Amounts items={tooltip.items} />
+        </p>
+      )}
+      <Dialogs {...props} />
+    </div>
+  );
+}

@@ -1,0 +1,146 @@
+import { audio, type World } from '@tickwork/engine';
+import type { Area, Factory, Placement, Rotation, Settings, Tile } from '@tickwork/sim';
+import { kindOf, title } from '../data/structures.ts';
+import { placementsOf, setBlueprint, shownFactory } from './draft.ts';
+import { addItems, costOf, isFree, prohibition } from './economy.ts';
+import { Draft, type Edit, Progress, Tools, tell } from './state.ts';
+
+const MAX_UNDO = 200;
+
+export type Problem = Partial<Tile> & { readonly message: string };
+
+function shortfall(world: World, { removed, added }: Edit): Problem | undefined {
+  if (isFree(world)) return undefined;
+  const { stock } = world.resource(Progress);
+  const net = addItems(costOf(added), costOf(removed), -1);
+  const item = Object.keys(net).find((name) => net[name] > (stock[name] ?? 0));
+  return item
+    ? { message: `You need ${net[item] - (stock[item] ?? 0)} more: ${title(item).toLowerCase()}.` }
+    : undefined;
+}
+
+/** The edit that would build these, and why it can't be made. A belt replaces a belt. */
+export function planBuild(world: World, added: readonly Placement[]): { edit: Edit; problem?: Problem } {
+  const factory = shownFactory(world);
+  const inModule = world.resource(Draft).open;
+  const removed: Placement[] = [];
+  const fresh = added.filter(({ type, x, y }) => {
+    const entity = factory.at(x, y);
+    const old = entity && kindOf(type) === 'belt' ? factory.placement(entity) : undefined;
+    return !(old && kindOf(old.type) === 'belt' && removed.push(old));
+  });
+  const edit = { removed, added };
+  for (const placement of added) {
+    const message = prohibition(world, placement, inModule);
+    if (message) return { edit, problem: { message, x: placement.x, y: placement.y } };
+  }
+  return { edit, problem: factory.check(fresh) ?? shortfall(world, edit) };
+}
+
+export function refuse(world: World, message: string): false {
+  tell(world, message);
+  audio(world).play('refused');
+  return false;
+}
+
+function finish(world: World, factory: Factory): void {
+  if (world.resource(Draft).open) setBlueprint(world, placementsOf(factory, factory.structuresIn()));
+  world.resource(Tools).changes++;
+}
+
+/** Makes an edit that is known to fit. What was in the removed structures goes into stock, with their price. */
+function apply(world: World, edit: Edit): boolean {
+  const problem = shortfall(world, edit);
+  if (problem) return refuse(world, problem.message);
+  const factory = shownFactory(world);
+  const stock = isFree(world) ? {} : world.resource(Progress).stock;
+  for (const { x, y } of edit.removed) {
+    const outcome = factory.remove(factory.at(x, y));
+    if (outcome.ok) addItems(stock, outcome.items);
+  }
+  const outcome = factory.paste(edit.added);
+  if (!outcome.ok) throw new Error(`An edit that was checked doesn't fit: ${outcome.message}`);
+  addItems(addItems(stock, costOf(edit.removed)), costOf(edit.added), -1);
+  finish(world, factory);
+  audio(world).play(edit.added.length > 0 ? 'build' : 'remove', { pitch: world.random.range(0.9, 1.1) });
+  return true;
+}
+
+const historyOf = (world: World): { undo: Edit[]; redo: Edit[] } =>
+  world.resource(Tools).history[world.resource(Draft).open ? 'blueprint' : 'planet'];
+
+function remember(world: World, edit: Edit): void {
+  const { undo, redo } = historyOf(world);
+  if (undo.push(edit) > MAX_UNDO) undo.shift();
+  redo.length = 0;
+}
+
+export function commit(world: World, edit: Edit): void {
+  if (edit.added.length + edit.removed.length > 0 && apply(world, edit)) remember(world, edit);
+}
+
+export function build(world: World, placements: readonly Placement[]): boolean {
+  const { edit, problem } = planBuild(world, placements);
+  if (problem) return refuse(world, problem.message);
+  commit(world, edit);
+  return true;
+}
+
+/** The player's structures that touch an area. */
+export function structuresAt(world: World, area: Area): Placement[] {
+  const factory = shownFactory(world);
+  return placementsOf(factory, factory.structuresIn(area)).filter(({ type }) => type !== 'hub');
+}
+
+export const demolish = (world: World, area: Area): void =>
+  commit(world, { removed: structuresAt(world, area), added: [] });
+
+/** Turns or configures the structure on a tile, which keeps its items. */
+export function alter(world: World, { x, y }: Tile, change: Settings | { turns: number }): void {
+  const factory = shownFactory(world);
+  const entity = factory.at(x, y);
+  if (!entity) return;
+  const before = factory.placement(entity);
+  const forbidden = prohibition(world, { ...before, ...change }, world.resource(Draft).open);
+  const outcome = forbidden
+    ? { ok: false as const, message: forbidden }
+    : 'turns' in change
+      ? factory.rotate(entity, ((before.rotation + change.turns) & 3) as Rotation)
+      : factory.configure(entity, change);
+  if (!outcome.ok) return void refuse(world, outcome.message);
+  if (!isFree(world)) addItems(world.resource(Progress).stock, outcome.items);
+
+  remember(world, {
+    removed: [before],
+    added: [factory.placement(factory.at(before.x, before.y) as number)],
+  });
+  finish(world, factory);
+  audio(world).play('click');
+}
+
+export function travel(world: World, direction: 'undo' | 'redo'): void {
+  const { undo, redo } = historyOf(world);
+  const [from, to] = direction === 'undo' ? [undo, redo] : [redo, undo];
+  const edit = from.at(-1);
+  if (!edit) return void tell(world, `There is nothing to ${direction}.`);
+  if (apply(world, direction === 'undo' ? { removed: edit.added, added: edit.removed } : edit))
+    to.push(from.pop() as Edit);
+}
+
+/** Moves items between the stock and a chest on the planet. Without an item, it empties the chest. */
+export function transfer(world: World, { x, y }: Tile, item?: string, count = 0): void {
+  const factory = shownFactory(world);
+  const chest = factory.at(x, y);
+  const { stock, sandbox } = world.resource(Progress);
+  if (!chest || world.resource(Draft).open || factory.placement(chest).type !== 'chest') return;
+  if (item) {
+    const outcome = factory.insert(chest, item, sandbox ? count : Math.min(count, stock[item] ?? 0));
+    if (outcome.ok && !sandbox) addItems(stock, { [item]: -outcome.count });
+  } else {
+    const contents = factory.contents(chest);
+    for (const name in contents) factory.extract(chest, name);
+    addItems(stock, contents);
+  }
+  finish(world, factory);
+  audio(world).play('click');
+}

@@ -1,0 +1,170 @@
+import { audio, Camera, event, system, type World } from '@tickwork/engine';
+import {
+  createFactory,
+  factoryOf,
+  moveBlueprint,
+  type Placement,
+  readBlueprint,
+  type Settings,
+  type Tile,
+} from '@tickwork/sim';
+import type { demos } from '../data/demos.ts';
+import { technologies } from '../data/research.ts';
+import { catalogue, title } from '../data/structures.ts';
+import { loadGame, newGame, openDemo } from '../saves/games.ts';
+import { alter, commit, demolish, refuse, structuresAt, transfer, travel } from './building.ts';
+import { showDraft, startModule } from './draft.ts';
+import { addItems, lockOf, prohibition, researchStatus } from './economy.ts';
+import { pointerTile } from './ghost.ts';
+import { type Dialog, Draft, type Mode, Progress, Tools, tell } from './state.ts';
+
+const ORIGIN = { x: 0, y: 0 };
+const MAX_COPY = 20_000;
+
+function hold(world: World, placements: readonly Placement[], turns = 0): void {
+  const held = placements.length > 0 ? moveBlueprint(placements, ORIGIN, turns, catalogue) : [];
+  Object.assign(world.resource(Tools), { held, mode: 'hand', selection: undefined, drag: undefined });
+}
+
+function copySelection(world: World): boolean {
+  const tools = world.resource(Tools);
+  const placements = tools.selection ? structuresAt(world, tools.selection) : [];
+  if (placements.length === 0) return refuse(world, 'Select something first: press C, and drag a box.');
+  if (placements.length > MAX_COPY)
+    return refuse(world, `At most ${MAX_COPY} structures can be copied at once.`);
+  tools.clipboard = placements;
+  tell(world, `Copied ${placements.length}. Ctrl+V pastes, in the blueprint view too.`);
+  return true;
+}
+
+/** All that a player can do without pointing. Panels send these, and keys call them. */
+export const actions = {
+  hold(world: World, type: string): void {
+    const { held } = world.resource(Tools);
+    const placement: Placement = {
+      type,
+      x: 0,
+      y: 0,
+      rotation: held[0]?.rotation,
+      ...(type === 'source' && { item: 'iron_ore' }),
+    };
+    const forbidden = prohibition(world, placement, world.resource(Draft).open);
+    if (forbidden) refuse(world, forbidden);
+    else hold(world, [placement]);
+  },
+  holdModule(world: World, id: string): void {
+    const module = factoryOf(world).modules.find((it) => it.id === id);
+    if (module) hold(world, [{ type: 'module', ...ORIGIN, module }]);
+    world.resource(Tools).dialog = undefined;
+  },
+  forgetModule: (world: World, id: string): void => factoryOf(world).removeModule(id),
+  editModule(world: World, id: string): void {
+    const module = factoryOf(world).modules.find((it) => it.id === id);
+    if (module) replaceBlueprint(world, module.structures);
+  },
+  mode(world: World, mode: Mode): void {
+    hold(world, []);
+    Object.assign(world.resource(Tools), { mode, inspected: undefined });
+  },
+  pipette(world: World): void {
+    const empty = world.resource(Tools).held.length === 0;
+    hold(world, empty ? structuresAt(world, { ...pointerTile(world), width: 1, height: 1 }) : []);
+  },
+  rotate(world: World, turns: number): void {
+    const tools = world.resource(Tools);
+    if (tools.drag?.does === 'build') tools.drag.downFirst = !tools.drag.downFirst;
+    else if (tools.held.length > 0) hold(world, tools.held, turns & 3);
+    else alter(world, pointerTile(world), { turns });
+  },
+  alter: (world: World, tile: Tile, change: Settings | { turns: number }): void => alter(world, tile, change),
+  transfer: (world: World, tile: Tile, item?: string, count?: number): void =>
+    transfer(world, tile, item, count),
+  copy: (world: World): void => void copySelection(world),
+  cut(world: World): void {
+    if (copySelection(world)) actions.remove(world);
+  },
+  paste(world: World): void {
+    const { clipboard } = world.resource(Tools);
+    if (clipboard.length > 0) hold(world, clipboard);
+    else refuse(world, 'Nothing has been copied.');
+  },
+  remove(world: World, tile?: Tile): void {
+    const tools = world.resource(Tools);
+    demolish(world, (!tile && tools.selection) || { ...(tile ?? pointerTile(world)), width: 1, height: 1 });
+    tools.selection = undefined;
+  },
+  undo: (world: World): void => travel(world, 'undo'),
+  redo: (world: World): void => travel(world, 'redo'),
+  research(world: World, id: string): void {
+    if (researchStatus(world, id) !== 'ready') return;
+    const progress = world.resource(Progress);
+    progress.researched.push(id);
+    addItems(progress.spent, technologies[id].cost);
+    world.resource(Tools).changes++;
+    audio(world).play('goal');
+    tell(world, `Unlocked: ${technologies[id].unlocks.map(title).join(', ')}.`);
+  },
+  speed: (world: World, speed: number): void =>
+    void Object.assign(world.resource(Tools), { speed, paused: false }),
+  pause(world: World): void {
+    world.resource(Tools).paused = !world.resource(Tools).paused;
+  },
+  mute(world: World): void {
+    audio(world).muted = !audio(world).muted;
+  },
+  dialog(world: World, dialog?: Dialog): void {
+    world.resource(Tools).dialog = dialog;
+  },
+  look: (world: World, tile: Tile): void => void Object.assign(world.resource(Camera), tile),
+  toggleBlueprint(world: World): void {
+    if (lockOf(world, 'module')) refuse(world, 'Research modules first.');
+    else showDraft(world, !world.resource(Draft).open);
+  },
+  runBlueprint: (world: World, running: boolean): void =>
+    void Object.assign(world.resource(Draft), { running, ticks: 0 }),
+  clearBlueprint: (world: World): void => replaceBlueprint(world, []),
+  importBlueprint(world: World, text: string): void {
+    try {
+      replaceBlueprint(world, readBlueprint(text, catalogue).blueprint);
+    } catch (error) {
+      refuse(world, (error as Error).message);
+    }
+  },
+  makeModule: (world: World, name: string): void => startModule(world, name),
+  newGame: (world: World, seed: number, sandbox: boolean): void => newGame(world, seed, sandbox),
+  demo: (world: World, name: keyof typeof demos): void => openDemo(world, name),
+  load: (world: World, bytes: Uint8Array): void => loadGame(world, bytes),
+  tell: (world: World, text: string): void => tell(world, text),
+};
+
+function replaceBlueprint(world: World, added: readonly Placement[]): void {
+  const problem =
+    createFactory({ catalogue }).check(added)?.message ??
+    added.map((part) => prohibition(world, part, true)).find(Boolean);
+  if (problem) return void refuse(world, problem);
+  showDraft(world, true);
+  commit(world, { removed: world.resource(Draft).blueprint, added });
+  world.resource(Tools).dialog = undefined;
+  if (added.length > 0) actions.look(world, { x: added[0].x + 3, y: added[0].y + 1 });
+}
+
+type Actions = typeof actions;
+
+/** An action's name, and its arguments. */
+export type Order = {
+  [Name in keyof Actions]: Actions[Name] extends (world: World, ...args: infer Args) => void
+    ? [Name, ...Args]
+    : never;
+}[keyof Actions];
+
+export const Command = event<Order>('Command');
+
+export function obey(world: World, [name, ...args]: Order): void {
+  (actions[name] as (world: World, ...args: unknown[]) => void)(world, ...args);
+}
+
+export const obeyCommands = system('obey commands', (world) => {
+  for (const order of world.read(Command)) obey(world, order);
+  const { paused, speed } = world.resource(Tools);
+  factoryOf(world).speed = paused ? 0 : speed * 4;
+});

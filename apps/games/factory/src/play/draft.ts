@@ -1,0 +1,86 @@
+import { audio, Camera, derived, system, type World } from '@tickwork/engine';
+import { createFactory, type Factory, factoryOf, type Placement, TICKS_PER_SECOND } from '@tickwork/sim';
+import { catalogue } from '../data/structures.ts';
+import { Draft, Tools, tell } from './state.ts';
+
+/** Two minutes: long enough that the time to fill a line barely counts against its rate. */
+export const TRIAL_TICKS = 120 * TICKS_PER_SECOND;
+
+const Table = derived((): { blueprint?: readonly Placement[]; factory?: Factory } => ({}));
+
+/** The blueprint, built and run for as long as the Draft says. */
+function draftFactory(world: World): Factory {
+  const { blueprint, ticks } = world.resource(Draft);
+  const table = world.derived(Table);
+  if (!table.factory || table.blueprint !== blueprint || table.factory.ticks > ticks) {
+    table.blueprint = blueprint;
+    table.factory = createFactory({ catalogue });
+    table.factory.paste(blueprint);
+  }
+  if (ticks > table.factory.ticks) table.factory.advance(ticks - table.factory.ticks);
+  return table.factory;
+}
+
+/** The factory that the player is looking at. */
+export const shownFactory = (world: World): Factory =>
+  world.resource(Draft).open ? draftFactory(world) : factoryOf(world);
+
+/** Row by row, so that the order never depends on entity ids. */
+export function placementsOf(factory: Factory, entities: readonly number[]): Placement[] {
+  return entities.map((entity) => factory.placement(entity)).sort((a, b) => a.y - b.y || a.x - b.x);
+}
+
+/** A changed blueprint runs again from empty. */
+export function setBlueprint(world: World, blueprint: readonly Placement[]): void {
+  Object.assign(world.resource(Draft), { blueprint, ticks: 0, error: undefined });
+}
+
+export function showDraft(world: World, open: boolean): void {
+  const draft = world.resource(Draft);
+  if (draft.open === open) return;
+  const camera = world.resource(Camera);
+  const leaving = { ...camera };
+  Object.assign(camera, draft.otherCamera);
+  Object.assign(draft, { open, otherCamera: leaving });
+  Object.assign(world.resource(Tools), {
+    held: [],
+    mode: 'hand',
+    drag: undefined,
+    selection: undefined,
+    inspected: undefined,
+  });
+}
+
+export function startModule(world: World, name: string): void {
+  const { Modularise } = factoryOf(world);
+  if (world.query(Modularise).length > 0) return;
+  const input = {
+    blueprint: world.resource(Draft).blueprint,
+    durationTicks: TRIAL_TICKS,
+    name: name.trim().slice(0, 40) || 'Module',
+  };
+  world.spawn(Modularise({ input, stepsPerTick: 600 }));
+}
+
+export const runDraft = system('run blueprint', (world) => {
+  const draft = world.resource(Draft);
+  const tools = world.resource(Tools);
+  const factory = factoryOf(world);
+  if (draft.open && draft.running) draft.ticks += factory.speed;
+  for (const job of world.read(factory.Modularise.Ended)) {
+    const { result, error } = world.get(job, factory.Modularise);
+    world.despawn(job);
+    audio(world).play(result?.ok ? 'goal' : 'refused');
+    if (!result?.ok) {
+      draft.error = result ?? { message: error };
+      if (result?.x !== undefined && draft.open)
+        Object.assign(world.resource(Camera), { x: result.x, y: result.y });
+      continue;
+    }
+    factory.addModule(result.module);
+    showDraft(world, false);
+    tools.held = [{ type: 'module', x: 0, y: 0, module: result.module }];
+    tools.changes++;
+    tell(world, `${result.module.name} is in your library. Click to place it.`);
+  }
+});

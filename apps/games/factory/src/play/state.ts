@@ -1,0 +1,71 @@
+import { resource, type World } from '@tickwork/engine';
+import type { Area, Items, Placement, Tile } from '@tickwork/sim';
+
+/** What a save holds beside the factory itself. */
+export const Progress = resource('Progress', () => ({
+  /** Tells one game's autosaves from another's. */
+  id: 0,
+  seed: 1,
+  sandbox: false,
+  stock: { iron_plate: 150, copper_plate: 30 } as Items,
+  researched: [] as string[],
+  /** Science spent on research so far. */
+  spent: {} as Items,
+  goal: 0,
+  /** Items that the Hub has taken towards the current goal. */
+  delivered: 0,
+}));
+
+export type ProgressState = ReturnType<typeof Progress.initial>;
+
+/** An edit, which undoes by swapping its halves. */
+export interface Edit {
+  readonly removed: readonly Placement[];
+  readonly added: readonly Placement[];
+}
+
+export type Dialog = 'menu' | 'research' | 'charts' | 'controls' | 'library' | 'text' | 'won';
+export type Mode = 'hand' | 'select' | 'delete';
+
+export const Tools = resource('Tools', () => ({
+  mode: 'hand' as Mode,
+  /** What the next click builds, with its top-left at 0/0. */
+  held: [] as Placement[],
+  clipboard: [] as Placement[],
+  drag: undefined as
+    | (Tile & { does: 'build' | 'pan' | 'select' | 'delete'; moved: boolean; downFirst: boolean })
+    | undefined,
+  selection: undefined as Area | undefined,
+  inspected: undefined as Tile | undefined,
+  dialog: undefined as Dialog | undefined,
+  history: {
+    planet: { undo: [] as Edit[], redo: [] as Edit[] },
+    blueprint: { undo: [] as Edit[], redo: [] as Edit[] },
+  },
+  speed: 1,
+  paused: false,
+  notice: { text: '', untilTick: 0 },
+  /** Counts changes that are worth saving. */
+  changes: 0,
+}));
+
+/** The blueprint view. Its running factory is derived from `blueprint` and `ticks`. */
+export const Draft = resource('Draft', () => ({
+  open: false,
+  blueprint: [] as readonly Placement[],
+  running: false,
+  ticks: 0,
+  error: undefined as (Partial<Tile> & { message: string }) | undefined,
+  /** The camera of the view that isn't showing. */
+  otherCamera: { x: 4, y: 1, zoom: 40, rotation: 0 },
+}));
+
+/** How many of each item had been made at each of the last samples, the oldest first. */
+export const Samples = resource('Samples', () => ({ atTick: 0, totals: [] as Items[] }));
+
+/** Where the pointer is, in view coordinates, as of the event that is being handled. */
+export const Pointer = resource('Pointer', () => ({ x: 0, y: 0 }));
+
+export function tell(world: World, text: string): void {
+  world.resource(Tools).notice = { text, untilTick: world.ticks + 180 + text.length * 2 };
+}

@@ -1,0 +1,117 @@
+import { Camera, type World } from '@tickwork/engine';
+import {
+  createFactory,
+  factoryOf,
+  loadFactory,
+  type Placement,
+  readBlueprint,
+  readSave,
+  saveFactory,
+  TICKS_PER_SECOND,
+  writeBlueprint,
+} from '@tickwork/sim';
+import { demos } from '../data/demos.ts';
+import { goals } from '../data/goals.ts';
+import { catalogue, HUB } from '../data/structures.ts';
+import { addItems } from '../play/economy.ts';
+import { Draft, Progress, type ProgressState, Samples, Tools, tell } from '../play/state.ts';
+
+const VERSION = 1;
+
+/** What the game adds to the simulation's save. The blueprint is scenario text. */
+interface GameData {
+  factoryGame: number;
+  progress: ProgressState;
+  blueprint: string;
+  camera: { x: number; y: number; zoom: number };
+}
+
+function begin(world: World, progress: ProgressState, camera: GameData['camera']): void {
+  for (const job of world.query(factoryOf(world).Modularise)) world.despawn(job);
+  world.setResource(Progress, progress);
+  world.setResource(Tools, { ...Tools.initial(), changes: world.resource(Tools).changes + 1 });
+  world.setResource(Draft, Draft.initial());
+  world.setResource(Samples, Samples.initial());
+  Object.assign(world.resource(Camera), camera);
+}
+
+export function newGame(world: World, seed: number, sandbox: boolean): void {
+  const factory = factoryOf(world);
+  loadFactory(factory, saveFactory(createFactory({ catalogue })));
+  begin(world, { ...Progress.initial(), id: world.random.u32(), seed, sandbox }, { x: -7, y: 0, zoom: 32 });
+  factory.paste(
+    Array.from({ length: 16 }, (_, i) => ({ type: 'hub', x: HUB.x + (i % 4), y: HUB.y + (i >> 2) })),
+  );
+}
+
+export function openDemo(world: World, name: keyof typeof demos): void {
+  newGame(world, name === 'huge' ? 0 : 7, true);
+  const factory = factoryOf(world);
+  const blueprint: readonly Placement[] = demos[name].build();
+  const outcome = factory.paste(blueprint);
+  if (!outcome.ok) throw new Error(`The demo doesn't fit at ${outcome.x}/${outcome.y}: ${outcome.message}`);
+  const keep = (parts: readonly Placement[]): void => {
+    for (const { module } of parts) {
+      if (!module) continue;
+      keep(module.structures);
+      factory.addModule(module);
+    }
+  };
+  keep(blueprint);
+  // It opens with its belts already full.
+  factory.advance((name === 'huge' ? 5 : 60) * TICKS_PER_SECOND);
+  Object.assign(
+    world.resource(Camera),
+    { small: { x: -2, y: 0 }, nested: { x: -1, y: 0, zoom: 22 }, huge: { x: 40, y: 24, zoom: 16 } }[name],
+  );
+}
+
+export function saveGame(world: World): Uint8Array {
+  const draft = world.resource(Draft);
+  const { x, y, zoom } = draft.open ? draft.otherCamera : world.resource(Camera);
+  const blueprint = draft.blueprint.length > 0 ? writeBlueprint(draft, catalogue) : '';
+  const data: GameData = {
+    factoryGame: VERSION,
+    progress: world.resource(Progress),
+    blueprint,
+    camera: { x, y, zoom },
+  };
+  return saveFactory(factoryOf(world), data);
+}
+
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+const areItems = (items: object): boolean =>
+  Object.entries(items).every(([item, count]) => catalogue.items.includes(item) && isCount(count));
+
+/** Opens a save and checks the game's part of it. Throws with the reason. */
+export function readGame(bytes: Uint8Array): { save: ReturnType<typeof readSave>; data: GameData } {
+  const save = readSave(bytes);
+  const data = save.data as GameData;
+  if (!isCount(data?.factoryGame)) throw new Error('This save is not from the factory game.');
+  if (data.factoryGame > VERSION) throw new Error('This save is from a newer version of the game.');
+  const { id, seed, stock, spent, researched, goal, delivered } = data.progress ?? {};
+  const { x, y, zoom } = data.camera ?? {};
+  const whole =
+    [id, seed, goal, delivered].every(isCount) &&
+    goal <= goals.length &&
+    Array.isArray(researched) &&
+    stock &&
+    spent;
+  if (!(whole && areItems(stock) && areItems(spent) && Number.isFinite(x + y) && zoom > 0))
+    throw new Error("The save's progress is damaged.");
+  return { save, data };
+}
+
+/** A save that can't be read leaves the game as it was, and says why. */
+export function loadGame(world: World, bytes: Uint8Array): void {
+  try {
+    const { save, data } = readGame(bytes);
+    const blueprint = data.blueprint ? readBlueprint(data.blueprint, catalogue).blueprint : [];
+    const leftOver = loadFactory(factoryOf(world), save);
+    begin(world, data.progress, data.camera);
+    addItems(data.progress.stock, leftOver);
+    world.resource(Draft).blueprint = blueprint;
+  } catch (error) {
+    tell(world, `That save can't be opened. ${(error as Error).message}`);
+  }
+}

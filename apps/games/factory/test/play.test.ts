@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs';
+import { Camera, createFrameBuilder, createGfx, restore, snapshot } from '@tickwork/engine';
+import { saveFactory } from '@tickwork/sim';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { panelModel } from '../src/panel/model.ts';
+import { groundAt } from '../src/planet/terrain.ts';
+import { addItems, costOf } from '../src/play/economy.ts';
+import { Draft, Tools } from '../src/play/state.ts';
+import { saveGame } from '../src/saves/games.ts';
+import { drawScene } from '../src/scene/scene.ts';
+import { moduleNodes } from '../src/scene/structure-nodes.ts';
+import { newPlayer } from './player.ts';
+
+test('a dragged belt goes round a corner, and can be copied, turned, pasted and undone', async () => {
+  const { run, drag, layout, progress, onScreen } = await newPlayer();
+  run.tap('Key1').tick();
+  drag([-8.5, 0.5], [-6.5, 1.5]);
+  const line = ['belt -7/0 1', 'belt -7/1 1', 'belt -8/0 0', 'belt -9/0 0'];
+  expect([layout(), progress().stock.iron_plate]).toEqual([line, 146]);
+  run.tap('C').tick();
+  drag([-9.5, -0.5], [-5.5, 2.5]);
+  run
+    .press('LControl')
+    .tap('X', 'V')
+    .tick()
+    .release('LControl')
+    .tick(2)
+    .tap('R')
+    .tick()
+    .click(onScreen(-8, 4.5))
+    .tick();
+  expect(layout()).toEqual(['belt -8/3 1', 'belt -8/4 1', 'belt -8/5 2', 'belt -9/5 2']);
+  run.press('LControl').tap('Z').tick().tap('Z').tick();
+  expect([layout(), progress().stock.iron_plate]).toEqual([line, 146]);
+});
+
+test('the ghost says why it can’t be placed', async () => {
+  const { run, world, order, onScreen, progress } = await newPlayer();
+  const reason = (type, x, y) => {
+    order('hold', type);
+    order('look', { x, y });
+    return panelModel(run.feed({ type: 'mouseEntered' }).moveMouse(onScreen(x, y)).tick().world).tooltip
+      ?.text;
+  };
+  const lake = Array.from({ length: 2000 }, (_, x) => x).find(
+    (x) => groundAt(progress().seed, x, 0) === 'water',
+  );
+  expect([
+    reason('miner', 5, 5),
+    reason('belt', lake + 0.5, 0.5),
+    reason('lab', 9, 9),
+    reason('miner', -15, -5),
+  ]).toEqual([
+    'A miner must stand on ore.',
+    "You can't build on water.",
+    'You need 8 more: gear.',
+    undefined,
+  ]);
+  order('hold', 'splitter');
+  expect(world.resource(Tools).notice.text).toBe('Research logistics first.');
+});
+
+test('whatever the player does, stock and structures are worth the same, and a restored world goes the same way', async () => {
+  const point = fc.tuple(fc.integer({ min: 350, max: 700 }), fc.integer({ min: 220, max: 380 }));
+  const keys = fc.constantFrom('Key1', 'Key2', 'Key4', 'Key5', 'R', 'Q', 'C', 'X', 'Delete', 'Escape');
+  const step = fc.oneof(
+    keys.map((key) => (run) => run.tap(key).tick(2)),
+    fc
+      .constantFrom('Z', 'Y', 'C', 'X', 'V')
+      .map((key) => (run) => run.press('LControl').tap(key).tick().release('LControl').tick()),
+    fc.tuple(point, point, fc.constantFrom('Left', 'Left', 'Right')).map(
+      ([from, to, button]) =>
+        (run) =>
+          run.moveMouse(from).mouseDown(button).moveMouse(to).mouseUp(button).tick(),
+    ),
+  );
+  const property = fc.asyncProperty(fc.array(step, { minLength: 40, maxLength: 80 }), async (steps) => {
+    const [one, two] = [await newPlayer(), await newPlayer(2)];
+    for (const act of steps.slice(0, 20)) act(one.run);
+    one.run.draws();
+    restore(two.world, snapshot(one.world));
+    for (const act of steps.slice(20)) for (const { run } of [one, two]) act(run);
+    const built = costOf(one.factory.structuresIn().map((entity) => one.factory.placement(entity)));
+    expect(addItems(built, one.progress().stock)).toEqual({ iron_plate: 150, copper_plate: 30 });
+    expect(two.run.hash()).toBe(one.run.hash());
+  });
+  await fc.assert(property, { seed: 1, numRuns: 25 });
+});
+
+test('a blueprint runs with counts, and its error points at a tile', async () => {
+  const { run, world, order, notice } = await newPlayer();
+  order('newGame', 5, true);
+  order('importBlueprint', '+ 0/0 0 source coal\n+ 1/0 0 arm\n+ 2/0 0 sink');
+  order('runBlueprint', true).tick(100);
+  expect(run.texts()).toEqual(['2', '2']);
+  order('importBlueprint', '+ 0/0 0 source coal\n+ 1/0 0 armm');
+  expect(notice()).toMatch(/2.*Did you mean "arm"/);
+  order('importBlueprint', '+ 0/0 0 source coal\n+ 1/1 0 sink\n+ 2/2 0 arm');
+  order('makeModule', 'Broken').tick(2);
+  expect(world.resource(Draft).error).toMatchObject({ x: 1, y: 1, reason: 'port_not_on_edge' });
+});
+
+test.each([
+  ['small', ['iron_plate', 'red_science', 'plastic']],
+  ['nested', ['gear']],
+])('the %s demo works', async (name, items) => {
+  const { order, factory } = await newPlayer();
+  order('demo', name).tick(9000);
+  expect(items.filter((item) => factory.statistics()[item].produced < 5)).toEqual([]);
+});
+
+test("a Module's node is built once for each definition, and detail falls away with distance", async () => {
+  const { world, order, run } = await newPlayer();
+  order('demo', 'nested').tick(600);
+  const [builds, before, builder] = [moduleNodes.builds, run.hash(), createFrameBuilder()];
+  const quadsAt = (zoom) => {
+    const gfx = createGfx();
+    world.resource(Camera).zoom = zoom;
+    drawScene(world, gfx);
+    return builder.build(world, gfx).quads;
+  };
+  const [map, far] = [2, 5, 22, 22].map(quadsAt);
+  // Two plants, of two gear works each, of two smelters each.
+  expect(moduleNodes.builds - builds).toBe(3);
+  expect([map < 250, far > map, run.hash()]).toEqual([true, true, before]);
+});
+
+test('a save brings back the factory, the progress and the blueprint; a bad one changes nothing', async () => {
+  const [one, two] = [await newPlayer(), await newPlayer(2)];
+  one.order('demo', 'nested').tick(500);
+  one.order('importBlueprint', '+ 0/0 0 source coal');
+  one.order('toggleBlueprint');
+  const bytes = saveGame(one.world);
+  two.order('load', bytes);
+  expect([
+    two.layout(),
+    two.progress().seed,
+    two.factory.modules.length,
+    two.world.resource(Draft).blueprint,
+  ]).toEqual([one.layout(), 7, 3, one.world.resource(Draft).blueprint]);
+  for (const [bad, reason] of [
+    [bytes.slice(0, 99), 'damaged'],
+    [saveFactory(one.factory, { factoryGame: 2 }), 'newer version'],
+    [saveFactory(one.factory, { factoryGame: 1 }), 'progress is damaged'],
+  ]) {
+    two.order('load', bad);
+    expect([two.notice(), two.layout()]).toEqual([expect.stringContaining(reason), one.layout()]);
+  }
+});
+
+test('a save of version 1 opens', async () => {
+  const { order, factory, progress } = await newPlayer();
+  order('load', readFileSync(new URL('fixtures/version-1.save', import.meta.url)));
+  expect([progress().seed, factory.modules.map(({ name }) => name)]).toEqual([
+    7,
+    ['Smelter', 'Gear works', 'Gear plant'],
+  ]);
+});

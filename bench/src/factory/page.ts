@@ -1,0 +1,75 @@
+import { Camera, createGfx, createRenderer, createWorld, View } from '@tickwork/engine';
+import { factoryOf, factoryPlugin } from '@tickwork/sim';
+import { generatedFactory } from '../../../apps/games/factory/src/data/demos.ts';
+import { catalogue } from '../../../apps/games/factory/src/data/structures.ts';
+import { Progress } from '../../../apps/games/factory/src/play/state.ts';
+import { chunkAt } from '../../../apps/games/factory/src/scene/chunks.ts';
+import { drawField } from '../../../apps/games/factory/src/scene/field.ts';
+import { drawScene } from '../../../apps/games/factory/src/scene/scene.ts';
+import { median } from '../timing.ts';
+
+const ZOOM = 4;
+const AREA = { x: 0, y: 4, width: 1280 / ZOOM, height: 720 / ZOOM };
+
+function stage(structures: number, plain: boolean) {
+  const world = createWorld({ plugins: [factoryPlugin({ catalogue, speed: 4 })] });
+  const factory = factoryOf(world);
+  factory.paste(generatedFactory(structures));
+  factory.advance(2400);
+  world.resource(Progress).seed = 0;
+  Object.assign(world.resource(View), { width: 1280, height: 720 });
+  Object.assign(world.resource(Camera), { x: AREA.width / 2, y: AREA.y + AREA.height / 2, zoom: ZOOM });
+  const renderer = createRenderer(document.body);
+  const gl = renderer.canvas.getContext('webgl') as WebGLRenderingContext;
+
+  function frame(): number {
+    world.tick();
+    const start = performance.now();
+    const gfx = createGfx();
+    if (!plain) drawScene(world, gfx);
+    else {
+      // All the detail of a close view, with each multi-texture taken apart so that the renderer caches nothing.
+      const view = [AREA.x, AREA.y, AREA.width, AREA.height];
+      drawField(gfx, {
+        factory,
+        view,
+        zoom: 32,
+        hasGround: true,
+        hasSigns: true,
+        chunk: (column, row) => chunkAt(factory, 0, column, row),
+      });
+      gfx.nodes = gfx.nodes.map((node) =>
+        node.kind === 'multiTexture' ? { kind: 'branch', children: node.textures } : node,
+      );
+    }
+    renderer.render(world, gfx);
+    const elapsed = performance.now() - start;
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    return elapsed;
+  }
+  return { frame, stats: renderer.stats, inView: factory.structuresIn(AREA).length };
+}
+
+export interface Measured {
+  ms: number;
+  quads: number;
+  drawCalls: number;
+  inView: number;
+}
+
+/** The game's drawing of a factory, of one ten times larger, and of the first without caching or level of detail. */
+export async function measure(): Promise<Measured[]> {
+  const stages = [stage(55_000, false), stage(550_000, false), stage(55_000, true)];
+  const times: number[][] = [[], [], []];
+  for (let round = 0; round < 35; round++) {
+    for (const [i, { frame }] of stages.entries()) {
+      await new Promise(requestAnimationFrame);
+      if (i < 2 || round % 3 === 0) times[i].push(frame());
+    }
+  }
+  return stages.map(({ stats, inView }, i) => ({
+    ms: median(times[i].slice(times[i].length >> 1)),
+    ...stats,
+    inView,
+  }));
+}

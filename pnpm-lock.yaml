@@ -77,6 +77,34 @@ importers:
         specifier: workspace:*
         version: link:../../../tools/harness
 
+  apps/games/factory:
+    dependencies:
+      '@tickwork/ecs-core':
+        specifier: workspace:^
+        version: link:../../../packages/ecs-core
+      '@tickwork/engine':
+        specifier: workspace:^
+        version: link:../../../packages/engine
+      '@tickwork/sim':
+        specifier: workspace:^
+        version: link:../../../packages/sim
+      '@tickwork/sprite-gen':
+        specifier: workspace:^
+        version: link:../../../packages/sprite-gen
+      idb:
+        specifier: ^8.0.3
+        version: 8.0.4
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+    devDependencies:
+      '@tickwork/cli':
+        specifier: workspace:^
+        version: link:../../../packages/cli
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../../tools/harness
+
   apps/site:
     dependencies:
       '@tickwork/burger':
@@ -91,6 +119,9 @@ importers:
       '@tickwork/examples':
         specifier: workspace:*
         version: link:../../examples
+      '@tickwork/factory':
+        specifier: workspace:*
+        version: link:../games/factory
       sugar-high:
         specifier: ^0.9.3
         version: 0.9.5
@@ -1359,6 +1390,9 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
+
+  idb@8.0.4:
+    resolution: {integrity: sha512-jd0ITCrN+Zah4J7R/Z2jnR3W7A4BXDAjmo62MwWuSjxCiueUAf7X5rbodEdidWzeknwXHmLpdZkoiiCppNi30Q==}
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
@@ -2724,6 +2758,8 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  idb@8.0.4: {}
 
   ignore@5.3.2: {}
 

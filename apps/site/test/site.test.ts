@@ -27,6 +27,18 @@ test('the front page has a picture of each app, and each link leads to it', asyn
   await page.close();
 });
 
+test('an example can be inspected, and the inspector follows to the next', async () => {
+  const page = await openPage(browser, `${server.url}examples/#entities`, {
+    viewport: { width: 960, height: 500 },
+  });
+  await page.getByRole('button', { name: 'Inspect and rewind' }).click();
+  await page.getByText('9 of 9 entities').waitFor();
+  await page.getByRole('link', { name: 'Actions' }).click();
+  await page.getByLabel('State.x').waitFor();
+  expect(page.errors).toEqual([]);
+  await page.close();
+});
+
 test('every example draws, beside its source', async () => {
   const page = await openPage(browser, `${server.url}examples/`, { viewport: { width: 960, height: 500 } });
   const links = await page.locator('#list a').all();

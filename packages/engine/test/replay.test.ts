@@ -2,13 +2,12 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { stringify } from 'devalue';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { releaseAll } from '../src/dev/release-all.ts';
 import { component, defineGame, event, f32, hash, job, obj, str, system, View } from '../src/index.ts';
 import { exportRecording } from '../src/replay/export.ts';
 import { decodeRecording, encodeRecording } from '../src/replay/recording.ts';
 import { Timeline } from '../src/replay/timeline.ts';
-import { verifyReplay } from '../src/replay/verify.ts';
 import { headless, replay } from '../src/testing/index.ts';
 
 const START = { seed: 3, saves: {}, events: [] };
@@ -55,7 +54,7 @@ describe('a replay', () => {
     timeline.edit({ path: ['State', 'gifts'], value: 1 });
     timeline.record(INPUTS[3]);
     expect(timeline.session.state.gifts).toBe(301);
-    expect(await verifyReplay(rain().game, await fileOf(timeline))).toEqual({ ticks: 41, checks: 42 });
+    expect((await replay(rain().game, await fileOf(timeline))).hash()).toBe(hash(timeline.world));
   });
 
   test('of version 1 loads in a line, and names the first tick and part that differ', async () => {
@@ -73,12 +72,10 @@ describe('a replay', () => {
   test('names a system that reads the clock or Math.random', async () => {
     const { game } = rain({ fall: () => Math.random() + Date.now() * 0 });
     const timeline = played(game, 10);
-    const warnings = [];
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     expect((await exportRecording(timeline)).faithful).toBe(false);
-    await expect(verifyReplay(game, await fileOf(timeline), (text) => warnings.push(text))).rejects.toThrow(
-      'component Drop',
-    );
-    expect(warnings).toEqual([
+    await expect(replay(game, await fileOf(timeline))).rejects.toThrow('component Drop');
+    expect(warn.mock.calls.flat()).toEqual([
       expect.stringContaining('"move" calls Math.random'),
       expect.stringContaining('"move" calls Date.now'),
     ]);
@@ -141,7 +138,7 @@ describe('a timeline', () => {
     expect(releaseAll(timeline.world)).toEqual(INPUTS[4]);
     timeline.record(INPUTS[3]);
     expect([timeline.length, timeline.session.state.gifts]).toEqual([13, 900]);
-    expect((await verifyReplay(rain().game, await fileOf(timeline))).ticks).toBe(13);
+    expect((await replay(rain().game, await fileOf(timeline))).world.ticks).toBe(13);
   });
 
   test('stands before a tick that throws, and plays it once the code is fixed', () => {
@@ -167,7 +164,7 @@ describe('new code', () => {
     expect(timeline.world.get(1, old.Drop)).toEqual({ y: 10, size: 4 });
     timeline.seek(2);
     expect(timeline.session.state).toEqual({ gifts: 5, speed: 2, lives: 3 });
-    expect((await verifyReplay(timeline.game, await fileOf(timeline))).ticks).toBe(10);
+    expect((await replay(timeline.game, await fileOf(timeline))).world.ticks).toBe(10);
   });
 
   test('runs a job again if its input has changed', () => {

@@ -10,11 +10,11 @@ import { findGameFile, findProject, viteConfig } from './project.ts';
 
 interface Bundle {
   game: unknown;
-  verifyReplay(
+  replay(
     game: unknown,
     file: Uint8Array,
-    warn: (message: string) => void,
-  ): Promise<{ ticks: number; checks: number }>;
+    options: { staticFolder: string },
+  ): Promise<{ world: { ticks: number } }>;
 }
 
 /** Bundles a game with its own copy of the engine, and imports both. */
@@ -24,7 +24,7 @@ async function importGame(folder: string): Promise<Bundle> {
   if (!gameFile)
     throw new UserError(`${root} has no src/game.ts. A replay needs the game as its default export.`);
   const entryId = normalizePath(join(root, 'tickwork-replay.js'));
-  const source = `export { default as game } from './${gameFile}';\nexport { verifyReplay } from '@tickwork/engine/dev';`;
+  const source = `export { default as game } from './${gameFile}';\nexport { replay } from '@tickwork/engine/testing';`;
   const entry: Plugin = {
     name: 'tickwork:replay',
     enforce: 'pre',
@@ -59,12 +59,10 @@ async function importGame(folder: string): Promise<Bundle> {
 
 export async function verifyReplayFile(file: string, folder: string): Promise<void> {
   const bytes = readBytes(file);
-  const { game, verifyReplay } = await importGame(folder);
+  const { game, replay } = await importGame(folder);
   try {
-    const { ticks, checks } = await verifyReplay(game, bytes, (message) =>
-      console.error(`warning: ${message}`),
-    );
-    console.log(`${file}: the same at all ${checks} checks in ${ticks} ticks.`);
+    const { world } = await replay(game, bytes, { staticFolder: join(folder, 'static') });
+    console.log(`${file}: every hash matches, in ${world.ticks} ticks.`);
   } catch (error) {
     const { name, cause } = error as Error;
     if (name === 'RecordingError') throw new UserError(`${file}: ${messageOf(error)}`);

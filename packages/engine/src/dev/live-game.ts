@@ -109,7 +109,7 @@ export class LiveGame implements ToolSession {
   async reload(game: Game): Promise<void> {
     try {
       await loadAssets(game.assets ?? {}, { ...this.stage, onProgress() {} });
-      if (game !== this.timeline.game) this.swap(game);
+      this.swap(game);
       this.recover();
     } catch (error) {
       this.fail(error);

@@ -20,7 +20,7 @@ function atlasPage({ width, height }: Frame['pages'][number]) {
       'div',
       {},
       element('p', { className: 'note' }, `The part in use of ${width} × ${height} pixels`),
-      shown,
+      element('div', { className: 'scroller', tabIndex: 0 }, shown),
     ),
     add({ x, y, width, height, data }: Frame['uploads'][number]): void {
       pixels.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), x, y);

@@ -79,7 +79,7 @@ export function entitiesTab(live: LiveGame, marks: Marks): Pane {
   return {
     root: element(
       'div',
-      {},
+      { className: 'entities' },
       element('div', { className: 'bar' }, query, pick, colliders),
       count,
       list,

@@ -2,6 +2,7 @@ import type { Entity, Ref } from '@tickwork/ecs-core';
 import { Transform, View } from '@tickwork/render';
 import { element } from '../dom.ts';
 import type { LiveGame } from '../live-game.ts';
+import { collisionPaths } from './colliders.ts';
 import { boxOf, cameraMatrix, entityAt, matrixOf } from './outlines.ts';
 import type { Pane } from './pane.ts';
 
@@ -51,6 +52,11 @@ export function createMarks(live: LiveGame): Marks {
         path.addPath(local, toPixels.multiply(matrix));
         return path;
       };
+      if (colliders) {
+        const paths = collisionPaths(world);
+        outline(place(paths.tiles, camera), '#2f6bff');
+        outline(place(paths.colliders, camera), '#ff2f92');
+      }
       if (selected && world.has(selected, Transform)) {
         const box = new Path2D();
         const [x, y, boxWidth, boxHeight] = boxOf(world, selected, imageSizes);

@@ -35,7 +35,7 @@ small { margin-left: 8px; }
 .body { flex: 1; padding: 10px 12px; overflow: auto; }
 h2 { margin: 12px 0 6px; font-size: 13px; }
 h2:first-child { margin-top: 0; }
-.list { max-height: 140px; overflow: auto; border: 1px solid #2c3750; border-radius: 5px; background: #0e121b; }
+.list { flex: none; max-height: 140px; overflow: auto; border: 1px solid #2c3750; border-radius: 5px; background: #0e121b; }
 .list button { display: block; width: 100%; padding: 2px 8px; border: 0; border-radius: 0; background: none;
   text-align: left; overflow: hidden; text-overflow: ellipsis; }
 .list button:hover, .list [aria-pressed=true] { background: #2c3750; }
@@ -46,6 +46,9 @@ details > .tree { margin-left: 4px; padding-left: 10px; border-left: 1px solid #
 .field span { overflow: hidden; text-overflow: ellipsis; color: #c2cadb; }
 .timing { display: flex; justify-content: space-between; gap: 8px; margin: 2px 0; padding: 3px 8px; border-radius: 4px;
   background: linear-gradient(90deg, #5a4517 var(--share, 0%), #1d2433 0); }
-.atlas { width: 100%; image-rendering: pixelated; background: repeating-conic-gradient(#222a3c 0 25%, #2c3750 0 50%) 0 0 / 16px 16px; }
+.entities { display: flex; flex-direction: column; height: 100%; }
+.entities > .tree { flex: 1; min-height: 80px; overflow: auto; }
+.scroller { max-height: 360px; overflow: auto; }
+.atlas { margin-bottom: 10px; image-rendering: pixelated; background: repeating-conic-gradient(#222a3c 0 25%, #2c3750 0 50%) 0 0 / 16px 16px; }
 .marks { position: fixed; z-index: 99999; cursor: crosshair; }
 `;

@@ -1,0 +1,35 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { CONVERTED_SUFFIX, convertAsset, isConvertible } from '@tickwork/engine/convert';
+import { normalizePath, type Plugin } from 'vite';
+
+const filesIn = (folder: string): string[] =>
+  existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }).map(normalizePath) : [];
+
+/** Serves and builds the converted form of each map and piece of art in the static folder. */
+export function convertAssets(): Plugin {
+  let folder = '';
+  const converted = (path: string): string => JSON.stringify(convertAsset(folder, path));
+  return {
+    name: 'tickwork:convert-assets',
+    configResolved({ publicDir }) {
+      folder = publicDir;
+    },
+    configureServer({ middlewares, config }) {
+      middlewares.use((request, response, next) => {
+        const [address] = (request.url ?? '').split('?');
+        if (!address.endsWith(CONVERTED_SUFFIX)) return next();
+        const path = decodeURIComponent(address.slice(config.base.length, -CONVERTED_SUFFIX.length)).replace(/^(\.\/)+/, '');
+        if (!filesIn(folder).includes(path)) return next();
+        const body = converted(path);
+        response.writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' }).end(body);
+      });
+    },
+    generateBundle() {
+      for (const path of filesIn(folder)) {
+        if (isConvertible(join(folder, path)) && statSync(join(folder, path)).isFile())
+          this.emitFile({ type: 'asset', fileName: path + CONVERTED_SUFFIX, source: converted(path) });
+      }
+    },
+  };
+}

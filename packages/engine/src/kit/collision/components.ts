@@ -1,0 +1,46 @@
+import { bool, component, f32, i8, obj, ref, resource, u32 } from '@tickwork/ecs-core';
+
+/** Units a second. */
+export const Velocity = /* @__PURE__ */ component('Velocity', { x: f32, y: f32 });
+
+/**
+ * A box centred on the position, or a circle if it has a radius. `layer` has a bit for each layer that it is
+ * on. Two colliders meet when the `mask` of either has a layer of the other.
+ */
+export const Collider = /* @__PURE__ */ component('Collider', {
+  width: /* @__PURE__ */ f32(16),
+  height: /* @__PURE__ */ f32(16),
+  radius: f32,
+  layer: /* @__PURE__ */ u32(1),
+  mask: /* @__PURE__ */ u32(0xffffffff),
+});
+
+/**
+ * With a Collider and a Velocity: it falls, and slides along the solids on the layers in `blockedBy`. Two that
+ * meet push each other if both have a mass. `grounded`, `wall` (−1, 0 or 1) and `floor` tell of its last move.
+ */
+export const Body = /* @__PURE__ */ component('Body', {
+  gravityScale: /* @__PURE__ */ f32(1),
+  bounce: f32,
+  mass: f32,
+  blockedBy: /* @__PURE__ */ u32(0xffffffff),
+  dropThrough: bool,
+  grounded: bool,
+  wall: i8,
+  floor: ref,
+});
+
+/** With a Collider: it stops bodies, or if it is one-way only those from above. With a Velocity it carries them. */
+export const Solid = /* @__PURE__ */ component('Solid', { oneWay: bool });
+
+/** A grid of solids from the position. Its cells, row by row, are 0 (open), 1 (solid) or 2 (one-way). */
+export const SolidTiles = /* @__PURE__ */ component('SolidTiles', {
+  columns: u32,
+  cells: /* @__PURE__ */ obj<ArrayLike<number>>(() => []),
+  tileWidth: /* @__PURE__ */ f32(16),
+  tileHeight: /* @__PURE__ */ f32(16),
+  layer: /* @__PURE__ */ u32(1),
+});
+
+/** What bodies gain, in units a second each second. */
+export const Gravity = /* @__PURE__ */ resource('Gravity', () => ({ x: 0, y: 0 }));

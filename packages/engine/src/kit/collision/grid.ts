@@ -1,0 +1,96 @@
+/**
+ * The broad phase: boxes, counting-sorted into a square grid that wraps around, so that it covers any world.
+ * `bounds` has left, top, right and bottom for each box; bucket `b` is `items[starts[b]..starts[b + 1]]`.
+ */
+export class Grid {
+  bounds = new Float64Array(0);
+  private count = 0;
+  private starts = new Int32Array(0);
+  private items = new Int32Array(0);
+  private side = 1;
+  private perUnit = 1;
+
+  reset(count: number): void {
+    this.count = count;
+    if (this.bounds.length < count * 4) this.bounds = new Float64Array(count * 8);
+  }
+
+  place(index: number, x: number, y: number, halfWidth: number, halfHeight: number, dx: number, dy: number): void {
+    const { bounds } = this;
+    bounds[index * 4] = x - halfWidth + Math.min(dx, 0);
+    bounds[index * 4 + 1] = y - halfHeight + Math.min(dy, 0);
+    bounds[index * 4 + 2] = x + halfWidth + Math.max(dx, 0);
+    bounds[index * 4 + 3] = y + halfHeight + Math.max(dy, 0);
+  }
+
+  sort(): void {
+    const { bounds, count } = this;
+    let sizes = 0;
+    for (let i = 0; i < count * 4; i += 4) sizes += bounds[i + 2] - bounds[i] + bounds[i + 3] - bounds[i + 1] || 0;
+    this.perUnit = sizes > 0 ? count / sizes / 1.5 : 1;
+    for (this.side = 1; this.side * this.side < count; ) this.side *= 2;
+    const buckets = this.side * this.side;
+    if (this.starts.length !== buckets + 1) this.starts = new Int32Array(buckets + 1);
+    const starts = this.starts.fill(0);
+    this.scatter(false);
+    for (let b = 1; b <= buckets; b++) starts[b] += starts[b - 1];
+    if (this.items.length < starts[buckets]) this.items = new Int32Array(starts[buckets] * 2);
+    this.scatter(true);
+  }
+
+  /** Calls back once for each two boxes that touch, the lower index first. */
+  pairs(found: (a: number, b: number) => void): void {
+    const { bounds, starts, items, side, perUnit } = this;
+    for (let bucket = 0; bucket < side * side; bucket++) {
+      const end = starts[bucket + 1];
+      for (let i = starts[bucket]; i < end - 1; i++) {
+        const a = items[i] * 4;
+        const left = bounds[a];
+        const top = bounds[a + 1];
+        const right = bounds[a + 2];
+        const bottom = bounds[a + 3];
+        for (let j = i + 1; j < end; j++) {
+          const b = items[j] * 4;
+          if (!(+(bounds[b] <= right) & +(bounds[b + 2] >= left) & +(bounds[b + 1] <= bottom) & +(bounds[b + 3] >= top))) continue;
+          // They may share many buckets, but only one holds the corner of their overlap.
+          const column = Math.floor(Math.max(left, bounds[b]) * perUnit) & (side - 1);
+          const row = Math.floor(Math.max(top, bounds[b + 1]) * perUnit) & (side - 1);
+          if (row * side + column === bucket) found(a >> 2, b >> 2);
+        }
+      }
+    }
+  }
+
+  /** Calls back, perhaps more than once, for each box that may touch an area. */
+  near(left: number, top: number, right: number, bottom: number, found: (index: number) => void): void {
+    const { starts, items, side, perUnit } = this;
+    const firstColumn = Math.floor(left * perUnit);
+    const firstRow = Math.floor(top * perUnit);
+    const columns = Math.min(Math.floor(right * perUnit) - firstColumn + 1, side);
+    const rows = Math.min(Math.floor(bottom * perUnit) - firstRow + 1, side);
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++) {
+        const bucket = ((firstRow + row) & (side - 1)) * side + ((firstColumn + column) & (side - 1));
+        for (let i = starts[bucket]; i < starts[bucket + 1]; i++) found(items[i]);
+      }
+    }
+  }
+
+  /** Counts each bucket's boxes, or fills the buckets from their ends. */
+  private scatter(fill: boolean): void {
+    const { bounds, starts, items, side, perUnit } = this;
+    for (let i = this.count - 1; i >= 0; i--) {
+      const left = Math.floor(bounds[i * 4] * perUnit);
+      const top = Math.floor(bounds[i * 4 + 1] * perUnit);
+      const width = Math.min(Math.floor(bounds[i * 4 + 2] * perUnit) - left + 1, side);
+      const height = Math.min(Math.floor(bounds[i * 4 + 3] * perUnit) - top + 1, side);
+      for (let y = 0; y < height; y++) {
+        for (let x = 0; x < width; x++) {
+          const bucket = ((top + y) & (side - 1)) * side + ((left + x) & (side - 1));
+          if (fill) items[--starts[bucket]] = i;
+          else starts[bucket]++;
+        }
+      }
+    }
+  }
+}

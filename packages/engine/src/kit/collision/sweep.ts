@@ -1,0 +1,33 @@
+/** When a point that moves from (x, y) by (dx, dy) is first inside a box about the origin: 0 to 1, or Infinity. */
+function sweepBox(x: number, y: number, dx: number, dy: number, halfWidth: number, halfHeight: number): number {
+  if ((dx === 0 && Math.abs(x) >= halfWidth) || (dy === 0 && Math.abs(y) >= halfHeight)) return Infinity;
+  const faceX = dx > 0 ? halfWidth : -halfWidth;
+  const faceY = dy > 0 ? halfHeight : -halfHeight;
+  const enter = Math.max(0, dx ? (-faceX - x) / dx : 0, dy ? (-faceY - y) / dy : 0);
+  const leave = Math.min(1, dx ? (faceX - x) / dx : 1, dy ? (faceY - y) / dy : 1);
+  return enter < leave ? enter : Infinity;
+}
+
+function sweepCircle(x: number, y: number, dx: number, dy: number, radius: number): number {
+  const outside = x * x + y * y - radius * radius;
+  if (outside < 0) return 0;
+  const toward = -(x * dx + y * dy);
+  const discriminant = toward * toward - (dx * dx + dy * dy) * outside;
+  if (toward <= 0 || discriminant <= 0) return Infinity;
+  const time = outside / (toward + Math.sqrt(discriminant));
+  return time < 1 ? time : Infinity;
+}
+
+/** The same for a box grown by a radius, which is what any two colliders add up to. */
+export function sweep(x: number, y: number, dx: number, dy: number, halfWidth: number, halfHeight: number, radius: number): number {
+  if (radius === 0) return sweepBox(x, y, dx, dy, halfWidth, halfHeight);
+  if (halfWidth === 0 && halfHeight === 0) return sweepCircle(x, y, dx, dy, radius);
+  return Math.min(
+    sweepBox(x, y, dx, dy, halfWidth + radius, halfHeight),
+    sweepBox(x, y, dx, dy, halfWidth, halfHeight + radius),
+    sweepCircle(x - halfWidth, y - halfHeight, dx, dy, radius),
+    sweepCircle(x + halfWidth, y - halfHeight, dx, dy, radius),
+    sweepCircle(x - halfWidth, y + halfHeight, dx, dy, radius),
+    sweepCircle(x + halfWidth, y + halfHeight, dx, dy, radius),
+  );
+}

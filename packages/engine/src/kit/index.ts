@@ -1,0 +1,13 @@
+export type { MapLayer, MapObject, TiledMap } from '../assets/tiled-map.ts';
+export { Body, Collider, Gravity, Solid, SolidTiles, Velocity } from './collision/components.ts';
+export { CollisionEnter, CollisionExit, CollisionStay, collisions, physics } from './collision/physics.ts';
+export { pick, type RayHit, raycast } from './collision/queries.ts';
+export { spawnMap, tiledMaps } from './maps/spawn-map.ts';
+export { clips, playClip } from './motion/clips.ts';
+export { type Easing, ease } from './motion/easings.ts';
+export { after, every, Lifetime, timers } from './motion/timers.ts';
+export { TweenEnded, type TweenStep, tween, tweens } from './motion/tweens.ts';
+export { currentScene, goToScene, Paused, Persistent, popScene, pushScene, type SceneHooks, scenes } from './scenes.ts';
+export { CameraTarget, cameraRig, Parallax, shake } from './view/camera.ts';
+export { nineSlice } from './view/nine-slice.ts';
+export { burst, Emitter, type ParticleEffect, particles } from './view/particles.ts';

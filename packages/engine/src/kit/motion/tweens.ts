@@ -1,0 +1,83 @@
+import { type Component, component, type Entity, event, f64, obj, type Plugin, ref, type Schema, str, system, u32, without, type World } from '@tickwork/ecs-core';
+import { unknownName } from '@tickwork/ecs-core/text';
+import { Drawing, Shape, Sprite, Text, Transform } from '@tickwork/render';
+import { Paused } from '../scenes.ts';
+import { type Easing, ease } from './easings.ts';
+
+/** One move of a tween. Without `to`, it waits. */
+export interface TweenStep<Field extends PropertyKey = string> {
+  readonly to?: { readonly [Name in Field]?: number };
+  readonly ticks: number;
+  /** `quadInOut` by default. */
+  readonly easing?: Easing;
+}
+
+const Tween = /* @__PURE__ */ component('Tween', {
+  target: ref,
+  component: str,
+  steps: /* @__PURE__ */ obj<readonly TweenStep[]>(() => []),
+  from: /* @__PURE__ */ obj<Record<string, number>>(() => ({})),
+  step: u32,
+  elapsedTicks: u32,
+  repeats: f64,
+});
+
+/** Carries the entity whose tween has played to its end. */
+export const TweenEnded = /* @__PURE__ */ event<Entity>('TweenEnded');
+
+/** Moves a component's numbers through a sequence, and then `repeat` more times. Despawn the result to stop it. */
+export function tween<S extends Schema>(world: World, entity: Entity, target: Component<S>, steps: readonly TweenStep<keyof NoInfer<S>>[], { repeat = 0 } = {}): Entity {
+  if (steps.length === 0 || steps.some(({ ticks }) => !(ticks >= 1))) throw new Error('A tween needs steps, each of 1 tick or more.');
+  const fields = Object.keys(target.schema);
+  const unknown = steps.flatMap(({ to }) => Object.keys(to ?? {})).find((name) => !fields.includes(name));
+  if (unknown) throw new Error(unknownName(`field of ${target.componentName}`, unknown, fields));
+  return world.spawn(Tween({ target: world.ref(entity), component: target.componentName, steps: steps as TweenStep[], repeats: repeat }));
+}
+
+function advance(world: World, known: Map<string, Component>): void {
+  const state = world.store(Tween);
+  for (const id of world.query(Tween, without(Paused))) {
+    const name = state.component[id];
+    const target = known.get(name);
+    if (!target) throw new Error(`To tween ${name}, list it in the plugin: tweens(${name}).`);
+    const entity = world.deref(state.target[id]);
+    if (!entity || !world.has(entity, target)) {
+      world.despawn(id);
+      continue;
+    }
+    const columns = world.store(target) as Record<string, number[]>;
+    const { to = {}, ticks, easing = 'quadInOut' } = state.steps[id][state.step[id]];
+    const elapsed = ++state.elapsedTicks[id];
+    const eased = ease(easing, elapsed / ticks);
+    for (const [field, end = 0] of Object.entries(to)) {
+      if (elapsed === 1) state.from[id][field] = columns[field][entity];
+      const start = state.from[id][field];
+      const mix = field === 'tint' || field === 'color' ? mixColors : mixNumbers;
+      columns[field][entity] = mix(start, end, eased);
+    }
+    if (elapsed < ticks) continue;
+    state.elapsedTicks[id] = 0;
+    state.step[id] = (state.step[id] + 1) % state.steps[id].length;
+    if (state.step[id] > 0 || state.repeats[id]-- > 0) continue;
+    world.emit(TweenEnded, entity);
+    world.despawn(id);
+  }
+}
+
+export const mixNumbers = (from: number, to: number, t: number): number => from * (1 - t) + to * t;
+
+/** Mixes two packed colours, channel by channel. */
+export function mixColors(from: number, to: number, t: number): number {
+  let mixed = 0;
+  for (let shift = 0; shift < 32; shift += 8) {
+    const channel = Math.round(mixNumbers((from >>> shift) & 255, (to >>> shift) & 255, t));
+    mixed |= Math.min(Math.max(channel, 0), 255) << shift;
+  }
+  return mixed >>> 0;
+}
+
+/** Runs tweens of Transform, Sprite, Shape, Text, Drawing, and the components that it is given. */
+export function tweens(...own: { readonly componentName: string }[]): Plugin {
+  const known = new Map([Transform, Sprite, Shape, Text, Drawing, ...own].map((it) => [it.componentName, it as Component]));
+  return { name: 'tweens', systems: [system('tweens', (world) => advance(world, known), { stage: 'preUpdate' })] };
+}

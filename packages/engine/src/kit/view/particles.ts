@@ -1,0 +1,113 @@
+import { component, createRandom, f32, obj, type Plugin, resource, resumeRandom, str, system, without, type World } from '@tickwork/ecs-core';
+import { type Color, Drawing, type ParticlesNode, packColor, particlesNode, type Point, rotate, Transform } from '@tickwork/render';
+import { Time } from '../../game/time.ts';
+import { mixColors, mixNumbers } from '../motion/tweens.ts';
+import { Paused } from '../scenes.ts';
+
+type Range = readonly [min: number, max: number];
+
+/** A kind of particle. Colours and sizes are spread evenly over a lifetime. */
+export interface ParticleEffect {
+  /** Particles of one name share a pool, so each effect needs its own. */
+  readonly name: string;
+  readonly colors: readonly Color[];
+  readonly sizes: readonly number[];
+  readonly lifeTicks: Range;
+  /** Units a second. */
+  readonly speed: Range;
+  /** Degrees clockwise from the right; all around by default. */
+  readonly angle?: Range;
+  /** The width and height of the area in which they start. */
+  readonly spread?: Point;
+  readonly gravity?: number;
+  /** A sprite's name; a square by default. */
+  readonly image?: string;
+  readonly additive?: boolean;
+  readonly z?: number;
+}
+
+/** Gives off an effect at its position. */
+export const Emitter = /* @__PURE__ */ component('Emitter', {
+  effect: /* @__PURE__ */ obj<ParticleEffect>(),
+  perSecond: /* @__PURE__ */ f32(60),
+  owed: f32,
+});
+
+const Pool = /* @__PURE__ */ component('ParticlePool', { name: str });
+/** Apart from the world's random numbers, so that adding an effect doesn't change the game. */
+const Dice = /* @__PURE__ */ resource('ParticleDice', () => {
+  const random = createRandom('particles');
+  return Int32Array.from({ length: 4 }, () => random.u32());
+});
+const STAGES = 64;
+const STRIDE = 6;
+
+function ramp(stops: readonly number[], mix: typeof mixNumbers): number[] {
+  return Array.from({ length: STAGES }, (_, stage) => {
+    const place = (stage / (STAGES - 1)) * (stops.length - 1);
+    return mix(stops[Math.floor(place)], stops[Math.ceil(place)], place % 1);
+  });
+}
+
+function poolOf(world: World, { name, colors, sizes, image, additive, gravity = 0, z = 0 }: ParticleEffect): ParticlesNode {
+  const names = world.store(Pool).name;
+  const found = world.query(Pool, without(Paused)).find((pool) => names[pool] === name);
+  if (found) return world.store(Drawing).node[found] as ParticlesNode;
+  if (!colors.length || !sizes.length) throw new Error(`The effect "${name}" needs a colour and a size.`);
+  const seconds = world.resource(Time).tickMs / 1000;
+  const node = particlesNode({ image, additive, gravity: gravity * seconds * seconds, colors: ramp(colors.map(packColor), mixColors), sizes: ramp(sizes, mixNumbers) });
+  world.spawn(Pool({ name }), Transform({ z }), Drawing({ node }));
+  return node;
+}
+
+/** Gives off so many particles at once. */
+export function burst(world: World, effect: ParticleEffect, [x, y]: Point, count: number): void {
+  const { speed, lifeTicks, angle = [0, 360], spread = [0, 0] } = effect;
+  const pool = poolOf(world, effect);
+  const random = resumeRandom(world.resource(Dice));
+  const seconds = world.resource(Time).tickMs / 1000;
+  const needed = (pool.count + Math.ceil(count)) * STRIDE;
+  if (needed > pool.data.length) {
+    const old = pool.data;
+    pool.data = new Float32Array(needed * 2);
+    pool.data.set(old);
+  }
+  const { data } = pool;
+  for (let i = pool.count * STRIDE; i < needed; i += STRIDE, pool.count++) {
+    const turn = rotate(random.range(angle[0], angle[1]));
+    const step = random.range(speed[0], speed[1]) * seconds;
+    data[i] = x + (random.next() - 0.5) * spread[0];
+    data[i + 1] = y + (random.next() - 0.5) * spread[1];
+    data[i + 2] = turn[0][0] * step;
+    data[i + 3] = turn[1][0] * step;
+    data[i + 4] = 0;
+    data[i + 5] = random.range(lifeTicks[0], lifeTicks[1]);
+  }
+}
+
+function advance(world: World): void {
+  for (const entity of world.query(Pool)) {
+    const pool = world.store(Drawing).node[entity] as ParticlesNode;
+    pool.moving = !world.has(entity, Paused);
+    if (!pool.moving) continue;
+    const { data } = pool;
+    let end = pool.count * STRIDE;
+    for (let i = end - STRIDE; i >= 0; i -= STRIDE) {
+      if (++data[i + 4] < data[i + 5]) continue;
+      end -= STRIDE;
+      for (let word = 0; word < STRIDE; word++) data[i + word] = data[end + word];
+    }
+    pool.count = end / STRIDE;
+  }
+  const at = world.store(Transform);
+  const emitter = world.store(Emitter);
+  for (const entity of world.query(Transform, Emitter, without(Paused))) {
+    const owed = emitter.owed[entity] + (emitter.perSecond[entity] * world.resource(Time).tickMs) / 1000;
+    const effect = emitter.effect[entity];
+    emitter.owed[entity] = owed % 1;
+    if (effect && owed >= 1) burst(world, effect, [at.x[entity], at.y[entity]], Math.floor(owed));
+  }
+}
+
+/** Runs `Emitter` and `burst`. */
+export const particles = (): Plugin => ({ name: 'particles', systems: [system('particles', advance, { stage: 'last' })] });

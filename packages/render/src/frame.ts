@@ -87,6 +87,7 @@ export function frameBuilder(crisp: boolean, glyphs?: Glyphs): FrameBuilder {
       screen.set(scale, 0, 0, scale, 0, 0);
       throughCamera(camera.set(scale, 0, 0, scale, 0, 0), blend.camera, view);
       painter.zoom = blend.camera.zoom;
+      painter.alpha = scene.alpha ?? 1;
       queue.count = 0;
       queue.clip = [0, 0, width, height];
 

@@ -15,6 +15,7 @@ export { createGfx, type Gfx } from './nodes/gfx.ts';
 export type {
   BranchNode,
   MultiTextureNode,
+  ParticlesNode,
   RenderNode,
   ShapeNode,
   TextNode,
@@ -24,4 +25,5 @@ export type {
 export { createNodeStore, type NodeStore } from './nodes/node-store.ts';
 export type { Placement } from './nodes/placement.ts';
 export { type NodeVisitor, visit } from './nodes/visit.ts';
+export { particlesNode } from './paint/particles.ts';
 export { createRenderer, type Renderer, type RendererOptions, type RenderStats } from './renderer.ts';

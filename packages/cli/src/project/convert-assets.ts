@@ -19,10 +19,15 @@ export function convertAssets(): Plugin {
       middlewares.use((request, response, next) => {
         const [address] = (request.url ?? '').split('?');
         if (!address.endsWith(CONVERTED_SUFFIX)) return next();
-        const path = decodeURIComponent(address.slice(config.base.length, -CONVERTED_SUFFIX.length)).replace(/^(\.\/)+/, '');
+        const path = decodeURIComponent(address.slice(config.base.length, -CONVERTED_SUFFIX.length)).replace(
+          /^(\.\/)+/,
+          '',
+        );
         if (!filesIn(folder).includes(path)) return next();
         const body = converted(path);
-        response.writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' }).end(body);
+        response
+          .writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' })
+          .end(body);
       });
     },
     generateBundle() {

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { defaultClientConditions, type InlineConfig } from 'vite';
 import { UserError } from '../errors.ts';
 import { inRepository } from '../installation.ts';
+import { convertAssets } from './convert-assets.ts';
 import { defaultPage } from './default-page.ts';
 
 const GAME_FILES = ['src/game.ts', 'src/game.js', 'game.ts', 'game.js'];
@@ -37,6 +38,6 @@ export function viteConfig({ root, gameFile }: Project): InlineConfig {
     appType: 'mpa',
     clearScreen: false,
     resolve: { conditions: [...(inRepository ? ['@tickwork/source'] : []), ...defaultClientConditions] },
-    plugins: gameFile ? [defaultPage(root, gameFile, basename(root))] : [],
+    plugins: [convertAssets(), ...(gameFile ? [defaultPage(root, gameFile, basename(root))] : [])],
   };
 }

@@ -21,6 +21,8 @@ export interface Assets {
     Record<string, string | RgbaImage | (Omit<Sheet, 'image'> & { image: string | RgbaImage })>
   >;
   readonly animations?: Readonly<Record<string, AnimationAsset>>;
+  /** Tiled maps, for the kit's `spawnMap`. Each is also a sprite, whose frames are its tiles. */
+  readonly maps?: Readonly<Record<string, string>>;
   readonly sounds?: Readonly<Record<string, string | Samples>>;
   readonly fonts?: Readonly<Record<string, string>>;
 }
@@ -30,15 +32,15 @@ export interface ImageAsset extends Omit<Sheet, 'image'> {
   readonly image: string | RgbaImage;
 }
 
-/** Sprites and animations in one form. They share one set of names. */
-export function imageAssets({ sprites = {}, animations = {} }: Assets = {}): ImageAsset[] {
+/** Sprites, animations and maps in one form. They share one set of names. */
+export function imageAssets({ sprites = {}, animations = {}, maps }: Assets = {}): ImageAsset[] {
   for (const [name, { frames, durationSeconds }] of Object.entries(animations)) {
     if (Object.hasOwn(sprites, name))
       throw new Error(`"${name}" is both a sprite and an animation. Rename one.`);
     if (!(frames >= 1 && durationSeconds > 0))
       throw new Error(`The animation "${name}" needs frames and durationSeconds above 0.`);
   }
-  return Object.entries({ ...sprites, ...animations }).map(([name, asset]) =>
+  return Object.entries({ ...sprites, ...animations, ...maps }).map(([name, asset]) =>
     typeof asset === 'object' && 'image' in asset ? { ...asset, name } : { name, image: asset, frames: 1 },
   );
 }

@@ -1,6 +1,7 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import type { Renderer } from '@tickwork/render';
 import { type Assets, assetError, imageAssets, type Samples } from './assets.ts';
+import { CONVERTED_SUFFIX, CONVERTIBLE, type Converted, loadedData } from './converted.ts';
 
 async function decodeImage(file: Blob): Promise<RgbaImage> {
   const bitmap = await createImageBitmap(file);
@@ -38,6 +39,7 @@ export async function loadAssets(
 ): Promise<void> {
   let total = 0;
   let done = 0;
+  const data = new Map<string, unknown>();
 
   async function load<Value>(
     kind: string,
@@ -64,7 +66,18 @@ export async function loadAssets(
 
   await Promise.all([
     ...imageAssets(assets).map(async ({ name, image, frames, rows }) => {
-      const pixels = typeof image === 'string' ? await load('sprite', name, image, decodeImage) : image;
+      const decodeConverted = async (file: Blob): Promise<RgbaImage> => {
+        const converted: Converted = JSON.parse(await file.text());
+        frames = converted.frames;
+        loadedData.set(assets, data.set(name, converted.data));
+        return decodeImage(new Blob([Uint8Array.from(atob(converted.png), (char) => char.charCodeAt(0))]));
+      };
+      const pixels =
+        typeof image !== 'string'
+          ? image
+          : await (CONVERTIBLE.test(image)
+              ? load('sprite', name, image + CONVERTED_SUFFIX, decodeConverted)
+              : load('sprite', name, image, decodeImage));
       try {
         renderer.addImage(name, { image: pixels, frames, rows });
       } catch (error) {

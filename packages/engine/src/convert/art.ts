@@ -17,7 +17,8 @@ function playOrder({ from, to, direction = 'forward' }: Raw): number[] {
 
 function withClips(images: RgbaImage[], durations: number[], tags: [string, number[]][]): Converted {
   const clips = tags.map(([name, frames]): Clip => {
-    if (frames.length === 0 || frames.some((frame) => !images[frame])) throw new Error(`the tag "${name}" names a frame that isn't there`);
+    if (frames.length === 0 || frames.some((frame) => !images[frame]))
+      throw new Error(`the tag "${name}" names a frame that isn't there`);
     return { name, frames, durationsMs: frames.map((frame) => durations[frame] || DEFAULT_MS) };
   });
   return packSheet(images, { clips });
@@ -38,13 +39,25 @@ export function convertTemplate(path: string): Converted {
   const count = template.settings.frames ?? 1;
   const width = strip.width / count;
   const frames = Array.from({ length: count }, (_, i) => i);
-  return withClips(frames.map((i) => cutOut(strip, [i * width, 0, width, strip.height])), [], [['idle', frames]]);
+  return withClips(
+    frames.map((i) => cutOut(strip, [i * width, 0, width, strip.height])),
+    [],
+    [['idle', frames]],
+  );
 }
 
-function untrimmed(sheet: RgbaImage, { frame, rotated, spriteSourceSize, sourceSize = frame }: Raw): RgbaImage {
+function untrimmed(
+  sheet: RgbaImage,
+  { frame, rotated, spriteSourceSize, sourceSize = frame }: Raw,
+): RgbaImage {
   if (rotated) throw new Error("a rotated frame isn't supported. Export the sheet without rotation");
   const image = createImage(sourceSize.w, sourceSize.h);
-  paste(image, cutOut(sheet, [frame.x, frame.y, frame.w, frame.h]), spriteSourceSize?.x ?? 0, spriteSourceSize?.y ?? 0);
+  paste(
+    image,
+    cutOut(sheet, [frame.x, frame.y, frame.w, frame.h]),
+    spriteSourceSize?.x ?? 0,
+    spriteSourceSize?.y ?? 0,
+  );
   return image;
 }
 
@@ -65,7 +78,14 @@ export function convertSheet(path: string): Converted {
   const names = entries.map(([key, { filename = key }]) => filename);
   const tags = new Map<string, number[]>([
     ...(meta.frameTags ?? []).map((tag: Raw) => [tag.name, playOrder(tag)]),
-    ...Object.entries<string[]>(animations).map(([name, list]) => [name, list.map((it) => names.indexOf(it))]),
+    ...Object.entries<string[]>(animations).map(([name, list]) => [
+      name,
+      list.map((it) => names.indexOf(it)),
+    ]),
   ]);
-  return withClips(entries.map(([, it]) => untrimmed(sheet, it)), entries.map(([, it]) => it.duration), [...tags]);
+  return withClips(
+    entries.map(([, it]) => untrimmed(sheet, it)),
+    entries.map(([, it]) => it.duration),
+    [...tags],
+  );
 }

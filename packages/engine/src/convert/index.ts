@@ -15,7 +15,8 @@ const CONVERTERS: Record<string, (path: string) => Converted> = {
 };
 
 /** Whether a file is a map or art that a build converts. */
-export const isConvertible = (path: string): boolean => CONVERTIBLE.test(path) && (!/\.json$/i.test(path) || isSheet(path));
+export const isConvertible = (path: string): boolean =>
+  CONVERTIBLE.test(path) && (!/\.json$/i.test(path) || isSheet(path));
 
 /** Turns a map or art within a game's `static` folder into what the game loads. For build tools, in Node. */
 export function convertAsset(folder: string, path: string): Converted {

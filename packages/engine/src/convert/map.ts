@@ -6,7 +6,19 @@ import { packSheet } from './sheet.ts';
 import { decodeCells, MAX_CELLS, propertiesOf, type Raw, readTiledFile } from './tiled-file.ts';
 import { refuse, Tilesets } from './tilesets.ts';
 
-const ROOT: MapLayer = { name: '', x: 0, y: 0, visible: true, opacity: 1, tint: [1, 1, 1, 1], parallax: [1, 1], properties: {}, columns: 0, gids: [], objects: [] };
+const ROOT: MapLayer = {
+  name: '',
+  x: 0,
+  y: 0,
+  visible: true,
+  opacity: 1,
+  tint: [1, 1, 1, 1],
+  parallax: [1, 1],
+  properties: {},
+  columns: 0,
+  gids: [],
+  objects: [],
+};
 
 const isVisible = ({ visible = true }: Raw): boolean => Boolean(visible);
 
@@ -27,19 +39,25 @@ function inherit(parent: MapLayer, raw: Raw): MapLayer {
 
 function enclose(areas: Rect[]): Rect {
   const [left, top] = [0, 1].map((axis) => areas.reduce((least, it) => Math.min(least, it[axis]), Infinity));
-  const [right, bottom] = [0, 1].map((axis) => areas.reduce((most, it) => Math.max(most, it[axis] + it[axis + 2]), -Infinity));
+  const [right, bottom] = [0, 1].map((axis) =>
+    areas.reduce((most, it) => Math.max(most, it[axis] + it[axis + 2]), -Infinity),
+  );
   return areas.length > 0 ? [left, top, right - left, bottom - top] : [0, 0, 0, 0];
 }
 
 function tileLayer(map: Raw, raw: Raw, layer: MapLayer, tilesets: Tilesets): MapLayer {
   const chunks: Raw[] = raw.chunks ?? (map.infinite ? [] : [{ ...raw, x: 0, y: 0 }]);
   const [left, top, columns, rows] = enclose(chunks.map(({ x, y, width, height }) => [x, y, width, height]));
-  if (!(columns * rows <= MAX_CELLS)) throw new Error(`the layer "${raw.name}" is ${columns}×${rows} tiles, and the limit is the area of 4,096×4,096`);
+  if (!(columns * rows <= MAX_CELLS))
+    throw new Error(
+      `the layer "${raw.name}" is ${columns}×${rows} tiles, and the limit is the area of 4,096×4,096`,
+    );
   const gids = new Array(columns * rows).fill(0);
   for (const chunk of chunks) {
     for (const [i, gid] of decodeCells(raw, chunk).entries()) {
       if (gid) tilesets.use(gid);
-      gids[(chunk.y - top + Math.floor(i / chunk.width)) * columns + chunk.x - left + (i % chunk.width)] = gid;
+      gids[(chunk.y - top + Math.floor(i / chunk.width)) * columns + chunk.x - left + (i % chunk.width)] =
+        gid;
     }
   }
   return { ...layer, x: layer.x + left * map.tilewidth, y: layer.y + top * map.tileheight, columns, gids };
@@ -54,7 +72,8 @@ function mapObject(raw: Raw, layer: MapLayer, tilesets: Tilesets, alignment?: st
   const height = raw.height || (tile?.height ?? 0);
   const asked = alignment ?? (tile ? tilesets.setOf(gid).objectalignment : 'topleft');
   const corner = !asked || asked === 'unspecified' ? 'bottomleft' : asked;
-  const toMiddle = (near: string, far: string): number => (Number(corner.includes(near)) - Number(corner.includes(far))) / 2;
+  const toMiddle = (near: string, far: string): number =>
+    (Number(corner.includes(near)) - Number(corner.includes(far))) / 2;
   const dx = width * (toMiddle('left', 'right') + (tile ? tile.offset[0] / tile.width : 0));
   const dy = height * (toMiddle('top', 'bottom') + (tile ? tile.offset[1] / tile.height : 0));
   const [across, down] = rotate(rotation);
@@ -78,7 +97,9 @@ function flatten(map: Raw, group: Raw, parent: MapLayer, tilesets: Tilesets): Ma
     if (raw.type === 'group') return flatten(map, raw, layer, tilesets);
     if (raw.type === 'tilelayer') return tileLayer(map, raw, layer, tilesets);
     if (raw.type === 'imagelayer')
-      return raw.image ? { ...layer, objects: [mapObject({ gid: tilesets.useImage(raw) }, layer, tilesets, 'topleft')] } : layer;
+      return raw.image
+        ? { ...layer, objects: [mapObject({ gid: tilesets.useImage(raw) }, layer, tilesets, 'topleft')] }
+        : layer;
     refuse(raw.type !== 'objectgroup', `the type "${raw.type}" of the layer "${raw.name}"`);
     const objects: Raw[] = raw.objects ?? [];
     if (raw.draworder !== 'index') objects.sort((a, b) => a.y - b.y);
@@ -93,9 +114,18 @@ export function convertMap(path: string): Converted {
   refuse(orientation !== 'orthogonal', `the ${orientation} orientation`);
   const tilesets = new Tilesets(map, dirname(path));
   const layers = flatten(map, map, ROOT, tilesets);
-  const overlapping = layers.some(({ gids }) => gids.some((gid) => gid && (tilesets.use(gid).width > tileWidth || tilesets.use(gid).height > tileHeight)));
-  refuse(overlapping && renderorder !== 'right-down', `with oversized tiles, the render order ${renderorder}`);
-  const areas = layers.filter(({ columns }) => columns > 0).map(({ x, y, columns, gids }): Rect => [x, y, columns * tileWidth, (gids.length / columns) * tileHeight]);
+  const overlapping = layers.some(({ gids }) =>
+    gids.some((gid) => gid && (tilesets.use(gid).width > tileWidth || tilesets.use(gid).height > tileHeight)),
+  );
+  refuse(
+    overlapping && renderorder !== 'right-down',
+    `with oversized tiles, the render order ${renderorder}`,
+  );
+  const areas = layers
+    .filter(({ columns }) => columns > 0)
+    .map(
+      ({ x, y, columns, gids }): Rect => [x, y, columns * tileWidth, (gids.length / columns) * tileHeight],
+    );
   return packSheet(tilesets.images, {
     bounds: map.infinite ? enclose(areas) : [0, 0, map.width * tileWidth, map.height * tileHeight],
     tileWidth,

@@ -8,8 +8,12 @@ import type { Converted } from '../assets/converted.ts';
 export const loadImage = (path: string): RgbaImage => readImage(readFileSync(path));
 
 export function cutOut(image: RgbaImage, [x, y, width, height]: Rect): RgbaImage {
-  if (!(x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= image.width && y + height <= image.height))
-    throw new Error(`${width}×${height} pixels at ${x}, ${y} don't fit a ${image.width}×${image.height} image`);
+  if (
+    !(x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= image.width && y + height <= image.height)
+  )
+    throw new Error(
+      `${width}×${height} pixels at ${x}, ${y} don't fit a ${image.width}×${image.height} image`,
+    );
   const part = createImage(width, height);
   paste(part, image, -x, -y);
   return part;

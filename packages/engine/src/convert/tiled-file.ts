@@ -7,22 +7,35 @@ import { decodeText } from '@tickwork/ecs-core/text';
 // biome-ignore lint/suspicious/noExplicitAny: the readers check each field that they use
 export type Raw = Record<string, any>;
 
-const LAYERS: Raw = { layer: 'tilelayer', objectgroup: 'objectgroup', imagelayer: 'imagelayer', group: 'group' };
+const LAYERS: Raw = {
+  layer: 'tilelayer',
+  objectgroup: 'objectgroup',
+  imagelayer: 'imagelayer',
+  group: 'group',
+};
 const LISTS: Raw = { tileset: 'tilesets', tile: 'tiles', object: 'objects', chunk: 'chunks' };
 const TEXTS = /^(name|class|type|source|value|template|points|trans|.*color)$/;
 export const MAX_CELLS = 2 ** 24;
 
-const elementsOf = ({ children }: XmlElement): XmlElement[] => children.filter((it) => it instanceof XmlElement);
+const elementsOf = ({ children }: XmlElement): XmlElement[] =>
+  children.filter((it) => it instanceof XmlElement);
 
 function propertyOf(element: XmlElement): Raw {
   const { name, type, value = element.text } = element.attributes;
   if (type === 'class') return { name, value: propertiesOf(fromXml(element)) };
-  return { name, value: type === 'bool' ? value === 'true' : /^(int|float|object)$/.test(type) ? Number(value) : value };
+  return {
+    name,
+    value: type === 'bool' ? value === 'true' : /^(int|float|object)$/.test(type) ? Number(value) : value,
+  };
 }
 
 function cellsOf(element: XmlElement, encoding?: string): string | number[] {
   if (encoding === 'base64') return element.text.trim();
-  if (encoding === 'csv') return element.text.split(',').filter((it) => it.trim()).map(Number);
+  if (encoding === 'csv')
+    return element.text
+      .split(',')
+      .filter((it) => it.trim())
+      .map(Number);
   return elementsOf(element).map(({ attributes }) => Number(attributes.gid ?? 0));
 }
 
@@ -38,9 +51,14 @@ function fromXml(element: XmlElement): Raw {
     const { name, attributes } = child;
     if (name === 'properties') raw.properties = elementsOf(child).map(propertyOf);
     else if (name === 'animation') raw.animation = elementsOf(child).map(fromXml);
-    else if (name === 'image') Object.assign(raw, { image: attributes.source ?? '', transparentcolor: attributes.trans });
+    else if (name === 'image')
+      Object.assign(raw, { image: attributes.source ?? '', transparentcolor: attributes.trans });
     else if (name === 'polygon' || name === 'polyline')
-      raw[name] = attributes.points.trim().split(/\s+/).map((pair) => pair.split(',').map(Number)).map(([x, y]) => ({ x, y }));
+      raw[name] = attributes.points
+        .trim()
+        .split(/\s+/)
+        .map((pair) => pair.split(',').map(Number))
+        .map(([x, y]) => ({ x, y }));
     else if (name === 'data') {
       const chunks = elementsOf(child).filter((it) => it.name === 'chunk');
       Object.assign(raw, attributes);
@@ -69,7 +87,9 @@ export function decodeCells({ name, compression }: Raw, { data, width, height }:
   let cells = data;
   if (typeof data === 'string') {
     if (compression && compression !== 'zlib' && compression !== 'gzip')
-      throw new Error(`the layer "${name}" has ${compression} compression, which isn't supported. Choose zlib, gzip or CSV`);
+      throw new Error(
+        `the layer "${name}" has ${compression} compression, which isn't supported. Choose zlib, gzip or CSV`,
+      );
     const packed = Buffer.from(data, 'base64');
     const unpack = compression === 'gzip' ? gunzipSync : inflateSync;
     const bytes = compression ? unpack(packed, { maxOutputLength: MAX_CELLS * 4 }) : packed;

@@ -41,7 +41,9 @@ export class Tilesets {
     const tile = this.add(number, this.pixels(set, id, own), own, set.tileoffset);
     if (own.animation?.length) {
       const frames = own.animation.map(({ tileid }: Raw) => this.use(set.firstgid + tileid).frame);
-      Object.assign(tile, { clip: { name: '', frames, durationsMs: own.animation.map(({ duration }: Raw) => duration) } });
+      Object.assign(tile, {
+        clip: { name: '', frames, durationsMs: own.animation.map(({ duration }: Raw) => duration) },
+      });
     }
     return tile;
   }
@@ -55,7 +57,14 @@ export class Tilesets {
   private add(number: number, image: RgbaImage, own: Raw, { x = 0, y = 0 }: Raw = {}): MapTile {
     const { width, height } = image;
     const frame = this.images.push(image) - 1;
-    this.tiles[number] = { frame, width, height, offset: [x, y], class: own.type || own.class || '', properties: propertiesOf(own) };
+    this.tiles[number] = {
+      frame,
+      width,
+      height,
+      offset: [x, y],
+      class: own.type || own.class || '',
+      properties: propertiesOf(own),
+    };
     return this.tiles[number];
   }
 
@@ -64,7 +73,8 @@ export class Tilesets {
     const pixels = loadImage(resolve(folder, image));
     const key = Number.parseInt(transparentcolor?.replace('#', ''), 16);
     const { data } = pixels;
-    for (let i = 0; i < data.length; i += 4) if (((data[i] << 16) | (data[i + 1] << 8) | data[i + 2]) === key) data[i + 3] = 0;
+    for (let i = 0; i < data.length; i += 4)
+      if (((data[i] << 16) | (data[i + 1] << 8) | data[i + 2]) === key) data[i + 3] = 0;
     return pixels;
   }
 

@@ -7,7 +7,16 @@ export { clips, playClip } from './motion/clips.ts';
 export { type Easing, ease } from './motion/easings.ts';
 export { after, every, Lifetime, timers } from './motion/timers.ts';
 export { TweenEnded, type TweenStep, tween, tweens } from './motion/tweens.ts';
-export { currentScene, goToScene, Paused, Persistent, popScene, pushScene, type SceneHooks, scenes } from './scenes.ts';
+export {
+  currentScene,
+  goToScene,
+  Paused,
+  Persistent,
+  popScene,
+  pushScene,
+  type SceneHooks,
+  scenes,
+} from './scenes.ts';
 export { CameraTarget, cameraRig, Parallax, shake } from './view/camera.ts';
 export { nineSlice } from './view/nine-slice.ts';
 export { burst, Emitter, type ParticleEffect, particles } from './view/particles.ts';

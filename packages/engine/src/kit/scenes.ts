@@ -1,4 +1,13 @@
-import { component, type Entity, type Plugin, resource, system, tag, u16, type World } from '@tickwork/ecs-core';
+import {
+  component,
+  type Entity,
+  type Plugin,
+  resource,
+  system,
+  tag,
+  u16,
+  type World,
+} from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { type Context, contextOf } from '../game/context.ts';
 
@@ -42,7 +51,8 @@ export function popScene(world: World): void {
 
 function entitiesOnTop(world: World): Entity[] {
   return world.entities().filter((entity) => {
-    for (let at: Entity | undefined = entity; at; at = world.parent(at)) if (world.has(at, Persistent)) return false;
+    for (let at: Entity | undefined = entity; at; at = world.parent(at))
+      if (world.has(at, Persistent)) return false;
     return !world.has(entity, Paused);
   });
 }
@@ -55,7 +65,8 @@ export function scenes(hooks: Readonly<Record<string, SceneHooks>>): Plugin {
     for (const entity of entitiesOnTop(world)) world.despawn(entity);
     stack.pop();
     const paused = world.store(Paused);
-    for (const entity of world.query(Paused)) if (paused.depth[entity] === stack.length) world.remove(entity, Paused);
+    for (const entity of world.query(Paused))
+      if (paused.depth[entity] === stack.length) world.remove(entity, Paused);
   }
   function change(world: World): void {
     const { stack, changes } = world.resource(Scenes);
@@ -64,7 +75,8 @@ export function scenes(hooks: Readonly<Record<string, SceneHooks>>): Plugin {
       if (which === 'top' && stack.length > 0) leave(world, stack);
       while (which === 'all' && stack.length > 0) leave(world, stack);
       if (enter === undefined) continue;
-      if (stack.length > 0) for (const entity of entitiesOnTop(world)) world.add(entity, Paused({ depth: stack.length }));
+      if (stack.length > 0)
+        for (const entity of entitiesOnTop(world)) world.add(entity, Paused({ depth: stack.length }));
       stack.push(enter);
       hooks[enter].enter?.(world.derived(contextOf));
     }

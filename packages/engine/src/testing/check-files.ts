@@ -1,8 +1,13 @@
 import { readdir } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { type Assets, assetError, imageAssets } from '../assets/assets.ts';
+import { CONVERTIBLE, loadedData } from '../assets/converted.ts';
 
-/** Throws for a declared file that isn't in `folder`. Letter case counts, as it does on most web hosts. */
+/**
+ * Throws for a declared file that isn't in `folder`, and converts maps and art. Letter case counts, as it does on
+ * most web hosts.
+ */
 export async function checkFiles(assets: Assets, folder: string | URL): Promise<void> {
   const declared = [
     ...imageAssets(assets).map(({ name, image }) => ['sprite', name, image]),
@@ -17,4 +22,12 @@ export async function checkFiles(assets: Assets, folder: string | URL): Promise<
     const hint = /Did you mean.*/.exec(unknownName('file', path, files)) ?? '';
     throw new Error(`${assetError(kind, name, path, 'there is no such file').message} ${hint}`.trim());
   }
+  const convertible = declared.filter(([kind, , path]) => kind === 'sprite' && CONVERTIBLE.test(path));
+  if (convertible.length === 0) return;
+  const { convertAsset } = await import('../convert/index.ts');
+  const root = typeof folder === 'string' ? folder : fileURLToPath(folder);
+  loadedData.set(
+    assets,
+    new Map(convertible.map(([, name, path]) => [name, convertAsset(root, tidy(path)).data])),
+  );
 }

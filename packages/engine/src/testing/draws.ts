@@ -26,7 +26,7 @@ export function drawsOf(
   const { zoom } = world.resource(Camera);
   const check = (node: Leaf): void => {
     if (node.kind === 'multiTexture') node.textures.forEach(check);
-    else if (node.color !== undefined) packColor(node.color);
+    else if ('color' in node && node.color !== undefined) packColor(node.color);
     if ('image' in node && typeof node.image === 'string' && !imageNames.includes(node.image)) {
       throw new Error(unknownName('sprite', node.image, imageNames));
     }
@@ -41,6 +41,7 @@ export function drawsOf(
     texture: leaf,
     multiTexture: leaf,
     tilemap: leaf,
+    particles: leaf,
     text: leaf,
     screenText: leaf,
     branch: ({ minZoom = 0, maxZoom = Infinity }) => minZoom <= zoom && zoom < maxZoom,

@@ -79,6 +79,22 @@ export interface TilemapNode extends Style, Tiles {
   readonly kind: 'tilemap';
 }
 
+/** Upright squares that fly in arcs. `particlesNode` makes one. */
+export interface ParticlesNode extends Style {
+  readonly kind: 'particles';
+  /** Six numbers each: the x and y of its start, its first step in x and y, its age and its lifetime in ticks. */
+  data: Float32Array;
+  count: number;
+  /** Whether they aged in the last tick, and so are drawn between ticks. */
+  moving: boolean;
+  /** What a step in y gains in each tick. */
+  readonly gravity: number;
+  /** Packed colours, and as many sizes, from birth to death. */
+  readonly colors: readonly number[];
+  readonly sizes: readonly number[];
+  readonly image?: ImageSource;
+}
+
 export interface TextStyle extends Style {
   /** White by default. */
   readonly color?: Color;
@@ -121,4 +137,5 @@ export interface BranchNode extends BranchStyle {
 }
 
 /** Something to draw, as plain data. */
-export type RenderNode = ShapeNode | TextureNode | MultiTextureNode | TilemapNode | TextNode | BranchNode;
+export type RenderNode =
+  ShapeNode | TextureNode | MultiTextureNode | TilemapNode | ParticlesNode | TextNode | BranchNode;

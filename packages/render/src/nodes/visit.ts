@@ -1,6 +1,7 @@
 import type {
   BranchNode,
   MultiTextureNode,
+  ParticlesNode,
   RenderNode,
   ShapeNode,
   TextNode,
@@ -18,6 +19,7 @@ export interface NodeVisitor {
   texture?(node: TextureNode, at: Placement): void;
   multiTexture?(node: MultiTextureNode, at: Placement): void;
   tilemap?(node: TilemapNode, at: Placement): void;
+  particles?(node: ParticlesNode, at: Placement): void;
   text?(node: TextNode, at: Placement): void;
   screenText?(node: TextNode, at: Placement): void;
   /** Return false to skip the children. */

@@ -3,6 +3,7 @@ import { ImageLibrary } from '../atlas/images.ts';
 import type {
   BranchNode,
   MultiTextureNode,
+  ParticlesNode,
   RenderNode,
   ShapeNode,
   TextNode,
@@ -30,6 +31,9 @@ export class Painter implements NodeVisitor {
   readonly camera = new Placement();
   queue = new Queue();
   zoom = 1;
+  alpha = 1;
+  /** Added by particles.ts, in a build that has it. */
+  declare particles: (node: ParticlesNode, at: Placement) => void;
   /** Small circles, by radius. */
   discs: Region[] = [];
   /** The bake that is being made, if any. */

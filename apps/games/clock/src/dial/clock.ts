@@ -11,6 +11,7 @@ import {
   Transform,
   type World,
 } from '@tickwork/engine';
+import { ease } from '@tickwork/engine/kit';
 import { generated, presets } from '@tickwork/sprite-gen';
 import { LocalTime } from '../time/local-time.ts';
 import { stopwatchMs } from '../time/stopwatch.ts';
@@ -75,19 +76,13 @@ export function spawnClock(world: World): void {
   part(cap(11), { z: 10 });
 }
 
-/** From 0 to 1 in the first quarter of a second, with a little overshoot, as an escapement moves. */
-function escapement(fraction: number): number {
-  const left = Math.min(fraction * 4, 1) - 1;
-  return 1 + left * left * (2.7 * left + 1.7);
-}
-
 export const turnHands = system('turn hands', (world) => {
   const seconds = world.resource(LocalTime).ms / 1000;
   const turns: Record<Reading, number> = {
     day: seconds / 86_400 + 0.5,
     hour: seconds / 43_200,
     minute: seconds / 3600,
-    second: (Math.floor(seconds) - 1 + escapement(seconds % 1)) / 60,
+    second: (Math.floor(seconds) - 1 + ease('backOut', (seconds % 1) * 4)) / 60,
     stopwatch: stopwatchMs(world) / 60_000,
   };
   const { rotation } = world.store(Transform);

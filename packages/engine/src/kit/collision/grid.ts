@@ -15,7 +15,15 @@ export class Grid {
     if (this.bounds.length < count * 4) this.bounds = new Float64Array(count * 8);
   }
 
-  place(index: number, x: number, y: number, halfWidth: number, halfHeight: number, dx: number, dy: number): void {
+  place(
+    index: number,
+    x: number,
+    y: number,
+    halfWidth: number,
+    halfHeight: number,
+    dx: number,
+    dy: number,
+  ): void {
     const { bounds } = this;
     bounds[index * 4] = x - halfWidth + Math.min(dx, 0);
     bounds[index * 4 + 1] = y - halfHeight + Math.min(dy, 0);
@@ -26,7 +34,8 @@ export class Grid {
   sort(): void {
     const { bounds, count } = this;
     let sizes = 0;
-    for (let i = 0; i < count * 4; i += 4) sizes += bounds[i + 2] - bounds[i] + bounds[i + 3] - bounds[i + 1] || 0;
+    for (let i = 0; i < count * 4; i += 4)
+      sizes += bounds[i + 2] - bounds[i] + bounds[i + 3] - bounds[i + 1] || 0;
     this.perUnit = sizes > 0 ? count / sizes / 1.5 : 1;
     for (this.side = 1; this.side * this.side < count; ) this.side *= 2;
     const buckets = this.side * this.side;
@@ -51,7 +60,15 @@ export class Grid {
         const bottom = bounds[a + 3];
         for (let j = i + 1; j < end; j++) {
           const b = items[j] * 4;
-          if (!(+(bounds[b] <= right) & +(bounds[b + 2] >= left) & +(bounds[b + 1] <= bottom) & +(bounds[b + 3] >= top))) continue;
+          if (
+            !(
+              +(bounds[b] <= right) &
+              +(bounds[b + 2] >= left) &
+              +(bounds[b + 1] <= bottom) &
+              +(bounds[b + 3] >= top)
+            )
+          )
+            continue;
           // They may share many buckets, but only one holds the corner of their overlap.
           const column = Math.floor(Math.max(left, bounds[b]) * perUnit) & (side - 1);
           const row = Math.floor(Math.max(top, bounds[b + 1]) * perUnit) & (side - 1);

@@ -1,4 +1,4 @@
-import { derived, type Entity, type Ref, without, type World } from '@tickwork/ecs-core';
+import { derived, type Entity, type Ref, type World, without } from '@tickwork/ecs-core';
 import { Transform } from '@tickwork/render';
 import { Time } from '../../game/time.ts';
 import { Paused } from '../scenes.ts';
@@ -8,7 +8,8 @@ import { sweep } from './sweep.ts';
 
 export const obstaclesOf = /* @__PURE__ */ derived((world) => new Obstacles(world));
 
-export const bodiesOf = (world: World): readonly Entity[] => world.query(Transform, Collider, Velocity, Body, without(Paused));
+export const bodiesOf = (world: World): readonly Entity[] =>
+  world.query(Transform, Collider, Velocity, Body, without(Paused));
 
 /** Lets a solid that has just moved by (dx, dy) carry the bodies on it, and shove those in its way. */
 function carry(world: World, solid: Entity, dx: number, dy: number): void {
@@ -30,7 +31,9 @@ function carry(world: World, solid: Entity, dx: number, dy: number): void {
     } else if (sweep(fromX, fromY, -dx, -dy, reachX - 0.05, reachY - 0.05, 0) <= 1) {
       const vertical = Math.abs(fromY) > reachY - 0.05;
       if (oneWay && !(vertical && fromY < 0)) continue;
-      const distance = vertical ? y[solid] + Math.sign(fromY) * reachY - y[body] : x[solid] + Math.sign(fromX) * reachX - x[body];
+      const distance = vertical
+        ? y[solid] + Math.sign(fromY) * reachY - y[body]
+        : x[solid] + Math.sign(fromX) * reachX - x[body];
       obstacles.slide(body, vertical, distance, solid);
     }
   }

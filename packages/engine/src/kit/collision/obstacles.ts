@@ -1,4 +1,4 @@
-import { type Entity, type Store, without, type World } from '@tickwork/ecs-core';
+import { type Entity, type Store, type World, without } from '@tickwork/ecs-core';
 import { Transform } from '@tickwork/render';
 import { Paused } from '../scenes.ts';
 import { Body, Collider, Solid, SolidTiles } from './components.ts';
@@ -46,7 +46,15 @@ export class Obstacles {
     grid.reset(this.solids.length);
     for (const [i, solid] of this.solids.entries()) {
       const radius = collider.radius[solid];
-      grid.place(i, at.x[solid], at.y[solid], radius || collider.width[solid] / 2, radius || collider.height[solid] / 2, 0, 0);
+      grid.place(
+        i,
+        at.x[solid],
+        at.y[solid],
+        radius || collider.width[solid] / 2,
+        radius || collider.height[solid] / 2,
+        0,
+        0,
+      );
     }
     grid.sort();
   }
@@ -105,7 +113,14 @@ export class Obstacles {
     }
   }
 
-  private meet(owner: Entity, left: number, top: number, right: number, bottom: number, oneWay: boolean): void {
+  private meet(
+    owner: Entity,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    oneWay: boolean,
+  ): void {
     const { vertical, direction, mover, halfWidth, halfHeight } = this;
     if (oneWay && (!vertical || direction < 0 || this.body.dropThrough[mover])) return;
     const x = this.at.x[mover];

@@ -1,4 +1,13 @@
-import { derived, type Entity, event, type Plugin, resource, system, without, type World } from '@tickwork/ecs-core';
+import {
+  derived,
+  type Entity,
+  event,
+  type Plugin,
+  resource,
+  system,
+  type World,
+  without,
+} from '@tickwork/ecs-core';
 import { Transform } from '@tickwork/render';
 import { Paused } from '../scenes.ts';
 import { Body, Collider, Gravity, Velocity } from './components.ts';
@@ -57,7 +66,15 @@ function step(world: World): void {
   grid.reset(colliders.length);
   for (let i = 0; i < colliders.length; i++) {
     const it = colliders[i];
-    grid.place(i, x[it], y[it], radius[it] || width[it] / 2, radius[it] || height[it] / 2, starts[i * 2] - x[it], starts[i * 2 + 1] - y[it]);
+    grid.place(
+      i,
+      x[it],
+      y[it],
+      radius[it] || width[it] / 2,
+      radius[it] || height[it] / 2,
+      starts[i * 2] - x[it],
+      starts[i * 2 + 1] - y[it],
+    );
   }
   grid.sort();
   const found: number[] = [];
@@ -69,7 +86,15 @@ function step(world: World): void {
     const fromY = starts[i * 2 + 1] - starts[j * 2 + 1];
     const halfWidth = ((radius[a] ? 0 : width[a]) + (radius[b] ? 0 : width[b])) / 2;
     const halfHeight = ((radius[a] ? 0 : height[a]) + (radius[b] ? 0 : height[b])) / 2;
-    const time = sweep(fromX, fromY, x[a] - x[b] - fromX, y[a] - y[b] - fromY, halfWidth, halfHeight, radius[a] + radius[b]);
+    const time = sweep(
+      fromX,
+      fromY,
+      x[a] - x[b] - fromX,
+      y[a] - y[b] - fromY,
+      halfWidth,
+      halfHeight,
+      radius[a] + radius[b],
+    );
     if (time <= 1) found.push(a * SPAN + b);
   });
   const pairs = new Float64Array(found).sort();
@@ -91,7 +116,12 @@ export const physics = ({ gravity = 0 } = {}): Plugin => ({
 });
 
 /** The pairs that have begun to touch, as `[one with first, one with second]`. It skips any despawned on the way. */
-export function* collisions(world: World, first: AnyComponent, second: AnyComponent, type = CollisionEnter): Generator<Pair> {
+export function* collisions(
+  world: World,
+  first: AnyComponent,
+  second: AnyComponent,
+  type = CollisionEnter,
+): Generator<Pair> {
   for (const [a, b] of world.read(type)) {
     if (world.has(a, first) && world.has(b, second)) yield [a, b];
     else if (world.has(b, first) && world.has(a, second)) yield [b, a];

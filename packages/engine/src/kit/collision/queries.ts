@@ -1,4 +1,4 @@
-import { type Entity, without, type World } from '@tickwork/ecs-core';
+import { type Entity, type World, without } from '@tickwork/ecs-core';
 import { Hidden, type Point, ScreenSpace, Transform } from '@tickwork/render';
 import { input } from '../../input/input.ts';
 import { Paused } from '../scenes.ts';
@@ -42,16 +42,25 @@ function rayAtTiles(world: World, entity: Entity, x: number, y: number, dx: numb
 }
 
 /** The first collider or solid tile between two points, on the layers in `mask`. */
-export function raycast(world: World, [x, y]: Point, [toX, toY]: Point, { mask = 0xffffffff, ignore = 0 } = {}): RayHit | undefined {
+export function raycast(
+  world: World,
+  [x, y]: Point,
+  [toX, toY]: Point,
+  { mask = 0xffffffff, ignore = 0 } = {},
+): RayHit | undefined {
   const at = world.store(Transform);
   const [dx, dy] = [toX - x, toY - y];
   let hit: RayHit | undefined;
-  for (const [kind, cast] of [[Collider, rayAtCollider], [SolidTiles, rayAtTiles]] as const) {
+  for (const [kind, cast] of [
+    [Collider, rayAtCollider],
+    [SolidTiles, rayAtTiles],
+  ] as const) {
     const { layer } = world.store(kind as typeof Collider);
     for (const entity of world.query(Transform, kind, without(Paused))) {
       if (entity === ignore || !(layer[entity] & mask)) continue;
       const fraction = cast(world, entity, x - at.x[entity], y - at.y[entity], dx, dy);
-      if (fraction < (hit?.fraction ?? Infinity)) hit = { entity, fraction, x: x + dx * fraction, y: y + dy * fraction };
+      if (fraction < (hit?.fraction ?? Infinity))
+        hit = { entity, fraction, x: x + dx * fraction, y: y + dy * fraction };
     }
   }
   return hit;

@@ -1,5 +1,12 @@
 /** When a point that moves from (x, y) by (dx, dy) is first inside a box about the origin: 0 to 1, or Infinity. */
-function sweepBox(x: number, y: number, dx: number, dy: number, halfWidth: number, halfHeight: number): number {
+function sweepBox(
+  x: number,
+  y: number,
+  dx: number,
+  dy: number,
+  halfWidth: number,
+  halfHeight: number,
+): number {
   if ((dx === 0 && Math.abs(x) >= halfWidth) || (dy === 0 && Math.abs(y) >= halfHeight)) return Infinity;
   const faceX = dx > 0 ? halfWidth : -halfWidth;
   const faceY = dy > 0 ? halfHeight : -halfHeight;
@@ -19,7 +26,15 @@ function sweepCircle(x: number, y: number, dx: number, dy: number, radius: numbe
 }
 
 /** The same for a box grown by a radius, which is what any two colliders add up to. */
-export function sweep(x: number, y: number, dx: number, dy: number, halfWidth: number, halfHeight: number, radius: number): number {
+export function sweep(
+  x: number,
+  y: number,
+  dx: number,
+  dy: number,
+  halfWidth: number,
+  halfHeight: number,
+  radius: number,
+): number {
   if (radius === 0) return sweepBox(x, y, dx, dy, halfWidth, halfHeight);
   if (halfWidth === 0 && halfHeight === 0) return sweepCircle(x, y, dx, dy, radius);
   return Math.min(

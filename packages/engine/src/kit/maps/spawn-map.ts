@@ -22,12 +22,26 @@ function orientation(gid: number): { turned: boolean; flipX: boolean; flipY: boo
 function tileParts(map: TiledMap, image: string, layer: MapLayer, gid: number): Part[] {
   const { frame, clip } = map.tiles[gid & NUMBER];
   const { flipX, flipY } = orientation(gid);
-  const sprite = Sprite({ image, frame: clip?.frames[0] ?? frame, flipX, flipY, tint: layer.tint, opacity: layer.opacity });
+  const sprite = Sprite({
+    image,
+    frame: clip?.frames[0] ?? frame,
+    flipX,
+    flipY,
+    tint: layer.tint,
+    opacity: layer.opacity,
+  });
   return [sprite, ...(clip ? [Playing({ clip })] : []), ...(layer.visible ? [] : [Hidden()])];
 }
 
 /** Tiled lines a layer up when the middle of the view is at the map's parallax origin. */
-function placed(world: World, map: TiledMap, layer: MapLayer, x: number, y: number, rest: { z: number; rotation?: number }): Part[] {
+function placed(
+  world: World,
+  map: TiledMap,
+  layer: MapLayer,
+  x: number,
+  y: number,
+  rest: { z: number; rotation?: number },
+): Part[] {
   const [factorX, factorY] = layer.parallax;
   if (factorX === 1 && factorY === 1) return [Transform({ x, y, ...rest })];
   const { width, height } = world.resource(View);
@@ -50,19 +64,42 @@ function spawnTiles(world: World, map: TiledMap, image: string, layer: MapLayer,
     const { turned, flipX, flipY } = orientation(gid);
     // A tile of any size stands on its cell's bottom left corner.
     const x = (i % columns) * tileWidth + tile.offset[0] + (turned ? tile.height : tile.width) / 2;
-    const y = (Math.floor(i / columns) + 1) * tileHeight + tile.offset[1] - (turned ? tile.width : tile.height) / 2;
+    const y =
+      (Math.floor(i / columns) + 1) * tileHeight + tile.offset[1] - (turned ? tile.width : tile.height) / 2;
     if (tile.clip) {
-      world.spawn(...placed(world, map, layer, layer.x + x, layer.y + y, { z, rotation: turned ? 90 : 0 }), ...tileParts(map, image, layer, gid));
+      world.spawn(
+        ...placed(world, map, layer, layer.x + x, layer.y + y, { z, rotation: turned ? 90 : 0 }),
+        ...tileParts(map, image, layer, gid),
+      );
       continue;
     }
     const area: Rect = [x - tile.width / 2, y - tile.height / 2, tile.width, tile.height];
-    sprites.push(nodes.sprite(image, area, { frame: tile.frame, flipX, flipY, color: layer.tint, transform: turned ? rotate(90) : undefined }));
+    sprites.push(
+      nodes.sprite(image, area, {
+        frame: tile.frame,
+        flipX,
+        flipY,
+        color: layer.tint,
+        transform: turned ? rotate(90) : undefined,
+      }),
+    );
   }
-  const entity = world.spawn(...placed(world, map, layer, layer.x, layer.y, { z }), Drawing({ node: nodes.multiTexture(sprites), opacity: layer.opacity }));
-  if (cells.some(Boolean)) world.add(entity, SolidTiles({ columns, cells: shared(cells), tileWidth, tileHeight }));
+  const entity = world.spawn(
+    ...placed(world, map, layer, layer.x, layer.y, { z }),
+    Drawing({ node: nodes.multiTexture(sprites), opacity: layer.opacity }),
+  );
+  if (cells.some(Boolean))
+    world.add(entity, SolidTiles({ columns, cells: shared(cells), tileWidth, tileHeight }));
 }
 
-function spawnObject(world: World, map: TiledMap, image: string, layer: MapLayer, object: MapObject, z: number): Entity {
+function spawnObject(
+  world: World,
+  map: TiledMap,
+  image: string,
+  layer: MapLayer,
+  object: MapObject,
+  z: number,
+): Entity {
   const { x, y, width, height, rotation, gid, visible } = object;
   const entity = world.spawn(...placed(world, map, layer, x, y, { z, rotation }));
   if (!gid) return entity;
@@ -83,7 +120,8 @@ export function spawnMap(world: World, name: string, makers: Makers = {}): Tiled
     if (layer.gids.length > 0) spawnTiles(world, map, name, layer, z);
     for (const object of layer.objects) {
       const make = Object.hasOwn(makers, object.class) ? makers[object.class] : undefined;
-      if (make || object.gid) world.add(spawnObject(world, map, name, layer, object, z), ...(make?.(object, map) ?? []));
+      if (make || object.gid)
+        world.add(spawnObject(world, map, name, layer, object, z), ...(make?.(object, map) ?? []));
     }
   }
   return map;

@@ -1,4 +1,13 @@
-import { component, type Entity, f64, obj, type Plugin, system, without, type World } from '@tickwork/ecs-core';
+import {
+  component,
+  type Entity,
+  f64,
+  obj,
+  type Plugin,
+  system,
+  type World,
+  without,
+} from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { AnimationEnded, Sprite } from '@tickwork/render';
 import { type ArtData, type Clip, convertedData } from '../../assets/converted.ts';
@@ -6,16 +15,27 @@ import { gameOf } from '../../game/game-of.ts';
 import { Time } from '../../game/time.ts';
 import { Paused } from '../scenes.ts';
 
-export const Playing = /* @__PURE__ */ component('Clip', { clip: /* @__PURE__ */ obj<Clip>(), elapsedMs: f64 });
+export const Playing = /* @__PURE__ */ component('Clip', {
+  clip: /* @__PURE__ */ obj<Clip>(),
+  elapsedMs: f64,
+});
 
 /** Plays the tag of this name in the art of the entity's Sprite, unless it is playing already. */
 export function playClip(world: World, entity: Entity, name: string, { loop = true } = {}): void {
   const { image } = world.get(entity, Sprite);
   const { clips = [] } = convertedData<ArtData>(gameOf(world).assets, image);
   const clip = clips.find((it) => it.name === name);
-  if (!clip) throw new Error(unknownName(`tag of "${image}"`, name, clips.map((it) => it.name)));
+  if (!clip)
+    throw new Error(
+      unknownName(
+        `tag of "${image}"`,
+        name,
+        clips.map((it) => it.name),
+      ),
+    );
   const current = world.has(entity, Playing) ? world.get(entity, Playing).clip : undefined;
-  if (current?.name !== name || current.image !== image) world.add(entity, Playing({ clip: { ...clip, image, once: !loop } }));
+  if (current?.name !== name || current.image !== image)
+    world.add(entity, Playing({ clip: { ...clip, image, once: !loop } }));
 }
 
 function advance(world: World): void {
@@ -38,4 +58,7 @@ function advance(world: World): void {
 }
 
 /** Runs `playClip`. */
-export const clips = (): Plugin => ({ name: 'clips', systems: [system('clips', advance, { stage: 'last' })] });
+export const clips = (): Plugin => ({
+  name: 'clips',
+  systems: [system('clips', advance, { stage: 'last' })],
+});

@@ -29,7 +29,9 @@ export function ease(easing: Easing, fraction: number): number {
   if (easing === 'linear') return t;
   const [, name = '', ends] = /^([a-z]+)(In|Out|InOut)$/.exec(easing) ?? [];
   if (!Object.hasOwn(CURVES, name))
-    throw new Error(`Unknown easing "${easing}". Use linear, or In, Out or InOut after ${Object.keys(CURVES).join(', ')}.`);
+    throw new Error(
+      `Unknown easing "${easing}". Use linear, or In, Out or InOut after ${Object.keys(CURVES).join(', ')}.`,
+    );
   const curve = CURVES[name as keyof typeof CURVES];
   if (t === 0 || t === 1) return t;
   if (ends === 'In') return curve(t);

@@ -1,7 +1,23 @@
-import { component, type Entity, type EventType, obj, type Plugin, str, system, u32, without, type World } from '@tickwork/ecs-core';
+import {
+  component,
+  type Entity,
+  type EventType,
+  obj,
+  type Plugin,
+  str,
+  system,
+  u32,
+  type World,
+  without,
+} from '@tickwork/ecs-core';
 import { Paused } from '../scenes.ts';
 
-const Timer = /* @__PURE__ */ component('Timer', { ticksLeft: u32, periodTicks: u32, event: str, value: /* @__PURE__ */ obj<unknown>() });
+const Timer = /* @__PURE__ */ component('Timer', {
+  ticksLeft: u32,
+  periodTicks: u32,
+  event: str,
+  value: /* @__PURE__ */ obj<unknown>(),
+});
 
 /** Despawns its entity after so many ticks. */
 export const Lifetime = /* @__PURE__ */ component('Lifetime', { ticks: u32 });
@@ -14,12 +30,22 @@ function start(world: World, ticks: number, repeats: boolean, event: string, val
 }
 
 /** Emits an event once, after so many ticks. Despawn the timer that it returns to cancel. */
-export function after<Value>(world: World, ticks: number, event: EventType<Value>, ...[value]: Payload<Value>): Entity {
+export function after<Value>(
+  world: World,
+  ticks: number,
+  event: EventType<Value>,
+  ...[value]: Payload<Value>
+): Entity {
   return start(world, ticks, false, event.eventName, value);
 }
 
 /** Emits an event again and again. Despawn the timer that it returns to stop. */
-export function every<Value>(world: World, ticks: number, event: EventType<Value>, ...[value]: Payload<Value>): Entity {
+export function every<Value>(
+  world: World,
+  ticks: number,
+  event: EventType<Value>,
+  ...[value]: Payload<Value>
+): Entity {
   return start(world, ticks, true, event.eventName, value);
 }
 
@@ -32,8 +58,12 @@ function countDown(world: World): void {
     if (timer.periodTicks[entity] === 0) world.despawn(entity);
   }
   const { ticks } = world.store(Lifetime);
-  for (const entity of world.query(Lifetime, without(Paused))) if (ticks[entity]-- <= 1) world.despawn(entity);
+  for (const entity of world.query(Lifetime, without(Paused)))
+    if (ticks[entity]-- <= 1) world.despawn(entity);
 }
 
 /** Runs `after`, `every` and `Lifetime`. */
-export const timers = (): Plugin => ({ name: 'timers', systems: [system('timers', countDown, { stage: 'preUpdate' })] });
+export const timers = (): Plugin => ({
+  name: 'timers',
+  systems: [system('timers', countDown, { stage: 'preUpdate' })],
+});

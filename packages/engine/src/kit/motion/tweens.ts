@@ -1,4 +1,19 @@
-import { type Component, component, type Entity, event, f64, obj, type Plugin, ref, type Schema, str, system, u32, without, type World } from '@tickwork/ecs-core';
+import {
+  type Component,
+  component,
+  type Entity,
+  event,
+  f64,
+  obj,
+  type Plugin,
+  ref,
+  type Schema,
+  str,
+  system,
+  u32,
+  type World,
+  without,
+} from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { Drawing, Shape, Sprite, Text, Transform } from '@tickwork/render';
 import { Paused } from '../scenes.ts';
@@ -26,12 +41,26 @@ const Tween = /* @__PURE__ */ component('Tween', {
 export const TweenEnded = /* @__PURE__ */ event<Entity>('TweenEnded');
 
 /** Moves a component's numbers through a sequence, and then `repeat` more times. Despawn the result to stop it. */
-export function tween<S extends Schema>(world: World, entity: Entity, target: Component<S>, steps: readonly TweenStep<keyof NoInfer<S>>[], { repeat = 0 } = {}): Entity {
-  if (steps.length === 0 || steps.some(({ ticks }) => !(ticks >= 1))) throw new Error('A tween needs steps, each of 1 tick or more.');
+export function tween<S extends Schema>(
+  world: World,
+  entity: Entity,
+  target: Component<S>,
+  steps: readonly TweenStep<keyof NoInfer<S>>[],
+  { repeat = 0 } = {},
+): Entity {
+  if (steps.length === 0 || steps.some(({ ticks }) => !(ticks >= 1)))
+    throw new Error('A tween needs steps, each of 1 tick or more.');
   const fields = Object.keys(target.schema);
   const unknown = steps.flatMap(({ to }) => Object.keys(to ?? {})).find((name) => !fields.includes(name));
   if (unknown) throw new Error(unknownName(`field of ${target.componentName}`, unknown, fields));
-  return world.spawn(Tween({ target: world.ref(entity), component: target.componentName, steps: steps as TweenStep[], repeats: repeat }));
+  return world.spawn(
+    Tween({
+      target: world.ref(entity),
+      component: target.componentName,
+      steps: steps as TweenStep[],
+      repeats: repeat,
+    }),
+  );
 }
 
 function advance(world: World, known: Map<string, Component>): void {
@@ -78,6 +107,11 @@ export function mixColors(from: number, to: number, t: number): number {
 
 /** Runs tweens of Transform, Sprite, Shape, Text, Drawing, and the components that it is given. */
 export function tweens(...own: { readonly componentName: string }[]): Plugin {
-  const known = new Map([Transform, Sprite, Shape, Text, Drawing, ...own].map((it) => [it.componentName, it as Component]));
-  return { name: 'tweens', systems: [system('tweens', (world) => advance(world, known), { stage: 'preUpdate' })] };
+  const known = new Map(
+    [Transform, Sprite, Shape, Text, Drawing, ...own].map((it) => [it.componentName, it as Component]),
+  );
+  return {
+    name: 'tweens',
+    systems: [system('tweens', (world) => advance(world, known), { stage: 'preUpdate' })],
+  };
 }

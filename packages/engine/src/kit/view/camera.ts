@@ -1,4 +1,14 @@
-import { component, createRandom, f32, obj, type Plugin, resource, system, without, type World } from '@tickwork/ecs-core';
+import {
+  component,
+  createRandom,
+  f32,
+  obj,
+  type Plugin,
+  resource,
+  system,
+  type World,
+  without,
+} from '@tickwork/ecs-core';
 import { Camera, type Rect, Transform, View } from '@tickwork/render';
 import { Paused } from '../scenes.ts';
 
@@ -23,11 +33,14 @@ const Shake = /* @__PURE__ */ resource('Shake', () => ({ strength: 0, ticksLeft:
 /** Shakes the camera by up to `strength` units, dying down over so many ticks. A stronger shake under way goes on. */
 export function shake(world: World, strength: number, ticks = 20): void {
   const state = world.resource(Shake);
-  if (strength >= state.strength && ticks > 0) Object.assign(state, { strength, ticksLeft: Math.ceil(ticks) });
+  if (strength >= state.strength && ticks > 0)
+    Object.assign(state, { strength, ticksLeft: Math.ceil(ticks) });
 }
 
 const within = (value: number, start: number, length: number, seen: number): number =>
-  seen >= length ? start + length / 2 : Math.min(Math.max(value, start + seen / 2), start + length - seen / 2);
+  seen >= length
+    ? start + length / 2
+    : Math.min(Math.max(value, start + seen / 2), start + length - seen / 2);
 
 function steady(world: World): void {
   const camera = world.resource(Camera);
@@ -74,5 +87,8 @@ function aim(world: World): void {
 /** Runs `CameraTarget`, `shake` and `Parallax`. */
 export const cameraRig = (): Plugin => ({
   name: 'camera rig',
-  systems: [system('steady camera', steady, { stage: 'preUpdate' }), system('aim camera', aim, { stage: 'last' })],
+  systems: [
+    system('steady camera', steady, { stage: 'preUpdate' }),
+    system('aim camera', aim, { stage: 'last' }),
+  ],
 });

@@ -6,7 +6,11 @@ const sheets = /* @__PURE__ */ new WeakMap<RgbaImage, Sheet[]>();
 function cut([x, y, width, height]: Rect, border: number): Rect[] {
   const spans = (start: number, length: number): number[][] => {
     const edge = Math.min(border, length / 2);
-    return [[start, edge], [start + edge, length - edge * 2], [start + length - edge, edge]];
+    return [
+      [start, edge],
+      [start + edge, length - edge * 2],
+      [start + length - edge, edge],
+    ];
   };
   return spans(y, height).flatMap(([top, h]) => spans(x, width).map(([left, w]): Rect => [left, top, w, h]));
 }

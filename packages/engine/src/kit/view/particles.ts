@@ -1,5 +1,26 @@
-import { component, createRandom, f32, obj, type Plugin, resource, resumeRandom, str, system, without, type World } from '@tickwork/ecs-core';
-import { type Color, Drawing, type ParticlesNode, packColor, particlesNode, type Point, rotate, Transform } from '@tickwork/render';
+import {
+  component,
+  createRandom,
+  f32,
+  obj,
+  type Plugin,
+  resource,
+  resumeRandom,
+  str,
+  system,
+  type World,
+  without,
+} from '@tickwork/ecs-core';
+import {
+  type Color,
+  Drawing,
+  type ParticlesNode,
+  type Point,
+  packColor,
+  particlesNode,
+  rotate,
+  Transform,
+} from '@tickwork/render';
 import { Time } from '../../game/time.ts';
 import { mixColors, mixNumbers } from '../motion/tweens.ts';
 import { Paused } from '../scenes.ts';
@@ -49,13 +70,22 @@ function ramp(stops: readonly number[], mix: typeof mixNumbers): number[] {
   });
 }
 
-function poolOf(world: World, { name, colors, sizes, image, additive, gravity = 0, z = 0 }: ParticleEffect): ParticlesNode {
+function poolOf(
+  world: World,
+  { name, colors, sizes, image, additive, gravity = 0, z = 0 }: ParticleEffect,
+): ParticlesNode {
   const names = world.store(Pool).name;
   const found = world.query(Pool, without(Paused)).find((pool) => names[pool] === name);
   if (found) return world.store(Drawing).node[found] as ParticlesNode;
   if (!colors.length || !sizes.length) throw new Error(`The effect "${name}" needs a colour and a size.`);
   const seconds = world.resource(Time).tickMs / 1000;
-  const node = particlesNode({ image, additive, gravity: gravity * seconds * seconds, colors: ramp(colors.map(packColor), mixColors), sizes: ramp(sizes, mixNumbers) });
+  const node = particlesNode({
+    image,
+    additive,
+    gravity: gravity * seconds * seconds,
+    colors: ramp(colors.map(packColor), mixColors),
+    sizes: ramp(sizes, mixNumbers),
+  });
   world.spawn(Pool({ name }), Transform({ z }), Drawing({ node }));
   return node;
 }
@@ -110,4 +140,7 @@ function advance(world: World): void {
 }
 
 /** Runs `Emitter` and `burst`. */
-export const particles = (): Plugin => ({ name: 'particles', systems: [system('particles', advance, { stage: 'last' })] });
+export const particles = (): Plugin => ({
+  name: 'particles',
+  systems: [system('particles', advance, { stage: 'last' })],
+});

@@ -1,0 +1,1 @@
+../../packages/cli/templates/platformer/src/game.ts

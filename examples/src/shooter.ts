@@ -1,0 +1,1 @@
+../../packages/cli/templates/shooter/src/game.ts

@@ -1,0 +1,3 @@
+// src/platformer.ts and src/shooter.ts are links to the templates of `tickwork init`, whose own tests win them.
+import '../../packages/cli/templates/platformer/src/game.test.ts';
+import '../../packages/cli/templates/shooter/src/game.test.ts';

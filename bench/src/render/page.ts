@@ -1,3 +1,4 @@
+import { pixiEmitter, tickworkEmitter } from '../kit/particles.ts';
 import { reglCallPerNode, tickworkNodes } from './mixed-nodes.ts';
 import { phaserSprites, pixiParticles, pixiSprites, tickworkSprites } from './sprites.ts';
 import { HEIGHT, type Stage, WIDTH } from './stage.ts';
@@ -11,6 +12,8 @@ export const stages = {
   tickworkNodes,
   reglCallPerNode,
   tickworkTiles,
+  tickworkEmitter,
+  pixiEmitter,
 };
 
 let stage: Stage;

@@ -47,7 +47,7 @@ export function tickworkSprites(work: SpriteWork): Stage {
   };
 }
 
-async function pixiStage(): Promise<{ renderer: Pixi.Renderer; texture: Pixi.Texture }> {
+export async function pixiStage(): Promise<{ renderer: Pixi.Renderer; texture: Pixi.Texture }> {
   const renderer = await Pixi.autoDetectRenderer({
     width: WIDTH,
     height: HEIGHT,

@@ -1,0 +1,100 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { launchBrowser, openPage, serveScript } from '@tickwork/harness';
+import { createImage } from '@tickwork/sprite-gen';
+import { documentFromImage, exportDocument, readImage } from '@tickwork/sprite-gen/files';
+import { afterAll, expect, test } from 'vitest';
+import { convertAsset } from '../src/convert/index.ts';
+import { defineGame, Sprite, Transform } from '../src/index.ts';
+import { clips, playClip } from '../src/kit/index.ts';
+import { headless } from '../src/testing/index.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'maps-'));
+cpSync(join(import.meta.dirname, 'fixtures/maps'), folder, { recursive: true });
+afterAll(() => rmSync(folder, { recursive: true }));
+const source = readFileSync(join(folder, 'layers.tmx'), 'utf8');
+
+function convertText(text) {
+  writeFileSync(join(folder, 'edited.tmx'), text);
+  return convertAsset(folder, 'edited.tmx');
+}
+
+/** Draws a map with WebGL, and returns its pixels. */
+async function drawn(page, file) {
+  const converted = convertAsset(folder, file);
+  await page.route(`**/${file}.tickwork.json`, (route) => route.fulfill({ json: converted }));
+  const [, , width, height] = converted.data.bounds;
+  await page.setViewportSize({ width, height });
+  await page.evaluate((name) => fixture.show(name), file);
+  return readImage(await page.screenshot());
+}
+
+test('maps have the pixels that tmxrasterizer gave them', async () => {
+  const server = await serveScript(join(import.meta.dirname, 'map-page.ts'));
+  const browser = await launchBrowser();
+  try {
+    const page = await openPage(browser, server.url);
+    for (const file of ['layers.tmx', 'layers.tmj', 'infinite.tmx', 'infinite.tmj']) {
+      const ours = await drawn(page, file);
+      const theirs = readImage(readFileSync(join(folder, file.replace(/tm.$/, 'png'))));
+      const wrong = theirs.data.filter((value, i) => i % 4 !== 3 && value !== ours.data[i]).length;
+      expect([file, ours.width, ours.height, wrong]).toEqual([file, theirs.width, theirs.height, 0]);
+    }
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}, 60_000);
+
+test('objects keep their typed properties', () => {
+  const door = convertText(source)
+    .data.layers.at(-1)
+    .objects.find(({ name }) => name === 'door');
+  expect(door).toMatchObject({ x: 18, y: 16, properties: { keys: 2, code: '007' } });
+});
+
+test('a map reads alike with a BOM, in UTF-16 and with CRLF', () => {
+  const saved = `\ufeff${source.replaceAll('\n', '\r\n')}`;
+  for (const bytes of [saved, Buffer.from(saved, 'utf16le')])
+    expect(convertText(bytes)).toEqual(convertText(source));
+});
+
+test.each([
+  ['orthogonal', 'isometric', /isometric orientation isn't supported/],
+  ['"zlib"', '"zstd"', /layer "zlib" has zstd compression/],
+  ['name="door"', 'template="door.tx"', /template of object 1/],
+  ['tall.png', 'gone.png', /no file .*gone\.png/],
+  ['"csv" width="8"', '"csv" width="9"', /layer "csv" should have 9×6/],
+  ['"csv" width="8"', '"csv" width="900000000"', /limit/],
+  ['</map>', '', /edited\.tmx: .*map/],
+])('%s changed to %s is refused by name', (from, to, message) => {
+  expect(() => convertText(source.replace(from, to))).toThrow(message);
+});
+
+test.each([
+  ['aseprite', 'hero.aseprite'],
+  ['sheet', 'hero.json'],
+])('the tags of %s art play at their own pace', async (format, file) => {
+  const document = documentFromImage(createImage(16, 4), 4);
+  document.frames = [10, 20, 10, 10].map((durationMs) => ({ durationMs }));
+  document.tags = [{ name: 'wave', from: 1, to: 3, direction: 'pingpong', repeat: 0 }];
+  for (const { name, bytes } of exportDocument(document, format, { name: 'hero' }))
+    writeFileSync(join(folder, name), bytes);
+  const game = defineGame({
+    tickMs: 10,
+    assets: { sprites: { hero: file } },
+    plugins: [clips()],
+    init: ({ world }) => playClip(world, world.spawn(Transform, Sprite({ image: 'hero' })), 'wave'),
+  });
+  const run = await headless(game, { staticFolder: folder });
+  expect(Array.from({ length: 6 }, () => run.tick().draws()[0].frame)).toEqual([1, 1, 2, 3, 2, 1]);
+  expect(() => playClip(run.world, 1, 'wav')).toThrow(/Did you mean "wave"/);
+});
+
+test("a sprite template's frames become the tag idle", () => {
+  writeFileSync(join(folder, 'blob.sprite'), 'frames: 3\n\n.oo.\noooo\n');
+  const { frames, data } = convertAsset(folder, 'blob.sprite');
+  expect(frames.map((it) => it.slice(2))).toEqual(Array(3).fill([4, 2]));
+  expect(data.clips).toMatchObject([{ name: 'idle', frames: [0, 1, 2] }]);
+});

@@ -1,0 +1,226 @@
+import { expect, test } from 'vitest';
+import {
+  Camera,
+  createRandom,
+  createWorld,
+  Drawing,
+  defineGame,
+  event,
+  hash,
+  restore,
+  Shape,
+  snapshot,
+  Transform,
+} from '../src/index.ts';
+import * as kit from '../src/kit/index.ts';
+import { headless } from '../src/testing/index.ts';
+
+const { Body, Collider, Solid, SolidTiles, Velocity } = kit;
+const arena = (gravity = 0) => createWorld({ plugins: [kit.physics({ gravity })] });
+const body = (world, at, velocity = {}, options = {}) =>
+  world.spawn(Transform(at), Collider, Velocity(velocity), Body(options));
+const sparks = {
+  name: 'sparks',
+  colors: ['red', 'blue'],
+  sizes: [4, 0],
+  lifeTicks: [10, 10],
+  speed: [5, 50],
+};
+
+test('the broad phase finds the pairs that a plain search does', () => {
+  const random = createRandom(1);
+  const world = arena();
+  const all = Array.from({ length: 400 }, (_, i) => {
+    const [x, y, size] = [random.int(-300, 300), random.int(-300, 300), random.int(1, i % 50 ? 30 : 900)];
+    const [radius, layer, mask] = [i % 2 ? size / 2 : 0, random.int(0, 3), random.int(0, 3)];
+    const id = world.spawn(Transform({ x, y }), Collider({ width: size, height: size, radius, layer, mask }));
+    return { id, x, y, radius, half: radius ? 0 : size / 2, layer, mask };
+  });
+  const touch = (a, b) => {
+    const [dx, dy] = ['x', 'y'].map((axis) => Math.abs(a[axis] - b[axis]) - a.half - b.half);
+    return Math.max(dx, dy) < 0 || Math.max(dx, 0) ** 2 + Math.max(dy, 0) ** 2 < (a.radius + b.radius) ** 2;
+  };
+  const meet = (a, b) => a.id < b.id && (a.mask & b.layer) | (b.mask & a.layer) && touch(a, b);
+  world.tick();
+  expect(world.read(kit.CollisionEnter)).toEqual(
+    all.flatMap((a) => all.filter((b) => meet(a, b)).map((b) => [a.id, b.id])),
+  );
+});
+
+test('a contact enters, stays and exits, however fast it passes', () => {
+  const phases = (speed) => {
+    const world = arena();
+    world.spawn(Transform({ x: 25 }), Collider({ width: 1 }));
+    world.spawn(Transform, Collider({ radius: 6 }), Velocity({ x: speed * 60 }));
+    return Array.from({ length: 5 }, () => {
+      world.tick();
+      return ['Enter', 'Stay', 'Exit'].filter((it) => world.read(kit[`Collision${it}`]).length).join();
+    });
+  };
+  expect(phases(10)).toEqual(['', 'Enter', 'Stay', 'Stay', 'Exit']);
+  expect(phases(5000)).toEqual(['Enter', 'Exit', '', '', '']);
+});
+
+test('no body leaves a room of thin tiles, at any speed', () => {
+  const random = createRandom(2);
+  const world = arena(900);
+  const cells = Array.from({ length: 2500 }, (_, i) =>
+    Number(i < 50 || i >= 2450 || i % 50 === 0 || i % 50 === 49),
+  );
+  world.spawn(Transform, SolidTiles({ columns: 50, cells, tileWidth: 3.3, tileHeight: 3.3 }));
+  const bodies = Array.from({ length: 30 }, () =>
+    body(
+      world,
+      { x: 80, y: 80 },
+      { x: random.range(-1e5, 1e5), y: random.range(-1e5, 1e5) },
+      { bounce: 0.9, mass: 1 },
+    ),
+  );
+  world.tick(100);
+  for (const { x, y } of bodies.map((it) => world.get(it, Transform)))
+    expect(Math.max(Math.abs(x - 82.5), Math.abs(y - 82.5))).toBeLessThan(71.3);
+});
+
+test.each([0.1, 250_000.3])('a body runs over seams at %d without catching', (origin) => {
+  const world = arena(900);
+  world.spawn(
+    Transform({ x: origin, y: origin }),
+    SolidTiles({ columns: 99, cells: Array(99).fill(1), tileWidth: 7.7 }),
+  );
+  const runner = body(world, { x: origin + 10, y: origin - 9 }, { x: 120 });
+  world.tick(200);
+  expect([world.get(runner, Velocity).x, world.get(runner, Body).grounded]).toEqual([120, true]);
+});
+
+test.each([-30, 0, 30])(
+  'a one-way platform moving at %d lets a body up, carries it, and lets it drop',
+  (y) => {
+    const world = arena(900);
+    const platform = world.spawn(
+      Transform,
+      Collider({ width: 200, height: 4 }),
+      Solid({ oneWay: true }),
+      Velocity({ x: 30, y }),
+    );
+    const rider = body(world, { y: 20 }, { y: -350 });
+    const offset = (axis) => world.get(rider, Transform)[axis] - world.get(platform, Transform)[axis];
+    world.tick(90);
+    const before = offset('x');
+    world.tick(60);
+    expect(offset('x')).toBeCloseTo(before);
+    expect(offset('y')).toBeCloseTo(-10);
+    world.set(rider, Body, { dropThrough: true });
+    world.tick(30);
+    expect(offset('y')).toBeGreaterThan(20);
+  },
+);
+
+test('a ray meets the nearest tile or collider on its layers', () => {
+  const world = arena();
+  const tiles = world.spawn(Transform, SolidTiles({ columns: 3, cells: [0, 0, 1, 2, 0, 0] }));
+  const ball = world.spawn(Transform({ x: 10, y: 8 }), Collider({ radius: 2, layer: 2 }));
+  expect(kit.raycast(world, [-32, 8], [96, 8])).toMatchObject({ entity: ball, x: 8 });
+  expect(kit.raycast(world, [-32, 8], [96, 8], { mask: 1 })).toMatchObject({ entity: tiles, x: 32 });
+  expect([kit.raycast(world, [2, 0], [2, 64]).y, kit.raycast(world, [2, 64], [2, 0])]).toEqual([
+    16,
+    undefined,
+  ]);
+});
+
+test('tweens play their steps and repeats, and mix colours', () => {
+  const world = createWorld({ plugins: [kit.tweens()] });
+  const box = world.spawn(Transform, Shape({ color: 0xff0000 }));
+  kit.tween(
+    world,
+    box,
+    Transform,
+    [{ to: { x: 8 }, ticks: 2, easing: 'quadIn' }, { ticks: 1 }, { to: { x: 0 }, ticks: 1 }],
+    { repeat: 1 },
+  );
+  kit.tween(world, box, Shape, [{ to: { color: 0x0000ff }, ticks: 18 }]);
+  expect(Array.from({ length: 9 }, () => world.tick() ?? world.get(box, Transform).x)).toEqual([
+    2, 8, 8, 0, 2, 8, 8, 0, 0,
+  ]);
+  expect(world.get(box, Shape).color).toBe(0x800080);
+});
+
+test.each(['quad', 'cubic', 'quart', 'sine', 'circ', 'back', 'elastic', 'bounce'])(
+  '%s easings have no jumps',
+  (name) => {
+    for (const easing of ['In', 'Out', 'InOut'].map((ends) => name + ends)) {
+      const steps = Array.from({ length: 1000 }, (_, i) =>
+        Math.abs(kit.ease(easing, (i + 1) / 1000) - kit.ease(easing, i / 1000)),
+      );
+      expect(Math.max(...steps)).toBeLessThan(0.05);
+    }
+  },
+);
+
+test('a pushed scene pauses timers, and each scene takes its entities with it', async () => {
+  const Ring = event('Ring');
+  const enter = ({ world }) => [
+    kit.every(world, 3, Ring),
+    kit.after(world, 4, Ring),
+    world.spawn(kit.Lifetime({ ticks: 2 })),
+  ];
+  const plugins = [
+    kit.timers(),
+    kit.scenes({ play: { enter }, menu: { enter: ({ world }) => world.spawn(Transform) }, end: {} }),
+  ];
+  const run = await headless(defineGame({ plugins, init: ({ world }) => world.spawn(kit.Persistent) }));
+  const rings = (ticks) => Array.from({ length: ticks }, () => run.tick().world.read(Ring).length).join('');
+  expect(rings(2)).toBe('00');
+  kit.pushScene(run.world, 'menu');
+  expect([rings(5), run.world.entityCount]).toEqual(['00000', 4]);
+  kit.popScene(run.world);
+  expect([rings(5), run.world.entityCount]).toEqual(['11010', 2]);
+  kit.goToScene(run.world, 'end');
+  expect([rings(3), run.world.entityCount]).toEqual(['000', 1]);
+});
+
+test('the camera keeps to its bounds, settles after a shake, and is picked through', async () => {
+  const run = await headless(defineGame({ plugins: [kit.cameraRig()] }));
+  const { world } = run;
+  const hero = world.spawn(
+    Transform({ x: 1000, y: 100 }),
+    Collider,
+    kit.CameraTarget({ bounds: [0, 0, 2000, 2000] }),
+  );
+  const hills = world.spawn(Transform, kit.Parallax({ x: 0.25 }));
+  kit.shake(world, 9, 5);
+  expect(run.tick().world.resource(Camera).x).not.toBe(1000);
+  expect(run.tick(5).world.resource(Camera).y).toBeCloseTo(300);
+  expect(world.get(hills, Transform).x).toBeCloseTo(450);
+  expect([400, 420].map((x) => kit.pick(run.moveMouse([x, 100]).tick().world))).toEqual([hero, undefined]);
+});
+
+test('a nine-slice keeps its corners', () => {
+  const parts = kit.nineSlice('panel', [0, 0, 100, 50], 4).children;
+  expect([parts[4], parts[8]]).toMatchObject([
+    { x: 4, width: 92, height: 42 },
+    { x: 96, y: 46, width: 4, frame: 8 },
+  ]);
+});
+
+test('a snapshot in another world plays on alike', () => {
+  const make = () =>
+    createWorld({ plugins: [kit.physics({ gravity: 500 }), kit.tweens(), kit.particles(), kit.cameraRig()] });
+  const [world, other] = [make(), make()];
+  world.spawn(
+    Transform({ y: 40 }),
+    Collider({ width: 500 }),
+    Solid,
+    kit.Emitter({ effect: sparks, perSecond: 120 }),
+  );
+  for (let i = 0; i < 9; i++)
+    kit.tween(world, body(world, { x: i * 9 }, {}, { mass: 1 }), Transform, [
+      { to: { rotation: 90 }, ticks: 40 },
+    ]);
+  kit.shake(world, 4, 40);
+  world.tick(25);
+  restore(other, structuredClone(snapshot(world)));
+  for (const it of [world, other]) it.tick(30);
+  expect(hash(other)).toBe(hash(world));
+  const { count, data } = world.get(world.query(Drawing)[0], Drawing).node;
+  expect([count, new Set(data.filter((_, i) => i < count * 6 && i % 6 === 2)).size]).toEqual([20, 20]);
+});

@@ -53,7 +53,7 @@ describe('a new game, outside the repository', () => {
     expect(await npm('test', '--', '--no-color')).toMatch(/Test Files +3 passed/);
   });
 
-  test('is served by dev, with its font', async () => {
+  test('is served by dev, with its font, and takes new code', async () => {
     const child = spawn(process.execPath, ['node_modules/.bin/tickwork', 'dev', '--port', '0'], {
       cwd: game,
       env: { PATH: process.env.PATH },
@@ -73,6 +73,13 @@ describe('a new game, outside the repository', () => {
       404,
       [],
     ]);
+    const source = join(game, 'src/game.ts');
+    const original = readFileSync(source, 'utf8');
+    await page.evaluate('window.samePage = true');
+    writeFileSync(source, original.replace('tomato', 'lime'));
+    await shows(page, [400, 300], [0, 255, 0]);
+    expect(await page.evaluate('window.samePage')).toBe(true);
+    writeFileSync(source, original);
     const second = await run(process.execPath, [tickworkBin, 'dev', game, '--port', new URL(url).port]);
     expect(second).toMatchObject({
       status: 2,

@@ -9,6 +9,14 @@ import {
 } from '@tickwork/harness';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 
+const factorySaves = () =>
+  new Promise((resolve) => {
+    indexedDB.open('tickwork-factory').onsuccess = ({ target }) => {
+      const request = target.result.transaction('games').objectStore('games').getAll();
+      request.onsuccess = () => resolve(request.result.map(({ about }) => about));
+    };
+  });
+
 const PLAYS = {
   async clock(page) {
     await page.getByRole('button').first().waitFor();
@@ -18,6 +26,24 @@ const PLAYS = {
     await page.getByRole('button', { name: 'Start cooking' }).click();
     await page.locator('[data-control]').first().click();
     await page.keyboard.press('Enter');
+  },
+  async factory(page) {
+    const press = (name) => page.getByRole('button', { name, exact: true }).click();
+    const place = async (name, x, y) => {
+      await press(name);
+      await page.locator(`[aria-label="${name}"][aria-pressed=true]`).waitFor();
+      await page.mouse.click(550 + (x + 7) * 32, 300 + y * 32);
+    };
+    await press('Menu');
+    await press('New sandbox');
+    await page.getByText('Sandbox: all is free').waitFor();
+    await place('Miner', -14, -4);
+    // The run that is checked begins with a command that carries the saved game.
+    await expect.poll(() => page.evaluate(factorySaves)).toContain('Sandbox, 1 structures');
+    await page.reload();
+    await page.getByText('Sandbox: all is free').waitFor();
+    await press('4×');
+    await place('Furnace', -12, -4);
   },
 };
 

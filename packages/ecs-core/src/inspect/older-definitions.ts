@@ -9,13 +9,16 @@ import type { World } from '../world.ts';
 export function tolerateOlderDefinitions(world: World, isOutside: () => boolean): void {
   const { data } = world;
   const table = data.table.bind(data);
+  const admitted = new Set<AnyComponent>();
   data.table = (component: AnyComponent) => {
     if (!isOutside() || !component?.componentName) return table(component);
     const named = data.tableNamed(component.componentName);
-    if (named.definition) return named;
+    if (named.definition || admitted.has(component)) return named;
+    admitted.add(component);
     // The game's own definition comes later, and must find the table unclaimed and its newer fields intact.
     data.entities.membership ??= new component.Membership(world.entities());
-    const fields = { ...component.schema, ...Object.fromEntries(named.fields) };
+    const fields = { ...component.schema };
+    for (const [name, field] of named.fields) if (fields[name]?.kind !== field.kind) fields[name] = field;
     named.reshape(Object.entries(fields) as typeof named.fields, data.members(named));
     return named;
   };

@@ -33,6 +33,8 @@ export class Bake {
   readonly scale: number;
   readonly tilted: boolean;
   private readonly parts: Part[] = [];
+  /** Of all its quads. Undefined once it has kept a node, which may lie anywhere. */
+  private bounds: Bounds | undefined = emptyBounds();
   private closed = 0;
 
   constructor(scale: number, tilted: boolean) {
@@ -43,6 +45,7 @@ export class Bake {
   /** Keeps a node to be painted in each frame. */
   defer(node: RenderNode, at: Placement): void {
     this.closeRuns();
+    this.bounds = undefined;
     this.parts.push({ node, at: new Placement().copy(at) });
   }
 
@@ -54,8 +57,23 @@ export class Bake {
       for (let word = start * QUAD_WORDS; word < end * QUAD_WORDS; word += 4)
         extend(bounds, floats[word], floats[word + 1]);
       this.parts.push({ start, end, bounds });
+      for (const corner of [0, 2]) if (this.bounds) extend(this.bounds, bounds[corner], bounds[corner + 1]);
     }
     this.closed = count;
+  }
+
+  /** Whether it is known to be out of view at this zoom, whatever scale it would be made for. */
+  isOutOfView({ queue, zoom }: Painter, at: Placement): boolean {
+    const { bounds } = this;
+    if (!bounds || this.scaleMatters || zoom < this.minZoom || zoom >= this.maxZoom) return false;
+    return !queue.sees(
+      at,
+      bounds[0] / this.scale,
+      bounds[1] / this.scale,
+      bounds[2] / this.scale,
+      bounds[3] / this.scale,
+      2,
+    );
   }
 
   place(painter: Painter, at: Placement): void {
@@ -103,12 +121,15 @@ export class Bakery {
     this.bakes = new WeakMap();
   }
 
-  find(painter: Painter, node: BranchNode | MultiTextureNode, at: Placement): Bake {
+  /** The bake to draw, or undefined if it is out of view. */
+  find(painter: Painter, node: BranchNode | MultiTextureNode, at: Placement): Bake | undefined {
     const children = node.kind === 'branch' ? node.children : node.textures;
+    const variants = this.bakes.get(children) ?? [];
+    if (variants[0]?.isOutOfView(painter, at) || !(at.scale > 0)) return undefined;
     const scale = 2 ** (Math.ceil(Math.log2(at.scale) * 2 - 1e-6) / 2);
     const tilted = !at.upright && node.kind === 'branch';
     const { zoom } = painter;
-    const variants = this.bakes.get(children) ?? [];
+
     for (const bake of variants) {
       const suits = bake.tilted === tilted && (!bake.scaleMatters || bake.scale === scale);
       if (suits && bake.minZoom <= zoom && zoom < bake.maxZoom) return bake;

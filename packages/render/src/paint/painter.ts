@@ -131,7 +131,7 @@ export class Painter implements NodeVisitor {
   }
 
   private place(node: BranchNode | MultiTextureNode, at: Placement): void {
-    if (at.scale > 0) this.bakery.find(this, node, at).place(this, at);
+    this.bakery.find(this, node, at)?.place(this, at);
   }
 
   private deferred(node: RenderNode, at: Placement, unbakeable: boolean): boolean {

@@ -30,7 +30,7 @@ test('a line and a Module are built with the mouse, and run on after a reload', 
   await place('Miner', -14, -4);
   await place('Furnace', -12, -4);
   await place('Arm', -10.5, -3.5);
-  await place('Arm', -2.5, -1.5);
+  await page.mouse.click(...at(-2.5, -1.5));
   await page.keyboard.press('1');
   await page.locator('[aria-label=Belt][aria-pressed=true]').waitFor();
   await page.mouse.move(...at(-9.5, -3.5));

@@ -82,16 +82,17 @@ function Hotbar({ model, order }: Props): VNode {
     <nav class="hotbar" aria-label="Structures">
       {model.hotbar.map(({ type, lock }, i) =>
         lock && i > 9 ? null : (
-          <button
-            key={type}
-            type="button"
-            class={lock && 'locked'}
-            aria-label={title(type)}
-            aria-pressed={model.held === type}
-            onClick={() => order('hold', type)}
-          >
-            <Icon name={type} />
-            {i < 10 && <kbd>{(i + 1) % 10}</kbd>}
+          <div key={type} class="slot">
+            <button
+              aria-keyshortcuts={i < 10 ? `${(i + 1) % 10}` : undefined}
+              type="button"
+              class={lock && 'locked'}
+              aria-label={title(type)}
+              aria-pressed={model.held === type}
+              onClick={() => order('hold', type)}
+            >
+              <Icon name={type} />
+            </button>
             <span class="card tip">
               <b>{title(type)}</b> {structures[type].help}
               {lock ? (
@@ -100,7 +101,7 @@ function Hotbar({ model, order }: Props): VNode {
                 !model.free && <Amounts items={structures[type].cost} />
               )}
             </span>
-          </button>
+          </div>
         ),
       )}
     </nav>

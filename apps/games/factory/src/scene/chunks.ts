@@ -5,7 +5,7 @@ import { groundArt, groundColors, scatter, TEXTURE_TILES } from '../art/ground.t
 import { mapColors } from '../art/structures.ts';
 import { kindOf } from '../data/structures.ts';
 import { chanceAt, groundAt } from '../planet/terrain.ts';
-import { bodyNodes, placedModule, shapeOf, stillNodes, Z } from './structure-nodes.ts';
+import { bodyNodes, flattened, placedModule, shapeOf, stillNodes, Z } from './structure-nodes.ts';
 
 /** More than a view holds at the furthest zoom. */
 const MAX_CHUNKS = 12_000;
@@ -58,12 +58,15 @@ export class Chunk {
     );
   }
 
+  /** Everything at rest, in order and at one depth, so that a far view needs no sorting. */
   get still(): RenderNode {
-    return this.once('still', () =>
-      nodes.multiTexture(
-        this.standing.flatMap(({ placement, shape }) => stillNodes(placement, shape) as TextureNode[]),
-      ),
-    );
+    return this.once('still', () => {
+      const parts = this.standing.flatMap(({ placement, shape }) => [
+        ...stillNodes(placement, shape),
+        ...bodyNodes(placement),
+      ]);
+      return nodes.multiTexture(flattened(parts) as TextureNode[], { z: Z.structure });
+    });
   }
 
   get ground(): RenderNode {

@@ -60,31 +60,34 @@ export function drawField(gfx: Gfx, field: Field): void {
   const { view, zoom } = field;
   // A structure reaches up to four tiles beyond the chunk of its corner, and a long arm two before it.
   const [left, top, right, bottom] = [view[0] - 4, view[1] - 4, view[0] + view[2] + 2, view[1] + view[3] + 2];
-  const modules = new Set<number>();
-  const moving: Standing[] = [];
+  const chunks: Chunk[] = [];
   for (let row = Math.floor(top / CHUNK_SIZE); row * CHUNK_SIZE < bottom; row++) {
-    for (let column = Math.floor(left / CHUNK_SIZE); column * CHUNK_SIZE < right; column++) {
-      const chunk = field.chunk(column, row);
-      const square = [chunk.x, chunk.y, CHUNK_SIZE, CHUNK_SIZE];
-      if (field.hasGround && zoom >= DETAIL.ground) gfx.node(chunk.ground);
-      else if (field.hasGround) gfx.sprite(zoom < DETAIL.structures ? chunk.map : chunk.plainGround, square);
-      if (field.hasGround && zoom < DETAIL.structures) continue;
-      gfx.node(chunk.bodies);
-      if (zoom < DETAIL.motion) gfx.node(chunk.still);
-      else
-        moving.push(
-          ...chunk.standing.filter(
-            ({ placement: { x, y } }) => x > left && x < right && y > top && y < bottom,
-          ),
-        );
-      for (const module of chunk.modules) {
-        if (modules.has(module.entity)) continue;
-        modules.add(module.entity);
-        gfx.node(module.node);
-        if (zoom >= DETAIL.rates) gfx.nodes.push(...rateNodes(module.placement));
-        if (zoom >= DETAIL.motion && field.hasSigns) drawSign(gfx, field, module);
-      }
+    for (let column = Math.floor(left / CHUNK_SIZE); column * CHUNK_SIZE < right; column++)
+      chunks.push(field.chunk(column, row));
+  }
+  for (const chunk of field.hasGround ? chunks : []) {
+    if (zoom >= DETAIL.ground) gfx.node(chunk.ground);
+    else
+      gfx.sprite(zoom < DETAIL.structures ? chunk.map : chunk.plainGround, [
+        chunk.x,
+        chunk.y,
+        CHUNK_SIZE,
+        CHUNK_SIZE,
+      ]);
+  }
+  if (field.hasGround && zoom < DETAIL.structures) return;
+  for (const chunk of chunks) gfx.node(zoom < DETAIL.motion ? chunk.still : chunk.bodies);
+  for (const module of new Map(
+    chunks.flatMap(({ modules }) => modules.map((it) => [it.entity, it] as const)),
+  ).values()) {
+    gfx.node(module.node);
+    if (zoom >= DETAIL.rates) gfx.nodes.push(...rateNodes(module.placement));
+    if (zoom >= DETAIL.motion && field.hasSigns) drawSign(gfx, field, module);
+  }
+  for (const chunk of zoom < DETAIL.motion ? [] : chunks) {
+    for (const standing of chunk.standing) {
+      const { x, y } = standing.placement;
+      if (x > left && x < right && y > top && y < bottom) drawMotion(gfx, field, standing);
     }
   }
-  for (const standing of moving) drawMotion(gfx, field, standing);
 }

@@ -140,6 +140,10 @@ export const shapeOf = (
   { type }: Placement,
 ): 'straight' | 'left' | 'right' => (kindOf(type) === 'belt' ? factory.beltShape(entity) : 'straight');
 
+/** The same picture at one depth. */
+export const flattened = (parts: RenderNode[]): RenderNode[] =>
+  parts.sort((a, b) => (a.z ?? 0) - (b.z ?? 0)).map((node) => ({ ...node, z: 0 }));
+
 /** What is inside a Module, under a light overlay. It is all at one depth, so it nests. */
 function moduleNode(module: ModuleDefinition): RenderNode {
   const { width, height } = module;
@@ -158,7 +162,7 @@ function moduleNode(module: ModuleDefinition): RenderNode {
     nodes.rect([0, 0, width, height], { color: '#1e1c28' }),
     nodes.rect([0.0625, 0.0625, width - 0.125, height - 0.125], { color: '#a98be8' }),
     nodes.rect([0.125, 0.125, width - 0.25, height - 0.25], { color: '#4d4a66' }),
-    ...parts.sort((a, b) => (a.z ?? 0) - (b.z ?? 0)).map((node) => ({ ...node, z: 0 })),
+    ...flattened(parts),
     nodes.rect([0, 0, width, height], { color: '#d9ccff', opacity: 0.1 }),
     ...portsOf({ type: 'module', x: 0, y: 0, module }).flatMap(({ x, y, role, facing }) => [
       tileNode(ports[role], x, y, 0, 0),

@@ -62,7 +62,7 @@ test('a map reads alike with a BOM, in UTF-16 and with CRLF', () => {
 
 test.each([
   ['orthogonal', 'isometric', /isometric orientation isn't supported/],
-  ['"zlib"', '"zstd"', /layer "zlib" has zstd compression/],
+  ['compression="zlib"', 'compression="zstd"', /layer "zlib" has zstd compression/],
   ['name="door"', 'template="door.tx"', /template of object 1/],
   ['tall.png', 'gone.png', /no file .*gone\.png/],
   ['"csv" width="8"', '"csv" width="9"', /layer "csv" should have 9×6/],

@@ -54,7 +54,10 @@ test('a contact enters, stays and exits, however fast it passes', () => {
     world.spawn(Transform, Collider({ radius: 6 }), Velocity({ x: speed * 60 }));
     return Array.from({ length: 5 }, () => {
       world.tick();
-      return ['Enter', 'Stay', 'Exit'].filter((it) => world.read(kit[`Collision${it}`]).length).join();
+      const types = { Enter: kit.CollisionEnter, Stay: kit.CollisionStay, Exit: kit.CollisionExit };
+      return Object.keys(types)
+        .filter((it) => world.read(types[it]).length)
+        .join();
     });
   };
   expect(phases(10)).toEqual(['', 'Enter', 'Stay', 'Stay', 'Exit']);
@@ -114,6 +117,15 @@ test.each([-30, 0, 30])(
     expect(offset('y')).toBeGreaterThan(20);
   },
 );
+
+test.each([60, 700, 50_000])('bodies that meet at %d trade speeds, and never pass through', (x) => {
+  const world = arena();
+  const [left, right] = [1, -1].map((way) =>
+    body(world, { x: -20.5 * way }, { x: x * way }, { mass: 1, bounce: 1 }),
+  );
+  world.tick(30);
+  expect([left, right].map((it) => world.get(it, Velocity).x)).toEqual([-x, x]);
+});
 
 test('a ray meets the nearest tile or collider on its layers', () => {
   const world = arena();

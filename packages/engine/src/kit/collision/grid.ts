@@ -78,9 +78,9 @@ export class Grid {
     }
   }
 
-  /** Calls back, perhaps more than once, for each box that may touch an area. */
+  /** Calls back, perhaps more than once, for each box that touches an area. */
   near(left: number, top: number, right: number, bottom: number, found: (index: number) => void): void {
-    const { starts, items, side, perUnit } = this;
+    const { bounds, starts, items, side, perUnit } = this;
     const firstColumn = Math.floor(left * perUnit);
     const firstRow = Math.floor(top * perUnit);
     const columns = Math.min(Math.floor(right * perUnit) - firstColumn + 1, side);
@@ -88,7 +88,16 @@ export class Grid {
     for (let row = 0; row < rows; row++) {
       for (let column = 0; column < columns; column++) {
         const bucket = ((firstRow + row) & (side - 1)) * side + ((firstColumn + column) & (side - 1));
-        for (let i = starts[bucket]; i < starts[bucket + 1]; i++) found(items[i]);
+        for (let i = starts[bucket]; i < starts[bucket + 1]; i++) {
+          const at = items[i] * 4;
+          if (
+            bounds[at] <= right &&
+            bounds[at + 2] >= left &&
+            bounds[at + 1] <= bottom &&
+            bounds[at + 3] >= top
+          )
+            found(items[i]);
+        }
       }
     }
   }

@@ -12,7 +12,7 @@ import { Transform } from '@tickwork/render';
 import { Paused } from '../scenes.ts';
 import { Body, Collider, Gravity, Velocity } from './components.ts';
 import { Grid } from './grid.ts';
-import { move, pusher } from './movement.ts';
+import { move, obstaclesOf, pusher } from './movement.ts';
 import { sweep } from './sweep.ts';
 
 type Pair = readonly [Entity, Entity];
@@ -78,6 +78,9 @@ function step(world: World): void {
   }
   grid.sort();
   const found: number[] = [];
+  const pushes = (it: Entity): boolean => mass[it] > 0 && world.has(it, Body) && world.has(it, Velocity);
+  // Bodies fast enough to pass through each other go back to just after they met.
+  const stops = new Map<number, number>();
   grid.pairs((i, j) => {
     const a = colliders[i];
     const b = colliders[j];
@@ -95,11 +98,21 @@ function step(world: World): void {
       halfHeight,
       radius[a] + radius[b],
     );
-    if (time <= 1) found.push(a * SPAN + b);
+    if (time > 1) return;
+    found.push(a * SPAN + b);
+    const travel = Math.abs(x[a] - x[b] - fromX) + Math.abs(y[a] - y[b] - fromY);
+    const reach = Math.min(halfWidth, halfHeight) + radius[a] + radius[b];
+    if (time === 0 || travel * (1 - time) < reach / 2 || !pushes(a) || !pushes(b)) return;
+    for (const index of [i, j]) stops.set(index, Math.min(stops.get(index) ?? 1, time + reach / 8 / travel));
   });
+  const obstacles = world.derived(obstaclesOf);
+  for (const [i, time] of stops) {
+    const it = colliders[i];
+    obstacles.slide(it, false, (starts[i * 2] - x[it]) * (1 - time));
+    obstacles.slide(it, true, (starts[i * 2 + 1] - y[it]) * (1 - time));
+  }
   const pairs = new Float64Array(found).sort();
   const push = pusher(world);
-  const pushes = (it: Entity): boolean => mass[it] > 0 && world.has(it, Body) && world.has(it, Velocity);
   for (let i = 0; i < pairs.length; i++) {
     const a = Math.floor(pairs[i] / SPAN);
     const b = pairs[i] - a * SPAN;

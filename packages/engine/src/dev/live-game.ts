@@ -77,7 +77,7 @@ export class LiveGame implements ToolSession {
       },
     });
     this.failure = {
-      panel: document.body.appendChild(panel),
+      panel: document.documentElement.appendChild(panel),
       message: String((error as Error)?.message ?? error),
     };
   };

@@ -31,5 +31,8 @@ export function failurePanel(error: unknown, actions: Record<string, () => unkno
       element('button', { type: 'button', style: BUTTON_STYLE, onclick }, label),
     ),
   );
-  return panel;
+  // The page's own style sheets must not reach it.
+  const host = element('div');
+  host.attachShadow({ mode: 'open' }).append(panel);
+  return host;
 }

@@ -3,15 +3,15 @@ import { applyEdit, type Edit, migrate, tolerateOlderDefinitions } from '@tickwo
 import type { Game } from '../game/game.ts';
 import { createSession, type Session, type Start } from '../game/session.ts';
 import type { InputEvent } from '../input/events.ts';
+import { Allowance } from './allowance.ts';
 import { Keyframes } from './keyframes.ts';
 import { hashesOf, playEdits, playTick } from './play.ts';
 import type { Hashes } from './recording.ts';
 
 const BUDGET_BYTES = 256 * 2 ** 20;
-/** Ticks run for this many times as long as the last keyframe took, before the next is taken. */
-const WORK_PER_KEYFRAME = 50;
-/** One keyframe that was interrupted must not put off the next for long, so the estimate rises slowly. */
-const MAX_COST_GROWTH = 1.5;
+/** The shares of the ticks' time that go to snapshots and to hashes. */
+const SNAPSHOT_SHARE = 0.02;
+const HASH_SHARE = 0.005;
 
 /** A change of code that the running world can't take. */
 export class IncompatibleChange extends Error {}
@@ -31,8 +31,8 @@ export class Timeline {
   readonly keyframes: Keyframes;
   private baseline: Snapshot;
   private inGame = false;
-  private workMs = 0;
-  private keyframeMs = 0.5;
+  private readonly snapshots = new Allowance(SNAPSHOT_SHARE);
+  private readonly hashes = new Allowance(HASH_SHARE);
 
   constructor(game: Game, start: Start, budgetBytes = BUDGET_BYTES) {
     this.game = game;
@@ -57,11 +57,11 @@ export class Timeline {
     if (this.inPast) this.forgetFuture();
     if (events.length > 0) this.input.set(this.length, events);
     this.length++;
-    this.advance();
+    this.advance(false);
   }
 
   /** Plays a recorded tick. If the game throws, the world goes back to how it was before that tick. */
-  advance(): void {
+  advance(replaying = true): void {
     const tick = this.world.ticks;
     const began = performance.now();
     this.inGame = true;
@@ -74,8 +74,9 @@ export class Timeline {
     } finally {
       this.inGame = false;
     }
-    this.workMs += performance.now() - began;
-    if (this.workMs >= this.keyframeMs * WORK_PER_KEYFRAME) this.checkpoint();
+    const tookMs = performance.now() - began;
+    if (this.snapshots.earn(tookMs)) this.keepSnapshot();
+    if (!replaying && this.hashes.earn(tookMs)) this.keepHashes();
   }
 
   seek(tick: number): void {
@@ -140,7 +141,6 @@ export class Timeline {
     const { state, baseline } = this.keyframes.before(tick);
     restore(this.world, state.ticks === 0 ? this.baseline : this.carryOver(state, baseline, this.baseline));
     playEdits(this.world, this);
-    this.workMs = 0;
   }
 
   private forgetOutcomes(): void {
@@ -148,16 +148,14 @@ export class Timeline {
     dropAfter(this.checks, this.world.ticks);
   }
 
-  private checkpoint(): void {
-    const { world, baseline } = this;
-    this.workMs = 0;
-    if (this.keyframes.before(Infinity).state.ticks >= world.ticks) return;
-    const began = performance.now();
-    this.keyframes.add({ state: snapshot(world), baseline });
-    if (!this.checks.has(world.ticks)) this.checks.set(world.ticks, hashesOf(world));
-    // Browsers round their clock to as much as a millisecond, so a keyframe may seem to be free.
-    const tookMs = Math.max(performance.now() - began, 0.05);
-    this.keyframeMs = Math.min(tookMs, Math.max(this.keyframeMs * MAX_COST_GROWTH, tookMs / 4));
+  private keepSnapshot(): void {
+    const { world, baseline, keyframes } = this;
+    if (keyframes.before(Infinity).state.ticks < world.ticks)
+      this.snapshots.spend(() => keyframes.add({ state: snapshot(world), baseline }));
+  }
+
+  private keepHashes(): void {
+    this.hashes.spend(() => this.checks.set(this.world.ticks, hashesOf(this.world)));
   }
 }
 

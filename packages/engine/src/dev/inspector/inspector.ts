@@ -5,7 +5,7 @@ import { entitiesTab } from './entities-tab.ts';
 import { createMarks } from './marks.ts';
 import type { Pane } from './pane.ts';
 import { resourcesTab } from './resources-tab.ts';
-import { STYLE, WIDTH } from './style.ts';
+import { PAGE_STYLE, STYLE } from './style.ts';
 import { systemsTab } from './systems-tab.ts';
 import { transport } from './transport.ts';
 
@@ -52,10 +52,8 @@ export function openInspector(live: LiveGame, onClose: () => void): () => void {
   host.attachShadow({ mode: 'open' }).append(element('style', {}, STYLE), marks.root, panel);
   // Keys pressed here are not the game's.
   host.addEventListener('keydown', (event) => event.stopPropagation());
-  const page = document.documentElement;
-  const { marginRight } = page.style;
-  page.style.marginRight = `${WIDTH}px`;
-  page.append(host);
+  host.append(element('style', {}, PAGE_STYLE));
+  document.documentElement.append(host);
 
   let refreshedAt = -Infinity;
   let request = requestAnimationFrame(function frame(time) {
@@ -70,6 +68,5 @@ export function openInspector(live: LiveGame, onClose: () => void): () => void {
     cancelAnimationFrame(request);
     pane?.close?.();
     host.remove();
-    page.style.marginRight = marginRight;
   };
 }

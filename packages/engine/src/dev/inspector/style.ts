@@ -1,4 +1,8 @@
-export const WIDTH = 340;
+const WIDTH = 340;
+
+/** Makes room. A body that may be transformed holds its fixed elements too, so they stay out from under the panel. */
+export const PAGE_STYLE = `html { margin-right: ${WIDTH}px !important; width: auto !important; }
+body { min-height: 100dvh; will-change: transform; }`;
 
 export const STYLE = `
 :host { all: initial; }

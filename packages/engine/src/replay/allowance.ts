@@ -1,13 +1,14 @@
 /** Browsers round their clock, so a chore may seem to be free. */
 const LEAST_COST_MS = 0.2;
-/** A chore that was interrupted must not put off the next for long, so the estimate rises in steps. */
-const MAX_GROWTH = 1.5;
+/** A chore that was interrupted must not put off the next for long, so the least of a few costs counts. */
+const COSTS_KEPT = 3;
 
 /** Paces a chore, so that it takes a share of the time that other work does. */
 export class Allowance {
   private readonly share: number;
   private earnedMs = 0;
   private costMs = LEAST_COST_MS;
+  private costs: number[] = [];
 
   constructor(share: number) {
     this.share = share;
@@ -25,6 +26,8 @@ export class Allowance {
     const began = performance.now();
     chore();
     const tookMs = Math.max(performance.now() - began, LEAST_COST_MS);
-    this.costMs = Math.min(tookMs, Math.max(this.costMs * MAX_GROWTH, tookMs / 8));
+    this.costs = [...this.costs, tookMs].slice(-COSTS_KEPT);
+    // The first is slow, as its code has yet to be compiled.
+    this.costMs = this.costs.length === 1 ? tookMs / 8 : Math.min(...this.costs);
   }
 }

@@ -10,8 +10,8 @@ import type { Hashes } from './recording.ts';
 
 const BUDGET_BYTES = 256 * 2 ** 20;
 /** The shares of the ticks' time that go to snapshots and to hashes. */
-const SNAPSHOT_SHARE = 0.02;
-const HASH_SHARE = 0.005;
+const SNAPSHOT_SHARE = 0.015;
+const HASH_SHARE = 0.002;
 
 /** A change of code that the running world can't take. */
 export class IncompatibleChange extends Error {}

@@ -1,7 +1,8 @@
 import { defineGame } from '@tickwork/engine';
+import { particles } from '@tickwork/engine/kit';
 import { openKitchen, perform } from './actions.ts';
 import { sounds } from './art/sounds.ts';
-import { burst, moveCrumbs } from './diner/crumbs.ts';
+import { burst } from './diner/crumbs.ts';
 import { drawDiner } from './diner/draw.ts';
 import { VIEW } from './diner/places.ts';
 import { LEVELS } from './levels/levels.ts';
@@ -15,7 +16,7 @@ export default defineGame<State>({
   background: '#2b1b2e',
   assets: { sounds },
   saves: [Progress],
-  systems: [moveCrumbs],
+  plugins: [particles()],
   init({ world, audio }) {
     audio.muted = world.resource(Progress).muted;
     return { screen: 'map', kitchen: openKitchen(LEVELS[0], world), notice: '' };

@@ -4,7 +4,6 @@ import { PROPS } from '../art/props.ts';
 import type { Burger } from '../cards/ingredients.ts';
 import type { State } from '../state.ts';
 import { drawBurger, drawPile, drawTicket } from './counter.ts';
-import { drawCrumbs } from './crumbs.ts';
 import { departure, drawChef, drawCustomers, drawParty, drawThought } from './people.ts';
 import { PLATE_X } from './places.ts';
 import { BACK_WALL, COUNTER } from './room.ts';
@@ -45,5 +44,4 @@ export function drawDiner({ screen, kitchen }: State, gfx: Gfx, { world }: Conte
     const ages = HOUSE_SPECIAL.map((_, layer) => (ticks % 900) - layer * 18);
     drawBurger(gfx, HOUSE_SPECIAL, ages, PLATE_X);
   }
-  drawCrumbs(gfx, world);
 }

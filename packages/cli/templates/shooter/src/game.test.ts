@@ -10,7 +10,8 @@ test('a pilot who aims and dodges clears the sector', async () => {
   const [at, velocity] = [world.store(Transform), world.store(Velocity)];
   let mostBullets = 0;
   while (currentScene(world) === 'play' && world.ticks < 9000) {
-    const [[player], [target = player]] = [world.query(Player), world.query(Enemy)];
+    const [player] = world.query(Player);
+    const [target = player] = world.query(Enemy);
     const near = world.query(Bullet).filter((it) => Math.abs(at.y[it] - at.y[player]) < 40);
     const cost = (way: number): number => {
       const threats = near.filter((it) =>

@@ -122,6 +122,9 @@ importers:
       '@tickwork/factory':
         specifier: workspace:*
         version: link:../games/factory
+      '@tickwork/studio':
+        specifier: workspace:*
+        version: link:../studio
       sugar-high:
         specifier: ^0.9.3
         version: 0.9.5
@@ -135,6 +138,31 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
+
+  apps/studio:
+    dependencies:
+      '@tickwork/ecs-core':
+        specifier: workspace:^
+        version: link:../../packages/ecs-core
+      '@tickwork/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
+      '@tickwork/sprite-gen':
+        specifier: workspace:^
+        version: link:../../packages/sprite-gen
+      idb:
+        specifier: ^8.0.3
+        version: 8.0.4
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+    devDependencies:
+      '@tickwork/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../tools/harness
 
   bench:
     dependencies:

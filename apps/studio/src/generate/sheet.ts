@@ -1,0 +1,124 @@
+import {
+  type Bitmap,
+  brushes,
+  defaultSettings,
+  generateSprite,
+  linePoints,
+  type Point,
+  pixelArt,
+  type Rect,
+  type RgbaImage,
+  type SpriteSettings,
+  seedAt,
+  type Template,
+} from '@tickwork/sprite-gen';
+import type { Gesture } from '../paint/tools.ts';
+import { replace } from '../work/history.ts';
+import { ui, update, work } from '../work/studio.ts';
+
+const MAX_SHEET_PIXELS = 2048 * 2048;
+const SWATCHES = Object.fromEntries(brushes.map(({ symbol, swatch }) => [symbol, swatch]));
+
+/** A key for each brush, in order. */
+export const BRUSH_KEYS = '1234567qwertyasdfgh';
+
+export const settingsOf = (template: Template = work.template): SpriteSettings => ({
+  ...defaultSettings,
+  ...template.settings,
+});
+
+export function spriteOf(template: Template, frames?: number): Bitmap {
+  const { columns, rows, scale, mirrorRight, mirrorDown } = settingsOf(template);
+  const pixels =
+    template.grid.length *
+    template.grid[0].length *
+    columns *
+    rows *
+    scale ** 2 *
+    (mirrorRight ? 2 : 1) *
+    (mirrorDown ? 2 : 1);
+  if (pixels > MAX_SHEET_PIXELS)
+    throw new Error('This sheet is over the limit of 2,048×2,048 pixels. Lower its scale, columns or rows.');
+  return generateSprite(template, {
+    ...(frames && { frames }),
+    ...(work.colorSource && { colorSource: work.colorSource }),
+  });
+}
+
+/** The template and its sheet, side by side. A unit is a cell of the template. */
+export interface Board {
+  readonly grid: Bitmap;
+  readonly sheet: Bitmap | undefined;
+  readonly sheetArea: Rect;
+  readonly problem: string;
+}
+
+let made: { template: Template; colorSource?: RgbaImage; board: Board } | undefined;
+
+export function board(): Board {
+  const { template, colorSource } = work;
+  if (made?.template === template && made.colorSource === colorSource) return made.board;
+  const grid = pixelArt(template.grid.join('\n'), SWATCHES);
+  let sheet: Bitmap | undefined;
+  let problem = '';
+  try {
+    sheet = spriteOf(template, 1);
+  } catch (error) {
+    problem = (error as Error).message;
+  }
+  const side = Math.max(grid.width, grid.height);
+  const [width, height] = sheet ? [sheet.width, sheet.height] : [1, 1];
+  const unit = Math.min((side * 1.4) / width, side / height);
+  made = {
+    template,
+    colorSource,
+    board: {
+      grid,
+      sheet,
+      problem,
+      sheetArea: { x: grid.width + side / 14, y: 0, width: width * unit, height: height * unit },
+    },
+  };
+  return made.board;
+}
+
+/** The template of one sprite of the sheet. */
+export function chosenTemplate(): Template | undefined {
+  const { seed, columns, rows } = settingsOf();
+  if (!ui.chosen || ui.chosen[0] >= columns || ui.chosen[1] >= rows) return undefined;
+  return {
+    ...work.template,
+    settings: { ...work.template.settings, columns: 1, rows: 1, seed: seedAt(seed, ...ui.chosen) },
+  };
+}
+
+export const setSettings = (settings: Partial<SpriteSettings>, gesture?: unknown): void =>
+  replace({ template: { ...work.template, settings: { ...work.template.settings, ...settings } } }, gesture);
+
+/** A press chooses a sprite of the sheet, or paints the template. */
+export function pressBoard([x, y]: Point, erasing: boolean): Gesture {
+  const { sheetArea: area } = board();
+  const { columns, rows } = settingsOf();
+  if (x >= area.x) {
+    const chosen: Point = [
+      Math.floor(((x - area.x) / area.width) * columns),
+      Math.floor((y / area.height) * rows),
+    ];
+    update({ chosen: chosen[1] >= 0 ? chosen : undefined });
+    return {};
+  }
+  let last: Point = [Math.floor(x), Math.floor(y)];
+  const gesture = {
+    move(point: Point): void {
+      const cells = work.template.grid.map((row) => [...row]);
+      for (const [column, row] of linePoints(last, point))
+        if (cells[row]?.[column]) cells[row][column] = erasing ? '.' : ui.brush;
+      last = point;
+      const grid = cells.map((row) => row.join(''));
+      if (grid.join() !== work.template.grid.join())
+        replace({ template: { ...work.template, grid } }, gesture);
+    },
+  };
+  gesture.move(last);
+  return gesture;
+}

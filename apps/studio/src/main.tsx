@@ -1,0 +1,58 @@
+import { parseTemplate } from '@tickwork/sprite-gen';
+import { render } from 'preact';
+import { listenToPointer } from './canvas/pointer.ts';
+import { listenToShortcuts } from './canvas/shortcuts.ts';
+import { Stage } from './canvas/stage.ts';
+import { goToFrame } from './paint/structure.ts';
+import { Panels } from './panel/panels.tsx';
+import { resumeAndAutosave } from './work/autosave.ts';
+import { replace } from './work/history.ts';
+import { attempt, listeners, ui, update, work } from './work/studio.ts';
+
+const parent = document.getElementById('stage') as HTMLElement;
+const stage = new Stage(parent);
+const due = { canvas: false, panels: false };
+let frameDue = false;
+
+/** Nothing is drawn until something changes, and a stroke draws only the canvas. */
+function redraw(): void {
+  if (due.canvas) return;
+  due.canvas = true;
+  requestAnimationFrame(() => {
+    due.canvas = false;
+    stage.draw();
+    if (due.panels) render(<Panels stage={stage} />, document.getElementById('panel') as HTMLElement);
+    due.panels = false;
+  });
+}
+
+function play(): void {
+  frameDue = false;
+  if (ui.playing) goToFrame(ui.frame + 1);
+}
+
+async function followLink(): Promise<void> {
+  const text = new URLSearchParams(location.hash.slice(1)).get('template');
+  if (text === null) return;
+  history.replaceState(null, '', location.pathname);
+  ui.tab = 'generate';
+  await attempt(() => replace({ template: parseTemplate(text) }), "The link's template can't be read. ");
+}
+
+await resumeAndAutosave();
+listeners.add(() => {
+  due.panels = true;
+  redraw();
+  if (!ui.playing || frameDue) return;
+frameDue = true;
+setTimeout(play, work.document.frames[ui.frame]?.durationMs);
+});
+listenToPointer(stage, redraw);
+listenToShortcuts(stage);
+new ResizeObserver(redraw).observe(parent);
+stage.renderer.canvas.addEventListener('webglcontextrestored', redraw);
+// The renderer fetches its font when text is first drawn, and says nothing when it comes.
+for (const delayMs of [100, 500, 2000]) setTimeout(redraw, delayMs);
+addEventListener('hashchange', followLink);
+await followLink();
+update();

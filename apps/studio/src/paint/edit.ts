@@ -1,0 +1,134 @@
+import {
+  applySymmetry,
+  type Bitmap,
+  blit,
+  cloneImage,
+  createImage,
+  crop,
+  drawPoints,
+  type Point,
+  type Rect,
+  thicken,
+} from '@tickwork/sprite-gen';
+import type { Cel, PixelDocument } from '@tickwork/sprite-gen/files';
+import { patchBetween, record, wordsOf } from '../work/history.ts';
+import { ui, update, work } from '../work/studio.ts';
+import { currentLayer, withSiblings } from './layers.ts';
+import { forgetOtherFrames, touchAll, touchPoints } from './picture.ts';
+
+export const wholeCanvas = (): Rect => ({
+  x: 0,
+  y: 0,
+  width: work.document.width,
+  height: work.document.height,
+});
+
+export const contains = ({ x, y, width, height }: Rect, point: Point): boolean =>
+  point[0] >= x && point[1] >= y && point[0] < x + width && point[1] < y + height;
+
+/** The current cel, grown first if it doesn't cover the canvas. Cels linked to it stay linked. */
+function paintableCel(): Cel {
+  const layer = currentLayer();
+  if (layer?.kind !== 'image') throw new Error('Choose a layer of pixels to paint on, not a group.');
+  if (!layer.visible) throw new Error(`"${layer.name}" is hidden. Show it to paint on it.`);
+  const { document } = work;
+  const old = layer.cels[ui.frame];
+  const [x, y] = [Math.min(old?.x ?? 0, 0), Math.min(old?.y ?? 0, 0)];
+  const width = Math.max(document.width, old ? old.x + old.image.width : 0) - x;
+  const height = Math.max(document.height, old ? old.y + old.image.height : 0) - y;
+  if (old?.image.width === width && old.image.height === height) return old;
+  const cel = { ...old, x, y, image: createImage(width, height) };
+  if (old) blit(cel.image, old.image, [old.x - x, old.y - y]);
+  const linked = (other?: Cel): boolean =>
+    Boolean(old && other?.image === old.image && other.x === old.x && other.y === old.y);
+  const cels = document.frames.map((_, frame) =>
+    frame === ui.frame || linked(layer.cels[frame])
+      ? { ...layer.cels[frame], x, y, image: cel.image }
+      : layer.cels[frame],
+  );
+  work.document = {
+    ...document,
+    layers: withSiblings(document.layers, layer, (list, i) => list.with(i, { ...layer, cels })),
+  };
+  return cel;
+}
+
+/** A change to the current cel that shows at once, and can be redone until it is kept or dropped. */
+export class Edit {
+  private readonly document: PixelDocument = work.document;
+  private readonly cel = paintableCel();
+  private readonly base = cloneImage(this.cel.image);
+  private covered: { points: Point[]; words: number[] } = { points: [], words: [] };
+
+  /** Paints `fixed` for good, and `provisional` until the next call, with the brush's size and symmetry. */
+  plot(fixed: readonly Point[], provisional: readonly Point[], color: string): void {
+    const { image, x, y } = this.cel;
+    const words = wordsOf(image);
+    const area = ui.selection ?? wholeCanvas();
+    const spread = (points: readonly Point[]): Point[] =>
+      applySymmetry(thicken(points, ui.size), ui.symmetry).filter((point) => contains(area, point));
+    const indexOf = (point: Point): number => (point[1] - y) * image.width + point[0] - x;
+    const draw = (points: Point[]): void => {
+      drawPoints(
+        image,
+        points.map((point): Point => [point[0] - x, point[1] - y]),
+        color,
+      );
+      touchPoints(points);
+    };
+    for (const [i, point] of this.covered.points.entries()) words[indexOf(point)] = this.covered.words[i];
+    touchPoints(this.covered.points);
+    draw(spread(fixed));
+    const points = spread(provisional);
+    this.covered = { points, words: points.map((point) => words[indexOf(point)]) };
+    draw(points);
+  }
+
+  /** An area as it was before this edit. */
+  original(area: Rect): Bitmap {
+    return crop(this.base, { ...area, x: area.x - this.cel.x, y: area.y - this.cel.y });
+  }
+
+  /** Replaces an area with what `change` makes of it as it was before this edit. */
+  rework(area: Rect, change: (image: Bitmap) => unknown): void {
+    const part = this.original(area);
+    change(part);
+    blit(this.cel.image, part, [area.x - this.cel.x, area.y - this.cel.y]);
+    touchAll();
+  }
+
+  keep(): void {
+    const patch = patchBetween(this.base, this.cel.image);
+    forgetOtherFrames();
+    if (patch.places.length > 0) record({ parts: { document: this.document }, patch });
+    else work.document = this.document;
+  }
+
+  drop(): void {
+    this.cel.image.data.set(this.base.data);
+    work.document = this.document;
+    touchAll();
+  }
+}
+
+/** The edit under way. Lifted or pasted pixels float until it is settled. */
+export const open: { edit?: Edit; floating?: { image: Bitmap; hole?: Rect } } = {};
+
+export const isEditing = (): boolean => open.edit !== undefined;
+
+/** Ends the edit under way. By default it is kept, unless it is only autoshade's preview. */
+export function settle(keep: boolean = ui.shade === undefined): void {
+  const { edit } = open;
+  if (!edit) return;
+  open.edit = open.floating = undefined;
+  if (keep) edit.keep();
+  else edit.drop();
+  update({ handles: [], shade: undefined });
+}
+
+export function beginEdit(): Edit {
+  settle();
+  ui.playing = false;
+  open.edit = new Edit();
+  return open.edit;
+}

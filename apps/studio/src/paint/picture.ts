@@ -1,0 +1,45 @@
+import { type Bitmap, blit, type Point, type Rect } from '@tickwork/sprite-gen';
+import { type PixelDocument, renderFrame } from '@tickwork/sprite-gen/files';
+import { ui, work } from '../work/studio.ts';
+
+/** A stroke composites and uploads only the squares of this side that it touches. */
+const TILE = 32;
+
+let shown: { document: PixelDocument; frames: Map<number, Bitmap> } | undefined;
+const stale = new Set<number>();
+
+/** A frame's visible layers as one image. */
+export function pictureOf(frame: number): Bitmap {
+  const { document } = work;
+  if (shown?.document !== document || shown.frames.size * document.width * document.height > 64e6)
+    shown = { document, frames: new Map() };
+  if (!shown.frames.has(frame)) shown.frames.set(frame, renderFrame(document, frame));
+  return shown.frames.get(frame) as Bitmap;
+}
+
+export function touchPoints(points: readonly Point[]): void {
+  for (const [x, y] of points) stale.add(Math.floor(y / TILE) * 4096 + Math.floor(x / TILE));
+}
+
+export function touchAll(): void {
+  shown = undefined;
+  stale.clear();
+}
+
+/** Other frames may share the edited cel. */
+export function forgetOtherFrames(): void {
+  for (const frame of shown?.frames.keys() ?? []) if (frame !== ui.frame) shown?.frames.delete(frame);
+}
+
+/** Brings the current frame's picture up to date, and returns the areas that changed. */
+export function repaint(): Rect[] {
+  const picture = pictureOf(ui.frame);
+  const areas = [...stale].map((tile) => {
+    const [x, y] = [(tile % 4096) * TILE, Math.floor(tile / 4096) * TILE];
+    return { x, y, width: Math.min(TILE, picture.width - x), height: Math.min(TILE, picture.height - y) };
+  });
+  stale.clear();
+  const inside = areas.filter(({ width, height }) => width > 0 && height > 0);
+  for (const area of inside) blit(picture, renderFrame(work.document, ui.frame, area), [area.x, area.y]);
+  return inside;
+}

@@ -1,0 +1,61 @@
+import { decodeText } from '@tickwork/ecs-core/text';
+import { palettes, parseTemplate } from '@tickwork/sprite-gen';
+import {
+  type ExportedFile,
+  type PixelDocument,
+  readDocument,
+  readPalette,
+  zipFiles,
+} from '@tickwork/sprite-gen/files';
+import { settle } from '../paint/edit.ts';
+import { replace } from './history.ts';
+import { attempt, update, work } from './studio.ts';
+
+const MAX_FILE_BYTES = 256e6;
+const MAX_SIDE = 4096;
+
+export function checkSide(width: number, height: number): void {
+  if (Math.max(width, height) > MAX_SIDE)
+    throw new Error(`${width}×${height} is over the studio's limit of ${MAX_SIDE} pixels a side.`);
+}
+
+/** Undo brings back the document that was there. */
+export function openDocument(document: PixelDocument, name: string, losses: readonly string[] = []): void {
+  checkSide(document.width, document.height);
+  settle();
+  const palette = document.palette.length > 0 ? document.palette : [...palettes.tickwork];
+  replace({ document: { ...document, palette }, name, losses });
+  update({ tab: 'paint', layer: 0, frame: 0, selection: undefined, message: losses.join(' ') });
+}
+
+/** Runs `use` on a file's bytes. If that fails, it says why, and the work is as it was. */
+export const withFile = (file: File, use: (bytes: Uint8Array) => void): Promise<void> =>
+  attempt(async () => {
+    if (file.size > MAX_FILE_BYTES) throw new Error('It is over the limit of 256 MB.');
+    use(new Uint8Array(await file.arrayBuffer()));
+  }, `${file.name} can't be opened. `);
+
+/** Opens an image, a palette or a template. */
+export const openFile = (file: File): Promise<void> =>
+  withFile(file, (bytes) => {
+    settle();
+    if (/\.(gpl|hex)$/i.test(file.name)) {
+      replace({ document: { ...work.document, palette: readPalette(bytes) } });
+      update({ tab: 'paint', message: '' });
+    } else if (/\.(sprite|txt)$/i.test(file.name)) {
+      replace({ template: parseTemplate(decodeText(bytes)) });
+      update({ tab: 'generate', message: '' });
+    } else {
+      const { document, losses } = readDocument(bytes);
+      openDocument(document, file.name.replace(/\.[^.]*$/, ''), losses);
+    }
+  });
+
+/** Downloads one file, or several as a zip. */
+export function download(files: readonly ExportedFile[], zipName = work.name, alwaysZip = false): void {
+  const { name, bytes } =
+    files.length === 1 && !alwaysZip ? files[0] : { name: `${zipName}.zip`, bytes: zipFiles(files) };
+  const href = URL.createObjectURL(new Blob([bytes]));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,77 @@
+import type { RgbaImage } from '@tickwork/sprite-gen';
+import { type Tab, ui, update, type Work, work } from './studio.ts';
+
+/** The pixels that an edit changed, and what they were on the other side of it: eight bytes for each. */
+export interface Patch {
+  readonly image: RgbaImage;
+  readonly places: Uint32Array;
+  readonly others: Uint32Array;
+}
+
+/** Undoing and redoing both swap a step's contents with the work's. */
+interface Step {
+  parts: Partial<Work>;
+  readonly patch?: Patch;
+  /** Steps in a row with the same gesture are one. */
+  readonly gesture?: unknown;
+}
+
+const histories: Record<Tab, { undo: Step[]; redo: Step[] }> = {
+  generate: { undo: [], redo: [] },
+  paint: { undo: [], redo: [] },
+};
+
+/** Goes up with every change that is worth saving. */
+export const revision = { count: 0 };
+
+export const wordsOf = ({ data }: RgbaImage): Uint32Array =>
+  new Uint32Array(data.buffer, data.byteOffset, data.length / 4);
+
+export function patchBetween(before: RgbaImage, image: RgbaImage): Patch {
+  const [old, now] = [wordsOf(before), wordsOf(image)];
+  const changed: number[] = [];
+  for (let i = 0; i < now.length; i++) if (old[i] !== now[i]) changed.push(i);
+  const places = new Uint32Array(changed);
+  return { image, places, others: places.map((place) => old[place]) };
+}
+
+function swap(parts: Partial<Work>): Partial<Work> {
+  const before = Object.fromEntries(Object.keys(parts).map((key) => [key, work[key as keyof Work]]));
+  Object.assign(work, parts);
+  return before;
+}
+
+/** Notes an edit that has been made. `parts` is what it replaced. */
+export function record(step: Step): void {
+  const { undo, redo } = histories['document' in step.parts ? 'paint' : 'generate'];
+  if (!step.gesture || undo.at(-1)?.gesture !== step.gesture) undo.push(step);
+  redo.length = 0;
+  revision.count++;
+  update();
+}
+
+export const replace = (parts: Partial<Work>, gesture?: unknown): void =>
+  record({ parts: swap(parts), gesture });
+
+export const canTravel = (direction: 'undo' | 'redo'): boolean => histories[ui.tab][direction].length > 0;
+
+export function travel(direction: 'undo' | 'redo'): void {
+  const history = histories[ui.tab];
+  const step = history[direction].pop();
+  if (!step) return;
+  step.parts = swap(step.parts);
+  if (step.patch) {
+    const { image, places, others } = step.patch;
+    const words = wordsOf(image);
+    for (let i = 0; i < places.length; i++) {
+      const other = others[i];
+      others[i] = words[places[i]];
+      words[places[i]] = other;
+    }
+  }
+  history[direction === 'undo' ? 'redo' : 'undo'].push({ ...step, gesture: undefined });
+  revision.count++;
+  // A new object tells the canvas that its picture is out of date.
+  work.document = { ...work.document };
+  update();
+}

@@ -1,0 +1,106 @@
+import {
+  type Bitmap,
+  type Point,
+  palettes,
+  parseTemplate,
+  presets,
+  type Rect,
+  type RgbaImage,
+  type ShadeStep,
+  type Symmetry,
+  type Template,
+} from '@tickwork/sprite-gen';
+import { createDocument, type PixelDocument } from '@tickwork/sprite-gen/files';
+
+export const TOOLS = [
+  'pencil',
+  'eraser',
+  'line',
+  'rectangle',
+  'ellipse',
+  'curve',
+  'fill',
+  'outline',
+  'picker',
+  'select',
+  'hand',
+] as const;
+export type Tool = (typeof TOOLS)[number];
+export type Tab = 'generate' | 'paint';
+
+/** What is autosaved. Each part is replaced to change it, except the pixels of cels. */
+export interface Work {
+  template: Template;
+  colorSource: RgbaImage | undefined;
+  /** Each is the template of one sprite. */
+  pins: readonly Template[];
+  document: PixelDocument;
+  name: string;
+  /** What the opened file held that the document can't keep. */
+  losses: readonly string[];
+}
+
+export function presetTemplate(name: keyof typeof presets): Template {
+  const template = parseTemplate(presets[name]);
+  return { ...template, settings: { ...template.settings, columns: 6, rows: 5 } };
+}
+
+export const blankDocument = (width: number, height: number): PixelDocument => ({
+  ...createDocument(width, height),
+  palette: [...palettes.tickwork],
+});
+
+export const work: Work = {
+  template: presetTemplate('ship'),
+  colorSource: undefined,
+  pins: [],
+  document: blankDocument(32, 32),
+  name: 'sprite',
+  losses: [],
+};
+
+/** How the work is being looked at and edited. */
+export const ui = {
+  tab: 'generate' as Tab,
+  brush: 'o',
+  /** The chosen sprite of the sheet. */
+  chosen: undefined as Point | undefined,
+  tool: 'pencil' as Tool,
+  color: '#e24a4a',
+  size: 1,
+  pixelPerfect: true,
+  filled: false,
+  eightWay: false,
+  inner: false,
+  symmetry: [] as Symmetry[],
+  selection: undefined as Rect | undefined,
+  clipboard: undefined as Bitmap | undefined,
+  /** A curve's control points, while they can be dragged. */
+  handles: [] as Point[],
+  shade: undefined as ShadeStep[] | undefined,
+  textureProgress: undefined as number | undefined,
+  /** An index into `allLayers`. */
+  layer: 0,
+  frame: 0,
+  playing: false,
+  onionSkin: false,
+  grid: false,
+  message: '',
+};
+
+export const listeners = new Set<() => void>();
+
+/** Changes the view of the work, and has it drawn again. */
+export function update(change: Partial<typeof ui> = {}): void {
+  Object.assign(ui, change);
+  for (const listener of listeners) listener();
+}
+
+/** Does something that may be refused, and shows why if it is. */
+export async function attempt(action: () => unknown, prefix = ''): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    update({ message: prefix + (error as Error).message });
+  }
+}

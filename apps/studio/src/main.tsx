@@ -44,8 +44,8 @@ listeners.add(() => {
   due.panels = true;
   redraw();
   if (!ui.playing || frameDue) return;
-frameDue = true;
-setTimeout(play, work.document.frames[ui.frame]?.durationMs);
+  frameDue = true;
+  setTimeout(play, work.document.frames[ui.frame]?.durationMs);
 });
 listenToPointer(stage, redraw);
 listenToShortcuts(stage);

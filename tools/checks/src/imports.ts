@@ -11,12 +11,14 @@ const MAY_IMPORT: Record<string, string[]> = {
   'sprite-gen': ['ecs-core'],
   sim: ['ecs-core'],
   engine: ['ecs-core', 'render'],
-  python: ['engine'],
 };
+
+/** Builds and headless runs both decode art through this Node entry point, which no game ships. */
+const CONVERTER = 'packages/engine/src/convert/';
 
 /** Libraries that only one place may know. */
 const OWNERS: Record<string, string> = { bitecs: 'packages/ecs-core/', regl: 'packages/render/src/webgl/' };
-const MAY_USE_NODE = /^packages\/(cli\/src|[^/]+\/src\/(testing|vitest))[/.]/;
+const MAY_USE_NODE = /^packages\/(cli\/src|[^/]+\/src\/(testing|vitest|convert))[/.]/;
 
 function specifiersOf(file: string, code: string): string[] {
   const { staticImports, staticExports, dynamicImports } = parseSync(file, code).module;
@@ -40,7 +42,9 @@ function objection({ folder, manifest }: Project, file: string, specifier: strin
   }
   if (isBuiltin(specifier)) return MAY_USE_NODE.test(file) ? undefined : 'this code must run in a browser';
   const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier) as string[];
-  const allowed = MAY_IMPORT[folder.replace('packages/', '')];
+  const allowed = file.startsWith(CONVERTER)
+    ? ['ecs-core', 'render', 'sprite-gen']
+    : MAY_IMPORT[folder.replace('packages/', '')];
   if (name.startsWith('@tickwork/') && allowed && !allowed.includes(name.slice(10)))
     return 'imports point the other way';
   if (OWNERS[name] && !file.startsWith(OWNERS[name])) return `only ${OWNERS[name]} knows it`;

@@ -76,7 +76,7 @@ export function NumberField({ label, value, min, max, step = 1, slider, tip, onS
   };
   const common = { min, max, step };
   return (
-// biome-ignore lint/a11y/noLabelWithoutControl: each branch is an input
+    // biome-ignore lint/a11y/noLabelWithoutControl: each branch is an input
     <label title={tip}>
       {label}
       {slider ? (

@@ -232,6 +232,10 @@ importers:
       '@tickwork/sprite-gen':
         specifier: workspace:^
         version: link:../packages/sprite-gen
+    devDependencies:
+      '@tickwork/cli':
+        specifier: workspace:^
+        version: link:../packages/cli
 
   packages/cli:
     dependencies:

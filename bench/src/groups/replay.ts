@@ -85,7 +85,17 @@ function snapshotSprites(): Row {
   const world = createWorld();
   for (let i = 0; i < 100_000; i++)
     world.spawn(Transform({ x: i }), Sprite({ image: 'crab' }), Velocity({ x: 1, y: i % 7 }));
-  const { taken } = race({ taken: () => snapshot(world) });
+  const move = (): void => {
+    const { x, y } = world.store(Transform);
+    const velocity = world.store(Velocity);
+    for (const entity of world.query(Transform, Velocity)) {
+      x[entity] += velocity.x[entity];
+      y[entity] += velocity.y[entity];
+    }
+  };
+  // They take turns, so the sprites have moved before each snapshot. All are kept, as a timeline keeps them.
+  const kept: unknown[] = [];
+  const { taken } = race({ move, taken: () => kept.push(snapshot(world)) });
   const copy = createWorld();
   restore(copy, snapshot(world));
   confirm(hash(copy) === hash(world), 'the snapshot restores');

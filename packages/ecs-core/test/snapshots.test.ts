@@ -219,3 +219,19 @@ test('a snapshot of version 1 opens, and goes on as it would have', () => {
   uninterrupted.tick(30);
   expect(hash(restored)).toBe(hash(uninterrupted));
 });
+
+test('large snapshots share what has not changed, and nothing else', () => {
+  const Wide = component('Wide', { still: f32, edited: f64, name: str });
+  const world = createWorld();
+  for (let i = 0; i < 2000; i++) world.spawn(Wide({ still: i }));
+  const [first, firstHash] = [snapshot(world), hash(world)];
+  world.set(2000, Wide, { edited: -0, name: 'last' });
+  const [before, after] = [first, snapshot(world)].map(({ components }) => components.Wide.fields);
+  expect(['still', 'edited', 'name'].map((name) => before[name].values === after[name].values)).toEqual([
+    true,
+    false,
+    false,
+  ]);
+  restore(world, first);
+  expect(hash(world)).toBe(firstHash);
+});

@@ -1,19 +1,9 @@
-import { createColumn } from '../components/component-table.ts';
 import type { Column, FieldKind } from '../components/fields.ts';
-import type { Entity } from '../entities/entity-table.ts';
 import type { World } from '../world.ts';
 import { copyDeep } from './copy.ts';
 import { type SavedComponent, SNAPSHOT_VERSION, type Snapshot } from './format.ts';
+import { gather, memberArray } from './gather.ts';
 import { hashValue } from './value-hash.ts';
-
-function gather(column: Column, kind: FieldKind, members: readonly Entity[]): Column {
-  const first = members[0];
-  const count = members.length;
-  if (members[count - 1] - first === count - 1) return column.slice(first, first + count);
-  const values = createColumn(kind, count);
-  for (let i = 0; i < count; i++) values[i] = column[members[i]];
-  return values;
-}
 
 /** The world's state, in which resources, events and `obj` fields are still the world's own objects. */
 export function view(world: World): Snapshot {
@@ -28,7 +18,7 @@ export function view(world: World): Snapshot {
     for (const [field, { kind }] of table.fields) {
       fields[field] = { kind, values: gather(table.columns[field], kind, members) };
     }
-    components[name] = { entities: new Uint32Array(members), fields };
+    components[name] = { entities: memberArray(members), fields };
   }
   const resources: Snapshot['resources'] = {};
   for (const [name, slot] of data.resources) {

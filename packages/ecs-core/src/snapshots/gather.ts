@@ -9,21 +9,33 @@ const lastMembers = /* @__PURE__ */ new WeakMap<readonly Entity[], Uint32Array>(
 
 const WORTH_SHARING = 1024;
 
+// Each loop sees one kind of array, which keeps it fast.
 function sameWords(a: Int32Array, b: Int32Array): boolean {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  let differing = 0;
+  for (let i = 0; i < a.length; i++) differing |= a[i] ^ b[i];
+  return differing === 0;
+}
+
+function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  let differing = 0;
+  for (let i = 0; i < a.length; i++) differing |= a[i] ^ b[i];
+  return differing === 0;
+}
+
+function sameStrings(values: unknown[], column: unknown[], first: number): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] !== column[first + i]) return false;
   return true;
 }
 
 /** Whether `values` is the stretch of `column` from `first`. Floats are compared by their bits. */
 function matches(values: Column, column: Column, first: number): boolean {
-  const size = (column as NumberArray).BYTES_PER_ELEMENT;
-  if (size >= 4) {
-    const words = ({ buffer, byteOffset }: NumberArray, start: number): Int32Array =>
-      new Int32Array(buffer, byteOffset + start * size, (values.length * size) / 4);
-    return sameWords(words(values as NumberArray, 0), words(column as NumberArray, first));
-  }
-  for (let i = 0; i < values.length; i++) if (values[i] !== column[first + i]) return false;
-  return true;
+  if (!Object.is(values[0], column[first])) return false;
+  if (Array.isArray(values)) return sameStrings(values, column as unknown[], first);
+  const { buffer, byteOffset, BYTES_PER_ELEMENT: size } = column as NumberArray;
+  const start = byteOffset + first * size;
+  return size < 4
+    ? sameBytes(new Uint8Array(values.buffer), new Uint8Array(buffer, start, values.byteLength))
+    : sameWords(new Int32Array(values.buffer), new Int32Array(buffer, start, values.byteLength / 4));
 }
 
 /** The members' values, in their order. */

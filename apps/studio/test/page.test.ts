@@ -115,7 +115,10 @@ test('symmetry, curves, layers, frames, autoshade and texture', async () => {
   await page.getByText('Texture', { exact: true }).click();
   await click('Grow texture');
   await page.getByRole('button', { name: 'Texture', exact: true }).waitFor();
-  expect([(await exported(32, 32)).filter((line) => /^r+$/.test(line)).length, page.errors]).toEqual([8, []]);
+  // The sample is one red row over three empty ones. Its 3×3 windows allow whole red rows, two or more apart.
+  const rows = (await exported(32, 32)).slice(1).map((line) => (/^(.)\1+$/.test(line) ? line[0] : 'x'));
+  expect(rows.join('')).toMatch(/^[.]*(r[.]{2,})+(r[.]?)?$/);
+  expect(page.errors).toEqual([]);
 });
 
 test('a template gives the same sheet in the command, and by link', async () => {

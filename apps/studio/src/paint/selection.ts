@@ -72,6 +72,8 @@ const MAX_SAMPLE_SIDE = 64;
 const MAX_TEXTURE_SIDE = 256;
 const SLICE_MS = 8;
 let synthesis: object | undefined;
+/** Seeds each texture, so that another try gives another result. */
+let texturesStarted = 0;
 
 export function cancelTexture(): void {
   synthesis = undefined;
@@ -92,7 +94,7 @@ export function startTexture(options: { patternSize: number; symmetry: number; t
     width,
     height,
     sampleTiles: true,
-    seed: Date.now(),
+    seed: texturesStarted++,
     ...options,
   });
   const advance = (): void => {

@@ -77,6 +77,21 @@ importers:
         specifier: workspace:*
         version: link:../../../tools/harness
 
+  apps/games/comet:
+    devDependencies:
+      '@tickwork/cli':
+        specifier: workspace:^
+        version: link:../../../packages/cli
+      '@tickwork/engine':
+        specifier: workspace:^
+        version: link:../../../packages/engine
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../../tools/harness
+      '@tickwork/python':
+        specifier: workspace:^
+        version: link:../../../packages/python
+
   apps/games/factory:
     dependencies:
       '@tickwork/ecs-core':
@@ -113,6 +128,9 @@ importers:
       '@tickwork/clock':
         specifier: workspace:*
         version: link:../games/clock
+      '@tickwork/comet':
+        specifier: workspace:*
+        version: link:../games/comet
       '@tickwork/engine':
         specifier: workspace:^
         version: link:../../packages/engine
@@ -248,6 +266,9 @@ importers:
       '@tickwork/grammar':
         specifier: workspace:^
         version: link:../grammar
+      '@tickwork/python':
+        specifier: workspace:^
+        version: link:../python
       '@tickwork/render':
         specifier: workspace:^
         version: link:../render
@@ -307,6 +328,22 @@ importers:
       '@tickwork/ecs-core':
         specifier: workspace:^
         version: link:../ecs-core
+
+  packages/python:
+    dependencies:
+      '@micropython/micropython-webassembly-pyscript':
+        specifier: 1.27.0
+        version: 1.27.0
+      '@tickwork/ecs-core':
+        specifier: workspace:^
+        version: link:../ecs-core
+      '@tickwork/engine':
+        specifier: workspace:^
+        version: link:../engine
+    devDependencies:
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../tools/harness
 
   packages/render:
     dependencies:
@@ -755,6 +792,9 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@micropython/micropython-webassembly-pyscript@1.27.0':
+    resolution: {integrity: sha512-DnXx4EqxgkeaFESrS3uKrL7mLMk4mRTd0mMzaOd3HUSiZUOAE7t11uLnjf3ftF87N2xm4knHnWEKcVK4IYIUDA==}
 
   '@miniplex/bucket@2.0.0':
     resolution: {integrity: sha512-jdAW0vG0tLel0dD0lyQqkQ4g4G9CscbVtenu35jB48fnVK3zmfFmQKIxXHsUvFs4KAN44UESAgaVOroTetFSRw==}
@@ -2309,6 +2349,8 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@micropython/micropython-webassembly-pyscript@1.27.0': {}
 
   '@miniplex/bucket@2.0.0':
     dependencies:

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { launchBrowser, openPage, run, screenshot, serveFolder, tickwork } from '@tickwork/harness';
+import { mkdirSync, writeFileSync } from 'node:fs';
+
+import { launchBrowser, openPage, screenshot, serveFolder } from '@tickwork/harness';
 import { build } from 'esbuild';
+import { buildGame, gzippedKilobytes } from '../built-game.ts';
 import { atMost, figure, type Row, report } from '../report.ts';
 
 const FOLDER = '.cache/smallest-game';
@@ -26,18 +27,9 @@ const PEERS = {
     "import Phaser from 'phaser'; new Phaser.Game({ scene: { create() { this.add.circle(400, 300, 40, 0xff6347); } } });",
 };
 
-const kilobytes = (files: Uint8Array[]): number =>
-  files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1000;
-
 mkdirSync(FOLDER, { recursive: true });
 writeFileSync(`${FOLDER}/game.ts`, GAME);
-for (const step of [
-  () => run(process.execPath, ['scripts/turbo.js', 'run', 'build', '--filter=@tickwork/cli'], '..'),
-  () => tickwork(['build', FOLDER]),
-]) {
-  const { status, stdout, stderr } = await step();
-  assert.equal(status, 0, stdout + stderr);
-}
+const ours = gzippedKilobytes(await buildGame(FOLDER, /\.js$/));
 
 const server = await serveFolder(`${FOLDER}/build`);
 const browser = await launchBrowser();
@@ -54,10 +46,6 @@ try {
   server.close();
 }
 
-const scripts = readdirSync(`${FOLDER}/build`, { recursive: true, encoding: 'utf8' }).filter((path) =>
-  path.endsWith('.js'),
-);
-const ours = kilobytes(scripts.map((path) => readFileSync(`${FOLDER}/build/${path}`)));
 const rows: Row[] = [atMost('A circle in Tickwork, gzipped JavaScript', ours, 55, ' kB')];
 for (const [name, contents] of Object.entries(PEERS)) {
   const { outputFiles } = await build({
@@ -69,7 +57,7 @@ for (const [name, contents] of Object.entries(PEERS)) {
   });
   rows.push({
     work: `A circle in ${name}`,
-    result: `${figure(kilobytes(outputFiles.map((file) => file.contents)))} kB`,
+    result: `${figure(gzippedKilobytes(outputFiles.map((file) => file.contents)))} kB`,
   });
 }
 report(rows);

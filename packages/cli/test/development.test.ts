@@ -70,7 +70,7 @@ const shows = (page, point, color) =>
 
 test('the default page, under a sub-path, takes a new draw function and a new image', async () => {
   const game = temporaryGame(FILES);
-  const server = await serveGame(game.path, '--base', '/my-game/');
+  const server = await serveGame(game.path, { base: '/my-game/' });
   const page = await openPage(browser, server.url, { viewport: { width: 200, height: 200 } });
   onTestFinished(() => page.close().then(server.close).then(game.remove));
   await shows(page, [10, 10], [255, 0, 0]);

@@ -1,5 +1,4 @@
-import { spawn } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   launchBrowser,
@@ -8,6 +7,7 @@ import {
   run,
   screenshot,
   serveFolder,
+  serveGame,
   temporaryFolder,
   tickwork,
   tickworkBin,
@@ -53,18 +53,36 @@ describe('a new game, outside the repository', () => {
     expect(await npm('test', '--', '--no-color')).toMatch(/Test Files +3 passed/);
   });
 
+  test('its installation serves, builds and tests a Python game too', async () => {
+    const python = join(game, 'python');
+    const bin = join(game, 'node_modules/.bin/tickwork');
+    onTestFinished(() => rmSync(python, { recursive: true }));
+    expect((await run(process.execPath, [bin, 'init', python, '--template', 'python'])).status).toBe(0);
+    expect(readdirSync(python)).toEqual(expect.arrayContaining(['run.py', 'common.py', 'static']));
+    const tested = await run(
+      process.execPath,
+      ['../node_modules/vitest/vitest.mjs', 'run', '--no-color'],
+      python,
+    );
+    expect(tested.stdout).toMatch(/Tests +1 passed/);
+    const bare = temporaryFolder();
+    onTestFinished(bare.remove);
+    for (const name of ['run.py', 'static'])
+      cpSync(join(python, name), join(bare.path, name), { recursive: true });
+    expect((await run(process.execPath, [bin, 'build', bare.path])).status).toBe(0);
+    for (const server of [await serveGame(bare.path, { bin }), await serveFolder(join(bare.path, 'build'))]) {
+      onTestFinished(server.close);
+      const page = await openPage(browser, server.url);
+      await shows(page, [10, 590], [227, 199, 140]);
+      await expect.poll(() => page.evaluate('document.fonts.size')).toBe(1);
+      expect(page.errors).toEqual([]);
+      await page.close();
+    }
+  });
+
   test('is served by dev, with its font, and takes new code', async () => {
-    const child = spawn(process.execPath, ['node_modules/.bin/tickwork', 'dev', '--port', '0'], {
-      cwd: game,
-      env: { PATH: process.env.PATH },
-    });
-    onTestFinished(() => child.kill());
-    let output = '';
-    child.stdout.on('data', (data) => {
-      output += data;
-    });
-    await expect.poll(() => output).toContain('Playing at');
-    const url = /http:\S+/.exec(output)[0];
+    const { url, close } = await serveGame(game, { bin: join(game, 'node_modules/.bin/tickwork') });
+    onTestFinished(close);
     const page = await openPage(browser, url);
     await shows(page, [400, 300], TOMATO);
     await expect.poll(() => page.evaluate('document.fonts.size')).toBe(1);
@@ -93,6 +111,9 @@ describe('a new game, outside the repository', () => {
     await npm('run', 'build', '--', '--zip');
     const zipped = unzipSync(readFileSync(join(game, 'build.zip')));
     expect(Object.keys(zipped)).toEqual(expect.arrayContaining(['index.html', 'level.txt']));
+    expect(Object.entries(zipped).filter(([, bytes]) => Buffer.from(bytes).includes('micropython'))).toEqual(
+      [],
+    );
     for (const [path, bytes] of Object.entries(zipped))
       expect(readFileSync(join(game, 'build', path)).equals(bytes)).toBe(true);
   });
@@ -131,7 +152,7 @@ test.each([
   [['init', 'full/notes.txt'], 'it is a file'],
   [['init', 'new', '--template', 'clok'], 'Did you mean "clock"?'],
   [['init'], 'missing required argument'],
-  [['build', 'full'], 'has no src/game.ts or index.html'],
+  [['build', 'full'], 'has no src/game.ts, run.py or index.html'],
   [['dev', 'nowhere'], 'There is no folder nowhere'],
   [['dev', '--port', 'eighty'], 'Give a number'],
   [['biuld'], 'Did you mean build?'],

@@ -7,7 +7,7 @@ export { effects } from './audio/effects.ts';
 export { synth, type Tone } from './audio/synth.ts';
 export { type RunningGame, type StartOptions, startGame } from './browser/start-game.ts';
 export type { Context, GameGfx } from './game/context.ts';
-export { defineGame, type Game } from './game/game.ts';
+export { defineGame, type Game, type LaunchedGame } from './game/game.ts';
 export { Time, WallClock } from './game/time.ts';
 export type { Binding } from './input/actions.ts';
 export type { ButtonState, Buttons } from './input/buttons.ts';

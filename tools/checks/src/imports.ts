@@ -11,6 +11,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   'sprite-gen': ['ecs-core'],
   sim: ['ecs-core'],
   engine: ['ecs-core', 'render'],
+  python: ['ecs-core', 'engine'],
 };
 
 /** Builds and headless runs both decode art through this Node entry point, which no game ships. */

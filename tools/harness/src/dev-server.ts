@@ -5,8 +5,11 @@ import { repositoryRoot, temporaryFolder, tickworkBin } from './processes.ts';
 import type { Server } from './servers.ts';
 
 /** Runs `tickwork dev` in a folder, on a free port. */
-export function serveGame(folder: string, ...args: string[]): Promise<Server> {
-  const child = spawn(process.execPath, [tickworkBin, 'dev', folder, '--port', '0', ...args]);
+export function serveGame(folder: string, { bin = tickworkBin, base = '/' } = {}): Promise<Server> {
+  const child = spawn(process.execPath, [bin, 'dev', folder, '--port', '0', '--base', base], {
+    // What pnpm passes to its scripts would point another installation at this repository.
+    env: { ...process.env, NODE_PATH: undefined, NODE_ENV: undefined },
+  });
   let output = '';
   return new Promise((resolve, reject) => {
     const read = (data: Buffer): void => {

@@ -14,7 +14,9 @@ export function classicScript(): Plugin {
         const [chunk, ...others] = Object.values(bundle).filter((file) => file.type === 'chunk');
         const page = bundle['index.html'];
         if (!chunk || others.length > 0 || chunk.exports.length > 0 || page?.type !== 'asset') return;
-        const code = chunk.code.replaceAll('import.meta.url', 'tickworkScript');
+        const code = chunk.code
+          .replaceAll('import.meta.url', 'tickworkScript')
+          .replaceAll('import.meta.resolve', '(path=>new URL(path,tickworkScript).href)');
         if (code.includes('import.meta')) return;
         chunk.code = `(async(tickworkScript)=>{"use strict";${code}\n})(document.currentScript.src)`;
         page.source = String(page.source)

@@ -5,8 +5,9 @@ import { UserError } from '../errors.ts';
 import { inRepository } from '../installation.ts';
 import { convertAssets } from './convert-assets.ts';
 import { defaultPage } from './default-page.ts';
+import { PYTHON_GAME, python } from './python.ts';
 
-const GAME_FILES = ['src/game.ts', 'src/game.js', 'game.ts', 'game.js'];
+const GAME_FILES = ['src/game.ts', 'src/game.js', 'game.ts', 'game.js', PYTHON_GAME];
 
 /** A game's folder: it has a page of its own, or else a module whose default export is the game. */
 export interface Project {
@@ -25,7 +26,9 @@ export function findProject(folder: string): Project {
   if (existsSync(join(root, 'index.html'))) return { root };
   const gameFile = findGameFile(root);
   if (!gameFile)
-    throw new UserError(`${root} has no src/game.ts or index.html. Start a game with "tickwork init".`);
+    throw new UserError(
+      `${root} has no src/game.ts, run.py or index.html. Start a game with "tickwork init".`,
+    );
   return { root, gameFile };
 }
 
@@ -38,6 +41,10 @@ export function viteConfig({ root, gameFile }: Project): InlineConfig {
     appType: 'mpa',
     clearScreen: false,
     resolve: { conditions: [...(inRepository ? ['@tickwork/source'] : []), ...defaultClientConditions] },
-    plugins: [convertAssets(), ...(gameFile ? [defaultPage(root, gameFile, basename(root))] : [])],
+    plugins: [
+      ...(findGameFile(root) === PYTHON_GAME ? [python(root)] : []),
+      convertAssets(),
+      ...(gameFile ? [defaultPage(root, gameFile, basename(root))] : []),
+    ],
   };
 }

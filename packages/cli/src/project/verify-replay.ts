@@ -7,6 +7,7 @@ import { EXIT_CHECK_FAILED, messageOf, UserError } from '../errors.ts';
 import { readBytes } from '../files.ts';
 import { explain } from './build-game.ts';
 import { findGameFile, findProject, viteConfig } from './project.ts';
+import { PYTHON_GAME, readPython } from './python.ts';
 
 interface Bundle {
   game: unknown;
@@ -17,12 +18,21 @@ interface Bundle {
   ): Promise<{ world: { ticks: number } }>;
 }
 
+async function importPythonGame(root: string): Promise<Bundle> {
+  const [{ pythonGame }, { replay }] = await Promise.all([
+    import('@tickwork/python'),
+    import('@tickwork/engine/testing'),
+  ]);
+  return { game: pythonGame(readPython(root)), replay };
+}
+
 /** Bundles a game with its own copy of the engine, and imports both. */
 async function importGame(folder: string): Promise<Bundle> {
   const { root } = findProject(folder);
   const gameFile = findGameFile(root);
   if (!gameFile)
     throw new UserError(`${root} has no src/game.ts. A replay needs the game as its default export.`);
+  if (gameFile === PYTHON_GAME) return importPythonGame(root);
   const entryId = normalizePath(join(root, 'tickwork-replay.js'));
   const source = `export { default as game } from './${gameFile}';\nexport { replay } from '@tickwork/engine/testing';`;
   const entry: Plugin = {

@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { UserError } from '../errors.ts';
 import { reasonOf } from '../files.ts';
-import { commonFiles } from './common-files.ts';
+import { pythonFiles, typeScriptFiles } from './project-files.ts';
 import { templateNames, templatesFolder } from './templates.ts';
 import { installedPackages, vendor } from './vendor.ts';
 
@@ -27,13 +27,14 @@ export function createGame(folder: string, { template: typed, fromRegistry }: In
   if (!templateNames().includes(template))
     throw new UserError(unknownName('template', typed, templateNames()));
   const packages = installedPackages();
+  const projectFiles = template === 'python' ? pythonFiles : typeScriptFiles;
   try {
     requireEmpty(folder);
     mkdirSync(join(folder, 'static'), { recursive: true });
     const ranges = fromRegistry
       ? Object.fromEntries([...packages].map(([name, { manifest }]) => [name, `^${manifest.version}`]))
       : vendor(packages, folder);
-    for (const [path, text] of Object.entries(commonFiles(basename(resolve(folder)), ranges))) {
+    for (const [path, text] of Object.entries(projectFiles(basename(resolve(folder)), ranges))) {
       writeFileSync(join(folder, path), text);
     }
     cpSync(join(templatesFolder, template), folder, { recursive: true });

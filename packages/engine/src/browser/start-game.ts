@@ -3,6 +3,7 @@ import { createRenderer, type Renderer, rememberPositions, View } from '@tickwor
 import { loadAssets } from '../assets/load-assets.ts';
 import { createSpeaker } from '../audio/speaker.ts';
 import type { Game } from '../game/game.ts';
+import { launch } from '../game/launch.ts';
 import { createPacer } from '../game/pacer.ts';
 import { createSession, type Session } from '../game/session.ts';
 import { Time } from '../game/time.ts';
@@ -89,6 +90,7 @@ export async function startGame<State>(
       bar.value = fraction;
     };
     show(bar);
+    game = await launch(game, seed);
     await loadAssets(game.assets ?? {}, { base, renderer, sounds, signal, onProgress });
     show();
 

@@ -70,7 +70,7 @@ export function develop(): DevelopmentTools {
   }
 
   async function reload(original: Game | undefined, load: () => Promise<Game | undefined>): Promise<void> {
-    if (!live) return location.reload();
+    if (!live?.timeline.rewinds) return location.reload();
     if (started !== original)
       return restartPage("the page doesn't start the default export of its game file");
     let game: Game | undefined;

@@ -69,13 +69,17 @@ export class LiveGame implements ToolSession {
 
   readonly fail = (error: unknown): void => {
     this.recover();
-    const panel = failurePanel(error, {
-      'Save the replay': () => this.saveReplay(),
-      'Rewind in the inspector': () => {
-        this.seek(this.world.ticks - 1);
-        this.stage.openInspector();
-      },
-    });
+    const save = { 'Save the replay': () => this.saveReplay() };
+    const rewind = (): void => {
+      this.seek(this.world.ticks - 1);
+      this.stage.openInspector();
+    };
+    const panel = this.timeline.rewinds
+      ? failurePanel(error, 'Fix the code and save, and the game goes on from here.', {
+          ...save,
+          'Rewind in the inspector': rewind,
+        })
+      : failurePanel(error, 'Fix the code and save, and the game starts again.', save);
     this.failure = {
       panel: document.documentElement.appendChild(panel),
       message: String((error as Error)?.message ?? error),

@@ -22,11 +22,15 @@ export function notify(message: string): void {
 }
 
 /** The panel of an error, with what can be done about it. It covers the page, since a game's element may be small. */
-export function failurePanel(error: unknown, actions: Record<string, () => unknown>): HTMLElement {
+export function failurePanel(
+  error: unknown,
+  advice: string,
+  actions: Record<string, () => unknown>,
+): HTMLElement {
   const panel = errorPanel(error);
   panel.style.position = 'fixed';
   panel.append(
-    element('p', {}, 'Fix the code and save, and the game goes on from here.'),
+    element('p', {}, advice),
     ...Object.entries(actions).map(([label, onclick]) =>
       element('button', { type: 'button', style: BUTTON_STYLE, onclick }, label),
     ),

@@ -37,10 +37,21 @@ export interface Game<State = unknown> {
   update?(state: NoInfer<State>, context: Context): void;
   /** Runs once in each frame. It must not change the state or the world. */
   draw?(state: NoInfer<State>, gfx: GameGfx, context: Context): void;
+  /**
+   * For a game whose state lives outside the world, as Python's does. It begins one run, before any asset loads,
+   * and gives the rest of that run's definition. Such a run can be replayed, but not rewound or given new code.
+   */
+  launch?(seed: number | string): Promise<LaunchedGame<State>>;
+}
+
+/** What `launch` gives: the definition of one run. */
+export interface LaunchedGame<State = unknown> extends Omit<Game<State>, 'launch'> {
+  /** The state as plain data, for tests, hashes and the inspector. */
+  copyState(): State;
 }
 
 const OPTIONS =
-  'name view background pixelArt tickMs wallClock assets actions saves plugins systems init onload event update draw';
+  'name view background pixelArt tickMs wallClock assets actions saves plugins systems init onload event update draw launch';
 
 /** Defines a game, and infers the type of its state from `init`. */
 export function defineGame<State = undefined>(game: Game<State>): Game<State> {

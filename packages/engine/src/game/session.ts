@@ -1,4 +1,4 @@
-import { createWorld, resource, system, type World } from '@tickwork/ecs-core';
+import { createWorld, system, type World } from '@tickwork/ecs-core';
 import { animation, Camera, View } from '@tickwork/render';
 import { checkActions } from '../input/actions.ts';
 import { applyInput } from '../input/apply-input.ts';
@@ -6,6 +6,7 @@ import type { InputEvent } from '../input/events.ts';
 import { contextOf, type GameGfx, gameGfx } from './context.ts';
 import type { Game } from './game.ts';
 import { games } from './game-of.ts';
+import { GameState, withState } from './launch.ts';
 import { Time } from './time.ts';
 
 /** All that a run depends on, beside the input of its ticks. It is JSON. */
@@ -25,8 +26,6 @@ export interface Session<State> {
   step(events: readonly InputEvent[]): void;
   draw(alpha: number): GameGfx;
 }
-
-const GameState = resource<unknown>('State', () => undefined);
 
 export function createSession<State>(game: Game<State>, start: Start): Session<State> {
   const state = (): State => world.resource(GameState) as State;
@@ -58,7 +57,7 @@ export function createSession<State>(game: Game<State>, start: Start): Session<S
   return {
     world,
     get state() {
-      return state();
+      return withState(world).resource(GameState) as State;
     },
     step(events) {
       applyInput(world, events);

@@ -1,3 +1,4 @@
+import { launch } from '../game/launch.ts';
 import { beginPlaying, differingParts, hashesOf, playTick } from './play.ts';
 import type { Hashes, Recording } from './recording.ts';
 import type { Timeline } from './timeline.ts';
@@ -25,9 +26,10 @@ export async function exportRecording(
     edits: new Map(timeline.edits),
   };
   const live = new Map<number, Hashes>(oneVersion ? timeline.checks : []);
-  live.set(timeline.world.ticks, hashesOf(timeline.world));
+  // A run that can't be rewound stays where an error left it, in the middle of a tick.
+  if (timeline.rewinds || error === undefined) live.set(timeline.world.ticks, hashesOf(timeline.world));
   const checks = new Map(oneVersion ? live : []);
-  const session = beginPlaying(game, log);
+  const session = beginPlaying(await launch(game, start.seed), log);
   const spacing = Math.ceil(ticks / CHECKS);
   const deadline = oneVersion ? performance.now() + PATIENCE_MS : Infinity;
   let sliceEnd = 0;

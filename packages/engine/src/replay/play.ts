@@ -1,6 +1,7 @@
 import { hashParts, type World } from '@tickwork/ecs-core';
 import { applyEdit } from '@tickwork/ecs-core/inspect';
 import type { Game } from '../game/game.ts';
+import { withState } from '../game/launch.ts';
 import { createSession, type Session } from '../game/session.ts';
 import type { InputEvent } from '../input/events.ts';
 import { type Hashes, type Recording, RecordingError } from './recording.ts';
@@ -11,7 +12,7 @@ const NO_EVENTS: readonly InputEvent[] = [];
 
 /** Half of each hash is plenty to notice a difference, and halves the file. */
 export function hashesOf(world: World): Hashes {
-  const { ticks: _, ...parts } = hashParts(world);
+  const { ticks: _, ...parts } = hashParts(withState(world));
   for (const name in parts) parts[name] = parts[name].slice(8);
   return parts;
 }

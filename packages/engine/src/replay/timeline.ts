@@ -48,6 +48,11 @@ export class Timeline {
     return this.session.world;
   }
 
+  /** Whether snapshots hold all of the game's state. */
+  get rewinds(): boolean {
+    return !this.game.launch;
+  }
+
   get inPast(): boolean {
     return this.world.ticks < this.length;
   }
@@ -68,6 +73,7 @@ export class Timeline {
     try {
       playTick(this.session, this);
     } catch (error) {
+      if (!this.rewinds) throw error;
       this.load(tick);
       while (this.world.ticks < tick) playTick(this.session, this);
       throw error;
@@ -75,7 +81,7 @@ export class Timeline {
       this.inGame = false;
     }
     const tookMs = performance.now() - began;
-    if (this.snapshots.earn(tookMs)) this.keepSnapshot();
+    if (this.rewinds && this.snapshots.earn(tookMs)) this.keepSnapshot();
     if (!replaying && this.hashes.earn(tookMs)) this.keepHashes();
   }
 

@@ -4,6 +4,7 @@ import type { Color, Point } from '@tickwork/render';
 import { imageAssets } from '../assets/assets.ts';
 import { Mixer, type Playing, SoundPlayed } from '../audio/audio.ts';
 import type { Game } from '../game/game.ts';
+import { launch, withState } from '../game/launch.ts';
 import { createSession, type Session } from '../game/session.ts';
 import { Time, WallClock } from '../game/time.ts';
 import type { InputEvent, MouseButton } from '../input/events.ts';
@@ -158,7 +159,7 @@ export class HeadlessRun<State> {
   }
 
   hash(): string {
-    return hash(this.world);
+    return hash(withState(this.world));
   }
 
   private keys(keys: Key[], state: 'Pressed' | 'Released'): this {
@@ -175,6 +176,7 @@ export async function headless<State>(
   game: Game<State>,
   options: HeadlessOptions = {},
 ): Promise<HeadlessRun<State>> {
-  await checkFiles(game.assets ?? {}, options.staticFolder ?? 'static');
-  return new HeadlessRun(game, options);
+  const launched = await launch(game, options.seed ?? 0);
+  await checkFiles(launched.assets ?? {}, options.staticFolder ?? 'static');
+  return new HeadlessRun(launched, options);
 }

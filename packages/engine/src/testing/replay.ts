@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { runningSystem } from '@tickwork/ecs-core/inspect';
 import type { Game } from '../game/game.ts';
+import { launch } from '../game/launch.ts';
 import { warnOfImpurity } from '../replay/impurity.ts';
 import { beginPlaying, playToEnd } from '../replay/play.ts';
 import { decodeRecording } from '../replay/recording.ts';
@@ -20,13 +21,14 @@ export async function replay<State>(
   { verify = true, staticFolder = 'static' }: ReplayOptions = {},
 ): Promise<HeadlessRun<State>> {
   const recording = await decodeRecording(file instanceof Uint8Array ? file : await readFile(file));
-  await checkFiles(game.assets ?? {}, staticFolder);
-  const session = beginPlaying(game, recording);
+  const launched = await launch(game, recording.start.seed);
+  await checkFiles(launched.assets ?? {}, staticFolder);
+  const session = beginPlaying(launched, recording);
   const stopWarning = warnOfImpurity(() => runningSystem(session.world), console.warn);
   try {
     playToEnd(session, recording, verify);
   } finally {
     stopWarning();
   }
-  return new HeadlessRun(game, {}, session);
+  return new HeadlessRun(launched, {}, session);
 }

@@ -1,4 +1,5 @@
 import { resourcesOf } from '@tickwork/ecs-core/inspect';
+import { withState } from '../../game/launch.ts';
 import type { LiveGame } from '../live-game.ts';
 import type { Pane } from './pane.ts';
 import { valueTree } from './value-tree.ts';
@@ -15,6 +16,8 @@ export function resourcesTab(live: LiveGame): Pane {
   const tree = valueTree({
     open: (path) => path.length === 1 && path[0] === 'State',
     edit(path, value) {
+      if (path[0] === 'State' && !live.timeline.rewinds)
+        throw new Error("This is a copy of the game's state, and can't be edited.");
       requireSameType(resourcesOf(live.world), path, value);
       live.timeline.edit({ path, value });
     },
@@ -22,7 +25,7 @@ export function resourcesTab(live: LiveGame): Pane {
   return {
     root: tree.root,
     refresh() {
-      const { State, ...others } = resourcesOf(live.world);
+      const { State, ...others } = resourcesOf(withState(live.world));
       tree.show(State === undefined ? others : { State, ...others });
     },
   };

@@ -49,15 +49,16 @@ export function transport(live: LiveGame): Pane {
     refresh() {
       if (wanted !== undefined) live.seek(wanted);
       wanted = undefined;
-      const { world, length, inPast, keyframes } = live.timeline;
+      const { world, length, inPast, keyframes, rewinds } = live.timeline;
       const seconds = Math.floor(world.resource(Time).elapsedMs / 1000);
       const clock = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
-      Object.assign(slider, { max: length, value: world.ticks });
+      Object.assign(slider, { max: length, value: world.ticks, disabled: !rewinds });
       setText(play, !live.paused ? 'Pause' : inPast ? 'Replay' : 'Play');
       setText(position, `${clock} · tick ${world.ticks}${inPast ? ` of ${length}` : ''}`);
-      setText(memory, `History: ${megabytes(keyframes.bytes)} of ${megabytes(keyframes.budgetBytes)} MB`);
+      const history = `History: ${megabytes(keyframes.bytes)} of ${megabytes(keyframes.budgetBytes)} MB`;
+      setText(memory, rewinds ? history : "This game can't be rewound");
       takeOver.disabled = !inPast;
-      back.disabled = world.ticks === 0;
+      back.disabled = world.ticks === 0 || !rewinds;
     },
   };
 }

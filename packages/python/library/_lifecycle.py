@@ -1,0 +1,93 @@
+"""Calls the functions of run.py when the engine asks."""
+
+import builtins
+import io
+import sys
+import urandom
+
+import _host
+import _math
+from _plain import plain
+
+game = None
+state = None
+# Each tick's random numbers follow from the tick before, whatever draw() has taken in between.
+next_seed = 0
+
+
+class _Unavailable:
+    def __getattr__(self, name):
+        raise ImportError("a game can't reach JavaScript; use the qs module")
+
+
+def _no_input(prompt=""):
+    raise EOFError("input() can't wait in a game; read the 'typed' events in event()")
+
+
+def _call(name, *args):
+    function = getattr(game, name, None)
+    if function is None:
+        return None
+    try:
+        return function(*args)
+    except TypeError as error:
+        # With no frame of the game's in it, the traceback would say neither which function is meant nor where.
+        report = io.StringIO()
+        sys.print_exception(error, report)
+        if report.getvalue().count("  File ") > 1:
+            raise
+    parameters = ", ".join(["state", "event"][: len(args)])
+    raise TypeError("in run.py, %s must be defined as: def %s(%s):" % (name, name, parameters))
+
+
+def _start(seed):
+    global game, state
+    sys.modules["js"] = sys.modules["jsffi"] = _Unavailable()
+    sys.modules["math"] = _math
+    builtins.input = _no_input
+    urandom.seed(seed)
+    game = __import__("run")
+    state = _call("init")
+
+
+def _onload():
+    global next_seed
+    _call("onload", state)
+    next_seed = urandom.getrandbits(32)
+
+
+def _tick(count, events):
+    global next_seed
+    # The count keeps the seeds from falling into a cycle.
+    urandom.seed(next_seed ^ count)
+    for event in events:
+        _call("event", state, event)
+    _call("update", state)
+    next_seed = urandom.getrandbits(32)
+
+
+def _draw():
+    _call("draw", state)
+    _host.send_frame()
+
+
+def _copy():
+    _host.call("state", plain(state))
+
+
+def _compile(paths):
+    for path in paths:
+        with open(path) as file:
+            compile(file.read(), path, "exec")
+
+
+_REQUESTS = {"start": _start, "onload": _onload, "tick": _tick, "draw": _draw, "copy": _copy, "compile": _compile}
+
+
+def serve():
+    name, args = _host.receive()
+    _host.answers.clear()
+    _host.drop_frame()
+    _REQUESTS[name](*args)
+    if _host.records:
+        _host.call("stray")

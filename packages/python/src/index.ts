@@ -1,0 +1,1 @@
+export { type PythonFiles, pythonGame } from './python-game.ts';

@@ -1,0 +1,105 @@
+import {
+  type Context,
+  createRandom,
+  defineGame,
+  type Game,
+  keyNames,
+  type LaunchedGame,
+} from '@tickwork/engine';
+import { type AssetKind, Declarations } from './declarations.ts';
+import { replayDraws } from './draws.ts';
+import { pythonEvent } from './events.ts';
+import { startInterpreter } from './interpreter.ts';
+import { WindowView } from './view.ts';
+
+/** The source of each `.py` file, by its path from the game's folder. */
+export type PythonFiles = Readonly<Record<string, string>>;
+
+async function launch<State>(files: PythonFiles, seed: number | string): Promise<LaunchedGame<State>> {
+  const assets = new Declarations();
+  const view = new WindowView();
+  // Python's init runs before there is a world, and its draw must not change one, so these wait for a tick.
+  const sounds: string[] = [];
+  let tickMs = 1000 / 60;
+  let context: Context | undefined;
+  let strings: string[] = [];
+  let copy: unknown;
+  let copied = false;
+  let warned = false;
+
+  const python = await startInterpreter(files, {
+    declare: (kind: AssetKind, entries: unknown[]) => assets.declare(kind, entries),
+    unknown: (kind: AssetKind, name: string) => assets.find(kind, name),
+    setDuration: (name: string, seconds: unknown) => assets.setDuration(name, seconds),
+    sound(name: string) {
+      assets.find('sound', name);
+      sounds.push(name);
+    },
+    keyNames: () => keyNames,
+    keys: () =>
+      Object.fromEntries(
+        keyNames
+          .map((key) => [key, context?.keys.state(key) ?? 'NotPressed'])
+          .filter(([, state]) => state !== 'NotPressed'),
+      ),
+    mouse: () => view.toWorld(context?.mouse ?? { x: 0, y: 0 }),
+    wheel: () => ({ x: context?.mouse.wheelX ?? 0, y: context?.mouse.wheelY ?? 0 }),
+    setView: (rect: unknown) => view.set(rect),
+    rate: () => tickMs,
+    setRate(milliseconds: unknown) {
+      if (!(typeof milliseconds === 'number' && milliseconds > 0))
+        throw new Error(`The update rate must be milliseconds above 0, not ${JSON.stringify(milliseconds)}.`);
+      tickMs = milliseconds;
+    },
+    frame(all: string[]) {
+      strings = all;
+    },
+    state(value: unknown) {
+      copy = value;
+    },
+    stray() {
+      if (!warned) console.warn('What is drawn outside draw() is not shown.');
+      warned = true;
+    },
+  });
+  const play = (request: string, ...args: unknown[]): void => {
+    copied = false;
+    python.request(request, ...args);
+  };
+  play('start', createRandom(seed).int(0, 2 ** 30));
+
+  return {
+    assets: assets.close(),
+    onload(_, given) {
+      context = given;
+      play('onload');
+      given.time.tickMs = tickMs;
+    },
+    update(_, { world, events, audio, time }) {
+      play(
+        'tick',
+        world.ticks,
+        events().flatMap((event) => pythonEvent(event, view) ?? []),
+      );
+      time.tickMs = tickMs;
+      for (const name of sounds.splice(0)) audio.play(name);
+    },
+    draw(_, gfx) {
+      play('draw');
+      replayDraws(python.draws, strings, assets, gfx);
+      if (view.transform)
+        gfx.node({ kind: 'branch', children: gfx.nodes.splice(0), transform: view.transform });
+    },
+    copyState() {
+      if (!copied) python.request('copy');
+      copied = true;
+      return copy as State;
+    },
+  };
+}
+
+/** A game from Python files, one of them `run.py`. Each run has its own interpreter. `State` types `run.state`. */
+export function pythonGame<State = unknown>(files: PythonFiles): Game<State> {
+  if (typeof files['run.py'] !== 'string') throw new Error('A Python game needs a run.py.');
+  return defineGame<State>({ launch: (seed) => launch<State>(files, seed) });
+}

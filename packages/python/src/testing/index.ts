@@ -1,0 +1,2 @@
+export { checkPythonSyntax } from './check-syntax.ts';
+export { readPythonFiles } from './read-files.ts';

@@ -1,14 +1,16 @@
-import { derived, type Entity, type Ref, type World, without } from '@tickwork/ecs-core';
+import { type Entity, type World, without } from '@tickwork/ecs-core';
 import { Transform } from '@tickwork/render';
 import { Time } from '../../game/time.ts';
 import { Paused } from '../scenes.ts';
+import { bodiesOf } from './bodies.ts';
 import { Body, Collider, Gravity, Solid, Velocity } from './components.ts';
-import { Obstacles } from './obstacles.ts';
-import { sweep } from './sweep.ts';
+import { STEEP } from './round-slide.ts';
+import { distanceFromBox, outward, sweep } from './sweep.ts';
 
-export const obstaclesOf = /* @__PURE__ */ derived((world) => new Obstacles(world));
+/** A moving solid passes a body that it would overlap by less than this. */
+const GRAZE = 0.05;
 
-export const bodiesOf = (world: World): readonly Entity[] =>
+const activeBodies = (world: World): readonly Entity[] =>
   world.query(Transform, Collider, Velocity, Body, without(Paused));
 
 /** Lets a solid that has just moved by (dx, dy) carry the bodies on it, and shove those in its way. */
@@ -16,26 +18,28 @@ function carry(world: World, solid: Entity, dx: number, dy: number): void {
   const { x, y } = world.store(Transform);
   const { width, height, radius, layer } = world.store(Collider);
   const { floor, blockedBy, dropThrough } = world.store(Body);
-  const obstacles = world.derived(obstaclesOf);
+  const bodies = world.derived(bodiesOf);
   const oneWay = world.store(Solid).oneWay[solid];
   const self = world.ref(solid);
-  for (const body of bodiesOf(world)) {
+  for (const body of activeBodies(world)) {
     if (!(blockedBy[body] & layer[solid]) || (oneWay && dropThrough[body])) continue;
-    const reachX = (radius[body] || width[body] / 2) + (radius[solid] || width[solid] / 2);
-    const reachY = (radius[body] || height[body] / 2) + (radius[solid] || height[solid] / 2);
+    const halfWidth = ((radius[body] ? 0 : width[body]) + (radius[solid] ? 0 : width[solid])) / 2;
+    const halfHeight = ((radius[body] ? 0 : height[body]) + (radius[solid] ? 0 : height[solid])) / 2;
+    const round = radius[body] + radius[solid];
     const fromX = x[body] - x[solid] + dx;
     const fromY = y[body] - y[solid] + dy;
-    if (floor[body] === self && Math.abs(fromY + reachY) < 0.1) {
-      obstacles.slide(body, false, dx, solid);
-      obstacles.slide(body, true, y[solid] - reachY - y[body], solid);
-    } else if (sweep(fromX, fromY, -dx, -dy, reachX - 0.05, reachY - 0.05, 0) <= 1) {
-      const vertical = Math.abs(fromY) > reachY - 0.05;
-      if (oneWay && !(vertical && fromY < 0)) continue;
-      const distance = vertical
-        ? y[solid] + Math.sign(fromY) * reachY - y[body]
-        : x[solid] + Math.sign(fromX) * reachX - x[body];
-      obstacles.slide(body, vertical, distance, solid);
+    const gap = distanceFromBox(fromX, fromY, halfWidth, halfHeight) - round;
+    if (floor[body] === self && Math.abs(gap) < 2 * GRAZE) {
+      bodies.shift(body, dx - gap * outward.x, dy - gap * outward.y, solid);
+      continue;
     }
+    const inset = round > GRAZE ? 0 : GRAZE;
+    const time = sweep(fromX, fromY, -dx, -dy, halfWidth - inset, halfHeight - inset, round + inset - GRAZE);
+    if (time > 1) continue;
+    const depth = round - distanceFromBox(fromX - dx * time, fromY - dy * time, halfWidth, halfHeight);
+    if (oneWay && (outward.y > -STEEP || depth > 2 * GRAZE)) continue;
+    const distance = Math.max(depth + (dx * outward.x + dy * outward.y) * (1 - time), 0);
+    bodies.shift(body, outward.x * distance, outward.y * distance, solid);
   }
 }
 
@@ -44,27 +48,21 @@ export function move(world: World): void {
   const gravity = world.resource(Gravity);
   const { x, y } = world.store(Transform);
   const { x: vx, y: vy } = world.store(Velocity);
-  const { gravityScale, bounce, grounded, wall, floor } = world.store(Body);
+  const { gravityScale } = world.store(Body);
   for (const entity of world.query(Transform, Velocity, without(Body), without(Paused))) {
     x[entity] += vx[entity] * seconds;
     y[entity] += vy[entity] * seconds;
   }
-  const obstacles = world.derived(obstaclesOf);
-  obstacles.index();
+  const bodies = world.derived(bodiesOf);
+  bodies.solids.index();
   for (const solid of world.query(Transform, Collider, Velocity, Solid, without(Body), without(Paused)))
     carry(world, solid, vx[solid] * seconds, vy[solid] * seconds);
-  const bodies = bodiesOf(world);
-  for (let i = 0; i < bodies.length; i++) {
-    const body = bodies[i];
+  const active = activeBodies(world);
+  for (let i = 0; i < active.length; i++) {
+    const body = active[i];
     vx[body] += gravity.x * gravityScale[body] * seconds;
     vy[body] += gravity.y * gravityScale[body] * seconds;
-    obstacles.slide(body, false, vx[body] * seconds);
-    wall[body] = obstacles.hit ? Math.sign(vx[body]) : 0;
-    if (obstacles.hit) vx[body] = 0 - vx[body] * bounce[body];
-    obstacles.slide(body, true, vy[body] * seconds);
-    grounded[body] = obstacles.hit && vy[body] > 0 ? 1 : 0;
-    floor[body] = grounded[body] ? world.ref(obstacles.hit) : (0 as Ref);
-    if (obstacles.hit) vy[body] = 0 - vy[body] * bounce[body];
+    bodies.advance(body, seconds);
   }
 }
 
@@ -74,34 +72,21 @@ export function pusher(world: World): (a: Entity, b: Entity) => void {
   const { x: vx, y: vy } = world.store(Velocity);
   const { width, height, radius } = world.store(Collider);
   const { mass, bounce, grounded } = world.store(Body);
-  const obstacles = world.derived(obstaclesOf);
+  const bodies = world.derived(bodiesOf);
   return (a, b) => {
-    let nx = x[b] - x[a];
-    let ny = y[b] - y[a];
-    let depth: number;
-    if (radius[a] && radius[b] && (nx || ny)) {
-      const distance = Math.sqrt(nx * nx + ny * ny);
-      depth = radius[a] + radius[b] - distance;
-      nx /= distance;
-      ny /= distance;
-    } else {
-      const depthX = (radius[a] || width[a] / 2) + (radius[b] || width[b] / 2) - Math.abs(nx);
-      const depthY = (radius[a] || height[a] / 2) + (radius[b] || height[b] / 2) - Math.abs(ny);
-      depth = Math.min(depthX, depthY);
-      nx = depthX < depthY ? Math.sign(nx) || 1 : 0;
-      ny = depthX < depthY ? 0 : Math.sign(ny) || 1;
-    }
+    const halfWidth = ((radius[a] ? 0 : width[a]) + (radius[b] ? 0 : width[b])) / 2;
+    const halfHeight = ((radius[a] ? 0 : height[a]) + (radius[b] ? 0 : height[b])) / 2;
+    const depth = radius[a] + radius[b] - distanceFromBox(x[b] - x[a], y[b] - y[a], halfWidth, halfHeight);
     if (depth <= 0) return;
+    const { x: nx, y: ny } = outward;
     let share = mass[b] / (mass[a] + mass[b]);
     // A body on the ground bears the one above it.
     if (Math.abs(ny) === 1 && grounded[ny > 0 ? b : a]) {
       share = ny > 0 ? 1 : 0;
       grounded[a] = grounded[b] = 1;
     }
-    obstacles.slide(a, false, -nx * depth * share);
-    obstacles.slide(a, true, -ny * depth * share);
-    obstacles.slide(b, false, nx * depth * (1 - share));
-    obstacles.slide(b, true, ny * depth * (1 - share));
+    bodies.shift(a, -nx * depth * share, -ny * depth * share);
+    bodies.shift(b, nx * depth * (1 - share), ny * depth * (1 - share));
     const closing = Math.max((vx[a] - vx[b]) * nx + (vy[a] - vy[b]) * ny, 0);
     const change = closing * (1 + Math.max(bounce[a], bounce[b]));
     vx[a] -= nx * change * share;

@@ -10,9 +10,10 @@ import {
 } from '@tickwork/ecs-core';
 import { Transform } from '@tickwork/render';
 import { Paused } from '../scenes.ts';
+import { bodiesOf } from './bodies.ts';
 import { Body, Collider, Gravity, Velocity } from './components.ts';
 import { Grid } from './grid.ts';
-import { move, obstaclesOf, pusher } from './movement.ts';
+import { move, pusher } from './movement.ts';
 import { sweep } from './sweep.ts';
 
 type Pair = readonly [Entity, Entity];
@@ -105,11 +106,10 @@ function step(world: World): void {
     if (time === 0 || travel * (1 - time) < reach / 2 || !pushes(a) || !pushes(b)) return;
     for (const index of [i, j]) stops.set(index, Math.min(stops.get(index) ?? 1, time + reach / 8 / travel));
   });
-  const obstacles = world.derived(obstaclesOf);
+  const bodies = world.derived(bodiesOf);
   for (const [i, time] of stops) {
     const it = colliders[i];
-    obstacles.slide(it, false, (starts[i * 2] - x[it]) * (1 - time));
-    obstacles.slide(it, true, (starts[i * 2 + 1] - y[it]) * (1 - time));
+    bodies.shift(it, (starts[i * 2] - x[it]) * (1 - time), (starts[i * 2 + 1] - y[it]) * (1 - time));
   }
   const pairs = new Float64Array(found).sort();
   const push = pusher(world);

@@ -46,3 +46,17 @@ export function sweep(
     sweepCircle(x + halfWidth, y + halfHeight, dx, dy, radius),
   );
 }
+
+/** The way out of a box, as of the last call of `distanceFromBox`. */
+export const outward = { x: 0, y: 0 };
+
+/** How far a point is from a box about the origin; negative inside. It sets `outward`. */
+export function distanceFromBox(x: number, y: number, halfWidth: number, halfHeight: number): number {
+  const pastX = Math.abs(x) - halfWidth;
+  const pastY = Math.abs(y) - halfHeight;
+  const corner = pastX > 0 && pastY > 0;
+  const distance = corner ? Math.sqrt(pastX * pastX + pastY * pastY) : Math.max(pastX, pastY);
+  outward.x = corner ? (Math.sign(x) * pastX) / distance : pastX > pastY ? Math.sign(x) || 1 : 0;
+  outward.y = corner ? (Math.sign(y) * pastY) / distance : pastX > pastY ? 0 : Math.sign(y) || 1;
+  return distance;
+}

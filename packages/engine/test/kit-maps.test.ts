@@ -5,7 +5,7 @@ import { launchBrowser, openPage, serveScript } from '@tickwork/harness';
 import { createImage } from '@tickwork/sprite-gen';
 import { documentFromImage, exportDocument, readImage } from '@tickwork/sprite-gen/files';
 import { afterAll, expect, test } from 'vitest';
-import { convertAsset } from '../src/convert/index.ts';
+import { convertAsset, isConvertible } from '../src/convert/index.ts';
 import { defineGame, Sprite, Transform } from '../src/index.ts';
 import { clips, playClip } from '../src/kit/index.ts';
 import { headless } from '../src/testing/index.ts';
@@ -97,4 +97,13 @@ test("a sprite template's frames become the tag idle", () => {
   const { frames, data } = convertAsset(folder, 'blob.sprite');
   expect(frames.map((it) => it.slice(2))).toEqual(Array(3).fill([4, 2]));
   expect(data.clips).toMatchObject([{ name: 'idle', frames: [0, 1, 2] }]);
+});
+
+test('JSON may have comments and trailing commas, and a fault in it has a place', () => {
+  const json = readFileSync(join(folder, 'layers.tmj'), 'utf8');
+  expect(convertText(`// Mine\n${json.replace(/}\s*$/, ',}')}`)).toEqual(convertText(json));
+  expect(() => convertText('\n{\n  "width": NaN\n}')).toThrow("it isn't JSON at line 3, column 12");
+  expect(() => convertText(' ')).toThrow('it is empty');
+  writeFileSync(join(folder, 'cut.json'), '{ "meta": { "image": "tall.png" }, "frames": {');
+  expect(isConvertible(join(folder, 'cut.json'))).toBe(true);
 });

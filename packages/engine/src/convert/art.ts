@@ -4,6 +4,7 @@ import type { RgbaImage } from '@tickwork/ecs-core';
 import { createImage, generateSprite, parseTemplate } from '@tickwork/sprite-gen';
 import { readDocument, renderFrame } from '@tickwork/sprite-gen/files';
 import type { Clip, Converted } from '../assets/converted.ts';
+import { parseJson } from './json.ts';
 import { cutOut, loadImage, packSheet, paste } from './sheet.ts';
 import { type Raw, readText } from './tiled-file.ts';
 
@@ -51,6 +52,8 @@ function untrimmed(
   { frame, rotated, spriteSourceSize, sourceSize = frame }: Raw,
 ): RgbaImage {
   if (rotated) throw new Error("a rotated frame isn't supported. Export the sheet without rotation");
+  if (![frame?.x, frame?.y, frame?.w, frame?.h].every(Number.isInteger))
+    throw new Error(`a frame needs whole numbers for x, y, w and h, not ${JSON.stringify(frame)}`);
   const image = createImage(sourceSize.w, sourceSize.h);
   paste(
     image,
@@ -61,17 +64,20 @@ function untrimmed(
   return image;
 }
 
+/** A damaged sheet is a sheet too, so that the build says what is wrong with it. */
 export function isSheet(path: string): boolean {
+  let text = '';
   try {
-    const { frames, meta } = JSON.parse(readText(path));
-    return Boolean(frames && meta.image);
+    text = readText(path);
+    const { frames, meta } = parseJson(text) as Raw;
+    return Boolean(frames && meta?.image);
   } catch {
-    return false;
+    return ['"frames"', '"meta"', '"image"'].every((key) => text.includes(key));
   }
 }
 
 export function convertSheet(path: string): Converted {
-  const { frames, meta, animations = {} } = JSON.parse(readText(path)) as Raw;
+  const { frames, meta, animations = {} } = (parseJson(readText(path)) ?? {}) as Raw;
   if (!frames || !meta?.image) throw new Error("it isn't a sprite sheet, which has frames and meta.image");
   const sheet = loadImage(resolve(dirname(path), meta.image));
   const entries = Object.entries<Raw>(frames);

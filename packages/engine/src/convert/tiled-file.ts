@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync, inflateSync } from 'node:zlib';
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { decodeText } from '@tickwork/ecs-core/text';
+import { parseJson } from './json.ts';
 
 /** A part of a Tiled file, in the shape of its JSON format. */
 // biome-ignore lint/suspicious/noExplicitAny: the readers check each field that they use
@@ -75,8 +76,8 @@ export const readText = (path: string): string => decodeText(readFileSync(path))
 
 /** Reads a map or a tileset, in XML or JSON. */
 export function readTiledFile(path: string): Raw {
-  const text = readText(path).trim();
-  return text.startsWith('<') ? fromXml(parseXml(text).root as XmlElement) : (JSON.parse(text) ?? {});
+  const text = readText(path);
+  return /^\s*</.test(text) ? fromXml(parseXml(text.trim()).root as XmlElement) : (parseJson(text) ?? {});
 }
 
 export const propertiesOf = ({ properties = [] }: Raw): Raw =>

@@ -9,8 +9,16 @@ import {
 } from '@tickwork/sim';
 import { Reference } from '../../../packages/sim/test/reference/reference.ts';
 import { atLeast, atMost, figure, milliseconds, type Row, report } from '../report.ts';
-import { buildLines, expressRow, GEARS_PER_LINE_TICK, LINE, lineAt, nestedModules } from '../sim/plants.ts';
-import { median, time } from '../timing.ts';
+import {
+  buildLines,
+  expressRow,
+  GEARS_PER_LINE_TICK,
+  gearCell,
+  LINE,
+  lineAt,
+  nestedModules,
+} from '../sim/plants.ts';
+import { median, race, time } from '../timing.ts';
 
 const LINES = 10_000;
 const WARM_UP_TICKS = 22 * TICKS_PER_SECOND;
@@ -168,5 +176,17 @@ function rushingBelts(): Row {
   };
 }
 
+function moduleCost(): Row {
+  const [assemblers, modules] = [false, true].map((asModule) => {
+    const [factory, cellAt] = [createFactory(), gearCell(asModule)];
+    for (let i = 0; i < 20_000; i++) assert(factory.paste(cellAt(i * 3)).ok);
+    return factory;
+  });
+  const ticks = 8 * TICKS_PER_SECOND;
+  const times = race({ assemblers: () => assemblers.advance(ticks), modules: () => modules.advance(ticks) });
+  assert(gears(modules) > 0.9 * gears(assemblers), 'the modules delivered too little');
+  return atMost('A module ÷ an assembler, each with its two arms', times.modules / times.assemblers, 2);
+}
+
 const { rows, bytes, gearsAfterSave } = large();
-report([...rows, ...loading(bytes, gearsAfterSave), rushingBelts(), nested()]);
+report([...rows, ...loading(bytes, gearsAfterSave), rushingBelts(), nested(), moduleCost()]);

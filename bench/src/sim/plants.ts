@@ -81,3 +81,17 @@ export function nestedModules(structures: number): {
   const blueprint = times(placed, (i) => drained(module, i * (module.width + 1), 0, 'sink'));
   return { blueprint, placed, inside: placed * each };
 }
+
+/** Gears from a Source to a Sink, made by an assembler, or by a module of that whole cell in its place. */
+export function gearCell(asModule: boolean): (y: number) => Placement[] {
+  const around = (machine: Placement, width: number): Placement[] => [
+    { type: 'source', x: 0, y: machine.y, item: 'iron_plate' },
+    { type: 'arm', x: 1, y: machine.y },
+    machine,
+    { type: 'arm', x: 2 + width, y: machine.y },
+    { type: 'sink', x: 3 + width, y: machine.y },
+  ];
+  const plain = (y: number): Placement[] => around({ type: 'assembler', x: 2, y, recipe: 'gear' }, 3);
+  const module = measured(plain(0));
+  return asModule ? (y) => around({ type: 'module', x: 2, y, module }, module.width) : plain;
+}

@@ -9,6 +9,7 @@ _FORMS = {
     "color": ("[red, green, blue, alpha], each from 0 to 1", (4,)),
     "transform": ("a 3x3 matrix, such as rotate(45)", (3, 3)),
 }
+_STYLE = ("color", "transform", "z", "thickness", "radius", "pt")
 _OPTIONAL = ("transform", "p0")
 
 
@@ -19,7 +20,8 @@ def _fits(value, sizes):
 
 
 def complaint(function, **arguments):
-    for name in sorted(arguments):
+    # The shape comes first: a mistake in it often pushes a number into the place of the colour.
+    for name in sorted(arguments, key=lambda name: (name in _STYLE, name)):
         value = arguments[name]
         form, sizes = _FORMS.get(name, ("a number", ()))
         if _fits(value, sizes) or (name == "color" and _fits(value, (3,))) or (value is None and name in _OPTIONAL):

@@ -13,11 +13,30 @@ game = None
 state = None
 # Each tick's random numbers follow from the tick before, whatever draw() has taken in between.
 next_seed = 0
+laps = 0
 
 
 class _Unavailable:
     def __getattr__(self, name):
         raise ImportError("a game can't reach JavaScript; use the qs module")
+
+
+class EndlessLoop(BaseException):
+    pass
+
+
+def _allow_laps(count):
+    global laps
+    laps = count
+    builtins._laps = iter(range(1, count))
+
+
+def _more_laps():
+    """Each while loop counts its laps, and comes here when they run out: soon at first, in case they are slow."""
+    _allow_laps(min(laps * 4, 4096))
+    if _host.call("overdue"):
+        raise EndlessLoop("this loop has run for 5 seconds. The engine calls update() again and again, so let it return")
+    return True
 
 
 def _no_input(prompt=""):
@@ -45,8 +64,10 @@ def _start(seed):
     sys.modules["js"] = sys.modules["jsffi"] = _Unavailable()
     sys.modules["math"] = _math
     builtins.input = _no_input
+    builtins._lap, builtins._more_laps = next, _more_laps
     urandom.seed(seed)
     game = __import__("run")
+    _host.call("defined", [name for name in dir(game) if callable(getattr(game, name))])
     state = _call("init")
 
 
@@ -86,6 +107,7 @@ _REQUESTS = {"start": _start, "onload": _onload, "tick": _tick, "draw": _draw, "
 
 def serve():
     name, args = _host.receive()
+    _allow_laps(16)
     _host.answers.clear()
     _host.drop_frame()
     _REQUESTS[name](*args)

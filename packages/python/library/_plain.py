@@ -2,10 +2,9 @@
 
 import math
 from array import array
-from collections import deque
 
 MAX_DEPTH = 32
-_SEQUENCES = (list, tuple, range, bytes, bytearray, array, deque)
+_SEQUENCES = (list, tuple, range, bytes, bytearray, array)
 _SCALARS = (str, bool, type(None))
 
 

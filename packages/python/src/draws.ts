@@ -103,3 +103,10 @@ export function replayDraws(
     transform = undefined;
   }
 }
+
+/** Whether a colour is so far above 1 that it must be meant out of 255. */
+export function hasByteColor(records: Float64Array): boolean {
+  for (let i = 0; i < records.length; i += RECORD)
+    if (Math.max(records[i + 1], records[i + 2], records[i + 3]) > 4) return true;
+  return false;
+}

@@ -1,11 +1,13 @@
 /// <reference path="./micropython.d.ts" />
 import instantiate, { type Device, type Instance } from '@micropython/micropython-webassembly-pyscript';
+import { guardLoops } from './guard-loops.ts';
 import { loadLibrary } from './library.ts';
 import { pythonError } from './traceback.ts';
 
 const STACK_WORDS = 65_536;
 /** The heap grows past this as needed. */
 const HEAP_BYTES = 4 * 2 ** 20;
+const PATIENCE_MS = 5000;
 const EXCEPTION = -1;
 
 /** What Python can call, by name. Arguments and results are JSON, and an error becomes a ValueError. */
@@ -91,8 +93,14 @@ export async function startInterpreter(
   python._mp_js_init(STACK_WORDS, HEAP_BYTES);
   python._proxy_c_init();
   writeFiles(python, '/lib', library);
-  writeFiles(python, '/game', files);
+  writeFiles(
+    python,
+    '/game',
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, guardLoops(text)])),
+  );
 
+  let began = 0;
+  const served = { ...calls, overdue: () => performance.now() - began > PATIENCE_MS };
   let unread = encode(null);
   let draws = new Float64Array();
   addDevice(python, '/dev/calls', 0, {
@@ -103,7 +111,7 @@ export async function startInterpreter(
       return part.length;
     },
     write(_, heap, offset, length) {
-      unread = encode(answer(calls, new TextDecoder().decode(heap.subarray(offset, offset + length))));
+      unread = encode(answer(served, new TextDecoder().decode(heap.subarray(offset, offset + length))));
       return length;
     },
   });
@@ -115,11 +123,16 @@ export async function startInterpreter(
   });
 
   // These come before the game's folder is entered, so that no file of the game's can stand in for what they import.
-  statement(python, 'import qs\nfrom _lifecycle import serve', files)();
+  statement(
+    python,
+    'import sys\nsys.path[:] = "", "/lib", ".frozen"\nimport qs\nfrom _lifecycle import serve',
+    files,
+  )();
   python.FS.chdir('/game');
   const serve = statement(python, 'serve()', files);
   return {
     request(name, ...args) {
+      began = performance.now();
       unread = encode([name, args]);
       draws = new Float64Array();
       serve();

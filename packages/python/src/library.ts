@@ -5,6 +5,7 @@ const ADDRESSES = (): Record<string, URL> => ({
   '_lifecycle.py': new URL('../library/_lifecycle.py?inline', import.meta.url),
   '_math.py': new URL('../library/_math.py?inline', import.meta.url),
   '_plain.py': new URL('../library/_plain.py?inline', import.meta.url),
+  'collections.py': new URL('../library/collections.py?inline', import.meta.url),
   'common.py': new URL('../library/common.py?inline', import.meta.url),
   'qs.py': new URL('../library/qs.py?inline', import.meta.url),
   'random.py': new URL('../library/random.py?inline', import.meta.url),

@@ -6,8 +6,9 @@ import {
   keyNames,
   type LaunchedGame,
 } from '@tickwork/engine';
+import { misspeltFunctions, suggestKey } from './advice.ts';
 import { type AssetKind, Declarations } from './declarations.ts';
-import { replayDraws } from './draws.ts';
+import { hasByteColor, replayDraws } from './draws.ts';
 import { pythonEvent } from './events.ts';
 import { startInterpreter } from './interpreter.ts';
 import { WindowView } from './view.ts';
@@ -25,7 +26,12 @@ async function launch<State>(files: PythonFiles, seed: number | string): Promise
   let strings: string[] = [];
   let copy: unknown;
   let copied = false;
-  let warned = false;
+  let keysRead = false;
+  const warned = new Set<string>();
+  const warn = (message: string): void => {
+    if (!warned.has(message)) console.warn(message);
+    warned.add(message);
+  };
 
   const python = await startInterpreter(files, {
     declare: (kind: AssetKind, entries: unknown[]) => assets.declare(kind, entries),
@@ -36,12 +42,11 @@ async function launch<State>(files: PythonFiles, seed: number | string): Promise
       sounds.push(name);
     },
     keyNames: () => keyNames,
-    keys: () =>
-      Object.fromEntries(
-        keyNames
-          .map((key) => [key, context?.keys.state(key) ?? 'NotPressed'])
-          .filter(([, state]) => state !== 'NotPressed'),
-      ),
+    keys() {
+      keysRead = true;
+      const states = keyNames.map((key) => [key, context?.keys.state(key) ?? 'NotPressed']);
+      return Object.fromEntries(states.filter(([, state]) => state !== 'NotPressed'));
+    },
     mouse: () => view.toWorld(context?.mouse ?? { x: 0, y: 0 }),
     wheel: () => ({ x: context?.mouse.wheelX ?? 0, y: context?.mouse.wheelY ?? 0 }),
     setView: (rect: unknown) => view.set(rect),
@@ -57,14 +62,17 @@ async function launch<State>(files: PythonFiles, seed: number | string): Promise
     state(value: unknown) {
       copy = value;
     },
-    stray() {
-      if (!warned) console.warn('What is drawn outside draw() is not shown.');
-      warned = true;
-    },
+    stray: () => warn('What is drawn outside draw() is not shown.'),
+    defined: (names: string[]) => misspeltFunctions(names).forEach(warn),
   });
   const play = (request: string, ...args: unknown[]): void => {
-    copied = false;
-    python.request(request, ...args);
+    copied = keysRead = false;
+    try {
+      python.request(request, ...args);
+    } catch (error) {
+      if (keysRead && context) suggestKey(error as Error, context.keys);
+      throw error;
+    }
   };
   play('start', createRandom(seed).int(0, 2 ** 30));
 
@@ -87,6 +95,8 @@ async function launch<State>(files: PythonFiles, seed: number | string): Promise
     draw(_, gfx) {
       play('draw');
       replayDraws(python.draws, strings, assets, gfx);
+      if (hasByteColor(python.draws))
+        warn('The parts of a colour run from 0 to 1, not to 255. Divide each by 255.');
       if (view.transform)
         gfx.node({ kind: 'branch', children: gfx.nodes.splice(0), transform: view.transform });
     },

@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { ASSETS, play } from './play.ts';
+
+afterEach(() => vi.restoreAllMocks());
 
 test("a traceback has the game's files, lines and source, and nothing else", async () => {
   const files = { 'foes/crab.py': '\ndef bite(n):\n    return 1 / n\n' };
@@ -19,6 +21,7 @@ ZeroDivisionError: divide by zero`,
 test.each([
   ['\n\ndef init(:\n  pass', /line 3\n {4}def init\(:\nSyntaxError/],
   ['\ndef init():\n    a = 1\n\n# note\n  b = 2', /line 6\n {4}b = 2\nIndentationError/],
+  ['\ndef init(): # a\n\nreturn 1', /line 4\n.*\nIndentationError: expected an indented block/],
   ['\nimport numpy', /line 2.*\n.*\nImportError: no module named 'numpy'/],
   ['\nfrom js import document', /ImportError/],
   ['\nimport js\njs.alert(1)', /can't reach JavaScript/],
@@ -47,6 +50,8 @@ test.each([
     'qs.rect([[1, 2], [3, 4]], color="red")',
     "qs.rect: color must be [red, green, blue, alpha], each from 0 to 1, not 'red'",
   ],
+  ['qs.rect(1, 2, 3, 4)', 'qs.rect: rect must be'],
+  ['qs.keyboard()["Enter"]', 'KeyError: Enter\nUnknown key "Enter". Did you mean "Return"?'],
   ['qs.circ([1, 2], "3")', "qs.circ: radius must be a number, not '3'"],
   ['qs.circ({"x": 1, "y": 2}, 3)', 'qs.circ: center must be [x, y], not {'],
   ['qs.circ({"x": 1}, 3)', 'qs.circ: center must be [x, y], not {'],
@@ -80,4 +85,36 @@ def init(): return down(100)
 def event(_, event): down(-1)`);
   expect(() => run.type('x').tick()).toThrow(/^(.*\n){1,12}RuntimeError: maximum recursion depth exceeded$/);
   expect(run.tick().state).toBe(100);
+});
+
+test('an endless loop is stopped at its line, and other loops and strings are as they were', async () => {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
+  const run = await play(`
+def init():
+    n, while_on = 0, """it's "
+while"""  # don't
+    while n < 2 or n < 5000: n += 1
+    while(n == 5000): n += 1
+    while left := n % 10: n -= 1
+    return [n, while_on]
+def update(_):
+    try:
+        while True: pass
+    except Exception: pass`);
+  expect(run.state).toEqual([5000, 'it\'s "\nwhile']);
+  expect(() => run.tick()).toThrow(/line 11, in update\n {4}while True: pass\nEndlessLoop/);
+});
+
+test('a misspelt function and a colour out of 255 each get one warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const run = await play(
+    '\ndef updtae(_): pass\ndef init_level(): pass\ndef draw(_): qs.clear((50, 200, 50))',
+  );
+  run.draws();
+  run.draws();
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringContaining('Did you mean update()?'),
+    expect.stringContaining('not to 255'),
+  ]);
 });

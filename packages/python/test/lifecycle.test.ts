@@ -232,6 +232,39 @@ test("math has CPython's hypot, dist and gcd", async () => {
   expect(run.state).toEqual([5, 7, 6, 2]);
 });
 
+test("collections takes CPython's arguments", async () => {
+  const run = await play(`
+from collections import *
+import copy, functools, itertools, heapq, json, re
+def init():
+    snake, last, lists, counts = deque([1, 2, 3]), deque(range(9), maxlen=2), defaultdict(list), Counter("abbccc")
+    snake.appendleft(0)
+    snake.rotate(-1)
+    last.extendleft([5])
+    lists["a"].append(1)
+    counts["z"] += 4
+    return [snake.popleft(), snake.pop(), snake[-1], 2 in snake, list(reversed(snake)), snake, bool(deque()), last, lists,
+        counts.most_common(2), counts["q"], counts.total(), namedtuple("P", "x, y")(1, 2).x]`);
+  expect(run.state).toEqual([
+    1,
+    0,
+    3,
+    true,
+    [3, 2],
+    [2, 3],
+    false,
+    [5, 7],
+    { a: [1] },
+    [
+      ['z', 4],
+      ['c', 3],
+    ],
+    0,
+    10,
+    1,
+  ]);
+});
+
 test('garbage is collected between calls', async () => {
   const run = await play(`
 import gc

@@ -304,8 +304,8 @@ importers:
   packages/engine:
     dependencies:
       '@rgrove/parse-xml':
-        specifier: ^5.0.0
-        version: 5.0.0
+        specifier: ^4.2.3
+        version: 4.2.3
       '@tickwork/ecs-core':
         specifier: workspace:^
         version: link:../ecs-core
@@ -390,6 +390,9 @@ importers:
       ag-psd:
         specifier: ^34.2.3
         version: 34.2.3
+      color-name:
+        specifier: ^2.0.2
+        version: 2.1.1
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -406,6 +409,9 @@ importers:
       '@tickwork/harness':
         specifier: workspace:*
         version: link:../../tools/harness
+      '@types/color-name':
+        specifier: ^2.0.0
+        version: 2.0.0
       '@webtoon/psd':
         specifier: ^0.4.0
         version: 0.4.0
@@ -949,9 +955,9 @@ packages:
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
 
-  '@rgrove/parse-xml@5.0.0':
-    resolution: {integrity: sha512-SgHFyisNAkS2ZbM8SCriUm1N0bxLiz0POKvpDeAtrnLrXaYG1PawNwu1rSjmE/vcVHbZzYWNgVP6xkep6R4uXg==}
-    engines: {node: '>=22.12.0'}
+  '@rgrove/parse-xml@4.2.3':
+    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
+    engines: {node: '>=14.0.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.0':
     resolution: {integrity: sha512-mVGBvtgeA4lVt+S5Cpd9fz+E/bzJTCSZkI+LX+SEayvqIR9LtN8Ue2WccYM2AOx7t4ggsEUmMi/OQt+xmqmlew==}
@@ -2441,7 +2447,7 @@ snapshots:
     dependencies:
       tinyexec: 1.5.1
 
-  '@rgrove/parse-xml@5.0.0': {}
+  '@rgrove/parse-xml@4.2.3': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.0':
     optional: true

@@ -241,3 +241,29 @@ describe('a game with a page of its own', () => {
     });
   });
 });
+
+test('a changed map restarts the game, and a broken one says where it is broken', async () => {
+  const game = temporaryGame({
+    'static/level.tmx':
+      '<map orientation="orthogonal" width="1" height="1" tilewidth="8" tileheight="8">\n</map>',
+    'game.ts': `import { defineGame } from '@tickwork/engine';
+import { spawnMap } from '@tickwork/engine/kit';
+export default defineGame({
+  assets: { maps: { level: 'level.tmx' } },
+  onload: (_, { world }) => void (document.title = spawnMap(world, 'level').bounds.join()),
+});`,
+  });
+  const server = await serveGame(game.path);
+  onTestFinished(() => [server.close(), game.remove()]);
+  const page = await openPage(browser, server.url);
+  await expect.poll(() => page.title()).toBe('0,0,8,8');
+  game.change('static/level.tmx', '</map>', '</mop>');
+  await page.getByText(/the map "level" from static.level.tmx: Missing end tag.*line 2/).waitFor();
+  game.write(
+    'static/level.tmx',
+    '<map orientation="orthogonal" width="2" height="1" tilewidth="8" tileheight="8"/>',
+  );
+  await page.getByText('restarted, because the map "level" changed').waitFor();
+  expect(await page.title()).toBe('0,0,16,8');
+  await page.close();
+});

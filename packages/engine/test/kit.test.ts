@@ -170,22 +170,22 @@ test.each(['quad', 'cubic', 'quart', 'sine', 'circ', 'back', 'elastic', 'bounce'
 
 test('a pushed scene pauses timers, and each scene takes its entities with it', async () => {
   const Ring = event('Ring');
-  const enter = ({ world }) => [
+  const enter = (_, { world }) => [
     kit.every(world, 3, Ring),
     kit.after(world, 4, Ring),
     world.spawn(kit.Lifetime({ ticks: 2 })),
   ];
   const plugins = [
     kit.timers(),
-    kit.scenes({ play: { enter }, menu: { enter: ({ world }) => world.spawn(Transform) }, end: {} }),
+    kit.scenes({ play: { enter }, menu: { enter: (_, { world }) => world.spawn(Transform) }, end: {} }),
   ];
   const run = await headless(defineGame({ plugins, init: ({ world }) => world.spawn(kit.Persistent) }));
   const rings = (ticks) => Array.from({ length: ticks }, () => run.tick().world.read(Ring).length).join('');
   expect(rings(2)).toBe('00');
   kit.pushScene(run.world, 'menu');
-  expect([rings(5), run.world.entityCount]).toEqual(['00000', 4]);
+  expect([rings(5), run.world.entityCount]).toEqual(['10000', 4]);
   kit.popScene(run.world);
-  expect([rings(5), run.world.entityCount]).toEqual(['11010', 2]);
+  expect([rings(5), run.world.entityCount]).toEqual(['01010', 2]);
   kit.goToScene(run.world, 'end');
   expect([rings(3), run.world.entityCount]).toEqual(['000', 1]);
 });
@@ -235,4 +235,52 @@ test('a snapshot in another world plays on alike', () => {
   expect(hash(other)).toBe(hash(world));
   const { count, data } = world.get(world.query(Drawing)[0], Drawing).node;
   expect([count, new Set(data.filter((_, i) => i < count * 6 && i % 6 === 2)).size]).toEqual([20, 20]);
+});
+
+test('a pause at any tick loses no collision, and scenes are given the state', async () => {
+  const play = {
+    enter(_, { world }) {
+      world.spawn(Transform, Collider({ radius: 5 }), Velocity({ x: 120 }));
+      world.spawn(Transform({ x: 25 }), Collider({ radius: 5 }));
+    },
+    update(state, { world, keys }) {
+      state.hits += world.read(kit.CollisionEnter).length;
+      if (keys.pressed('P')) kit.pushScene(world, 'paused');
+    },
+  };
+  const paused = {
+    update(state, { world, keys }) {
+      state.strays += world.read(kit.CollisionEnter).length;
+      if (keys.pressed('P')) kit.popScene(world);
+    },
+  };
+  const game = defineGame({
+    init: () => ({ hits: 0, strays: 0 }),
+    plugins: [kit.physics(), kit.scenes({ play, paused })],
+  });
+  for (let ticks = 0; ticks < 13; ticks++) {
+    const run = (await headless(game)).tick(ticks).tap('P').tick(10).tap('P').tick(30);
+    expect([ticks, run.state]).toEqual([ticks, { hits: 1, strays: 0 }]);
+  }
+});
+
+test.each([
+  ['timers()', (world) => kit.after(world, 1, event('Ring'))],
+  ['tweens()', (world) => kit.tween(world, 1, Transform, { ticks: 1 })],
+  ['particles()', (world) => kit.burst(world, sparks, [0, 0], 1)],
+  ['cameraRig()', (world) => kit.shake(world, 1)],
+  ['clips()', (world) => kit.playClip(world, 1, 'walk')],
+  ['scenes(', (world) => kit.goToScene(world, 'play')],
+])('a forgotten %s is named', (plugin, use) => {
+  expect(() => use(createWorld())).toThrow(`This needs ${plugin}`);
+});
+
+test('a tween takes one step and any colour, a radius makes a circle, and mistakes are named', () => {
+  const world = createWorld({ plugins: [kit.tweens(), kit.timers()] });
+  const it = world.spawn(Transform, Shape({ radius: 5, color: 'blue' }));
+  kit.tween(world, it, Shape, { to: { color: 'red' }, ticks: 2 });
+  world.tick(2);
+  expect(world.get(it, Shape)).toMatchObject({ shape: 'circle', color: 0xff0000 });
+  expect(() => kit.tween(world, it, Transform, { to: { x: '+=5' }, ticks: 2 })).toThrow('Give a number');
+  expect(() => kit.after(world, 2, () => {})).toThrow('takes an event');
 });

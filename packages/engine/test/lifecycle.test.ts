@@ -236,3 +236,13 @@ describe('sound', () => {
     expect(peak).toBeLessThan(1);
   });
 });
+
+test.each([
+  ['Enter', 'Return'],
+  ['Backspace', 'Back'],
+  ['1', 'Key1'],
+  ['KeyW', 'W'],
+])('the key %s gets the hint %s', async (key, hint) => {
+  const run = await headless(defineGame({ update: (_, { keys }) => keys.down(key) }));
+  expect(() => run.tick()).toThrow(`Did you mean "${hint}"?`);
+});

@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { repositoryRoot, run } from '@tickwork/harness';
-import { expect, test } from 'vitest';
+import { repositoryRoot, run, temporaryGame } from '@tickwork/harness';
+import { expect, onTestFinished, test } from 'vitest';
 import { entryPoints, filesIn, projectsIn, read } from '../src/workspace.ts';
 
 const pages = filesIn('', /\.md$/).filter((page) => !page.endsWith('CHANGELOG.md'));
@@ -51,6 +51,20 @@ test('the code in the docs and in the templates type-checks against the built pa
   );
   expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
   expect(blocks).toBeGreaterThan(10);
+});
+
+test("the tutorial's game passes the tutorial's tests", async () => {
+  const blocks = read('docs/tutorial.md').matchAll(/^```ts\n\/\/ (src\/\S+)\n(.*?)^```/gms);
+  const game = temporaryGame(Object.fromEntries([...blocks].map(([, file, code]) => [file, code])));
+  onTestFinished(game.remove);
+  const vitest = join(repositoryRoot, 'node_modules/vitest');
+  symlinkSync(vitest, join(game.path, 'node_modules/vitest'), 'junction');
+  const { stdout, stderr } = await run(
+    process.execPath,
+    [join(vitest, 'vitest.mjs'), 'run', '--no-color'],
+    game.path,
+  );
+  expect(stdout, stderr).toMatch(/Tests +2 passed/);
 });
 
 test('every link in the docs leads to a file', () => {

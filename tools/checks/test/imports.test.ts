@@ -4,7 +4,9 @@ import { filesIn, projectsIn, read } from '../src/workspace.ts';
 
 const projects = projectsIn('packages', 'apps', 'examples');
 
-test.each(projects)('the imports of $folder point the right way', (project) => {
+const typed = projects.filter(({ folder }) => !filesIn(folder, /\.py$/).includes(`${folder}/run.py`));
+
+test.each(typed)('the imports of $folder point the right way', (project) => {
   const files = filesIn(`${project.folder}/src`, /(?<!\.test)\.tsx?$/);
   expect(files.length).toBeGreaterThan(0);
   expect(files.flatMap((file) => importProblems(project, file, read(file)))).toEqual([]);

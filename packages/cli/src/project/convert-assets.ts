@@ -24,10 +24,17 @@ export function convertAssets(): Plugin {
           '',
         );
         if (!filesIn(folder).includes(path)) return next();
-        const body = converted(path);
-        response
-          .writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' })
-          .end(body);
+        response.setHeader('cache-control', 'no-store');
+        try {
+          const body = converted(path);
+          response.writeHead(200, { 'content-type': 'application/json' }).end(body);
+        } catch (error) {
+          // The page shows this after the file's name.
+          const reason = (error as Error).message
+            .replace(`Can't convert static/${path}: `, '')
+            .replace(/\.$/, '');
+          response.writeHead(422, { 'content-type': 'text/plain; charset=utf-8' }).end(reason);
+        }
       });
     },
     generateBundle() {

@@ -3,6 +3,9 @@ import type { Renderer } from '@tickwork/render';
 import { type Assets, assetError, imageAssets, type Samples } from './assets.ts';
 import { CONVERTED_SUFFIX, CONVERTIBLE, type Converted, loadedData } from './converted.ts';
 
+/** The status with which `tickwork dev` says why it can't convert a file. */
+const UNCONVERTIBLE = 422;
+
 async function decodeImage(file: Blob): Promise<RgbaImage> {
   const bitmap = await createImageBitmap(file);
   const { width, height } = bitmap;
@@ -46,14 +49,16 @@ export async function loadAssets(
     name: string,
     path: string,
     decode: (file: Blob) => Promise<Value>,
+    suffix = '',
   ): Promise<Value> {
     onProgress(done / ++total);
     // A path is a file's name, not a URL: "#" and "?" are part of it, and it never leaves a sub-path.
     const url = base + path.replace(/^\/+/, '').split(/[\\/]/).map(encodeURIComponent).join('/');
     let reason = "the server can't be reached";
     try {
-      const response = await fetch(url, { signal });
+      const response = await fetch(url + suffix, { signal });
       reason = response.status === 404 ? 'there is no such file' : `the server answered ${response.status}`;
+      if (response.status === UNCONVERTIBLE) reason = await response.text();
       if (!response.ok) throw new Error(reason);
       reason = `it isn't a ${kind} file that this browser can read`;
       const value = await decode(await response.blob());
@@ -76,7 +81,7 @@ export async function loadAssets(
         typeof image !== 'string'
           ? image
           : await (CONVERTIBLE.test(image)
-              ? load('sprite', name, image + CONVERTED_SUFFIX, decodeConverted)
+              ? load(assets.maps?.[name] ? 'map' : 'sprite', name, image, decodeConverted, CONVERTED_SUFFIX)
               : load('sprite', name, image, decodeImage));
       try {
         renderer.addImage(name, { image: pixels, frames, rows });

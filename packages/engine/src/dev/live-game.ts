@@ -1,5 +1,6 @@
 import type { World } from '@tickwork/ecs-core';
 import type { Renderer, Size } from '@tickwork/render';
+import { convertedData } from '../assets/converted.ts';
 import { loadAssets } from '../assets/load-assets.ts';
 import type { Loaded, ToolSession } from '../browser/development.ts';
 import type { GameGfx } from '../game/context.ts';
@@ -22,12 +23,17 @@ export interface Stage extends Loaded {
   openInspector(): void;
 }
 
+/** Each loaded map, as text to compare. */
+const mapsOf = ({ assets }: Game): Map<string, string> =>
+  new Map(Object.keys(assets?.maps ?? {}).map((name) => [name, JSON.stringify(convertedData(assets, name))]));
+
 /** A game on a page, under the tools' control. */
 export class LiveGame implements ToolSession {
   timeline: Timeline;
   paused = false;
   readonly stage: Stage;
   private failure: { readonly panel: HTMLElement; readonly message: string } | undefined;
+  private maps: Map<string, string>;
   private stepDue = false;
   /** Whether the world's buttons are the recording's rather than the player's. */
   private borrowedInput = false;
@@ -35,6 +41,7 @@ export class LiveGame implements ToolSession {
   constructor(game: Game, start: Start, stage: Stage) {
     this.timeline = new Timeline(game, start);
     this.stage = stage;
+    this.maps = mapsOf(game);
     stage.signal.addEventListener('abort', () => this.recover());
   }
 
@@ -113,7 +120,12 @@ export class LiveGame implements ToolSession {
   async reload(game: Game): Promise<void> {
     try {
       await loadAssets(game.assets ?? {}, { ...this.stage, onProgress() {} });
-      this.swap(game);
+      const maps = mapsOf(game);
+      const changed = [...maps].find(([name, map]) => map !== (this.maps.get(name) ?? map));
+      // A map has become entities, which play may have changed in any way.
+      if (changed) this.restart(game, `the map "${changed[0]}" changed`);
+      else this.swap(game);
+      this.maps = maps;
       this.recover();
     } catch (error) {
       this.fail(error);
@@ -140,10 +152,14 @@ export class LiveGame implements ToolSession {
         notify('init now makes other entities. To see them, rewind to the start or reload the page.');
     } catch (error) {
       if (!(error instanceof IncompatibleChange)) throw error;
-      this.timeline = new Timeline(game, this.timeline.start);
-      this.timeline.admitOlderDefinitions();
-      notify(`The game restarted, because ${error.message}.`);
+      this.restart(game, error.message);
     }
+  }
+
+  private restart(game: Game, reason: string): void {
+    this.timeline = new Timeline(game, this.timeline.start);
+    this.timeline.admitOlderDefinitions();
+    notify(`The game restarted, because ${reason}.`);
   }
 
   private recover(): void {

@@ -1,10 +1,9 @@
-import { unknownName } from '@tickwork/ecs-core/text';
 import type { Rect } from '@tickwork/render';
 import { HELD } from './buttons.ts';
 import { MOUSE_BUTTONS, type MouseButton } from './events.ts';
 import { GAMEPAD_CONTROLS, type GamepadControl } from './gamepad-controls.ts';
 import { type Devices, gamepadValue } from './input-state.ts';
-import { type Key, keyNames } from './keys.ts';
+import { type Key, keyNames, unknownButton } from './keys.ts';
 
 /** A control that does an action. `Touch` is a finger anywhere; `{ touch }` is one within a rectangle of the view. */
 export type Binding =
@@ -20,7 +19,7 @@ export function checkActions(actions: Readonly<Record<string, readonly Binding[]
   for (const [action, bindings] of Object.entries(actions)) {
     const unknown = bindings.find((binding) => typeof binding === 'string' && !known.includes(binding));
     if (unknown)
-      throw new Error(`In the action "${action}": ${unknownName('control', unknown as string, known)}`);
+      throw new Error(`In the action "${action}": ${unknownButton('control', unknown as string, known)}`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { unknownName } from '@tickwork/ecs-core/text';
+import { unknownButton } from './keys.ts';
 
 /** `Pressed` and `Released` last for the one tick of the change. */
 export type ButtonState = 'Pressed' | 'Held' | 'Released' | 'NotPressed';
@@ -43,7 +43,7 @@ export function buttonSet<Name extends string>(
   analogueValue?: (name: Name) => number,
 ): Buttons<Name> {
   const has = (name: Name, flags: number): boolean => {
-    if (!names.includes(name)) throw new Error(unknownName(kind, name, names));
+    if (!names.includes(name)) throw new Error(unknownButton(kind, name, names));
     return ((flagsOf(name) ?? 0) & flags) !== 0;
   };
   const value = (name: Name): number => {

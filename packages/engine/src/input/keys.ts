@@ -1,3 +1,5 @@
+import { unknownName } from '@tickwork/ecs-core/text';
+
 /** Keys whose name is their `KeyboardEvent.code`. */
 const SAME =
   'Escape Pause Insert Home Delete End PageDown PageUp Space Backslash Comma Convert MediaSelect MediaStop Minus NumpadComma NumpadEnter Period Power Semicolon Slash Sleep Tab';
@@ -83,3 +85,11 @@ for (let i = 1; i <= 24; i++) keysByCode.set(`F${i}`, `F${i}`);
 
 /** Every key name. */
 export const keyNames = [...keysByCode.values(), ...UNREPORTED.split(' ')] as readonly Key[];
+
+/** The message for an unknown button. It knows what a browser's name for a key, or a bare digit, stands for. */
+export function unknownButton(kind: string, name: string, known: readonly string[]): string {
+  const meant = keysByCode.get(name) ?? `Key${name}`;
+  return known.includes(meant)
+    ? `Unknown ${kind} "${name}". Did you mean "${meant}"?`
+    : unknownName(kind, name, known);
+}

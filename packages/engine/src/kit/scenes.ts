@@ -10,14 +10,16 @@ import {
 } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { type Context, contextOf } from '../game/context.ts';
+import { GameState } from '../game/launch.ts';
+import { requirePlugin } from './require-plugin.ts';
 
 /** One screen of a game. It owns the entities that are spawned while it is on top. */
-export interface SceneHooks {
-  enter?(context: Context): void;
+export interface SceneHooks<State = unknown> {
+  enter?(state: State, context: Context): void;
   /** Runs in each tick while the scene is on top. */
-  update?(context: Context): void;
+  update?(state: State, context: Context): void;
   /** Runs before the scene's entities are despawned. */
-  exit?(context: Context): void;
+  exit?(state: State, context: Context): void;
 }
 
 /** On the entities of a covered scene. The kit's systems leave them alone. */
@@ -26,27 +28,43 @@ export const Paused = /* @__PURE__ */ component('Paused', { depth: u16 });
 /** The entity and its descendants belong to no scene: they are neither paused nor cleaned up. */
 export const Persistent = /* @__PURE__ */ tag('Persistent');
 
+interface Change {
+  readonly leave: 'all' | 'top' | 'none';
+  readonly enter?: string;
+}
+
 const Scenes = /* @__PURE__ */ resource('Scenes', () => ({
   stack: [] as string[],
-  changes: [] as { leave: 'all' | 'top' | 'none'; enter?: string }[],
+  changes: [] as Change[],
 }));
+
+/**
+ * Scenes change between a scene's update and the physics. So a scene has seen every collision of its own before it
+ * is covered, and the next one sees none of them.
+ */
+export const SCENE_CHANGE = /* @__PURE__ */ system('change scenes', () => {}, { stage: 'postUpdate' });
+
+function request(world: World, change: Change): void {
+  requirePlugin(world, SCENE_CHANGE.name, 'scenes({ … })');
+  world.resource(Scenes).changes.push(change);
+}
 
 /** The scene on top. */
 export const currentScene = (world: World): string | undefined => world.resource(Scenes).stack.at(-1);
 
-/** At the start of the next tick, leaves every scene and enters this one. */
+/** After the scene's update, leaves every scene and enters this one. */
 export function goToScene(world: World, name: string): void {
-  world.resource(Scenes).changes.push({ leave: 'all', enter: name });
+  request(world, { leave: 'all', enter: name });
 }
 
-/** At the start of the next tick, pauses the current scene and enters this one above it. */
+/** After the scene's update, pauses the current scene and enters this one above it. */
 export function pushScene(world: World, name: string): void {
-  world.resource(Scenes).changes.push({ leave: 'none', enter: name });
+  request(world, { leave: 'none', enter: name });
 }
 
-/** At the start of the next tick, leaves the scene on top and resumes the one below. */
+/** After the scene's update, leaves the scene on top and resumes the one below. */
 export function popScene(world: World): void {
-  world.resource(Scenes).changes.push({ leave: 'top' });
+  request(world, { leave: 'top' });
 }
 
 function entitiesOnTop(world: World): Entity[] {
@@ -57,11 +75,13 @@ function entitiesOnTop(world: World): Entity[] {
   });
 }
 
-/** Runs scenes, starting with the first. */
-export function scenes(hooks: Readonly<Record<string, SceneHooks>>): Plugin {
+/** Runs scenes, starting with the first. `State` is the type of what the game's `init` returns. */
+export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHooks<State>>>): Plugin {
   const names = Object.keys(hooks);
+  const run = (world: World, hook: keyof SceneHooks): void =>
+    hooks[currentScene(world) ?? '']?.[hook]?.(world.resource(GameState) as State, world.derived(contextOf));
   function leave(world: World, stack: string[]): void {
-    hooks[stack[stack.length - 1]].exit?.(world.derived(contextOf));
+    run(world, 'exit');
     for (const entity of entitiesOnTop(world)) world.despawn(entity);
     stack.pop();
     const paused = world.store(Paused);
@@ -78,15 +98,16 @@ export function scenes(hooks: Readonly<Record<string, SceneHooks>>): Plugin {
       if (stack.length > 0)
         for (const entity of entitiesOnTop(world)) world.add(entity, Paused({ depth: stack.length }));
       stack.push(enter);
-      hooks[enter].enter?.(world.derived(contextOf));
+      run(world, 'enter');
     }
   }
   return {
     name: 'scenes',
-    setup: (world) => goToScene(world, names[0]),
+    setup: (world) => world.resource(Scenes).changes.push({ leave: 'all', enter: names[0] }),
     systems: [
-      system('change scenes', change, { stage: 'first' }),
-      system('update scene', (world) => hooks[currentScene(world) ?? '']?.update?.(world.derived(contextOf))),
+      system('first scene', change, { stage: 'first', when: (world) => currentScene(world) === undefined }),
+      system('update scene', (world) => run(world, 'update')),
+      { ...SCENE_CHANGE, run: change },
     ],
   };
 }

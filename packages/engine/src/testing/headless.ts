@@ -1,5 +1,5 @@
 import { type EventType, hash, type World } from '@tickwork/ecs-core';
-import { unknownName } from '@tickwork/ecs-core/text';
+
 import type { Color, Point } from '@tickwork/render';
 import { imageAssets } from '../assets/assets.ts';
 import { Mixer, type Playing, SoundPlayed } from '../audio/audio.ts';
@@ -9,7 +9,7 @@ import { createSession, type Session } from '../game/session.ts';
 import { Time, WallClock } from '../game/time.ts';
 import type { InputEvent, MouseButton } from '../input/events.ts';
 import type { GamepadControl } from '../input/gamepad-controls.ts';
-import { type Key, keyNames } from '../input/keys.ts';
+import { type Key, keyNames, unknownButton } from '../input/keys.ts';
 import { type GameSaves, openSaves } from '../saves/game-saves.ts';
 import { checkFiles } from './check-files.ts';
 import { type Draw, drawsOf } from './draws.ts';
@@ -164,7 +164,7 @@ export class HeadlessRun<State> {
 
   private keys(keys: Key[], state: 'Pressed' | 'Released'): this {
     for (const key of keys) {
-      if (!keyNames.includes(key)) throw new Error(unknownName('key', key, keyNames));
+      if (!keyNames.includes(key)) throw new Error(unknownButton('key', key, keyNames));
       this.feed({ type: 'key', key, state });
     }
     return this;

@@ -1,4 +1,4 @@
-import { bool, component, type Field, f32, obj, str, tag, u32 } from '@tickwork/ecs-core';
+import { bool, component, type Field, f32, obj, type Part, str, tag, u32 } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { colorField } from '../color/color.ts';
 import type { Point } from '../math/matrix.ts';
@@ -42,8 +42,7 @@ export const Animation = component('Animation', {
   elapsedTicks: u32,
 });
 
-/** A rectangle or circle centred on the position, or a line, triangle or polygon through `points`. */
-export const Shape = component('Shape', {
+const plainShape = component('Shape', {
   shape: oneOf('shape', 'rect', 'circle', 'line', 'triangle', 'polygon'),
   width: f32(32),
   height: f32(32),
@@ -55,6 +54,25 @@ export const Shape = component('Shape', {
   opacity: f32(1),
   additive: bool,
 });
+
+/**
+ * A rectangle or circle centred on the position, or a line, triangle or polygon through `points`. Without `shape`,
+ * a `radius` makes a circle, and `points` a line or a polygon.
+ */
+export const Shape: typeof plainShape = Object.assign(
+  (values: Parameters<typeof plainShape>[0] = {}): Part => {
+    const { radius, points } = values;
+    const implied = points
+      ? points.length > 2
+        ? 'polygon'
+        : 'line'
+      : radius === undefined
+        ? 'rect'
+        : 'circle';
+    return { component: Shape, values: { ...values, shape: values.shape ?? implied } };
+  },
+  plainShape,
+);
 
 /** Text, centred on the position unless it is aligned otherwise. */
 export const Text = component('Text', {

@@ -1,30 +1,7 @@
-/** `#rgb`, `#rgba`, `#rrggbb`, `#rrggbbaa`, `transparent`, or one of CSS's basic names, such as `red`. */
-export type Color = string;
+import names from 'color-name';
 
-const NAMED: Record<string, string> = {
-  transparent: '0000',
-  none: '0000',
-  black: '000',
-  silver: 'c0c0c0',
-  gray: '808080',
-  grey: '808080',
-  white: 'fff',
-  maroon: '800000',
-  red: 'f00',
-  purple: '800080',
-  fuchsia: 'f0f',
-  magenta: 'f0f',
-  green: '008000',
-  lime: '0f0',
-  olive: '808000',
-  yellow: 'ff0',
-  navy: '000080',
-  blue: '00f',
-  teal: '008080',
-  aqua: '0ff',
-  cyan: '0ff',
-  orange: 'ffa500',
-};
+/** `#rgb`, `#rgba`, `#rrggbb`, `#rrggbbaa`, `transparent`, or a CSS name, such as `tomato`. */
+export type Color = string;
 
 /** A packed colour is one pixel as a little-endian 32-bit integer: red is the low byte, alpha the high. */
 export const pack = (red: number, green: number, blue: number, alpha: number): number =>
@@ -33,9 +10,11 @@ export const pack = (red: number, green: number, blue: number, alpha: number): n
 /** Parses a colour into its packed form. */
 export function packColor(color: Color): number {
   const name = String(color).trim().toLowerCase();
-  let hex = Object.hasOwn(NAMED, name) ? NAMED[name] : name.replace(/^#/, '');
+  if (name === 'transparent' || name === 'none') return 0;
+  if (Object.hasOwn(names, name)) return pack(...names[name as keyof typeof names], 255);
+  let hex = name.replace(/^#/, '');
   if (!/^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(hex)) {
-    throw new Error(`"${name.slice(0, 40)}" is not a colour. Write #rrggbb, #rrggbbaa or transparent.`);
+    throw new Error(`"${name.slice(0, 40)}" is not a colour. Write #rrggbb, #rrggbbaa or a CSS name.`);
   }
   if (hex.length < 6) hex = hex.replace(/./g, '$&$&');
   const bytes = Number.parseInt(hex.padEnd(8, 'f'), 16);

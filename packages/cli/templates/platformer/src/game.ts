@@ -22,7 +22,7 @@ const sparks: kit.ParticleEffect = {
 const dust = { ...sparks, name: 'dust', colors: ['#fff6e0', '#fff6e000'], speed: [5, 35] } as const;
 const sensor = (width: number, height: number, layer = OTHER) => Collider({ width, height, layer, mask: 0 });
 
-function enter({ world }: tw.Context): void {
+function enter(_: unknown, { world }: tw.Context): void {
   kit.spawnMap(world, 'level', {
     hero: (_, { bounds }) => [
       Hero,
@@ -75,7 +75,7 @@ function patrol(world: tw.World, slime: tw.Entity): void {
   world.set(slime, Velocity, { x: direction[slime] * 28 });
 }
 
-function update(context: tw.Context): void {
+function update(_: unknown, context: tw.Context): void {
   const { world, actions, audio } = context;
   const [hero] = world.query(Hero);
   const at = world.store(Transform);
@@ -109,7 +109,7 @@ function update(context: tw.Context): void {
 }
 
 const banner = (text: string, leave: (world: tw.World) => void): kit.SceneHooks => ({
-  enter({ world }) {
+  enter(_, { world }) {
     const panel = world.spawn(
       tw.ScreenSpace,
       Transform({ x: 200, y: -40 }),
@@ -127,7 +127,7 @@ const banner = (text: string, leave: (world: tw.World) => void): kit.SceneHooks 
     );
     kit.tween(world, panel, Transform, [{ to: { y: 80 }, ticks: 24, easing: 'backOut' }]);
   },
-  update({ world, actions }) {
+  update(_, { world, actions }) {
     if (actions.pressed('jump') || actions.pressed('pause')) leave(world);
   },
 });

@@ -51,7 +51,7 @@ const orb = { width: 14, height: 14, data: new Uint8ClampedArray(14 * 14 * 4).fi
 for (let i = 0; i < 14 * 14; i++)
   orb.data[i * 4 + 3] = 420 - 62 * Math.hypot((i % 14) - 6.5, Math.floor(i / 14) - 6.5);
 
-function enter({ world }: tw.Context): void {
+function enter(_: unknown, { world }: tw.Context): void {
   world.setResource(Battle, Battle.initial());
   world.spawn(Transform({ x: 400, y: 250 }), kit.Emitter({ effect: stars, perSecond: 90 }));
   world.spawn(
@@ -109,7 +109,7 @@ function steer({ world, actions, touches }: tw.Context, player: tw.Entity): void
   if (world.ticks % 6 === 0) for (const by of [-5, 0, 5]) shoot(world, player, by - 90, 800, '#7df9ff');
 }
 
-function update(context: tw.Context): void {
+function update(_: unknown, context: tw.Context): void {
   const { world, audio } = context;
   const battle = world.resource(Battle);
   const [player] = world.query(Player);
@@ -148,14 +148,14 @@ function update(context: tw.Context): void {
 }
 
 const ending = (text: string, sound: string): kit.SceneHooks => ({
-  enter({ world, audio }) {
+  enter(_, { world, audio }) {
     audio.play(sound);
     kit.burst(world, fire, [400, 270], 900);
     world.spawn(Transform({ x: 400, y: 250 }), kit.Emitter({ effect: stars, perSecond: 90 }));
     world.spawn(Transform({ x: 400, y: 270, z: 5 }), tw.Text({ text, size: 64 }));
     world.spawn(Transform({ x: 400, y: 335, z: 5 }), tw.Text({ text: 'Space, A or a tap flies again' }));
   },
-  update: ({ world, actions }) => actions.pressed('again') && kit.goToScene(world, 'play'),
+  update: (_, { world, actions }) => actions.pressed('again') && kit.goToScene(world, 'play'),
 });
 const { explosion, win, lose } = tw.effects;
 

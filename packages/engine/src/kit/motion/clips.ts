@@ -13,6 +13,7 @@ import { AnimationEnded, Sprite } from '@tickwork/render';
 import { type ArtData, type Clip, convertedData } from '../../assets/converted.ts';
 import { gameOf } from '../../game/game-of.ts';
 import { Time } from '../../game/time.ts';
+import { requirePlugin } from '../require-plugin.ts';
 import { Paused } from '../scenes.ts';
 
 export const Playing = /* @__PURE__ */ component('Clip', {
@@ -22,6 +23,7 @@ export const Playing = /* @__PURE__ */ component('Clip', {
 
 /** Plays the tag of this name in the art of the entity's Sprite, unless it is playing already. */
 export function playClip(world: World, entity: Entity, name: string, { loop = true } = {}): void {
+  requirePlugin(world, 'clips', 'clips()');
   const { image } = world.get(entity, Sprite);
   const { clips = [] } = convertedData<ArtData>(gameOf(world).assets, image);
   const clip = clips.find((it) => it.name === name);

@@ -10,6 +10,7 @@ import {
   type World,
   without,
 } from '@tickwork/ecs-core';
+import { requirePlugin } from '../require-plugin.ts';
 import { Paused } from '../scenes.ts';
 
 const Timer = /* @__PURE__ */ component('Timer', {
@@ -25,6 +26,9 @@ export const Lifetime = /* @__PURE__ */ component('Lifetime', { ticks: u32 });
 type Payload<Value> = undefined extends Value ? [NoInfer<Value>?] : [NoInfer<Value>];
 
 function start(world: World, ticks: number, repeats: boolean, event: string, value: unknown): Entity {
+  requirePlugin(world, 'timers', 'timers()');
+  if (typeof event !== 'string')
+    throw new Error('A timer takes an event from event(), since a callback could not be kept in a snapshot.');
   if (!(ticks >= 1)) throw new Error(`A timer needs 1 tick or more, not ${ticks}.`);
   return world.spawn(Timer({ ticksLeft: ticks, periodTicks: repeats ? ticks : 0, event, value }));
 }

@@ -15,13 +15,14 @@ import {
   without,
 } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
-import { Drawing, Shape, Sprite, Text, Transform } from '@tickwork/render';
+import { type Color, Drawing, packColor, Shape, Sprite, Text, Transform } from '@tickwork/render';
+import { requirePlugin } from '../require-plugin.ts';
 import { Paused } from '../scenes.ts';
 import { type Easing, ease } from './easings.ts';
 
 /** One move of a tween. Without `to`, it waits. */
 export interface TweenStep<Field extends PropertyKey = string> {
-  readonly to?: { readonly [Name in Field]?: number };
+  readonly to?: { readonly [Name in Field]?: Name extends 'color' | 'tint' ? Color : number };
   readonly ticks: number;
   /** `quadInOut` by default. */
   readonly easing?: Easing;
@@ -40,14 +41,29 @@ const Tween = /* @__PURE__ */ component('Tween', {
 /** Carries the entity whose tween has played to its end. */
 export const TweenEnded = /* @__PURE__ */ event<Entity>('TweenEnded');
 
-/** Moves a component's numbers through a sequence, and then `repeat` more times. Despawn the result to stop it. */
+const isColor = (field: string): boolean => field === 'tint' || field === 'color';
+
+function asNumbers(to: TweenStep['to'] = {}): Record<string, number> {
+  return Object.fromEntries(
+    Object.entries(to).map(([field, value]) => {
+      const number = isColor(field) ? packColor(value as Color) : value;
+      if (!Number.isFinite(number))
+        throw new Error(`A tween can't take ${field} to ${JSON.stringify(value)}. Give a number.`);
+      return [field, number as number];
+    }),
+  );
+}
+
+/** Moves a component's numbers through one step or several, and then `repeat` more times. Despawn the result to stop it. */
 export function tween<S extends Schema>(
   world: World,
   entity: Entity,
   target: Component<S>,
-  steps: readonly TweenStep<keyof NoInfer<S>>[],
+  sequence: TweenStep<keyof NoInfer<S>> | readonly TweenStep<keyof NoInfer<S>>[],
   { repeat = 0 } = {},
 ): Entity {
+  requirePlugin(world, 'tweens', 'tweens()');
+  const steps = [sequence].flat() as TweenStep[];
   if (steps.length === 0 || steps.some(({ ticks }) => !(ticks >= 1)))
     throw new Error('A tween needs steps, each of 1 tick or more.');
   const fields = Object.keys(target.schema);
@@ -57,7 +73,7 @@ export function tween<S extends Schema>(
     Tween({
       target: world.ref(entity),
       component: target.componentName,
-      steps: steps as TweenStep[],
+      steps: steps.map((step) => ({ ...step, to: asNumbers(step.to) })),
       repeats: repeat,
     }),
   );
@@ -81,7 +97,7 @@ function advance(world: World, known: Map<string, Component>): void {
     for (const [field, end = 0] of Object.entries(to)) {
       if (elapsed === 1) state.from[id][field] = columns[field][entity];
       const start = state.from[id][field];
-      const mix = field === 'tint' || field === 'color' ? mixColors : mixNumbers;
+      const mix = isColor(field) ? mixColors : mixNumbers;
       columns[field][entity] = mix(start, end, eased);
     }
     if (elapsed < ticks) continue;

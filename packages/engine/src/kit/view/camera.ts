@@ -10,6 +10,7 @@ import {
   without,
 } from '@tickwork/ecs-core';
 import { Camera, type Rect, Transform, View } from '@tickwork/render';
+import { requirePlugin } from '../require-plugin.ts';
 import { Paused } from '../scenes.ts';
 
 /** The camera follows this entity, closing `smoothing` of the gap in each tick, and never shows beyond `bounds`. */
@@ -32,6 +33,7 @@ const Shake = /* @__PURE__ */ resource('Shake', () => ({ strength: 0, ticksLeft:
 
 /** Shakes the camera by up to `strength` units, dying down over so many ticks. A stronger shake under way goes on. */
 export function shake(world: World, strength: number, ticks = 20): void {
+  requirePlugin(world, 'aim camera', 'cameraRig()');
   const state = world.resource(Shake);
   if (strength >= state.strength && ticks > 0)
     Object.assign(state, { strength, ticksLeft: Math.ceil(ticks) });

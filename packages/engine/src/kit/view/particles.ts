@@ -23,6 +23,7 @@ import {
 } from '@tickwork/render';
 import { Time } from '../../game/time.ts';
 import { mixColors, mixNumbers } from '../motion/tweens.ts';
+import { requirePlugin } from '../require-plugin.ts';
 import { Paused } from '../scenes.ts';
 
 type Range = readonly [min: number, max: number];
@@ -77,6 +78,7 @@ function poolOf(
   const names = world.store(Pool).name;
   const found = world.query(Pool, without(Paused)).find((pool) => names[pool] === name);
   if (found) return world.store(Drawing).node[found] as ParticlesNode;
+  requirePlugin(world, 'particles', 'particles()');
   if (!colors.length || !sizes.length) throw new Error(`The effect "${name}" needs a colour and a size.`);
   const seconds = world.resource(Time).tickMs / 1000;
   const node = particlesNode({

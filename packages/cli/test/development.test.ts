@@ -5,6 +5,7 @@ import {
   launchBrowser,
   openPage,
   screenshot,
+  serveFolder,
   serveGame,
   temporaryGame,
   tickwork,
@@ -267,3 +268,45 @@ export default defineGame({
   expect(await page.title()).toBe('0,0,16,8');
   await page.close();
 });
+
+test.each(['dev', 'build'])(
+  'under %s, a page restores its world, keeps its keys and watches a set',
+  async (command) => {
+    const game = temporaryGame({
+      'index.html':
+        '<p></p><div style="height:99px"></div><div style="height:99px"></div><script type="module" src="/main.ts"></script>',
+      'main.ts': `import { restore, snapshot, startGame } from '@tickwork/engine';
+import game from './game.ts';
+const games = await Promise.all([...document.querySelectorAll('div')].map((parent) => startGame(game, { parent })));
+games[0].watch((_, state) => state.typed, (typed) => (document.querySelector('p').textContent = [...typed].join('')));
+Object.assign(window, { games, restore, snapshot });`,
+      'game.ts': `import { defineGame } from '@tickwork/engine';
+export default defineGame({
+  init: () => ({ typed: new Set(), held: false, version: 0 }),
+  event: (state, event) => event.type === 'typed' && state.typed.add(event.char),
+  update: (state, { keys }) => Object.assign(state, { held: keys.down('A'), version: 1 }),
+});`,
+    });
+    if (command === 'build') await tickwork(['build'], game.path);
+    const server = await (command === 'dev' ? serveGame(game.path) : serveFolder(join(game.path, 'build')));
+    onTestFinished(() => [server.close(), game.remove()]);
+    const page = await openPage(browser, server.url);
+    const typed = (text) => expect.poll(() => page.textContent('p')).toBe(text);
+    await page.waitForFunction('window.games');
+    await page.locator('canvas').first().click();
+    await page.keyboard.down('a');
+    await typed('a');
+    await page.evaluate('void (window.saved = snapshot(games[0].world))');
+    await page.keyboard.up('a');
+    await page.keyboard.press('b');
+    await typed('ab');
+    const ticks = await page.evaluate('[games[0].world.ticks, restore(games[0].world, saved)][0]');
+    await page.waitForFunction(`games[0].world.ticks > ${ticks}`);
+    expect(await page.evaluate('[games[0].state.held, ...games[0].state.typed]')).toEqual([false, 'a']);
+    if (command === 'dev') {
+      game.change('game.ts', 'version: 1', 'version: 2');
+      await expect.poll(() => page.evaluate('games.map(({ state }) => state.version)')).toEqual([2, 2]);
+    }
+    await page.close();
+  },
+);

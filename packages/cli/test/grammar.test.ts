@@ -43,3 +43,14 @@ test('a mistake in the file exits with 2 and names the line', async () => {
   expect(status).toBe(2);
   expect(stderr).toMatch(/^error: rules.txt: Line 2: "T = b" has no arrow\..*\n$/);
 });
+
+test('symbols that are run together get a warning, and ordinary words get none', async () => {
+  const rules = "S -> aSb | (E) | λ | (Term)* | SELECT | Else | id\nE -> TE'\nE' -> x\nTerm -> y";
+  expect(JSON.parse((await grammar(rules, '--json')).stdout).suspicious).toEqual([
+    'aSb',
+    '(E)',
+    'λ',
+    '(Term)*',
+    "TE'",
+  ]);
+});

@@ -55,6 +55,8 @@ export class World {
 
   /** Adds a plugin, unless one of its name is there already. */
   use(plugin: Plugin): void {
+    if (typeof plugin === 'function' || 'run' in plugin)
+      throw new Error('This is no plugin. A job has one in `.plugin`, and a system goes in `systems`.');
     if (this.pluginNames.has(plugin.name)) return;
     this.pluginNames.add(plugin.name);
     for (const needed of plugin.plugins ?? []) this.use(needed);

@@ -1,13 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  Animation,
   defineGame,
   effects,
   event,
   input,
+  job,
   keyNames,
   restore,
   Shape,
+  Sprite,
   snapshot,
   synth,
   system,
@@ -245,4 +248,13 @@ test.each([
 ])('the key %s gets the hint %s', async (key, hint) => {
   const run = await headless(defineGame({ update: (_, { keys }) => keys.down(key) }));
   expect(() => run.tick()).toThrow(`Did you mean "${hint}"?`);
+});
+
+test('what would silently never run or never end is refused', async () => {
+  for (const plugin of [system('idle', () => {}), job('Sum', {})])
+    await expect(headless(defineGame({ plugins: [plugin] }))).rejects.toThrow('This is no plugin');
+  const run = await headless(
+    defineGame({ init: ({ world }) => world.spawn(Sprite, Animation({ loop: false })) }),
+  );
+  expect(() => run.tick()).toThrow('needs a count');
 });

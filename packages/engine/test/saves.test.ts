@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { defineGame, save, saveSlot } from '../src/index.ts';
 import { headless } from '../src/testing/index.ts';
 
@@ -87,3 +87,19 @@ test.each([[new Map()], [Number.NaN], [new Date(0)]])(
     expect(run.storage.size).toBe(0);
   },
 );
+
+test('the author is told why a save does not load, and which field would not', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const options = { version: 2, initial: () => ({ bag: { potion: 1 } }) };
+  const Bag = saveSlot('hero', { ...options, migrations: { 1: (old) => old.stats.bag } });
+  const update = (_, { world }) => {
+    delete world.resource(Bag).bag.potion;
+    save(world, Bag);
+  };
+  const storage = new Map([['tickwork/g/hero', '{"version":1,"value":{}}']]);
+  const run = await headless(defineGame({ name: 'g', saves: [Bag], update }), { storage });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"hero" can't be read: .*'bag'/)]]);
+  expect(() => run.tick()).toThrow('hero.bag.potion is undefined, and in initial() it is number');
+  expect(() => saveSlot('hero', { ...options, migrations: { 2: (old) => old } })).toThrow('can never run');
+});

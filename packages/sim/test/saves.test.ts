@@ -122,3 +122,14 @@ test('nonsense behind a good checksum is refused or harmless', () => {
   spoil(description);
   expect(outcomes.filter((outcome) => outcome !== 'loaded').length).toBeGreaterThan(100);
 });
+
+test('what a save could not hold is refused before it is lost', () => {
+  const behaviour = { takes: {}, update: ({ memory }) => void memory.count++ };
+  const factory = createFactory({
+    catalogue: { ...defaultCatalogue, structures: { counter: { kind: 'custom', size: [1, 1], behaviour } } },
+  });
+  expect(readSave(saveFactory(factory, { gears: 2 }).buffer).data).toEqual({ gears: 2 });
+  expect(() => saveFactory(factory, { bag: new Map() })).toThrow('its "bag" is [object Map]');
+  factory.add({ type: 'counter', x: 0, y: 0 });
+  expect(() => factory.advance()).toThrow('The counter set memory.count to NaN');
+});

@@ -12,7 +12,14 @@ function setLines(title: string, sets: Record<string, string[]>): string[] {
   ];
 }
 
-function problemLines({ conflicts, leftRecursion, unreachable, unproductive, ll1 }: Report): string[] {
+function problemLines({
+  conflicts,
+  leftRecursion,
+  unreachable,
+  unproductive,
+  suspicious,
+  ll1,
+}: Report): string[] {
   const indent = (line: string): string => `  ${line}`;
   return [
     ...conflicts.flatMap(({ kind, nonterminal, lookahead, rules, example }) => [
@@ -23,6 +30,10 @@ function problemLines({ conflicts, leftRecursion, unreachable, unproductive, ll1
     ...leftRecursion.flatMap(({ kind, rules }) => [`Left recursion (${kind})`, ...rules.map(indent)]),
     ...unreachable.map((name) => `Warning: ${name} is unreachable. The start symbol never leads to it.`),
     ...unproductive.map((name) => `Warning: ${name} is unproductive. None of its rules can finish.`),
+    ...suspicious.map(
+      (name) =>
+        `Warning: ${name} is read as one terminal. Put spaces between symbols, and write ε for nothing.`,
+    ),
     ll1 ? 'The grammar is LL(1): no conflicts.' : 'The grammar is not LL(1).',
   ];
 }

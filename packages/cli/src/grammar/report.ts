@@ -16,6 +16,8 @@ export interface Report {
   leftRecursion: { kind: string; rules: string[] }[];
   unreachable: readonly string[];
   unproductive: readonly string[];
+  /** Terminals that look like several symbols run together, or like another spelling of ε. */
+  suspicious: readonly string[];
   accepted?: boolean;
   /** `derivable`: the grammar can make the input, though one token of lookahead didn't find how. */
   error?: { kind: string; position: number; found: string; expected: string[]; derivable: boolean };
@@ -41,8 +43,19 @@ function tokensOf(input: string, terminals: Set<string>): string[] {
   return tokens.filter((token) => token !== 'ε' || terminals.has(token));
 }
 
+function isSuspicious(terminal: string, heads: ReadonlySet<string>): boolean {
+  // A nonterminal beside punctuation, as in (E), or a capital among small letters, as in aSb.
+  const words = terminal.match(/[\p{L}\p{N}_]+'*/gu) ?? [];
+  const capitals = /^\p{Lu}?\p{Ll}{2,}$|^\p{Lu}{2,}$/u.test(terminal)
+    ? []
+    : (terminal.length < 6 && terminal.match(/\p{Lu}'*/gu)) || [];
+  const runTogether = [...words, ...capitals].some((part) => part !== terminal && heads.has(part));
+  return runTogether || /^(λ|eps|lambda|empty)$/i.test(terminal);
+}
+
 export function reportOn(grammar: Grammar, input?: string): { report: Report; tree?: Tree } {
   const analysis = analyse(grammar);
+  const heads = new Set(analysis.nonterminals);
   const byName = (list: (name: string) => string[]): Record<string, string[]> =>
     Object.fromEntries(analysis.nonterminals.map((name) => [name, list(name)]));
   const ruleText = (id: number): string => {
@@ -65,6 +78,7 @@ export function reportOn(grammar: Grammar, input?: string): { report: Report; tr
     leftRecursion: analysis.leftRecursion.map(({ kind, rules }) => ({ kind, rules: rules.map(ruleText) })),
     unreachable: analysis.unreachable,
     unproductive: analysis.unproductive,
+    suspicious: analysis.terminals.filter((terminal) => isSuspicious(terminal, heads)),
   };
   if (input === undefined) return { report };
 

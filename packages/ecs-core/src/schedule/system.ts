@@ -39,4 +39,7 @@ export interface Plugin {
   readonly systems?: readonly System[];
   /** Runs once, when the plugin is added. */
   readonly setup?: (world: World) => void;
+  /** A system and a job each have a name too. These keep them from passing for a plugin. */
+  readonly run?: never;
+  readonly plugin?: never;
 }

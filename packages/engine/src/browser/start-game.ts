@@ -8,6 +8,7 @@ import { createPacer } from '../game/pacer.ts';
 import { createSession, type Session } from '../game/session.ts';
 import { Time } from '../game/time.ts';
 import type { InputEvent } from '../input/events.ts';
+import { type Devices, InputState } from '../input/input-state.ts';
 import { openSaves } from '../saves/game-saves.ts';
 import { development, type ToolSession } from './development.ts';
 import { gamepadPoller } from './gamepads.ts';
@@ -103,6 +104,7 @@ export async function startGame<State>(
     tools = startWithTools?.(game, start, { base, sounds, pending });
     const session = (tools ?? createSession(game, start)) as Session<State>;
     let playSounds: ((world: World) => void) | undefined;
+    let devices: Devices | undefined;
     const pollGamepads = gamepadPoller(send);
     listenToKeyboard(options.pageKeys ? document.body : parent, send, signal);
     listenToPointer(renderer.canvas, () => session.world.resource(View), send, signal);
@@ -111,6 +113,9 @@ export async function startGame<State>(
     const tick = (): void => {
       if (tools?.waits()) return;
       const { world } = session;
+      // A page may restore an old world, but the player's hands are where they are now.
+      if (devices && !tools) world.setResource(InputState, devices);
+      devices = world.resource(InputState);
       rememberPositions(world);
       session.step([...pending.splice(0), ...resizeOf(parent, world.resource(View)), ...now()]);
       if (sounds.size > 0) playSounds ??= createSpeaker(sounds, signal);
@@ -151,7 +156,9 @@ export async function startGame<State>(
         let last: string | null = null;
         const watcher = (): void => {
           const value = select(session.world, session.state);
-          const json = JSON.stringify(value);
+          const json = JSON.stringify(value, (_, part) =>
+            part instanceof Map || part instanceof Set ? [...part] : part,
+          );
           if (json === last) return;
           last = json;
           listener(value);

@@ -8,7 +8,7 @@ import { notify } from './notices.ts';
 
 const REASON_KEY = 'tickwork restart';
 
-/** The tools of a page. They follow the game that was started last. */
+/** The tools of a page. The inspector opens on the game that has the focus, or else the newest. */
 export interface DevelopmentTools {
   /** Opens or closes the inspector, as F2 does. */
   toggleInspector(): void;
@@ -55,7 +55,8 @@ function measureImages(renderer: Renderer): Map<string, Size> {
 /** Gives every game that starts from now on recording, rewind, warnings and the inspector. Call it once. */
 export function develop(): DevelopmentTools {
   let live: LiveGame | undefined;
-  let started: Game | undefined;
+  /** Each game on the page, with the definition that it started from. */
+  const running = new Map<LiveGame, Game>();
   let open = false;
   let closeInspector: (() => void) | undefined;
   let reloads = Promise.resolve();
@@ -70,26 +71,33 @@ export function develop(): DevelopmentTools {
   }
 
   async function reload(original: Game | undefined, load: () => Promise<Game | undefined>): Promise<void> {
-    if (!live?.timeline.rewinds) return location.reload();
-    if (started !== original)
-      return restartPage("the page doesn't start the default export of its game file");
+    const games = [...running]
+      .filter(([it, started]) => started === original || !it.timeline.rewinds)
+      .map(([it]) => it);
+    if (running.size === 0 || games.some(({ timeline }) => !timeline.rewinds)) return location.reload();
+    if (games.length === 0) return restartPage("the page doesn't start the default export of its game file");
     let game: Game | undefined;
     try {
       game = await load();
       if (!game) throw new Error('The game file has no default export.');
     } catch (error) {
-      return live.fail(error);
+      for (const it of games) it.fail(error);
+      return;
     }
-    const [before, after] = [fixedOptions(live.timeline.game), fixedOptions(game)];
+    const [before, after] = [fixedOptions(games[0].timeline.game), fixedOptions(game)];
     const changed = Object.keys(before).find((option) => before[option] !== after[option]);
-    return changed ? restartPage(`its option "${changed}" changed`) : live.reload(game);
+    if (changed) return restartPage(`its option "${changed}" changed`);
+    for (const it of games) await it.reload(game);
   }
 
   development.begin = (parent, renderer, signal) => {
     const imageSizes = measureImages(renderer);
     return (game, start, loaded) => {
-      const openInspector = (): void => void showInspector(true);
-      const next = new LiveGame(game, start, {
+      const openInspector = (): void => {
+        live = next;
+        void showInspector(true);
+      };
+      const next: LiveGame = new LiveGame(game, start, {
         ...loaded,
         parent,
         renderer,
@@ -97,22 +105,29 @@ export function develop(): DevelopmentTools {
         imageSizes,
         openInspector,
       });
-      [live, started] = [next, game];
+      live = next;
+      running.set(next, game);
       signal.addEventListener('abort', () => {
-        if (live === next) live = undefined;
+        running.delete(next);
+        if (live === next) live = [...running.keys()].at(-1);
       });
       if (open) openInspector();
       return next;
     };
   };
-  const toggleInspector = (): void => void showInspector(!open);
+  const toggleInspector = (): void => {
+    if (!open)
+      live =
+        [...running.keys()].find(({ stage }) => stage.renderer.canvas === document.activeElement) ?? live;
+    void showInspector(!open);
+  };
   const onKey = (event: KeyboardEvent): void => {
     if (event.code !== 'F2' || event.repeat) return;
     event.preventDefault();
     toggleInspector();
   };
   addEventListener('keydown', onKey, { capture: true });
-  warnOfImpurity(() => (live ? runningSystem(live.world) : ''), notify);
+  warnOfImpurity(() => [...running.keys()].map(({ world }) => runningSystem(world)).join(''), notify);
   tellWhyRestarted();
 
   return {

@@ -7,6 +7,7 @@ import type { GameGfx } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
 import type { Start } from '../game/session.ts';
 import type { InputEvent } from '../input/events.ts';
+import { type Devices, InputState } from '../input/input-state.ts';
 import { exportRecording } from '../replay/export.ts';
 import { encodeRecording } from '../replay/recording.ts';
 import { IncompatibleChange, Timeline } from '../replay/timeline.ts';
@@ -34,6 +35,8 @@ export class LiveGame implements ToolSession {
   readonly stage: Stage;
   private failure: { readonly panel: HTMLElement; readonly message: string } | undefined;
   private maps: Map<string, string>;
+  /** The world's devices after the last tick. Any restore replaces them, so the tools forget them at their own. */
+  private devices: Devices | undefined;
   private stepDue = false;
   /** Whether the world's buttons are the recording's rather than the player's. */
   private borrowedInput = false;
@@ -64,10 +67,12 @@ export class LiveGame implements ToolSession {
   }
 
   step(events: readonly InputEvent[]): void {
+    if (this.devices && this.devices !== this.world.resource(InputState)) this.adoptRestored(this.devices);
     const { timeline, borrowedInput } = this;
     this.borrowedInput = timeline.inPast;
     if (timeline.inPast) timeline.advance();
     else timeline.record(borrowedInput ? [...releaseAll(this.world), ...events] : events);
+    this.devices = this.world.resource(InputState);
   }
 
   draw(alpha: number): GameGfx {
@@ -162,7 +167,14 @@ export class LiveGame implements ToolSession {
     notify(`The game restarted, because ${reason}.`);
   }
 
+  private adoptRestored(devices: Devices): void {
+    this.world.setResource(InputState, devices);
+    this.timeline.adoptWorld();
+    notify("The page has restored the world. A replay of this run won't include that.");
+  }
+
   private recover(): void {
+    this.devices = undefined;
     this.failure?.panel.remove();
     this.failure = undefined;
   }

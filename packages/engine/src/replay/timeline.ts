@@ -110,6 +110,13 @@ export class Timeline {
     this.checks.set(tick, hashesOf(this.world));
   }
 
+  /** Goes on from a world that something else has restored, which no input leads to. */
+  adoptWorld(): void {
+    this.forgetFuture();
+    this.keyframes.add({ state: snapshot(this.world), baseline: this.baseline });
+    this.oneVersion = false;
+  }
+
   forgetFuture(): void {
     this.length = this.world.ticks;
     dropAfter(this.input, this.length - 1);

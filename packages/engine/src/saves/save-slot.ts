@@ -28,6 +28,11 @@ export function saveSlot<Value>(name: string, options: SaveOptions<Value>): Save
   if (!(Number.isInteger(options.version) && options.version >= 1)) {
     throw new Error(`The save "${name}" needs a version: a whole number from 1.`);
   }
+  const stray = Object.keys(options.migrations ?? {}).find((from) => !(Number(from) < options.version));
+  if (stray)
+    throw new Error(
+      `The save "${name}" has a migration ${stray} that can never run. Key each by the version that it reads.`,
+    );
   return {
     ...resource(`save ${name}`, options.initial),
     slotName: name,

@@ -1,3 +1,4 @@
+import { strictJson } from '@tickwork/ecs-core/text';
 import type { InputEvent } from '../input/events.ts';
 import type { SaveOptions } from './save-slot.ts';
 
@@ -8,6 +9,13 @@ export interface TextStorage {
 }
 
 type Problem = InputEvent & { type: 'saveProblem' };
+
+/** A value, or else a problem. `cause` is for the game's author. */
+interface Decoded {
+  value?: unknown;
+  problem?: 'newer' | 'damaged';
+  cause?: string;
+}
 
 /** One slot of one game in one storage. */
 export interface SlotStore {
@@ -25,28 +33,15 @@ const MESSAGES = {
 const kindOf = (value: unknown): string =>
   Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
 
-/** Whether `value` has every field of `model`, with the same type. Null stands for any type. */
-function resembles(value: unknown, model: unknown): boolean {
-  if (model === null || model === undefined) return true;
-  if (kindOf(value) !== kindOf(model)) return false;
-  if (kindOf(model) !== 'object') return true;
-  return Object.entries(model).every(([key, field]) =>
-    resembles((value as Record<string, unknown>)[key], field),
-  );
-}
-
-/** JSON.stringify would silently turn a Map into `{}` and NaN into `null`. */
-function toJson(slot: string, version: number, value: unknown): string {
-  return JSON.stringify({ version, value }, function (this: Record<string, unknown>, key, converted) {
-    const original = this[key];
-    const kind = kindOf(original);
-    const plain =
-      kind === 'object'
-        ? [Object.prototype, null].includes(Object.getPrototypeOf(original))
-        : kind !== 'function' && kind !== 'bigint';
-    if (plain && (kind !== 'number' || Number.isFinite(original))) return converted;
-    throw new Error(`The save "${slot}" must be JSON, but its "${key}" is ${String(original)}.`);
-  });
+/** Names the first field of `model` that `value` lacks, or has with another type. Null stands for any type. */
+function mismatch(value: unknown, model: unknown, path: string): string | undefined {
+  if (model === null || model === undefined) return undefined;
+  if (kindOf(value) !== kindOf(model))
+    return `${path} is ${kindOf(value)}, and in initial() it is ${kindOf(model)}`;
+  if (kindOf(model) !== 'object') return undefined;
+  return Object.entries(model)
+    .map(([key, field]) => mismatch((value as Record<string, unknown>)[key], field, `${path}.${key}`))
+    .find(Boolean);
 }
 
 export function openSlot(
@@ -56,7 +51,7 @@ export function openSlot(
   storage: () => TextStorage,
 ): SlotStore {
   const key = `tickwork/${encodeURIComponent(game)}/${encodeURIComponent(slot)}`;
-  const { version, initial, migrations = {}, validate = (value) => resembles(value, initial()) } = options;
+  const { version, initial, migrations = {}, validate } = options;
   const report = (problem: Problem['problem']): Problem => ({
     type: 'saveProblem',
     slot,
@@ -64,15 +59,21 @@ export function openSlot(
     message: MESSAGES[problem],
   });
 
-  function decode(text: string): { value: unknown } | 'newer' | 'damaged' {
+  function decode(text: string): Decoded {
     try {
       let { version: at, value } = JSON.parse(text);
-      if (!Number.isInteger(at)) return 'damaged';
-      if (at > version) return 'newer';
-      for (; at < version; at++) value = migrations[at](value as never);
-      return validate(value) ? { value } : 'damaged';
-    } catch {
-      return 'damaged';
+      if (!Number.isInteger(at)) throw new Error('it has no version');
+      if (at > version) return { problem: 'newer' };
+      for (; at < version; at++) {
+        if (!migrations[at]) throw new Error(`there is no migration from version ${at}`);
+        value = migrations[at](value as never);
+      }
+      const cause = validate
+        ? !validate(value) && 'it fails its own validation'
+        : mismatch(value, initial(), slot);
+      return cause ? { problem: 'damaged', cause } : { value };
+    } catch (error) {
+      return { problem: 'damaged', cause: (error as Error).message };
     }
   }
 
@@ -80,20 +81,24 @@ export function openSlot(
     read() {
       try {
         const text = storage().getItem(key);
-        const result = text === null ? { value: initial() } : decode(text);
-        return typeof result === 'string' ? { value: initial(), problem: report(result) } : result;
+        const { value, problem, cause }: Decoded = text === null ? { value: initial() } : decode(text);
+        if (cause) console.warn(`The save "${slot}" can't be read: ${cause}.`);
+        return problem ? { value: initial(), problem: report(problem) } : { value };
       } catch {
         return { value: initial(), problem: report('blocked') };
       }
     },
     write(value) {
-      const json = toJson(slot, version, value);
-      if (decode(json) === 'damaged')
-        throw new Error(`The save "${slot}" wouldn't load again: it fails its own validation.`);
+      const json = strictJson(`The save "${slot}"`, { version, value });
+      const { cause } = decode(json);
+      if (cause)
+        throw new Error(
+          `The save "${slot}" wouldn't load again: ${cause}.${validate ? '' : ' Give the slot a validate function.'}`,
+        );
       try {
         // Looked at anew for each write, since another tab may have written in between.
         const old = storage().getItem(key);
-        const found = old === null ? undefined : decode(old);
+        const found = old === null ? undefined : decode(old).problem;
         if (found === 'newer') return report(found);
         if (found === 'damaged') {
           let copy = 1;

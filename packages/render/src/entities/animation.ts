@@ -10,6 +10,8 @@ export const animate = /* @__PURE__ */ system(
     const sprite = world.store(Sprite);
     const { first, count, ticksPerFrame, loop, elapsedTicks } = world.store(Animation);
     for (const entity of world.query(Sprite, Animation)) {
+      if (!loop[entity] && count[entity] === 0)
+        throw new Error(`The Animation of entity ${entity} doesn't loop, so it needs a count of frames.`);
       let step = Math.floor(elapsedTicks[entity]++ / ticksPerFrame[entity]);
       if (count[entity] > 0) step = loop[entity] ? step % count[entity] : Math.min(step, count[entity] - 1);
       sprite.frame[entity] = first[entity] + step;

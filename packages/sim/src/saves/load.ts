@@ -10,7 +10,7 @@ import { Translation } from './translation.ts';
  * Replaces all of a factory with a save. A `SaveError` leaves the factory as it was. Returns the items that
  * were in machines whose recipes have since stopped using them.
  */
-export function loadFactory(factory: Factory, save: Save | Uint8Array): Items {
+export function loadFactory(factory: Factory, save: Save | Uint8Array | ArrayBuffer): Items {
   const { description, tables } = save && 'tables' in save ? save : readSave(save);
   const { sim, world } = factory;
   const translation = new Translation(sim.rules, description);

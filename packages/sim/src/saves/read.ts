@@ -98,8 +98,8 @@ function summed(differences: Float64Array): Float64Array {
 }
 
 /** Opens a save, so that a game can look at its own data first. Throws a `SaveError`. */
-export function readSave(bytes: Uint8Array): Save {
-  const unpacked = unpack(bytes);
+export function readSave(bytes: Uint8Array | ArrayBuffer): Save {
+  const unpacked = unpack(bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes);
   const description = unpacked.description as Description;
   checkDescription(description);
   const numbers = new NumberReader(unpacked.numbers);

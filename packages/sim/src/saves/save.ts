@@ -1,4 +1,5 @@
 import type { Component, Entity } from '@tickwork/ecs-core';
+import { strictJson } from '@tickwork/ecs-core/text';
 import type { Factory } from '../factory.ts';
 import { flatten, type ModuleDefinition, withNested } from '../modules/definition.ts';
 import { kinds } from '../structures/kinds.ts';
@@ -7,6 +8,7 @@ import { type Description, fieldsOf, hasStock, type SavedGroup, type SavedStock,
 
 /** The factory as a file, with the game's own `data`, which must be JSON. Equal factories give equal bytes. */
 export function saveFactory(factory: Factory, data?: unknown): Uint8Array<ArrayBuffer> {
+  strictJson("A save's data", { data });
   const { rules, state, structures, stocks, world } = factory.sim;
   const byType = rules.types.map((): Entity[] => []);
   for (const entity of factory.structuresIn()) byType[structures.type[entity]].push(entity);

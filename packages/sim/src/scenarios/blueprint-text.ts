@@ -29,7 +29,7 @@ export function resolve(
   return requestOf(main);
 }
 
-/** The blueprint of scenario text, ready for `paste` or `modularise`. Its modules are measured anew. Throws a `ScenarioError`. */
+/** Scenario text as a request for `modularise`, whose `blueprint` suits `paste`. Its modules are measured anew. Throws a `ScenarioError`. */
 export function readBlueprint(text: string, catalogue: Catalogue = defaultCatalogue): ModuleRequest {
   const resolved = resolve(parseScenario(text, rulesOf(catalogue)), catalogue);
   if ('blueprint' in resolved) return resolved;

@@ -67,6 +67,11 @@ export const custom = /* @__PURE__ */ kind({
     if (state.touched || (state.due && state.due <= ticks)) {
       state.touched = false;
       const asked = behaviourOf(sim, entity).update(workshop(sim, entity));
+      for (const [key, value] of Object.entries(state.memory))
+        if (!Number.isFinite(value))
+          throw new Error(
+            `The ${sim.typeOf(entity).name} set memory.${key} to ${value}. A save can hold only finite numbers.`,
+          );
       const due = Number.isFinite(asked) ? Math.max(ticks + 1, Math.ceil(asked as number)) : 0;
       if (due !== state.due) state.since = ticks;
       state.due = due;

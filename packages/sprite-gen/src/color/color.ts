@@ -13,7 +13,7 @@ export function packColor(color: Color): number {
   if (name === 'transparent' || name === 'none') return 0;
   if (Object.hasOwn(names, name)) return pack(...names[name as keyof typeof names], 255);
   let hex = name.replace(/^#/, '');
-  if (!/^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(hex)) {
+  if (typeof color !== 'string' || !/^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(hex)) {
     throw new Error(`"${name.slice(0, 40)}" is not a colour. Write #rrggbb, #rrggbbaa or a CSS name.`);
   }
   if (hex.length < 6) hex = hex.replace(/./g, '$&$&');

@@ -4,6 +4,7 @@ import { type Bitmap, checkWhole, createImage, type Point, type Rect, wordsOf } 
 
 /** The part of `rect` that lies within `image`; its width or height is 0 if none does. */
 export function clip(rect: Rect, image: Pick<Rect, 'width' | 'height'>): Rect {
+  if (Array.isArray(rect)) throw new Error('Here a rectangle is { x, y, width, height }, not an array.');
   const x = Math.max(0, Math.floor(rect.x));
   const y = Math.max(0, Math.floor(rect.y));
   const width = Math.max(0, Math.min(image.width, Math.floor(rect.x) + rect.width) - x);

@@ -51,8 +51,6 @@ listenToPointer(stage, redraw);
 listenToShortcuts(stage);
 new ResizeObserver(redraw).observe(parent);
 stage.renderer.canvas.addEventListener('webglcontextrestored', redraw);
-// The renderer fetches its font when text is first drawn, and says nothing when it comes.
-for (const delayMs of [100, 500, 2000]) setTimeout(redraw, delayMs);
 addEventListener('hashchange', followLink);
 await followLink();
 update();

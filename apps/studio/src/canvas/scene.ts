@@ -5,6 +5,8 @@ import { pictureOf } from '../paint/picture.ts';
 import { ui, work } from '../work/studio.ts';
 
 const ACCENT = '#ffd35c';
+/** The panels' font. Unlike the engine's own, it needs no fetching, so the first picture is whole. */
+const FONT = 'system-ui';
 const CHECKS = pixelArt(
   Array.from({ length: 16 }, (_, row) => (row % 2 ? 'ba' : 'ab').repeat(8)).join('\n'),
   { a: '#8d8c99', b: '#a3a2ae' },
@@ -38,7 +40,7 @@ function drawFrame(gfx: Gfx, { x, y, width, height }: Rect, zoom: number): void 
 
 function drawBoard(gfx: Gfx, zoom: number): void {
   const { grid, sheet, sheetArea: area, problem } = board();
-  const caption = { size: 14 / zoom, color: '#b9b4cc', verticalAlign: 'bottom' } as const;
+  const caption = { font: FONT, size: 14 / zoom, color: '#b9b4cc', verticalAlign: 'bottom' } as const;
   gfx.text('Template', [0, -4 / zoom], caption);
   gfx.sprite(grid, [0, 0]);
   drawGrid(gfx, grid.width, grid.height, zoom, '#00000030');
@@ -47,6 +49,7 @@ function drawBoard(gfx: Gfx, zoom: number): void {
       const color = inkOn(brushes.find((brush) => brush.symbol === symbol)?.swatch ?? 'white');
       if (symbol !== '.')
         gfx.text(symbol, [x + 0.5, y + 0.5], {
+          font: FONT,
           size: 0.55,
           color,
           opacity: 0.7,

@@ -6,10 +6,16 @@ import { isEditing, settle } from '../paint/edit.ts';
 import { openFile } from '../work/files.ts';
 import { canTravel } from '../work/history.ts';
 import { ui, update } from '../work/studio.ts';
+import { Autoshade } from './autoshade.tsx';
+import { CanvasSize } from './canvas-size.tsx';
 import { Button, capitalised, FileButton } from './controls.tsx';
-import { CanvasSize, Export, Layers, Timeline } from './document.tsx';
+import { Export } from './export.tsx';
 import { Brushes, GenerateActions, GenerateSettings } from './generate.tsx';
-import { Autoshade, SymmetryStack, Texture, Tools } from './paint-tools.tsx';
+import { Layers } from './layers.tsx';
+import { SymmetryStack } from './symmetry.tsx';
+import { Texture } from './texture.tsx';
+import { Timeline } from './timeline.tsx';
+import { Tools } from './tools.tsx';
 
 export function Panels({ stage }: { stage: Stage }): VNode {
   const painting = ui.tab === 'paint';

@@ -1,0 +1,121 @@
+import type { VNode } from 'preact';
+import { chooseTool, TOOL_KEYS } from '../canvas/shortcuts.ts';
+import { copy, erase, paste } from '../paint/selection.ts';
+import { changeDocument } from '../paint/structure.ts';
+import { openFile } from '../work/files.ts';
+import { TOOLS, type Tool, ui, update, work } from '../work/studio.ts';
+import { Button, Check, capitalised, FileButton, NumberField, Section, TextField } from './controls.tsx';
+
+const ICONS: Record<Tool, string> = {
+  pencil: 'M3 17l1-4 9-9 3 3-9 9zM11 6l3 3',
+  eraser: 'M7 16l-4-4 8-8 6 6-6 6zM7 8l6 6M7 16h10',
+  line: 'M3 17L17 3',
+  rectangle: 'M3 5h14v10H3z',
+  ellipse: 'M2 10a8 6 0 1 0 16 0 8 6 0 1 0-16 0',
+  curve: 'M3 16C3 2 17 18 17 4',
+  fill: 'M8 2l7 8-6 6-6-6 6-5M3 10h12M17 13v4',
+  outline: 'M3 3h14v14H3zM8 8h4v4H8z',
+  picker: 'M3 17l1-3 8-8 2 2-8 8zM10 4l6 6M13 6l3-3 1 1-3 3',
+  select: 'M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4',
+  hand: 'M10 2v16M2 10h16M8 4l2-2 2 2M8 16l2 2 2-2M4 8l-2 2 2 2M16 8l2 2-2 2',
+};
+
+export function Tools(): VNode {
+  const { tool } = ui;
+  const flag = (
+    label: string,
+    key: 'pixelPerfect' | 'filled' | 'eightWay' | 'inner',
+    ...tools: Tool[]
+  ): VNode | false =>
+    tools.includes(tool) && (
+      <Check label={label} value={ui[key]} onSet={(value) => update({ [key]: value })} />
+    );
+  const setColor = (color: string): void => {
+    if (!/^#([\da-f]{6}|[\da-f]{8})$/i.test(color))
+      throw new Error(`"${color}" is not a colour. Write #rrggbb or #rrggbbaa.`);
+    update({ color: color.toLowerCase() });
+  };
+  return (
+    <>
+      <Section title={`Tool: ${tool}`}>
+        <div class="gallery">
+          {TOOLS.map((each) => (
+            <Button
+              key={each}
+              label={capitalised(each)}
+              tip={`${capitalised(each)} (${TOOL_KEYS[each].toUpperCase()})`}
+              pressed={each === tool}
+              onPress={() => chooseTool(each)}
+            >
+              <svg viewBox="0 0 20 20" aria-hidden="true">
+                <path d={ICONS[each]} />
+              </svg>
+            </Button>
+          ))}
+        </div>
+        {TOOLS.indexOf(tool) <= TOOLS.indexOf('curve') && (
+          <NumberField
+            label={`Size ${ui.size}`}
+            slider
+            value={ui.size}
+            min={1}
+            max={32}
+            onSet={(size) => update({ size })}
+          />
+        )}
+        {flag('Pixel perfect', 'pixelPerfect', 'pencil', 'eraser')}
+        {flag('Filled', 'filled', 'rectangle', 'ellipse')}
+        {flag('Corners touch (8-way)', 'eightWay', 'fill', 'outline')}
+        {flag('Inside the shape', 'inner', 'outline')}
+        {tool === 'curve' && <p>Drag a line, then its handles. Enter keeps it.</p>}
+        {tool === 'select' && (
+          <div class="row">
+            <Button onPress={copy}>Copy</Button>
+            <Button disabled={!ui.clipboard} onPress={() => paste()}>
+              Paste
+            </Button>
+            <Button disabled={!ui.selection} onPress={erase}>
+              Erase
+            </Button>
+          </div>
+        )}
+      </Section>
+      <Section title="Colour">
+        <div class="row">
+          <input
+            type="color"
+            aria-label="Colour"
+            value={ui.color.slice(0, 7)}
+            onInput={(event) => update({ color: event.currentTarget.value })}
+          />
+          <TextField label="Hex" value={ui.color} onSet={setColor} />
+        </div>
+        <div class="swatches">
+          {[...new Set(work.document.palette)].map((color) => (
+            <Button
+              key={color}
+              label={color}
+              style={`background:${color}`}
+              pressed={color === ui.color}
+              onPress={() => update({ color })}
+            />
+          ))}
+        </div>
+        <div class="row">
+          <Button
+            onPress={() =>
+              changeDocument(({ palette }) => ({
+                palette: palette.includes(ui.color)
+                  ? palette.filter((it) => it !== ui.color)
+                  : [...palette, ui.color],
+              }))
+            }
+          >
+            {work.document.palette.includes(ui.color) ? 'Remove' : 'Add'}
+          </Button>
+          <FileButton label="Load .gpl, .hex" onFile={openFile} />
+        </div>
+      </Section>
+    </>
+  );
+}

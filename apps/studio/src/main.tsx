@@ -1,16 +1,20 @@
 import { parseTemplate } from '@tickwork/sprite-gen';
 import { render } from 'preact';
 import { listenToPointer } from './canvas/pointer.ts';
+import { readout } from './canvas/readout.ts';
 import { listenToShortcuts } from './canvas/shortcuts.ts';
 import { Stage } from './canvas/stage.ts';
 import { goToFrame } from './paint/structure.ts';
+import { releaseFocusAfterUse } from './panel/focus.ts';
 import { Panels } from './panel/panels.tsx';
 import { resumeAndAutosave } from './work/autosave.ts';
 import { replace } from './work/history.ts';
 import { attempt, listeners, ui, update, work } from './work/studio.ts';
+import { listenToTransfers } from './work/transfers.ts';
 
 const parent = document.getElementById('stage') as HTMLElement;
 const stage = new Stage(parent);
+const line = document.getElementById('readout') as HTMLElement;
 const due = { canvas: false, panels: false };
 let frameDue = false;
 
@@ -21,6 +25,9 @@ function redraw(): void {
   requestAnimationFrame(() => {
     due.canvas = false;
     stage.draw();
+    const text = readout(stage.zoom);
+    if (line.textContent !== text) line.textContent = text;
+    parent.dataset.tool = ui.tab === 'paint' ? ui.tool : '';
     if (due.panels) render(<Panels stage={stage} />, document.getElementById('panel') as HTMLElement);
     due.panels = false;
   });
@@ -49,6 +56,8 @@ listeners.add(() => {
 });
 listenToPointer(stage, redraw);
 listenToShortcuts(stage);
+listenToTransfers();
+releaseFocusAfterUse();
 new ResizeObserver(redraw).observe(parent);
 stage.renderer.canvas.addEventListener('webglcontextrestored', redraw);
 addEventListener('hashchange', followLink);

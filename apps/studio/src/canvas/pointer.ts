@@ -1,16 +1,31 @@
 import type { Point } from '@tickwork/sprite-gen';
 import { pressBoard } from '../generate/sheet.ts';
-import { settle } from '../paint/edit.ts';
 import { type Gesture, startTool } from '../paint/tools.ts';
-import { attempt, ui } from '../work/studio.ts';
+import { act, attempt, ui } from '../work/studio.ts';
 import type { Stage } from './stage.ts';
+
+/** A finger does nothing until it lifts or goes this far, since it may be the first of a pinch. */
+const TOUCH_SLOP_PX = 10;
+/** A second finger takes back a stroke that is shorter than this, and ends a longer one. */
+const PINCH_SLIP_PX = 48;
+const WHEEL_NOTCH = 50;
+
+const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** What the pointers that are down are doing. */
+type Contact =
+  | { kind: 'panning' }
+  | { kind: 'waiting'; events: PointerEvent[] }
+  | { kind: 'using'; gesture: Gesture; travelledPx: number };
 
 /** Mouse, pen and touch. The middle button or Space pans, and two fingers pan and zoom. */
 export function listenToPointer(stage: Stage, redraw: () => void): void {
   const { canvas } = stage.renderer;
-  const down = new Map<number, Point>();
-  let gesture: Gesture | undefined;
+  /** One mouse or pen, or up to two fingers. */
+  const down = new Map<number, { at: Point; finger: boolean }>();
+  let contact: Contact | undefined;
   let space = false;
+  let wheeled = 0;
   const onCanvas = ({ clientX, clientY }: MouseEvent): Point => {
     const { left, top } = canvas.getBoundingClientRect();
     return [clientX - left, clientY - top];
@@ -20,36 +35,74 @@ export function listenToPointer(stage: Stage, redraw: () => void): void {
     return [Math.floor(x), Math.floor(y)];
   };
 
-  function press(event: PointerEvent): void {
+  function use(press: PointerEvent, moves: PointerEvent[] = []): void {
     // The right button erases, and so does a pen's other end.
-    const erasing = event.button === 2 || event.button === 5;
-    const tool = event.altKey ? 'picker' : ui.tool;
-    if (down.size > 1) {
-      // The first finger was the start of a pinch, not of a stroke.
-      if (gesture?.end) settle(false);
-      gesture = undefined;
-    } else if (space || event.button === 1) gesture = undefined;
-    else if (ui.tab === 'generate') gesture = pressBoard(stage.locate(onCanvas(event)), erasing);
-    else if (tool !== 'hand') {
-      // It stays empty if the tool refuses.
-      gesture = {};
-      gesture = startTool(tool, pixel(event), erasing, Math.max(12 / stage.zoom, 1));
+    const erasing = press.button === 2 || press.button === 5;
+    const tool = press.altKey ? 'picker' : ui.tool;
+    const reach = Math.max((press.pointerType === 'touch' ? 24 : 12) / stage.zoom, 1);
+    // It stays empty if the tool refuses.
+    let gesture: Gesture = {};
+    act(() => {
+      if (ui.tab === 'generate') gesture = pressBoard(stage.locate(onCanvas(press)), erasing);
+      else if (tool !== 'hand') gesture = startTool(tool, pixel(press), erasing, reach, press.shiftKey);
+      for (const move of moves) gesture.move?.(pixel(move));
+    });
+    contact = { kind: 'using', gesture, travelledPx: 0 };
+  }
+
+  function finish(keep: boolean): void {
+    if (contact?.kind === 'waiting' && keep) use(contact.events[0], contact.events.slice(1));
+    if (contact?.kind === 'using') ((!keep && contact.gesture.cancel) || contact.gesture.end)?.();
+    contact = undefined;
+  }
+
+  function press(event: PointerEvent): void {
+    const finger = event.pointerType === 'touch';
+    // A palm is ignored beside a pen, whichever of them lands first.
+    if ([...down.values()].some((other) => !other.finger) || (finger && down.size > 1)) return;
+    finish(contact?.kind === 'using' && contact.travelledPx > PINCH_SLIP_PX);
+    if (!finger) down.clear();
+    if (event.pointerType === 'pen') ui.fingerPaints ??= false;
+    // A field that is being typed in takes effect now, and not in the middle of the stroke.
+    canvas.focus({ preventScroll: true });
+    canvas.setPointerCapture(event.pointerId);
+    down.set(event.pointerId, { at: onCanvas(event), finger });
+    const handTool = ui.tab === 'paint' && (ui.tool === 'hand' || (finger && ui.fingerPaints === false));
+    if (down.size > 1 || space || event.button === 1 || handTool) contact = { kind: 'panning' };
+    else if (finger) contact = { kind: 'waiting', events: [event] };
+    else use(event);
+  }
+
+  function drag(event: PointerEvent, from: Point, to: Point): void {
+    if (contact?.kind === 'waiting') {
+      const [first, ...moves] = contact.events;
+      contact.events.push(event);
+      if (distance(onCanvas(first), to) > TOUCH_SLOP_PX) use(first, [...moves, event]);
+    } else if (contact?.kind === 'using') {
+      contact.travelledPx += distance(from, to);
+      const events = event.getCoalescedEvents?.() ?? [];
+      const everyPoint = events.length > 0 && (ui.tool === 'pencil' || ui.tool === 'eraser');
+      for (const each of everyPoint ? events : [event]) contact.gesture.move?.(pixel(each), event.shiftKey);
+    } else {
+      const other = [...down].find(([id]) => id !== event.pointerId)?.[1].at;
+      stage.pan((to[0] - from[0]) / down.size, (to[1] - from[1]) / down.size);
+      if (!other) return;
+      const middle: Point = [(to[0] + other[0]) / 2, (to[1] + other[1]) / 2];
+      stage.zoomBy((distance(to, other) || 1) / (distance(from, other) || 1), middle);
     }
   }
 
-  function drag(event: PointerEvent, from: Point): void {
-    const to = onCanvas(event);
-    const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
-    down.set(event.pointerId, to);
-    if (gesture) {
-      const events = event.getCoalescedEvents?.() ?? [];
-      const everyPoint = events.length > 0 && (ui.tool === 'pencil' || ui.tool === 'eraser');
-      for (const each of everyPoint ? events : [event]) gesture.move?.(pixel(each));
-      return;
-    }
-    stage.pan((to[0] - from[0]) / down.size, (to[1] - from[1]) / down.size);
-    const span = ([x, y]: Point): number => Math.hypot(x - (other?.[0] ?? 0), y - (other?.[1] ?? 0)) || 1;
-    if (other) stage.zoomBy(span(to) / span(from), [(to[0] + other[0]) / 2, (to[1] + other[1]) / 2]);
+  function release(event: PointerEvent): void {
+    if (!down.delete(event.pointerId)) return;
+    // The finger that is left of a pinch goes on panning.
+    if (down.size === 0) finish(event.type !== 'pointercancel');
+    redraw();
+  }
+
+  function hover(point: Point | undefined): void {
+    if (`${point}` === `${ui.hover}`) return;
+    ui.hover = point;
+    if (ui.tab === 'paint') redraw();
   }
 
   Object.assign(canvas, {
@@ -58,39 +111,40 @@ export function listenToPointer(stage: Stage, redraw: () => void): void {
     ariaLabel: 'Canvas',
     oncontextmenu: () => false,
   });
-  canvas.onpointerdown = (event) => {
-    canvas.setPointerCapture(event.pointerId);
-    down.set(event.pointerId, onCanvas(event));
-    void attempt(() => press(event));
-    redraw();
-  };
+  canvas.onpointerdown = press;
   canvas.onpointermove = (event) => {
-    const from = down.get(event.pointerId);
-    if (!from) return;
-    void attempt(() => drag(event, from));
-    redraw();
+    const pointer = down.get(event.pointerId);
+    if (pointer) {
+      const from = pointer.at;
+      pointer.at = onCanvas(event);
+      void attempt(() => drag(event, from, pointer.at));
+      redraw();
+    }
+    if (event.pointerType !== 'touch') hover(pixel(event));
   };
-  canvas.onlostpointercapture = (event) => {
-    down.delete(event.pointerId);
-    gesture?.end?.();
-    gesture = undefined;
-    redraw();
-  };
+  canvas.onpointerleave = () => hover(undefined);
+  canvas.onpointerup = canvas.onpointercancel = canvas.onlostpointercapture = release;
   canvas.addEventListener(
     'wheel',
     (event) => {
       event.preventDefault();
-      stage.zoomBy(
-        2 ** (-Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY) / 200, 0.5)),
-        onCanvas(event),
-      );
+      // A trackpad sends small steps: with Ctrl for a pinch, which is smooth, and without for a scroll.
+      if (event.ctrlKey && Math.abs(event.deltaY) < WHEEL_NOTCH)
+        stage.zoomBy(2 ** (-event.deltaY / 70), onCanvas(event));
+      else wheeled += event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_NOTCH);
+      if (Math.abs(wheeled) >= WHEEL_NOTCH) {
+        stage.stepZoom(-Math.sign(wheeled), onCanvas(event));
+        wheeled = 0;
+      }
       redraw();
     },
     { passive: false },
   );
   for (const type of ['keydown', 'keyup', 'blur']) {
     addEventListener(type, (event) => {
-      if (type === 'blur' || (event as KeyboardEvent).code === 'Space') space = type === 'keydown';
+      if (type !== 'blur' && (event as KeyboardEvent).code !== 'Space') return;
+      space = type === 'keydown';
+      canvas.classList.toggle('grab', space);
     });
   }
 }

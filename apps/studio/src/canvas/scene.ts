@@ -1,15 +1,21 @@
 import { type Gfx, packColor, rotate } from '@tickwork/engine';
-import { brushes, pixelArt, type Rect, type Symmetry } from '@tickwork/sprite-gen';
+import { applySymmetry, brushes, pixelArt, type Rect, type Symmetry, thicken } from '@tickwork/sprite-gen';
 import { board, chosenTemplate, settingsOf } from '../generate/sheet.ts';
+import { contains, isEditing, wholeCanvas } from '../paint/edit.ts';
 import { pictureOf } from '../paint/picture.ts';
+import { BRUSH_TOOLS } from '../paint/tools.ts';
 import { ui, work } from '../work/studio.ts';
 
 const ACCENT = '#ffd35c';
 /** The panels' font. Unlike the engine's own, it needs no fetching, so the first picture is whole. */
 const FONT = 'system-ui';
+const BACKDROP = '#1b1a24';
+const CHECKS_A_SIDE = 32;
 const CHECKS = pixelArt(
-  Array.from({ length: 16 }, (_, row) => (row % 2 ? 'ba' : 'ab').repeat(8)).join('\n'),
-  { a: '#8d8c99', b: '#a3a2ae' },
+  Array.from({ length: CHECKS_A_SIDE }, (_, row) => (row % 2 ? 'ba' : 'ab').repeat(CHECKS_A_SIDE / 2)).join(
+    '\n',
+  ),
+  { a: '#8d8c99', b: '#9d9ca8' },
 );
 
 export const inkOn = (color: string): string =>
@@ -17,7 +23,7 @@ export const inkOn = (color: string): string =>
 
 /** What is shown, in the units of the current tab. */
 export function extent(): Rect {
-  if (ui.tab === 'paint') return { x: 0, y: 0, width: work.document.width, height: work.document.height };
+  if (ui.tab === 'paint') return wholeCanvas();
   const { grid, sheetArea } = board();
   return {
     x: 0,
@@ -79,17 +85,41 @@ function guides(symmetry: Symmetry): number[] {
   }[symmetry.kind];
 }
 
-function drawDocument(gfx: Gfx, zoom: number): void {
-  const { width, height, frames } = work.document;
-  gfx.sprite(CHECKS, [0, 0, width, height]);
+/** Square checks that lie on the pixel grid. Those that reach past the canvas are painted out. */
+function drawChecks(gfx: Gfx, width: number, height: number): void {
+  const check = Math.max(2 ** Math.ceil(Math.log2(Math.max(width, height) / CHECKS_A_SIDE)), 4);
+  const side = check * CHECKS_A_SIDE;
+  gfx.sprite(CHECKS, [0, 0, side, side]);
+  gfx.rect([width, -side, side, side * 3], { color: BACKDROP });
+  gfx.rect([-side, height, side * 3, side], { color: BACKDROP });
+}
+
+function drawOnionSkin(gfx: Gfx): void {
   for (const frame of ui.onionSkin && !ui.playing ? [ui.frame - 1, ui.frame + 1] : []) {
-    if (frames[frame])
+    if (work.document.frames[frame])
       gfx.sprite(pictureOf(frame), [0, 0], {
         opacity: 0.35,
         color: frame < ui.frame ? '#ff9090' : '#90b0ff',
       });
   }
+}
+
+/** The pixels that a press would paint. */
+function drawBrush(gfx: Gfx): void {
+  if (!ui.hover || isEditing() || !BRUSH_TOOLS.includes(ui.tool)) return;
+  const style = ui.tool === 'eraser' ? { color: '#ffffff80' } : { color: ui.color };
+  const mirrored = applySymmetry([ui.hover], ui.symmetry);
+  for (const point of [...thicken([ui.hover], ui.size), ...mirrored])
+    if (contains(ui.selection ?? wholeCanvas(), point)) gfx.rect([point[0], point[1], 1, 1], style);
+}
+
+function drawDocument(gfx: Gfx, zoom: number): void {
+  const { width, height } = work.document;
+  drawChecks(gfx, width, height);
+  if (!ui.onionInFront) drawOnionSkin(gfx);
   gfx.sprite(pictureOf(ui.frame), [0, 0]);
+  if (ui.onionInFront) drawOnionSkin(gfx);
+  drawBrush(gfx);
   if (ui.grid) drawGrid(gfx, width, height, zoom, '#00000040');
   const line = { color: '#4fd0e6', thickness: 1.5 / zoom };
   for (const symmetry of ui.symmetry) {
@@ -110,7 +140,7 @@ function drawDocument(gfx: Gfx, zoom: number): void {
 }
 
 export function drawScene(gfx: Gfx, zoom: number): void {
-  gfx.clear('#1b1a24');
+  gfx.clear(BACKDROP);
   if (ui.tab === 'paint') drawDocument(gfx, zoom);
   else drawBoard(gfx, zoom);
 }

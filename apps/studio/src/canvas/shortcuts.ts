@@ -1,12 +1,21 @@
 import { brushes } from '@tickwork/sprite-gen';
-import { readImage } from '@tickwork/sprite-gen/files';
 import { BRUSH_KEYS } from '../generate/sheet.ts';
 import { isEditing, settle, wholeCanvas } from '../paint/edit.ts';
-import { copy, erase, floatTo, paste } from '../paint/selection.ts';
-import { addFrame, addLayer, goToFrame } from '../paint/structure.ts';
-import { openFile, withFile } from '../work/files.ts';
+import { copy, erase, flip, floatTo, select } from '../paint/selection.ts';
+import { addFrame, addLayer, deleteFrame, goToFrame, stepLayer, togglePlaying } from '../paint/structure.ts';
+import { cancelTexture } from '../paint/texture.ts';
+import { isForControl } from '../panel/focus.ts';
 import { travel } from '../work/history.ts';
-import { attempt, type Tool, ui, update } from '../work/studio.ts';
+import {
+  act,
+  type DialogName,
+  MAX_BRUSH_SIZE,
+  type Tab,
+  type Tool,
+  ui,
+  update,
+  work,
+} from '../work/studio.ts';
 import type { Stage } from './stage.ts';
 
 /** As in Aseprite. */
@@ -21,6 +30,7 @@ export const TOOL_KEYS: Record<Tool, string> = {
   outline: 'Shift+o',
   picker: 'i',
   select: 'm',
+  move: 'v',
   hand: 'h',
 };
 
@@ -30,17 +40,31 @@ export function chooseTool(tool: Tool): void {
 }
 
 export function step(direction: 'undo' | 'redo'): void {
+  // A preview is not in the history, and dropping it is the whole of the undo.
+  const previewing = ui.shade !== undefined;
   settle();
-  travel(direction);
+  if (!previewing) travel(direction);
 }
 
-function select(selection: typeof ui.selection, keep?: boolean): void {
-  settle(keep);
-  update({ selection });
+export function showDialog(dialog: DialogName): void {
+  settle();
+  update({ dialog, playing: false });
 }
 
-const nudge = (dx: number, dy: number) => (): void =>
-  ui.selection ? floatTo(ui.selection.x + dx, ui.selection.y + dy) : goToFrame(ui.frame + dx);
+const arrow = (dx: number, dy: number) => (): void => {
+  if (ui.selection) floatTo(ui.selection.x + dx, ui.selection.y + dy);
+  else if (dx) goToFrame(ui.frame + dx);
+  else stepLayer(dy);
+};
+
+const growBrush = (by: number) => (): void =>
+  update({ size: Math.min(Math.max(ui.size + by, 1), MAX_BRUSH_SIZE) });
+
+const stepColor = (by: number) => (): void => {
+  const colors = [...new Set(work.document.palette)];
+  const index = colors.indexOf(ui.color);
+  update({ color: colors.at(index < 0 ? 0 : (index + by) % colors.length) ?? ui.color });
+};
 
 const PAINT: Record<string, () => unknown> = {
   ...Object.fromEntries(
@@ -50,71 +74,69 @@ const PAINT: Record<string, () => unknown> = {
   'Control+d': () => select(undefined),
   'Control+c': copy,
   'Control+x': () => [copy(), erase()],
+  'Control+s': () => showDialog('export'),
   "Control+'": () => update({ grid: !ui.grid }),
+  'Shift+h': () => flip('horizontal'),
+  'Shift+v': () => flip('vertical'),
   'Shift+n': () => addLayer(),
-  'Alt+n': addFrame,
-  escape: () => select(undefined, false),
-  enter: () => (isEditing() ? settle(true) : update({ playing: !ui.playing })),
+  'Alt+n': () => addFrame('copy'),
+  'Alt+b': () => addFrame('empty'),
+  'Alt+c': deleteFrame,
+  c: () => showDialog('resize'),
+  escape: () => (ui.textureProgress === undefined ? select(undefined, false) : cancelTexture()),
+  enter: () => (isEditing() ? settle(true) : togglePlaying()),
   delete: () => ui.selection && erase(),
+  backspace: () => ui.selection && erase(),
   f3: () => update({ onionSkin: !ui.onionSkin }),
+  '+': growBrush(1),
+  '=': growBrush(1),
+  '-': growBrush(-1),
+  '[': stepColor(-1),
+  ']': stepColor(1),
   ',': () => goToFrame(ui.frame - 1),
   '.': () => goToFrame(ui.frame + 1),
-  arrowleft: nudge(-1, 0),
-  arrowright: nudge(1, 0),
-  arrowup: nudge(0, -1),
-  arrowdown: nudge(0, 1),
+  home: () => goToFrame(0),
+  end: () => goToFrame(-1),
+  arrowleft: arrow(-1, 0),
+  arrowright: arrow(1, 0),
+  arrowup: arrow(0, -1),
+  arrowdown: arrow(0, 1),
 };
 const GENERATE = Object.fromEntries(
   brushes.map(({ symbol }, i) => [BRUSH_KEYS[i], () => update({ brush: symbol })]),
 );
-
-const isTyping = ({ target }: Event): boolean =>
-  Boolean(
-    (target as Element).closest?.(
-      'input:not([type=checkbox],[type=file],[type=color]),textarea,select,dialog',
-    ),
-  );
 
 export function listenToShortcuts(stage: Stage): void {
   const everywhere: Record<string, () => unknown> = {
     'Control+z': () => step('undo'),
     'Control+y': () => step('redo'),
     'Control+Shift+z': () => step('redo'),
-    '=': () => stage.zoomBy(2),
-    '-': () => stage.zoomBy(0.5),
-    '0': () => stage.fit(),
+    'Control+o': () => document.querySelector<HTMLElement>('nav [type=file]')?.click(),
+    'Control++': () => stage.stepZoom(1),
+    'Control+=': () => stage.stepZoom(1),
+    'Control+-': () => stage.stepZoom(-1),
+    'Control+0': () => stage.fit(),
   };
+  const zooms = Object.fromEntries(
+    [1, 2, 4, 8, 16, 32].map((zoom, i) => [i + 1, () => stage.zoomBy(zoom / stage.zoom)]),
+  );
+  const byTab: Record<Tab, typeof everywhere> = { paint: { ...PAINT, ...zooms }, generate: GENERATE };
   addEventListener('keydown', (event) => {
-    if (isTyping(event) || (event.key === 'Enter' && (event.target as Element).closest('button,summary')))
-      return;
+    if (ui.dialog || isForControl(event)) return;
     // On a layout without Latin letters, and with Alt on a Mac, a letter is known by its place.
     const letter = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '');
     const keys = [
       (event.ctrlKey || event.metaKey) && 'Control',
       event.altKey && 'Alt',
-      event.shiftKey && 'Shift',
+      // Which digits and signs need Shift depends on the layout.
+      event.shiftKey && /^[a-z]/i.test(letter) && 'Shift',
       letter.toLowerCase(),
     ]
       .filter(Boolean)
       .join('+');
-    const action = everywhere[keys] ?? (ui.tab === 'paint' ? PAINT : GENERATE)[keys];
+    const action = everywhere[keys] ?? byTab[ui.tab][keys];
     if (!action) return;
     event.preventDefault();
-    // What is copied here must win over an older image on the system's clipboard.
-    if (/^Control\+[cx]$/.test(keys)) navigator.clipboard?.writeText('').catch(() => {});
-    void attempt(action);
-    update();
-  });
-  addEventListener('paste', (event) => {
-    const [file] = event.clipboardData?.files ?? [];
-    if (isTyping(event)) return;
-    if (!file) void attempt(() => ui.tab === 'paint' && paste());
-    else if (ui.tab === 'paint' && ui.selection) void withFile(file, (bytes) => paste(readImage(bytes)));
-    else void openFile(file);
-  });
-  addEventListener('dragover', (event) => event.preventDefault());
-  addEventListener('drop', (event) => {
-    event.preventDefault();
-    for (const file of event.dataTransfer?.files ?? []) void openFile(file);
+    act(action);
   });
 }

@@ -11,9 +11,9 @@ import {
   thicken,
 } from '@tickwork/sprite-gen';
 import type { Cel, PixelDocument } from '@tickwork/sprite-gen/files';
-import { patchBetween, record, wordsOf } from '../work/history.ts';
+import { currentPlace, patchBetween, record, revision, wordsOf } from '../work/history.ts';
 import { ui, update, work } from '../work/studio.ts';
-import { currentLayer, withSiblings } from './layers.ts';
+import { paintableLayer, withSiblings } from './layers.ts';
 import { forgetOtherFrames, touchAll, touchPoints } from './picture.ts';
 
 export const wholeCanvas = (): Rect => ({
@@ -28,9 +28,7 @@ export const contains = ({ x, y, width, height }: Rect, point: Point): boolean =
 
 /** The current cel, grown first if it doesn't cover the canvas. Cels linked to it stay linked. */
 function paintableCel(): Cel {
-  const layer = currentLayer();
-  if (layer?.kind !== 'image') throw new Error('Choose a layer of pixels to paint on, not a group.');
-  if (!layer.visible) throw new Error(`"${layer.name}" is hidden. Show it to paint on it.`);
+  const layer = paintableLayer();
   const { document } = work;
   const old = layer.cels[ui.frame];
   const [x, y] = [Math.min(old?.x ?? 0, 0), Math.min(old?.y ?? 0, 0)];
@@ -56,6 +54,7 @@ function paintableCel(): Cel {
 /** A change to the current cel that shows at once, and can be redone until it is kept or dropped. */
 export class Edit {
   private readonly document: PixelDocument = work.document;
+  private readonly place = currentPlace();
   private readonly cel = paintableCel();
   private readonly base = cloneImage(this.cel.image);
   private covered: { points: Point[]; words: number[] } = { points: [], words: [] };
@@ -100,13 +99,14 @@ export class Edit {
   keep(): void {
     const patch = patchBetween(this.base, this.cel.image);
     forgetOtherFrames();
-    if (patch.places.length > 0) record({ parts: { document: this.document }, patch });
+    if (patch.places.length > 0) record({ parts: { document: this.document }, patch, place: this.place });
     else work.document = this.document;
   }
 
   drop(): void {
     this.cel.image.data.set(this.base.data);
     work.document = this.document;
+    revision.count++;
     touchAll();
   }
 }
@@ -115,6 +115,9 @@ export class Edit {
 export const open: { edit?: Edit; floating?: { image: Bitmap; hole?: Rect } } = {};
 
 export const isEditing = (): boolean => open.edit !== undefined;
+
+/** Whether the cel holds half a stroke or a preview. A floating selection or a curve is as good as kept. */
+export const isProvisional = (): boolean => isEditing() && !open.floating && ui.handles.length === 0;
 
 /** Ends the edit under way. By default it is kept, unless it is only autoshade's preview. */
 export function settle(keep: boolean = ui.shade === undefined): void {

@@ -1,7 +1,40 @@
-import { allLayers, type ImageLayer, type Layer } from '@tickwork/sprite-gen/files';
+import { allLayers, type GroupLayer, type ImageLayer, type Layer } from '@tickwork/sprite-gen/files';
 import { ui, work } from '../work/studio.ts';
 
 export const currentLayer = (): Layer => allLayers(work.document.layers)[ui.layer];
+
+/** The groups that hold a layer, from the outermost. */
+export function groupsAround(layer: Layer, layers: Layer[] = work.document.layers): GroupLayer[] {
+  if (layers.includes(layer)) return [];
+  const group = layers.find(
+    (it): it is GroupLayer => it.kind === 'group' && allLayers(it.layers).includes(layer),
+  );
+  return group ? [group, ...groupsAround(layer, group.layers)] : [];
+}
+
+/** The list that holds a layer. */
+export const siblingsOf = (layer: Layer): Layer[] => (groupsAround(layer).at(-1) ?? work.document).layers;
+
+/** The layer itself or a group around it, if that keeps it from being seen. */
+export const hiddenBy = (layer: Layer): Layer | undefined =>
+  [...groupsAround(layer), layer].find(({ visible }) => !visible);
+
+/** The indices of `allLayers` as the panel lists them: from the top, with a group above what it holds. */
+export function listOrder(): number[] {
+  const downwards = (layers: Layer[]): Layer[] =>
+    layers.toReversed().flatMap((it) => (it.kind === 'group' ? [it, ...downwards(it.layers)] : [it]));
+  const indices = new Map(allLayers(work.document.layers).map((layer, i) => [layer, i]));
+  return downwards(work.document.layers).map((layer) => indices.get(layer) as number);
+}
+
+/** The current layer, if it can be painted on. Otherwise it throws the reason. */
+export function paintableLayer(): ImageLayer {
+  const layer = currentLayer();
+  if (layer?.kind !== 'image') throw new Error('Choose a layer of pixels to paint on, not a group.');
+  const hidden = hiddenBy(layer);
+  if (hidden) throw new Error(`"${hidden.name}" is hidden. Show it to paint on it.`);
+  return layer;
+}
 
 /** The tree with the list that holds `layer` changed. */
 export function withSiblings(

@@ -1,7 +1,9 @@
-import { type Bitmap, fillRect, type Rect } from '@tickwork/sprite-gen';
-import { composite } from '@tickwork/sprite-gen/files';
-import { ui, update } from '../work/studio.ts';
+import { type Bitmap, fillRect, flipImage, type Rect } from '@tickwork/sprite-gen';
+import { composite, renderFrame } from '@tickwork/sprite-gen/files';
+import { revision } from '../work/history.ts';
+import { ui, update, work } from '../work/studio.ts';
 import { beginEdit, open, settle, wholeCanvas } from './edit.ts';
+import { currentLayer } from './layers.ts';
 
 /** The part of an area that is on the canvas, if any. */
 export function onCanvas({ x, y, width, height }: Rect): Rect | undefined {
@@ -18,9 +20,10 @@ export function onCanvas({ x, y, width, height }: Rect): Rect | undefined {
 
 /** What floats, or else what the selection or the whole canvas holds on the current layer. */
 export function selectedPixels(): Bitmap {
-  const image = open.floating?.image ?? beginEdit().original(ui.selection ?? wholeCanvas());
-  if (!open.floating) settle(false);
-  return image;
+  if (open.floating) return open.floating.image;
+  settle();
+  const layers = [{ ...currentLayer(), visible: true, opacity: 1 }];
+  return renderFrame({ ...work.document, layers }, ui.frame, ui.selection);
 }
 
 /** Shows the floating pixels with their corner here, lifting the selection first if nothing floats. */
@@ -34,10 +37,30 @@ export function floatTo(x: number, y: number): void {
     if (hole) fillRect(canvas, hole, 'transparent');
     composite(canvas, image, [x, y]);
   });
+  revision.count++;
   update({ selection: { x, y, width: image.width, height: image.height } });
 }
 
-export const copy = (): void => update({ clipboard: selectedPixels(), message: 'Copied.' });
+export function select(selection: Rect | undefined, keep?: boolean): void {
+  settle(keep);
+  update({ selection });
+}
+
+export function copy(): void {
+  update({ clipboard: selectedPixels(), message: 'Copied.' });
+  // What is copied here must win over an older image on the system's clipboard.
+  navigator.clipboard?.writeText('').catch(() => {});
+}
+
+/** Mirrors the selection, or the whole layer. */
+export function flip(way: 'horizontal' | 'vertical'): void {
+  const { selection } = ui;
+  const { x, y } = selection ?? wholeCanvas();
+  floatTo(x, y);
+  open.floating &&= { ...open.floating, image: flipImage(open.floating.image, way) };
+  floatTo(x, y);
+  if (!selection) select(undefined);
+}
 
 export function erase(): void {
   if (open.floating) floatTo(-open.floating.image.width, 0);

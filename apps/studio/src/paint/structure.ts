@@ -1,5 +1,5 @@
 // Edits to a document's layers, frames and size. Each shares its cels' pixels with the document before.
-import { cloneImage } from '@tickwork/sprite-gen';
+import { cloneImage, type Point } from '@tickwork/sprite-gen';
 import {
   allLayers,
   createLayer,
@@ -8,11 +8,17 @@ import {
   type PixelDocument,
   resizeCanvas,
 } from '@tickwork/sprite-gen/files';
-import { checkSide } from '../work/files.ts';
 import { replace } from '../work/history.ts';
 import { ui, update, work } from '../work/studio.ts';
 import { settle } from './edit.ts';
-import { currentLayer, withCels, withSiblings } from './layers.ts';
+import { currentLayer, listOrder, paintableLayer, withCels, withSiblings } from './layers.ts';
+
+export const MAX_SIDE = 4096;
+
+export function checkSide(width: number, height: number): void {
+  if (Math.max(width, height) > MAX_SIDE)
+    throw new Error(`${width}×${height} is over the studio's limit of ${MAX_SIDE} pixels a side.`);
+}
 
 export function changeDocument(
   change: (document: PixelDocument) => Partial<PixelDocument>,
@@ -24,6 +30,7 @@ export function changeDocument(
 
 /** Changes the list around the current layer. `change` returns the new list and the layer to go to. */
 function rearrange(change: (siblings: Layer[], index: number) => [Layer[], Layer?]): void {
+  const below = ui.layer - 1;
   let next: Layer | undefined;
   changeDocument(({ layers }) => ({
     layers: withSiblings(layers, currentLayer(), (siblings, index) => {
@@ -32,7 +39,7 @@ function rearrange(change: (siblings: Layer[], index: number) => [Layer[], Layer
       return list;
     }),
   }));
-  update({ layer: Math.max(next ? allLayers(work.document.layers).indexOf(next) : ui.layer - 1, 0) });
+  update({ layer: Math.max(next ? allLayers(work.document.layers).indexOf(next) : below, 0) });
 }
 
 export function addLayer(
@@ -63,6 +70,30 @@ export const mergeDown = (): void =>
     return [siblings.toSpliced(index - 1, 2, merged), merged];
   });
 
+export function goToLayer(layer: number): void {
+  settle();
+  update({ layer });
+}
+
+/** Goes to the layer that is listed this many rows lower, if there is one. */
+export function stepLayer(rows: number): void {
+  const order = listOrder();
+  goToLayer(order[order.indexOf(ui.layer) + rows] ?? ui.layer);
+}
+
+/** Slides the current cel. What leaves the canvas is kept. */
+export function shiftCel([dx, dy]: Point, gesture?: unknown): void {
+  settle();
+  const layer = paintableLayer();
+  const cel = layer.cels[ui.frame];
+  if (!cel || (dx === 0 && dy === 0)) return;
+  const cels = layer.cels.with(ui.frame, { ...cel, x: cel.x + dx, y: cel.y + dy });
+  changeDocument(
+    ({ layers }) => ({ layers: withSiblings(layers, layer, (list, i) => list.with(i, { ...layer, cels })) }),
+    gesture,
+  );
+}
+
 export function setLayer(index: number, change: Partial<Pick<Layer, 'name' | 'visible' | 'opacity'>>): void {
   const gesture = 'opacity' in change && `opacity ${index}`;
   changeDocument(
@@ -89,12 +120,19 @@ function shiftFrames({ tags, slices }: PixelDocument, frame: number, by: number)
   };
 }
 
-export function addFrame(): void {
+/** A frame after the current one: a copy of it, or an empty one. */
+export function addFrame(content: 'copy' | 'empty'): void {
   const { frame } = ui;
   changeDocument((document) => ({
     ...shiftFrames(document, frame, 1),
     layers: withCels(document.layers, (cels) =>
-      cels.toSpliced(frame + 1, 0, cels[frame] && { ...cels[frame], image: cloneImage(cels[frame].image) }),
+      cels.toSpliced(
+        frame + 1,
+        0,
+        content === 'copy' && cels[frame]
+          ? { ...cels[frame], image: cloneImage(cels[frame].image) }
+          : undefined,
+      ),
     ),
     frames: document.frames.toSpliced(frame + 1, 0, document.frames[frame]),
   }));
@@ -117,16 +155,30 @@ export function goToFrame(frame: number): void {
   update({ frame: (frame + length) % length });
 }
 
-/** About the middle. */
-export function resize(width: number, height: number): void {
+export function togglePlaying(): void {
+  settle();
+  if (!ui.playing && work.document.frames.length === 1)
+    throw new Error('Add a second frame to have something to play.');
+  update({ playing: !ui.playing });
+}
+
+/** A pivot that stayed put would be off centre, or off the canvas, after a change of size. */
+export function centreSymmetry(): void {
+  const pivot: Point = [work.document.width / 2, work.document.height / 2];
+  update({ symmetry: ui.symmetry.map((entry) => ({ ...entry, pivot })) });
+}
+
+/** `anchor` is the part of the picture that stays put, from 0 to 1 across and down. */
+export function resize(width: number, height: number, anchor: Point): void {
   checkSide(width, height);
   changeDocument((old) =>
     resizeCanvas(old, {
-      x: Math.trunc((old.width - width) / 2),
-      y: Math.trunc((old.height - height) / 2),
+      x: Math.trunc((old.width - width) * anchor[0]),
+      y: Math.trunc((old.height - height) * anchor[1]),
       width,
       height,
     }),
   );
+  centreSymmetry();
   update({ selection: undefined });
 }

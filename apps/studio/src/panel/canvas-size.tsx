@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { resize } from '../paint/structure.ts';
-import { checkSide, openDocument } from '../work/files.ts';
+import { checkSide, resize } from '../paint/structure.ts';
+import { openDocument } from '../work/files.ts';
 import { blankDocument, work } from '../work/studio.ts';
 import { Button, NumberField, Section } from './controls.tsx';
 
@@ -17,14 +17,14 @@ export function CanvasSize(): VNode {
         min={1}
         max={4096}
         value={width}
-        onSet={(next) => resize(next, work.document.height)}
+        onSet={(next) => resize(next, work.document.height, [0.5, 0.5])}
       />
       <NumberField
         label="Height"
         min={1}
         max={4096}
         value={height}
-        onSet={(next) => resize(work.document.width, next)}
+        onSet={(next) => resize(work.document.width, next, [0.5, 0.5])}
       />
       <Button onPress={blank}>New document</Button>
     </Section>

@@ -1,12 +1,6 @@
 import type { RgbaImage } from '@tickwork/sprite-gen';
 import type { ComponentChildren, VNode } from 'preact';
-import { attempt, update } from '../work/studio.ts';
-
-/** Runs a control's action, and shows why if it is refused. */
-export function act(action: () => unknown): void {
-  update({ message: '' });
-  void attempt(action);
-}
+import { act } from '../work/studio.ts';
 
 interface ButtonProps {
   onPress: () => unknown;

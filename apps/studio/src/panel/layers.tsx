@@ -3,8 +3,8 @@ import type { VNode } from 'preact';
 import { settle } from '../paint/edit.ts';
 import { currentLayer } from '../paint/layers.ts';
 import { addLayer, deleteLayer, mergeDown, moveLayer, setLayer } from '../paint/structure.ts';
-import { ui, update, work } from '../work/studio.ts';
-import { act, Button, NumberField, Section, TextField } from './controls.tsx';
+import { act, ui, update, work } from '../work/studio.ts';
+import { Button, NumberField, Section, TextField } from './controls.tsx';
 
 export function Layers(): VNode {
   const layer = currentLayer();

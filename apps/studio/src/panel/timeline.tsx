@@ -18,7 +18,7 @@ export function Timeline(): VNode {
           </Button>
         ))}
       </div>
-      <Button onPress={addFrame}>Add frame</Button>
+      <Button onPress={() => addFrame('copy')}>Add frame</Button>
       <Button onPress={deleteFrame}>Delete frame</Button>
       <NumberField
         label="ms"

@@ -17,7 +17,8 @@ const ICONS: Record<Tool, string> = {
   outline: 'M3 3h14v14H3zM8 8h4v4H8z',
   picker: 'M3 17l1-3 8-8 2 2-8 8zM10 4l6 6M13 6l3-3 1 1-3 3',
   select: 'M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4',
-  hand: 'M10 2v16M2 10h16M8 4l2-2 2 2M8 16l2 2 2-2M4 8l-2 2 2 2M16 8l2 2-2 2',
+  hand: 'M6 11V5a1.2 1.2 0 0 1 2.5 0v4-6a1.2 1.2 0 0 1 2.5 0v6-5a1.2 1.2 0 0 1 2.5 0v5-3a1.2 1.2 0 0 1 2.5 0v7l-2 5H7l-4-7c1-2 2-1 3 0',
+  move: 'M10 2v16M2 10h16M8 4l2-2 2 2M8 16l2 2 2-2M4 8l-2 2 2 2M16 8l2 2-2 2',
 };
 
 export function Tools(): VNode {

@@ -1,7 +1,7 @@
 import { writeTemplate } from '@tickwork/sprite-gen';
 import { renderFrame } from '@tickwork/sprite-gen/files';
 import { openDB } from 'idb';
-import { isEditing, settle } from '../paint/edit.ts';
+import { isProvisional, settle } from '../paint/edit.ts';
 import { revision } from './history.ts';
 import { listeners, type Tab, ui, update, type Work, work } from './studio.ts';
 
@@ -59,7 +59,7 @@ export async function resumeAndAutosave(): Promise<void> {
   let queue: Promise<unknown> = Promise.resolve();
   const write = async (): Promise<void> => {
     const count = revision.count;
-    if (saved === count || isEditing()) return;
+    if (saved === count || isProvisional()) return;
     ownKey = await database.put(
       'work',
       { version: VERSION, savedAtMs: Date.now(), tab: ui.tab, work },

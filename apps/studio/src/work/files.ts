@@ -1,6 +1,7 @@
 import { decodeText } from '@tickwork/ecs-core/text';
 import { palettes, parseTemplate } from '@tickwork/sprite-gen';
 import {
+  allLayers,
   type ExportedFile,
   type PixelDocument,
   readDocument,
@@ -8,24 +9,32 @@ import {
   zipFiles,
 } from '@tickwork/sprite-gen/files';
 import { settle } from '../paint/edit.ts';
+import { hiddenBy } from '../paint/layers.ts';
+import { centreSymmetry, checkSide } from '../paint/structure.ts';
+import { cancelTexture } from '../paint/texture.ts';
 import { replace } from './history.ts';
 import { attempt, update, work } from './studio.ts';
 
 const MAX_FILE_BYTES = 256e6;
-const MAX_SIDE = 4096;
-
-export function checkSide(width: number, height: number): void {
-  if (Math.max(width, height) > MAX_SIDE)
-    throw new Error(`${width}×${height} is over the studio's limit of ${MAX_SIDE} pixels a side.`);
-}
 
 /** Undo brings back the document that was there. */
 export function openDocument(document: PixelDocument, name: string, losses: readonly string[] = []): void {
   checkSide(document.width, document.height);
   settle();
+  cancelTexture();
   const palette = document.palette.length > 0 ? document.palette : [...palettes.tickwork];
   replace({ document: { ...document, palette }, name, losses });
-  update({ tab: 'paint', layer: 0, frame: 0, selection: undefined, message: losses.join(' ') });
+  centreSymmetry();
+  const top = allLayers(document.layers).findLastIndex((it) => it.kind === 'image' && !hiddenBy(it));
+  update({
+    tab: 'paint',
+    layer: Math.max(top, 0),
+    frame: 0,
+    selection: undefined,
+    playing: false,
+    dialog: undefined,
+    message: losses.length > 0 ? `The file holds more than the studio keeps. ${losses.join(' ')}` : '',
+  });
 }
 
 /** Runs `use` on a file's bytes. If that fails, it says why, and the work is as it was. */
@@ -41,10 +50,10 @@ export const openFile = (file: File): Promise<void> =>
     settle();
     if (/\.(gpl|hex)$/i.test(file.name)) {
       replace({ document: { ...work.document, palette: readPalette(bytes) } });
-      update({ tab: 'paint', message: '' });
+      update({ tab: 'paint', message: `The palette is now that of ${file.name}.` });
     } else if (/\.(sprite|txt)$/i.test(file.name)) {
       replace({ template: parseTemplate(decodeText(bytes)) });
-      update({ tab: 'generate', message: '' });
+      update({ tab: 'generate', playing: false, dialog: undefined, message: '' });
     } else {
       const { document, losses } = readDocument(bytes);
       openDocument(document, file.name.replace(/\.[^.]*$/, ''), losses);

@@ -8,12 +8,18 @@ export interface Patch {
   readonly others: Uint32Array;
 }
 
+/** Where the artist is in the document. */
+export type Place = Pick<typeof ui, 'layer' | 'frame' | 'selection'>;
+
+export const currentPlace = (): Place => ({ layer: ui.layer, frame: ui.frame, selection: ui.selection });
+
 /** Undoing and redoing both swap a step's contents with the work's. */
 interface Step {
   parts: Partial<Work>;
   readonly patch?: Patch;
+  readonly place?: Place;
   /** Steps in a row with the same gesture are one. */
-  readonly gesture?: unknown;
+  gesture?: unknown;
 }
 
 const histories: Record<Tab, { undo: Step[]; redo: Step[] }> = {
@@ -51,7 +57,13 @@ export function record(step: Step): void {
 }
 
 export const replace = (parts: Partial<Work>, gesture?: unknown): void =>
-  record({ parts: swap(parts), gesture });
+  record({ parts: swap(parts), gesture, ...(parts.document && { place: currentPlace() }) });
+
+/** Makes the next change a step of its own. */
+export function endGesture(): void {
+  const last = histories[ui.tab].undo.at(-1);
+  if (last) last.gesture = undefined;
+}
 
 export const canTravel = (direction: 'undo' | 'redo'): boolean => histories[ui.tab][direction].length > 0;
 
@@ -69,9 +81,11 @@ export function travel(direction: 'undo' | 'redo'): void {
       words[places[i]] = other;
     }
   }
-  history[direction === 'undo' ? 'redo' : 'undo'].push({ ...step, gesture: undefined });
+  // Pixels change in the same cel both ways, and that is the one to show.
+  const place = step.place && (step.patch ? { ...step.place, selection: ui.selection } : currentPlace());
+  history[direction === 'undo' ? 'redo' : 'undo'].push({ ...step, place, gesture: undefined });
   revision.count++;
   // A new object tells the canvas that its picture is out of date.
   work.document = { ...work.document };
-  update();
+  update(step.place);
 }

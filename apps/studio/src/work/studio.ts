@@ -10,7 +10,7 @@ import {
   type Symmetry,
   type Template,
 } from '@tickwork/sprite-gen';
-import { createDocument, type PixelDocument } from '@tickwork/sprite-gen/files';
+import { allLayers, createDocument, type PixelDocument } from '@tickwork/sprite-gen/files';
 
 export const TOOLS = [
   'pencil',
@@ -23,9 +23,11 @@ export const TOOLS = [
   'outline',
   'picker',
   'select',
+  'move',
   'hand',
 ] as const;
 export type Tool = (typeof TOOLS)[number];
+export type DialogName = 'export' | 'resize' | 'new';
 export type Tab = 'generate' | 'paint';
 
 /** What is autosaved. Each part is replaced to change it, except the pixels of cels. */
@@ -68,6 +70,10 @@ export const ui = {
   tool: 'pencil' as Tool,
   color: '#e24a4a',
   size: 1,
+  /** The pixel under a mouse or a pen. */
+  hover: undefined as Point | undefined,
+  /** Undefined until a pen is used. From then on a finger pans, unless this is set again. */
+  fingerPaints: undefined as boolean | undefined,
   pixelPerfect: true,
   filled: false,
   eightWay: false,
@@ -84,15 +90,22 @@ export const ui = {
   frame: 0,
   playing: false,
   onionSkin: false,
+  onionInFront: false,
   grid: false,
+  dialog: undefined as DialogName | undefined,
   message: '',
 };
+
+export const MAX_BRUSH_SIZE = 32;
 
 export const listeners = new Set<() => void>();
 
 /** Changes the view of the work, and has it drawn again. */
 export function update(change: Partial<typeof ui> = {}): void {
   Object.assign(ui, change);
+  // An edit can take the current layer or frame away.
+  ui.layer = Math.min(ui.layer, allLayers(work.document.layers).length - 1);
+  ui.frame = Math.min(ui.frame, work.document.frames.length - 1);
   for (const listener of listeners) listener();
 }
 
@@ -103,4 +116,11 @@ export async function attempt(action: () => unknown, prefix = ''): Promise<void>
   } catch (error) {
     update({ message: prefix + (error as Error).message });
   }
+}
+
+/** Does what a key, a press or a control asks for. The last message has been read by then. */
+export function act(action: () => unknown): void {
+  ui.message = '';
+  void attempt(action);
+  update();
 }

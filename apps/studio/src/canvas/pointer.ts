@@ -106,7 +106,7 @@ export function listenToPointer(stage: Stage, redraw: () => void): void {
   }
 
   Object.assign(canvas, {
-    tabIndex: 0,
+    tabIndex: -1,
     role: 'application',
     ariaLabel: 'Canvas',
     oncontextmenu: () => false,

@@ -87,7 +87,7 @@ function guides(symmetry: Symmetry): number[] {
 
 /** Square checks that lie on the pixel grid. Those that reach past the canvas are painted out. */
 function drawChecks(gfx: Gfx, width: number, height: number): void {
-  const check = Math.max(2 ** Math.ceil(Math.log2(Math.max(width, height) / CHECKS_A_SIDE)), 4);
+  const check = Math.max(2 ** Math.ceil(Math.log2(Math.max(width, height) / CHECKS_A_SIDE)), 2);
   const side = check * CHECKS_A_SIDE;
   gfx.sprite(CHECKS, [0, 0, side, side]);
   gfx.rect([width, -side, side, side * 3], { color: BACKDROP });

@@ -104,7 +104,7 @@ export function pressBoard([x, y]: Point, erasing: boolean): Gesture {
       Math.floor(((x - area.x) / area.width) * columns),
       Math.floor((y / area.height) * rows),
     ];
-    update({ chosen: chosen[1] >= 0 ? chosen : undefined });
+    update({ chosen: chosen[0] < columns && chosen[1] >= 0 && chosen[1] < rows ? chosen : undefined });
     return {};
   }
   let last: Point = [Math.floor(x), Math.floor(y)];

@@ -15,6 +15,18 @@ export function Autoshade(): VNode {
   const { shade } = ui;
   return (
     <Section title="Autoshade" closed>
+      {shade ? (
+        <div class="row wrap">
+          <Button onPress={() => settle(true)}>Apply</Button>
+          <Button onPress={() => settle(false)}>Cancel</Button>
+          <Button onPress={() => previewShade([...shade, FIRST_SHADE[1]])}>Add band</Button>
+          <Button disabled={shade.length < 2} onPress={() => previewShade(shade.slice(0, -1))}>
+            Remove band
+          </Button>
+        </div>
+      ) : (
+        <Button onPress={() => previewShade(FIRST_SHADE)}>Preview shading</Button>
+      )}
       {shade?.map((step, i) => {
         const { erode = 0, shift = [0, 0], light = 0 } = step;
         const set = (change: ShadeStep): void => previewShade(shade.with(i, { ...step, ...change }));
@@ -63,18 +75,6 @@ export function Autoshade(): VNode {
           </fieldset>
         );
       })}
-      {shade ? (
-        <div class="row">
-          <Button onPress={() => settle(true)}>Apply</Button>
-          <Button onPress={() => settle(false)}>Cancel</Button>
-          <Button onPress={() => previewShade([...shade, FIRST_SHADE[1]])}>More</Button>
-          <Button disabled={shade.length < 2} onPress={() => previewShade(shade.slice(0, -1))}>
-            Fewer
-          </Button>
-        </div>
-      ) : (
-        <Button onPress={() => previewShade(FIRST_SHADE)}>Preview shading</Button>
-      )}
     </Section>
   );
 }

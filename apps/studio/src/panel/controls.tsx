@@ -1,5 +1,7 @@
-import type { RgbaImage } from '@tickwork/sprite-gen';
+import { colorAt, createImage, type RgbaImage } from '@tickwork/sprite-gen';
 import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { endGesture } from '../work/history.ts';
 import { act } from '../work/studio.ts';
 
 interface ButtonProps {
@@ -52,6 +54,39 @@ export function Check({
   );
 }
 
+interface EntryProps {
+  value: string | number;
+  onCommit: (text: string) => unknown;
+  range?: { min: number; max: number; step: number };
+}
+
+/** An input that keeps its focus and what is being typed. Once that is committed it shows `value`, even if refused. */
+function Entry({ value, onCommit, range }: EntryProps): VNode {
+  const input = useRef<HTMLInputElement>(null);
+  const typing = useRef(false);
+  useLayoutEffect(() => {
+    if (input.current && !typing.current) input.current.value = `${value}`;
+  });
+  const common = {
+    ref: input,
+    onInput: (): void => {
+      typing.current = true;
+    },
+    onBlur: (): void => {
+      typing.current = false;
+    },
+    onChange: ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+      typing.current = false;
+      act(() => onCommit(currentTarget.value));
+    },
+  };
+  return range ? (
+    <input type="number" {...range} {...common} />
+  ) : (
+    <input type="text" spellcheck={false} {...common} />
+  );
+}
+
 interface NumberProps {
   label: string;
   value: number;
@@ -64,45 +99,64 @@ interface NumberProps {
 }
 
 export function NumberField({ label, value, min, max, step = 1, slider, tip, onSet }: NumberProps): VNode {
-  const set = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    const typed = Math.min(Math.max(Number(currentTarget.value), min), max);
-    act(() => onSet(step === 1 ? Math.round(typed) : typed));
+  const set = (text: string): unknown => {
+    const typed = Math.min(Math.max(Number(text), min), max);
+    return text !== '' && onSet(step === 1 ? Math.round(typed) : typed);
   };
-  const common = { min, max, step };
+  const range = { min, max, step };
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: each branch is an input
     <label title={tip}>
       {label}
       {slider ? (
-        <input type="range" {...common} value={value} onInput={set} />
+        <>
+          <span class="value" aria-hidden="true">
+            {Number(value.toFixed(2))}
+          </span>
+          <input
+            type="range"
+            {...range}
+            value={value}
+            onInput={({ currentTarget }) => act(() => set(currentTarget.value))}
+            onChange={endGesture}
+          />
+        </>
       ) : (
-        <input key={value} type="number" {...common} defaultValue={value} onChange={set} />
+        <Entry value={value} range={range} onCommit={set} />
       )}
     </label>
   );
 }
 
-export function TextField({
-  label,
-  value,
-  onSet,
-  tip,
-}: {
+interface TextProps {
   label: string;
   value: string;
   onSet: (value: string) => unknown;
   tip?: string;
-}): VNode {
+}
+
+export function TextField({ label, value, onSet, tip }: TextProps): VNode {
   return (
+    // biome-ignore lint/a11y/noLabelWithoutControl: Entry is an input
     <label title={tip}>
       {label}
-      <input
-        key={value}
-        defaultValue={value}
-        spellcheck={false}
-        onChange={({ currentTarget }) => act(() => onSet(currentTarget.value))}
-      />
+      <Entry value={value} onCommit={onSet} />
     </label>
+  );
+}
+
+/** The browser's colour picker. It knows only #rrggbb, and `value` may be any colour. */
+export function ColorWell({ label, value, onSet }: TextProps): VNode {
+  const hex = colorAt(createImage(1, 1, value), [0, 0]);
+  return (
+    <input
+      type="color"
+      class={hex.slice(7) === '00' ? 'clear' : undefined}
+      aria-label={label}
+      value={hex.slice(0, 7)}
+      onInput={({ currentTarget }) => act(() => onSet(currentTarget.value))}
+      onChange={endGesture}
+    />
   );
 }
 

@@ -1,27 +1,37 @@
 import { brushes } from '@tickwork/sprite-gen';
 import type { VNode } from 'preact';
-import { step } from '../canvas/shortcuts.ts';
+import { showDialog, step } from '../canvas/shortcuts.ts';
 import type { Stage } from '../canvas/stage.ts';
 import { isEditing, settle } from '../paint/edit.ts';
 import { openFile } from '../work/files.ts';
 import { canTravel } from '../work/history.ts';
-import { ui, update } from '../work/studio.ts';
+import { type DialogName, ui, update } from '../work/studio.ts';
 import { Autoshade } from './autoshade.tsx';
-import { CanvasSize } from './canvas-size.tsx';
+import { Brushes } from './brushes.tsx';
+import { NewDialog, ResizeDialog } from './canvas-size.tsx';
+import { Colors } from './color.tsx';
 import { Button, capitalised, FileButton } from './controls.tsx';
-import { Export } from './export.tsx';
-import { Brushes, GenerateActions, GenerateSettings } from './generate.tsx';
+import { ExportDialog } from './export.tsx';
 import { Layers } from './layers.tsx';
+import { Selection } from './selection.tsx';
+import { Presets, Settings } from './settings.tsx';
+import { ChosenSprite, GenerateActions, Pins } from './sprites.tsx';
 import { SymmetryStack } from './symmetry.tsx';
 import { Texture } from './texture.tsx';
 import { Timeline } from './timeline.tsx';
 import { Tools } from './tools.tsx';
+import { CanvasView } from './view.tsx';
 
-export function Panels({ stage }: { stage: Stage }): VNode {
-  const painting = ui.tab === 'paint';
+const DIALOGS: Record<DialogName, () => VNode> = {
+  export: ExportDialog,
+  resize: ResizeDialog,
+  new: NewDialog,
+};
+
+function TopBar({ stage }: { stage: Stage }): VNode {
   return (
-    <>
-      <nav class="top row" aria-label="Studio">
+    <nav class="top row" aria-label="Studio">
+      <div class="row">
         <h1>Studio</h1>
         {(['generate', 'paint'] as const).map((tab) => (
           <Button
@@ -32,48 +42,88 @@ export function Panels({ stage }: { stage: Stage }): VNode {
             {capitalised(tab)}
           </Button>
         ))}
-        <span class="grow" />
+      </div>
+      <div class="row">
         <Button tip="Ctrl+Z" disabled={!canTravel('undo') && !isEditing()} onPress={() => step('undo')}>
           Undo
         </Button>
         <Button tip="Ctrl+Y" disabled={!canTravel('redo')} onPress={() => step('redo')}>
           Redo
         </Button>
-        <Button tip="Zoom out" onPress={() => stage.zoomBy(0.5)}>
+        <Button label="Zoom out" onPress={() => stage.stepZoom(-1)}>
           −
         </Button>
-        <Button tip="0" onPress={() => stage.fit()}>
+        <Button tip="Ctrl+0" onPress={() => stage.fit()}>
           Fit
         </Button>
-        <Button tip="Zoom in" onPress={() => stage.zoomBy(2)}>
+        <Button label="Zoom in" onPress={() => stage.stepZoom(1)}>
           +
         </Button>
-        <span class="grow" />
+      </div>
+      <div class="row wrap">
         <FileButton label="Open…" onFile={openFile} />
-        {painting ? <Export /> : <GenerateActions />}
-      </nav>
-      <section class="left" aria-label="Tools">
-        {painting ? <Tools /> : <Brushes />}
+        {ui.tab === 'paint' ? (
+          <Button tip="Ctrl+S" onPress={() => showDialog('export')}>
+            Export…
+          </Button>
+        ) : (
+          <GenerateActions />
+        )}
+      </div>
+    </nav>
+  );
+}
+
+export function Panels({ stage }: { stage: Stage }): VNode {
+  const painting = ui.tab === 'paint';
+  const OpenDialog = ui.dialog && DIALOGS[ui.dialog];
+  const brush = brushes.find(({ symbol }) => symbol === ui.brush);
+  const message = OpenDialog ? '' : ui.message;
+  return (
+    <>
+      <TopBar stage={stage} />
+      <section key={`${ui.tab} tools`} class="left" aria-label="Tools">
+        {painting ? (
+          <>
+            <Tools />
+            <Colors />
+            <Selection />
+          </>
+        ) : (
+          <Brushes />
+        )}
       </section>
-      <section class="right" aria-label="Settings">
+      {!painting && <ChosenSprite />}
+      <section key={`${ui.tab} settings`} class="right" aria-label="Settings">
         {painting ? (
           <>
             <Layers />
+            <CanvasView />
             <SymmetryStack />
             <Autoshade />
             <Texture />
-            <CanvasSize />
           </>
         ) : (
-          <GenerateSettings />
+          <>
+            <Presets />
+            <Pins />
+            <Settings />
+          </>
         )}
       </section>
       <div class="bottom row">
-        {painting ? <Timeline /> : <p>{brushes.find(({ symbol }) => symbol === ui.brush)?.explanation}</p>}
+        {painting ? (
+          <Timeline />
+        ) : (
+          <p>
+            <b>{brush?.name}:</b> {brush?.explanation}
+          </p>
+        )}
       </div>
-      <p role="status" class={ui.message && 'message'}>
-        {ui.message}
+      <p role="status" class={message && 'message'}>
+        {message}
       </p>
+      {OpenDialog && <OpenDialog />}
     </>
   );
 }

@@ -8,7 +8,7 @@ export function Texture(): VNode {
   const [options, setOptions] = useState({ patternSize: 3, symmetry: 1, tiling: false });
   return (
     <Section title="Texture" closed>
-      <p>Grows the selection into a new layer.</p>
+      <p>Select a small sample. It grows into a new layer.</p>
       <NumberField
         label="Pattern size"
         min={2}
@@ -26,7 +26,7 @@ export function Texture(): VNode {
         <Button onPress={() => startTexture(options)}>Grow texture</Button>
       ) : (
         <div class="row">
-          <progress aria-label="Texture" value={ui.textureProgress} />
+          <progress aria-label="Texture progress" value={ui.textureProgress} />
           <Button onPress={cancelTexture}>Stop</Button>
         </div>
       )}

@@ -1,34 +1,51 @@
 import type { VNode } from 'preact';
-import { settle } from '../paint/edit.ts';
-import { addFrame, changeDocument, deleteFrame, goToFrame } from '../paint/structure.ts';
-import { ui, update, work } from '../work/studio.ts';
-import { Button, Check, NumberField } from './controls.tsx';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { addFrame, changeDocument, deleteFrame, goToFrame, togglePlaying } from '../paint/structure.ts';
+import { ui, work } from '../work/studio.ts';
+import { Button, NumberField } from './controls.tsx';
 
 export function Timeline(): VNode {
   const { frames } = work.document;
+  const strip = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    strip.current?.children[ui.frame].scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [ui.frame]);
   return (
     <>
-      <Button pressed={ui.playing} onPress={() => [settle(), update({ playing: !ui.playing })]}>
+      <Button tip="Play or stop (Enter)" pressed={ui.playing} onPress={togglePlaying}>
         Play
       </Button>
-      <div class="row frames">
+      <div ref={strip} class="row frames">
         {frames.map((_, i) => (
           <Button key={`${i + 1}`} pressed={i === ui.frame} onPress={() => goToFrame(i)}>
             {i + 1}
           </Button>
         ))}
       </div>
-      <Button onPress={() => addFrame('copy')}>Add frame</Button>
-      <Button onPress={deleteFrame}>Delete frame</Button>
-      <NumberField
-        label="ms"
-        min={10}
-        max={60_000}
-        value={frames[ui.frame].durationMs}
-        onSet={(durationMs) => changeDocument(() => ({ frames: frames.with(ui.frame, { durationMs }) }))}
-      />
-      <Check label="Onion skin" value={ui.onionSkin} onSet={(onionSkin) => update({ onionSkin })} />
-      <Check label="Grid" value={ui.grid} onSet={(grid) => update({ grid })} />
+      <div class="row">
+        <Button tip="A copy of this frame (Alt+N)" onPress={() => addFrame('copy')}>
+          Add frame
+        </Button>
+        <Button label="Add empty frame" tip="An empty frame (Alt+B)" onPress={() => addFrame('empty')}>
+          Add empty
+        </Button>
+        <Button
+          label="Delete frame"
+          tip="Delete this frame (Alt+C)"
+          disabled={frames.length === 1}
+          onPress={deleteFrame}
+        >
+          Delete
+        </Button>
+        <NumberField
+          label="ms"
+          tip="How long this frame shows"
+          min={10}
+          max={60_000}
+          value={frames[ui.frame].durationMs}
+          onSet={(durationMs) => changeDocument(() => ({ frames: frames.with(ui.frame, { durationMs }) }))}
+        />
+      </div>
     </>
   );
 }

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { chooseTool, TOOL_KEYS } from '../canvas/shortcuts.ts';
-import { copy, erase, paste } from '../paint/selection.ts';
-import { changeDocument } from '../paint/structure.ts';
-import { openFile } from '../work/files.ts';
-import { TOOLS, type Tool, ui, update, work } from '../work/studio.ts';
-import { Button, Check, capitalised, FileButton, NumberField, Section, TextField } from './controls.tsx';
+import { open, settle } from '../paint/edit.ts';
+import { select } from '../paint/selection.ts';
+import { BRUSH_TOOLS } from '../paint/tools.ts';
+import { MAX_BRUSH_SIZE, TOOLS, type Tool, ui, update } from '../work/studio.ts';
+import { Button, Check, capitalised, NumberField, Section } from './controls.tsx';
 
 const ICONS: Record<Tool, string> = {
   pencil: 'M3 17l1-4 9-9 3 3-9 9zM11 6l3 3',
@@ -21,6 +21,12 @@ const ICONS: Record<Tool, string> = {
   move: 'M10 2v16M2 10h16M8 4l2-2 2 2M8 16l2 2 2-2M4 8l-2 2 2 2M16 8l2 2-2 2',
 };
 
+const HINTS: Partial<Record<Tool, string>> = {
+  curve: 'Drag a line, then its handles.',
+  outline: 'Click a shape, or nothing for all.',
+  move: 'Drag the selection, or the layer.',
+};
+
 export function Tools(): VNode {
   const { tool } = ui;
   const flag = (
@@ -31,36 +37,31 @@ export function Tools(): VNode {
     tools.includes(tool) && (
       <Check label={label} value={ui[key]} onSet={(value) => update({ [key]: value })} />
     );
-  const setColor = (color: string): void => {
-    if (!/^#([\da-f]{6}|[\da-f]{8})$/i.test(color))
-      throw new Error(`"${color}" is not a colour. Write #rrggbb or #rrggbbaa.`);
-    update({ color: color.toLowerCase() });
-  };
   return (
-    <>
-      <Section title={`Tool: ${tool}`}>
-        <div class="gallery">
-          {TOOLS.map((each) => (
-            <Button
-              key={each}
-              label={capitalised(each)}
-              tip={`${capitalised(each)} (${TOOL_KEYS[each].toUpperCase()})`}
-              pressed={each === tool}
-              onPress={() => chooseTool(each)}
-            >
-              <svg viewBox="0 0 20 20" aria-hidden="true">
-                <path d={ICONS[each]} />
-              </svg>
-            </Button>
-          ))}
-        </div>
-        {TOOLS.indexOf(tool) <= TOOLS.indexOf('curve') && (
+    <Section title={`Tool: ${tool}`}>
+      <div class="gallery tools">
+        {TOOLS.map((each) => (
+          <Button
+            key={each}
+            label={capitalised(each)}
+            tip={`${capitalised(each)} (${TOOL_KEYS[each].replace(/.$/, (key) => key.toUpperCase())})`}
+            pressed={each === tool}
+            onPress={() => chooseTool(each)}
+          >
+            <svg viewBox="0 0 20 20" aria-hidden="true">
+              <path d={ICONS[each]} />
+            </svg>
+          </Button>
+        ))}
+      </div>
+      <div class="options">
+        {BRUSH_TOOLS.includes(tool) && (
           <NumberField
-            label={`Size ${ui.size}`}
+            label="Size"
             slider
             value={ui.size}
             min={1}
-            max={32}
+            max={MAX_BRUSH_SIZE}
             onSet={(size) => update({ size })}
           />
         )}
@@ -68,55 +69,18 @@ export function Tools(): VNode {
         {flag('Filled', 'filled', 'rectangle', 'ellipse')}
         {flag('Corners touch (8-way)', 'eightWay', 'fill', 'outline')}
         {flag('Inside the shape', 'inner', 'outline')}
-        {tool === 'curve' && <p>Drag a line, then its handles. Enter keeps it.</p>}
-        {tool === 'select' && (
+        {HINTS[tool] && <p>{HINTS[tool]}</p>}
+        {(ui.handles.length > 0 || open.floating) && (
           <div class="row">
-            <Button onPress={copy}>Copy</Button>
-            <Button disabled={!ui.clipboard} onPress={() => paste()}>
-              Paste
+            <Button tip="Enter" onPress={() => settle(true)}>
+              Keep
             </Button>
-            <Button disabled={!ui.selection} onPress={erase}>
-              Erase
+            <Button tip="Escape" onPress={() => select(undefined, false)}>
+              Discard
             </Button>
           </div>
         )}
-      </Section>
-      <Section title="Colour">
-        <div class="row">
-          <input
-            type="color"
-            aria-label="Colour"
-            value={ui.color.slice(0, 7)}
-            onInput={(event) => update({ color: event.currentTarget.value })}
-          />
-          <TextField label="Hex" value={ui.color} onSet={setColor} />
-        </div>
-        <div class="swatches">
-          {[...new Set(work.document.palette)].map((color) => (
-            <Button
-              key={color}
-              label={color}
-              style={`background:${color}`}
-              pressed={color === ui.color}
-              onPress={() => update({ color })}
-            />
-          ))}
-        </div>
-        <div class="row">
-          <Button
-            onPress={() =>
-              changeDocument(({ palette }) => ({
-                palette: palette.includes(ui.color)
-                  ? palette.filter((it) => it !== ui.color)
-                  : [...palette, ui.color],
-              }))
-            }
-          >
-            {work.document.palette.includes(ui.color) ? 'Remove' : 'Add'}
-          </Button>
-          <FileButton label="Load .gpl, .hex" onFile={openFile} />
-        </div>
-      </Section>
-    </>
+      </div>
+    </Section>
   );
 }

@@ -2,6 +2,7 @@ import { decodeText } from '@tickwork/ecs-core/text';
 import { palettes, parseTemplate } from '@tickwork/sprite-gen';
 import {
   allLayers,
+  createLayer,
   type ExportedFile,
   type PixelDocument,
   readDocument,
@@ -23,7 +24,8 @@ export function openDocument(document: PixelDocument, name: string, losses: read
   settle();
   cancelTexture();
   const palette = document.palette.length > 0 ? document.palette : [...palettes.tickwork];
-  replace({ document: { ...document, palette }, name, losses });
+  const layers = document.layers.length > 0 ? document.layers : [createLayer('Layer 1')];
+  replace({ document: { ...document, palette, layers }, name, losses });
   centreSymmetry();
   const top = allLayers(document.layers).findLastIndex((it) => it.kind === 'image' && !hiddenBy(it));
   update({

@@ -49,7 +49,7 @@ function swap(parts: Partial<Work>): Partial<Work> {
 
 /** Notes an edit that has been made. `parts` is what it replaced. */
 export function record(step: Step): void {
-  const { undo, redo } = histories['document' in step.parts ? 'paint' : 'generate'];
+  const { undo, redo } = histories['document' in step.parts || 'name' in step.parts ? 'paint' : 'generate'];
   if (!step.gesture || undo.at(-1)?.gesture !== step.gesture) undo.push(step);
   redo.length = 0;
   revision.count++;

@@ -1,0 +1,47 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { act, ui, update } from '../work/studio.ts';
+import { Button } from './controls.tsx';
+
+interface DialogProps {
+  title: string;
+  /** The words on the button that does it. */
+  confirm: string;
+  /** If it throws, the dialog stays and says why. */
+  onConfirm: () => void;
+  children: ComponentChildren;
+}
+
+/** A modal form, open for as long as it is rendered. */
+export function Dialog({ title, confirm, onConfirm, children }: DialogProps): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const close = (): void => {
+    dialog.current?.close();
+    update({ dialog: undefined, message: '' });
+  };
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    act(() => {
+      onConfirm();
+      close();
+    });
+  };
+  return (
+    <dialog ref={dialog} aria-label={title} onCancel={close}>
+      <form noValidate onSubmit={submit}>
+        <h2>{title}</h2>
+        {children}
+        {ui.message && (
+          <p role="alert" class="warning">
+            {ui.message}
+          </p>
+        )}
+        <div class="row end">
+          <Button onPress={close}>Cancel</Button>
+          <button type="submit">{confirm}</button>
+        </div>
+      </form>
+    </dialog>
+  );
+}

@@ -7,6 +7,7 @@ const TILE = 32;
 
 let shown: { document: PixelDocument; frames: Map<number, Bitmap> } | undefined;
 const stale = new Set<number>();
+let staleFrame = 0;
 
 /** A frame's visible layers as one image. */
 export function pictureOf(frame: number): Bitmap {
@@ -18,6 +19,7 @@ export function pictureOf(frame: number): Bitmap {
 }
 
 export function touchPoints(points: readonly Point[]): void {
+  staleFrame = ui.frame;
   for (const [x, y] of points) stale.add(Math.floor(y / TILE) * 4096 + Math.floor(x / TILE));
 }
 
@@ -33,6 +35,8 @@ export function forgetOtherFrames(): void {
 
 /** Brings the current frame's picture up to date, and returns the areas that changed. */
 export function repaint(): Rect[] {
+  // A key may have changed the frame since the last dab.
+  if (stale.size > 0 && staleFrame !== ui.frame) touchAll();
   const picture = pictureOf(ui.frame);
   const areas = [...stale].map((tile) => {
     const [x, y] = [(tile % 4096) * TILE, Math.floor(tile / 4096) * TILE];

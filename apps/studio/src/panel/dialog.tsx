@@ -15,9 +15,14 @@ interface DialogProps {
 /** A modal form, open for as long as it is rendered. */
 export function Dialog({ title, confirm, onConfirm, children }: DialogProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  // On every render, as it may be asked for again before the render that would have removed it.
+  useLayoutEffect(() => {
+    if (ui.dialog && !dialog.current?.open) dialog.current?.showModal();
+  });
   const close = (): void => {
     dialog.current?.close();
+    // The browser leaves the focus in there until the next frame, where it would swallow a shortcut.
+    dialog.current?.querySelector<HTMLElement>(':focus')?.blur();
     update({ dialog: undefined, message: '' });
   };
   const submit = (event: Event): void => {

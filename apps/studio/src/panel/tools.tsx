@@ -24,6 +24,9 @@ const ICONS: Record<Tool, string> = {
 const HINTS: Partial<Record<Tool, string>> = {
   curve: 'Drag a line, then its handles.',
   outline: 'Click a shape, or nothing for all.',
+  picker: 'Alt picks with any tool.',
+  select: 'Drag a rectangle. Drag inside it to move its pixels.',
+  hand: 'Space pans with any tool.',
   move: 'Drag the selection, or the layer.',
 };
 

@@ -65,6 +65,22 @@ test('Shift joins strokes and squares shapes, and undo in mid-stroke leaves noth
   expect(await exported()).toEqual(['rrrr.rrr.', '.....r.r.', '.....rrr.', '.........']);
 });
 
+test('Alt picks a colour, a shape is outlined, and an 8-way fill crosses corners', async () => {
+  await begin(['.....b', '.r....', '......']);
+  await page.keyboard.down('Alt');
+  await drag([5, 0]);
+  await page.keyboard.up('Alt');
+  await press('Shift+O');
+  await drag([1, 1]);
+  await press('g');
+  await page.getByLabel('Corners touch').check();
+  await page.mouse.click(...(await places([1, 0]))[0], { button: 'right' });
+  await press('Control+z');
+  expect(await exported()).toEqual(['.b...b', 'brb...', '.b....']);
+  await press('Control+y');
+  expect(await exported()).toEqual(['.....b', '.r....', '......']);
+});
+
 test('layers move, flip and merge, and the canvas is resized about an anchor', async () => {
   await begin(['bb..', 'b...']);
   await click('Add layer');

@@ -12,17 +12,27 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { pngOf, pngRows } from './pictures.ts';
 
 export type Point = [number, number];
-export const DESKTOP = { width: 960, height: 560 };
+const DESKTOP = { width: 960, height: 560 };
 
-/** The page that a file's tests share. */
+let browser: Browser;
+let server: Server;
+/** The page that a suite's tests share. */
 export let page: Page & { errors: string[] };
 
-/** Opens the built studio for the tests of the calling file, each of which fails on a page error. */
-export function useStudio(options: Parameters<typeof openPage>[2] = {}): void {
-  let browser: Browser;
-  let server: Server;
+/** Starts a browser, and serves the built studio. */
+export function useBrowser(): void {
   beforeAll(async () => {
     [browser, server] = await Promise.all([launchBrowser(), serveFolder('build', '/studio/')]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server?.close();
+  });
+}
+
+/** Opens the studio in a new profile for the calling suite, whose tests fail on a page error. */
+export function useStudio(options: Parameters<typeof openPage>[2] = {}): void {
+  beforeAll(async () => {
     page = await openPage(browser, server.url, {
       viewport: DESKTOP,
       permissions: ['clipboard-read', 'clipboard-write'],
@@ -31,10 +41,7 @@ export function useStudio(options: Parameters<typeof openPage>[2] = {}): void {
     await button('Paint').waitFor();
   });
   afterEach(() => expect(page.errors.splice(0)).toEqual([]));
-  afterAll(async () => {
-    await browser?.close();
-    server?.close();
-  });
+  afterAll(() => page?.close());
 }
 
 type Locator = ReturnType<Page['locator']>;

@@ -1,0 +1,6 @@
+import { describe } from 'vitest';
+import { useBrowser } from './page/studio.ts';
+
+// One file, so that they share a browser: starting one takes longer than most of the tests.
+useBrowser();
+for (const name of ['generate', 'paint', 'files', 'touch']) describe(name, () => import(`./page/${name}.ts`));

@@ -181,6 +181,18 @@ importers:
       '@tickwork/harness':
         specifier: workspace:*
         version: link:../../tools/harness
+      '@webtoon/psd':
+        specifier: ^0.4.0
+        version: 0.4.0
+      ase-parser:
+        specifier: ^0.0.19
+        version: 0.0.19
+      omggif:
+        specifier: ^1.0.10
+        version: 1.0.10
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
 
   bench:
     dependencies:

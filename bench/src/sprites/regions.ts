@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import {
+  type Area,
   autoshade,
   type Bitmap,
   cloneImage,
@@ -7,7 +8,6 @@ import {
   fillRect,
   floodFill,
   outline,
-  type Rect,
 } from '@tickwork/sprite-gen';
 import { median, time } from '../timing.ts';
 
@@ -21,7 +21,7 @@ function perforated(side: number): Bitmap {
 }
 
 /** Each operation, and how far from the image's bottom edge the pixels that it changes must end. */
-const operations: Record<string, [(image: Bitmap) => Rect | undefined, (side: number) => number]> = {
+const operations: Record<string, [(image: Bitmap) => Area | undefined, (side: number) => number]> = {
   Fill: [(image) => floodFill(image, [2, 2], 'red', { connectivity: 8 }), () => 2],
   Outline: [(image) => outline(image, 'black'), () => 1],
   Autoshade: [
@@ -39,7 +39,7 @@ export function timeRegions(sides: number[]): [name: string, milliseconds: numbe
       const once = (): number => {
         const image = cloneImage(original);
         return time(() => {
-          const changed = operation(image) as Rect;
+          const changed = operation(image) as Area;
           assert.equal(image.height - changed.y - changed.height, margin(image.height));
         });
       };

@@ -9,7 +9,7 @@ export { ellipsePoints, rectanglePoints } from './drawing/shapes.ts';
 export { applySymmetry, type Symmetry } from './drawing/symmetry.ts';
 export { seedAt } from './generator/dice.ts';
 export { generateSprite } from './generator/sheet.ts';
-export { type Bitmap, cloneImage, colorAt, createImage, type Point, type Rect } from './image/image.ts';
+export { type Area, type Bitmap, cloneImage, colorAt, createImage, type Point } from './image/image.ts';
 export { pixelArt } from './image/pixel-art.ts';
 export { blit, crop, fillRect, flipImage, scaleImage, visibleBounds } from './image/transform.ts';
 export { generated, SpriteJob, type SpriteRequest, spriteGen } from './jobs/sprite-job.ts';

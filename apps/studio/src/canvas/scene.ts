@@ -1,5 +1,5 @@
 import { type Gfx, packColor, rotate } from '@tickwork/engine';
-import { applySymmetry, brushes, pixelArt, type Rect, type Symmetry, thicken } from '@tickwork/sprite-gen';
+import { type Area, applySymmetry, brushes, pixelArt, type Symmetry, thicken } from '@tickwork/sprite-gen';
 import { board, chosenTemplate, settingsOf } from '../generate/sheet.ts';
 import { contains, isEditing, wholeCanvas } from '../paint/edit.ts';
 import { pictureOf } from '../paint/picture.ts';
@@ -22,7 +22,7 @@ export const inkOn = (color: string): string =>
   ((packColor(color) >> 8) & 255) > 130 ? '#000000' : '#ffffff';
 
 /** What is shown, in the units of the current tab. */
-export function extent(): Rect {
+export function extent(): Area {
   if (ui.tab === 'paint') return wholeCanvas();
   const { grid, sheetArea } = board();
   return {
@@ -39,7 +39,7 @@ function drawGrid(gfx: Gfx, width: number, height: number, zoom: number, color: 
   for (let y = 1; y < height; y++) gfx.rect([0, y, width, 1 / zoom], { color });
 }
 
-function drawFrame(gfx: Gfx, { x, y, width, height }: Rect, zoom: number): void {
+function drawFrame(gfx: Gfx, { x, y, width, height }: Area, zoom: number): void {
   gfx.rect([x, y, width, height], { color: 'black', thickness: 4 / zoom });
   gfx.rect([x, y, width, height], { color: ACCENT, thickness: 2 / zoom });
 }

@@ -1,4 +1,5 @@
 import {
+  type Area,
   type Bitmap,
   brushes,
   defaultSettings,
@@ -6,7 +7,6 @@ import {
   linePoints,
   type Point,
   pixelArt,
-  type Rect,
   type RgbaImage,
   type SpriteSettings,
   seedAt,
@@ -49,7 +49,7 @@ export function spriteOf(template: Template, frames?: number): Bitmap {
 export interface Board {
   readonly grid: Bitmap;
   readonly sheet: Bitmap | undefined;
-  readonly sheetArea: Rect;
+  readonly sheetArea: Area;
   readonly problem: string;
 }
 

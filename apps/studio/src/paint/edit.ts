@@ -1,4 +1,5 @@
 import {
+  type Area,
   applySymmetry,
   type Bitmap,
   blit,
@@ -7,7 +8,6 @@ import {
   crop,
   drawPoints,
   type Point,
-  type Rect,
   thicken,
 } from '@tickwork/sprite-gen';
 import type { Cel, PixelDocument } from '@tickwork/sprite-gen/files';
@@ -16,14 +16,14 @@ import { ui, update, work } from '../work/studio.ts';
 import { paintableLayer, withSiblings } from './layers.ts';
 import { forgetOtherFrames, touchAll, touchPoints } from './picture.ts';
 
-export const wholeCanvas = (): Rect => ({
+export const wholeCanvas = (): Area => ({
   x: 0,
   y: 0,
   width: work.document.width,
   height: work.document.height,
 });
 
-export const contains = ({ x, y, width, height }: Rect, point: Point): boolean =>
+export const contains = ({ x, y, width, height }: Area, point: Point): boolean =>
   point[0] >= x && point[1] >= y && point[0] < x + width && point[1] < y + height;
 
 /** The current cel, grown first if it doesn't cover the canvas. Cels linked to it stay linked. */
@@ -84,12 +84,12 @@ export class Edit {
   }
 
   /** An area as it was before this edit. */
-  original(area: Rect): Bitmap {
+  original(area: Area): Bitmap {
     return crop(this.base, { ...area, x: area.x - this.cel.x, y: area.y - this.cel.y });
   }
 
   /** Replaces an area with what `change` makes of it as it was before this edit. */
-  rework(area: Rect, change: (image: Bitmap) => unknown): void {
+  rework(area: Area, change: (image: Bitmap) => unknown): void {
     const part = this.original(area);
     change(part);
     blit(this.cel.image, part, [area.x - this.cel.x, area.y - this.cel.y]);
@@ -112,7 +112,7 @@ export class Edit {
 }
 
 /** The edit under way. Lifted or pasted pixels float until it is settled. */
-export const open: { edit?: Edit; floating?: { image: Bitmap; hole?: Rect } } = {};
+export const open: { edit?: Edit; floating?: { image: Bitmap; hole?: Area } } = {};
 
 export const isEditing = (): boolean => open.edit !== undefined;
 

@@ -1,4 +1,4 @@
-import { type Bitmap, blit, type Point, type Rect } from '@tickwork/sprite-gen';
+import { type Area, type Bitmap, blit, type Point } from '@tickwork/sprite-gen';
 import { type PixelDocument, renderFrame } from '@tickwork/sprite-gen/files';
 import { ui, work } from '../work/studio.ts';
 
@@ -34,7 +34,7 @@ export function forgetOtherFrames(): void {
 }
 
 /** Brings the current frame's picture up to date, and returns the areas that changed. */
-export function repaint(): Rect[] {
+export function repaint(): Area[] {
   // A key may have changed the frame since the last dab.
   if (stale.size > 0 && staleFrame !== ui.frame) touchAll();
   const picture = pictureOf(ui.frame);

@@ -1,4 +1,4 @@
-import { type Bitmap, fillRect, flipImage, type Rect } from '@tickwork/sprite-gen';
+import { type Area, type Bitmap, fillRect, flipImage } from '@tickwork/sprite-gen';
 import { composite, renderFrame } from '@tickwork/sprite-gen/files';
 import { revision } from '../work/history.ts';
 import { ui, update, work } from '../work/studio.ts';
@@ -6,7 +6,7 @@ import { beginEdit, open, settle, wholeCanvas } from './edit.ts';
 import { currentLayer } from './layers.ts';
 
 /** The part of an area that is on the canvas, if any. */
-export function onCanvas({ x, y, width, height }: Rect): Rect | undefined {
+export function onCanvas({ x, y, width, height }: Area): Area | undefined {
   const canvas = wholeCanvas();
   const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
   const area = {
@@ -41,7 +41,7 @@ export function floatTo(x: number, y: number): void {
   update({ selection: { x, y, width: image.width, height: image.height } });
 }
 
-export function select(selection: Rect | undefined, keep?: boolean): void {
+export function select(selection: Area | undefined, keep?: boolean): void {
   settle(keep);
   update({ selection });
 }

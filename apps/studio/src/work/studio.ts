@@ -1,10 +1,10 @@
 import {
+  type Area,
   type Bitmap,
   type Point,
   palettes,
   parseTemplate,
   presets,
-  type Rect,
   type RgbaImage,
   type ShadeStep,
   type Symmetry,
@@ -79,7 +79,7 @@ export const ui = {
   eightWay: false,
   inner: false,
   symmetry: [] as Symmetry[],
-  selection: undefined as Rect | undefined,
+  selection: undefined as Area | undefined,
   clipboard: undefined as Bitmap | undefined,
   /** A curve's control points, while they can be dragged. */
   handles: [] as Point[],

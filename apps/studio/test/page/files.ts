@@ -3,8 +3,12 @@ import { join } from 'node:path';
 import { accessibilityProblems, temporaryFolder } from '@tickwork/harness';
 import { createImage } from '@tickwork/sprite-gen';
 import { documentFromImage, exportDocument } from '@tickwork/sprite-gen/files';
+import Psd from '@webtoon/psd';
+import Aseprite from 'ase-parser';
+import { GifReader } from 'omggif';
+import { PNG } from 'pngjs';
 import { expect, onTestFinished, test } from 'vitest';
-import { Aseprite, GifReader, INKS, PNG, Psd, pngOf, pngRows, rowsOf, unzip } from './pictures.ts';
+import { INKS, pngOf, pngRows, rowsOf, unzip } from './pictures.ts';
 import {
   begin,
   click,

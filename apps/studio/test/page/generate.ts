@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { accessibilityProblems, temporaryFolder, tickwork } from '@tickwork/harness';
+import { PNG } from 'pngjs';
 import { expect, onTestFinished, test } from 'vitest';
-import { PNG } from './pictures.ts';
 import { button, click, downloaded, drawn, enter, field, page, press, showing, useStudio } from './studio.ts';
 
 useStudio();

@@ -1,14 +1,6 @@
 // Pictures as rows of letters, and decoders that share no code with the studio's writers.
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { inflateRawSync } from 'node:zlib';
-import { repositoryRoot } from '@tickwork/harness';
-
-const library = createRequire(join(repositoryRoot, 'packages/sprite-gen/package.json'));
-export const { PNG } = library('pngjs');
-export const { GifReader } = library('omggif');
-export const Aseprite = library('ase-parser');
-export const { default: Psd } = await import(library.resolve('@webtoon/psd'));
+import { PNG } from 'pngjs';
 
 export const INKS = { '.': [0, 0, 0, 0], r: [226, 74, 74, 255], b: [61, 146, 230, 255] };
 

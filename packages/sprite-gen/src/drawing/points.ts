@@ -1,6 +1,6 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { type Color, packColor } from '../color/color.ts';
-import { checkWhole, contains, type Point, type Rect, wordsOf } from '../image/image.ts';
+import { type Area, checkWhole, contains, type Point, wordsOf } from '../image/image.ts';
 import { Bounds } from '../image/transform.ts';
 
 const MAX_COORDINATE = 2 ** 17;
@@ -42,7 +42,7 @@ export function thicken(points: readonly Point[], size: number, tip: 'round' | '
 }
 
 /** Sets those of the points that lie within the image to a colour. Returns the rectangle that changed. */
-export function drawPoints(image: RgbaImage, points: Iterable<Point>, color: Color): Rect | undefined {
+export function drawPoints(image: RgbaImage, points: Iterable<Point>, color: Color): Area | undefined {
   const words = wordsOf(image);
   const word = packColor(color);
   const changed = new Bounds();

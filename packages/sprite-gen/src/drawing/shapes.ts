@@ -1,10 +1,10 @@
-import type { Point, Rect } from '../image/image.ts';
+import type { Area, Point } from '../image/image.ts';
 import { tidyPath } from './lines.ts';
 import { distinct, pixelOf } from './points.ts';
 
 const MAX_FILLED_PIXELS = 2 ** 24;
 
-function boxOf(corner: Point, opposite: Point, filled: boolean): Rect {
+function boxOf(corner: Point, opposite: Point, filled: boolean): Area {
   const [x0, y0] = pixelOf(corner);
   const [x1, y1] = pixelOf(opposite);
   const [width, height] = [Math.abs(x1 - x0) + 1, Math.abs(y1 - y0) + 1];

@@ -1,7 +1,7 @@
 import { unknownName } from '@tickwork/ecs-core/text';
 import { strToU8, zipSync } from 'fflate';
 import type { Color } from '../color/color.ts';
-import type { Rect } from '../image/image.ts';
+import type { Area } from '../image/image.ts';
 import { Bounds, visibleBounds } from '../image/transform.ts';
 import { writeAseprite } from './aseprite/write.ts';
 import { renderFrame } from './document/composite.ts';
@@ -63,7 +63,7 @@ const MAX_LAYER_NAME = 40;
 /** Text that can stand in a file's name on every system. */
 const safeName = (text: string): string => text.replace(/[\p{Cc}\p{Cs}/\\:*?"<>|]/gu, '_');
 
-function contentBounds(document: PixelDocument): Rect {
+function contentBounds(document: PixelDocument): Area {
   const bounds = new Bounds();
   for (const frame of document.frames.keys()) {
     const rect = visibleBounds(renderFrame(document, frame));

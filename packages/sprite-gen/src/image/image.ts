@@ -10,7 +10,7 @@ export interface Bitmap extends RgbaImage {
 export type Point = readonly [x: number, y: number];
 
 /** A rectangle of whole pixels. */
-export interface Rect {
+export interface Area {
   readonly x: number;
   readonly y: number;
   readonly width: number;

@@ -1,9 +1,9 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { type Color, packColor } from '../color/color.ts';
-import { type Bitmap, checkWhole, createImage, type Point, type Rect, wordsOf } from './image.ts';
+import { type Area, type Bitmap, checkWhole, createImage, type Point, wordsOf } from './image.ts';
 
 /** The part of `rect` that lies within `image`; its width or height is 0 if none does. */
-export function clip(rect: Rect, image: Pick<Rect, 'width' | 'height'>): Rect {
+export function clip(rect: Area, image: Pick<Area, 'width' | 'height'>): Area {
   if (Array.isArray(rect)) throw new Error('Here a rectangle is { x, y, width, height }, not an array.');
   const x = Math.max(0, Math.floor(rect.x));
   const y = Math.max(0, Math.floor(rect.y));
@@ -27,14 +27,14 @@ export function blit(target: RgbaImage, source: RgbaImage, [left, top]: Point = 
 }
 
 /** A copy of a part of the image. Where the rectangle reaches past the image, the copy is transparent. */
-export function crop(image: RgbaImage, { x, y, width, height }: Rect): Bitmap {
+export function crop(image: RgbaImage, { x, y, width, height }: Area): Bitmap {
   const result = createImage(width, height);
   blit(result, image, [-x, -y]);
   return result;
 }
 
 /** Sets every pixel of a rectangle to a colour. `transparent` erases. */
-export function fillRect(image: RgbaImage, rect: Rect, color: Color): void {
+export function fillRect(image: RgbaImage, rect: Area, color: Color): void {
   const { x, y, width, height } = clip(rect, image);
   const words = wordsOf(image);
   const word = packColor(color);
@@ -81,14 +81,14 @@ export class Bounds {
     if (y > this.bottom) this.bottom = y;
   }
 
-  get rect(): Rect | undefined {
+  get rect(): Area | undefined {
     const { left, top, right, bottom } = this;
     return right < 0 ? undefined : { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
   }
 }
 
 /** The smallest rectangle that holds all that is visible in the images, or undefined if nothing is. */
-export function visibleBounds(...images: RgbaImage[]): Rect | undefined {
+export function visibleBounds(...images: RgbaImage[]): Area | undefined {
   const bounds = new Bounds();
   for (const { width, height, data } of images) {
     for (let y = 0; y < height; y++) {

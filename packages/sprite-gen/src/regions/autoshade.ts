@@ -1,7 +1,7 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { type Color, packColor } from '../color/color.ts';
 import { shadeWord } from '../color/shade.ts';
-import { checkWhole, type Point, type Rect, wordsOf } from '../image/image.ts';
+import { type Area, checkWhole, type Point, wordsOf } from '../image/image.ts';
 import { Bounds } from '../image/transform.ts';
 import { erode, maskOf } from './mask.ts';
 
@@ -41,7 +41,7 @@ export function autoshade(
   image: RgbaImage,
   steps: readonly ShadeStep[],
   { at, hueShift = 0 }: AutoshadeOptions = {},
-): Rect | undefined {
+): Area | undefined {
   steps.forEach(checkStep);
   const { width, height } = image;
   const words = wordsOf(image);

@@ -1,6 +1,6 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { type Color, packColor } from '../color/color.ts';
-import { contains, type Point, type Rect, wordsOf } from '../image/image.ts';
+import { type Area, contains, type Point, wordsOf } from '../image/image.ts';
 import { Bounds } from '../image/transform.ts';
 
 /** Which pixels touch: those that share a side (4), or a corner too (8). */
@@ -58,7 +58,7 @@ export function floodFill(
   start: Point,
   color: Color,
   { connectivity = 4 }: { readonly connectivity?: Connectivity } = {},
-): Rect | undefined {
+): Area | undefined {
   const words = wordsOf(image);
   const word = packColor(color);
   const changed = new Bounds();

@@ -1,7 +1,7 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { type Color, packColor } from '../color/color.ts';
-import { type Point, type Rect, wordsOf } from '../image/image.ts';
+import { type Area, type Point, wordsOf } from '../image/image.ts';
 import { Bounds } from '../image/transform.ts';
 import { type Connectivity, reachOf } from './flood-fill.ts';
 import { maskOf } from './mask.ts';
@@ -21,7 +21,7 @@ export function outline(
   image: RgbaImage,
   color: Color,
   { side = 'outer', connectivity = 4, at }: OutlineOptions = {},
-): Rect | undefined {
+): Area | undefined {
   if (side !== 'outer' && side !== 'inner') throw new Error(unknownName('side', side, ['outer', 'inner']));
   const { width, height } = image;
   const words = wordsOf(image);

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../image/image.ts';
+import type { Area, Point } from '../../image/image.ts';
 import { type ByteReader, field, textField } from '../bytes.ts';
 import type { Slice, Tag } from '../document/document.ts';
 import { SLICE_FLAG, TAG_DIRECTIONS } from './format.ts';
@@ -33,7 +33,7 @@ export function tagFields(tags: readonly Tag[]): Uint8Array[] {
 export function readSlice(chunk: ByteReader): Slice {
   const [count, flags] = [chunk.u32(), chunk.u32(), chunk.u32()];
   const slice: Slice = { name: chunk.text(), keys: [] };
-  const rect = (): Rect => ({ x: chunk.i32(), y: chunk.i32(), width: chunk.u32(), height: chunk.u32() });
+  const rect = (): Area => ({ x: chunk.i32(), y: chunk.i32(), width: chunk.u32(), height: chunk.u32() });
   for (let i = 0; i < count; i++) {
     const key: Slice['keys'][number] = { frame: chunk.u32(), bounds: rect() };
     if (flags & SLICE_FLAG.center) key.center = rect();
@@ -48,7 +48,7 @@ export function sliceFields({ name, keys }: Slice): Uint8Array[] {
   const hasCenter = keys.some((key) => key.center);
   const hasPivot = keys.some((key) => key.pivot);
   const flags = (hasCenter ? SLICE_FLAG.center : 0) | (hasPivot ? SLICE_FLAG.pivot : 0);
-  const rect = (given?: Rect): number[] =>
+  const rect = (given?: Area): number[] =>
     given ? [given.x, given.y, given.width, given.height] : [0, 0, 0, 0];
   const numbers = keys.flatMap(({ frame, bounds, center, pivot = [0, 0] as Point }) => [
     frame,

@@ -1,5 +1,5 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
-import { type Bitmap, createImage, type Point, type Rect, wordsOf } from '../../image/image.ts';
+import { type Area, type Bitmap, createImage, type Point, wordsOf } from '../../image/image.ts';
 import { blit, clip } from '../../image/transform.ts';
 import { type BlendMode, blenderFor } from './blend.ts';
 import {
@@ -47,7 +47,7 @@ export function composite(
 export const passesThrough = (group: GroupLayer): boolean =>
   group.blendMode === 'normal' && group.opacity >= 1;
 
-function renderLayers(layers: readonly Layer[], frame: number, area: Rect): Bitmap {
+function renderLayers(layers: readonly Layer[], frame: number, area: Area): Bitmap {
   const draws: { layer: Layer; order: number; zIndex: number }[] = [];
   let index = 0;
   const collect = (list: readonly Layer[], shown: boolean): void => {
@@ -78,7 +78,7 @@ function renderLayers(layers: readonly Layer[], frame: number, area: Rect): Bitm
 }
 
 /** The visible layers of a frame as one image. Given an area, it makes only that, in time that follows its size. */
-export function renderFrame(document: PixelDocument, frame = 0, area?: Rect): Bitmap {
+export function renderFrame(document: PixelDocument, frame = 0, area?: Area): Bitmap {
   checkFrame(document, frame);
   return renderLayers(
     document.layers,

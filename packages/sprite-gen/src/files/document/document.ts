@@ -1,6 +1,6 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import type { Color } from '../../color/color.ts';
-import { checkSize, checkWhole, type Point, type Rect } from '../../image/image.ts';
+import { type Area, checkSize, checkWhole, type Point } from '../../image/image.ts';
 import { crop, scaleImage } from '../../image/transform.ts';
 import type { BlendMode } from './blend.ts';
 
@@ -52,7 +52,7 @@ export interface Tag {
 /** A named area. Each key holds from its frame on. `center` (of a nine-patch) and `pivot` lie within `bounds`. */
 export interface Slice {
   name: string;
-  keys: { frame: number; bounds: Rect; center?: Rect; pivot?: Point }[];
+  keys: { frame: number; bounds: Area; center?: Area; pivot?: Point }[];
 }
 
 /** A layered, multi-frame image. It is plain data, which `structuredClone` copies with its links intact. */
@@ -139,7 +139,7 @@ function mapKeys(
 }
 
 /** A document whose canvas is this rectangle of the old one. It shares the cels' images, and no pixel is lost. */
-export function resizeCanvas(document: PixelDocument, { x, y, width, height }: Rect): PixelDocument {
+export function resizeCanvas(document: PixelDocument, { x, y, width, height }: Area): PixelDocument {
   checkSize(width, height);
   const move = <Placed extends { x: number; y: number }>(placed: Placed): Placed => ({
     ...placed,
@@ -159,7 +159,7 @@ export function resizeCanvas(document: PixelDocument, { x, y, width, height }: R
 export function scaleDocument(document: PixelDocument, factor: number): PixelDocument {
   checkWhole('scale', factor, 1, 4096);
   if (factor === 1) return document;
-  const grow = ({ x, y, width, height }: Rect): Rect => ({
+  const grow = ({ x, y, width, height }: Area): Area => ({
     x: x * factor,
     y: y * factor,
     width: width * factor,

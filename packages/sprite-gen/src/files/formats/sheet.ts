@@ -1,4 +1,4 @@
-import { type Bitmap, createImage, type Rect } from '../../image/image.ts';
+import { type Area, type Bitmap, createImage } from '../../image/image.ts';
 import { blit, crop, visibleBounds } from '../../image/transform.ts';
 import { renderFrame } from '../document/composite.ts';
 import type { PixelDocument, Tag } from '../document/document.ts';
@@ -6,7 +6,7 @@ import type { PixelDocument, Tag } from '../document/document.ts';
 /** A row of frames wraps at the largest texture that every GPU takes. */
 const MAX_ROW_WIDTH = 4096;
 
-const shortRect = ({ x, y, width, height }: Rect): object => ({ x, y, w: width, h: height });
+const shortRect = ({ x, y, width, height }: Area): object => ({ x, y, w: width, h: height });
 
 /** The frames of one round of a tag, in the order that they play. */
 function playOrder({ from, to, direction }: Tag): number[] {

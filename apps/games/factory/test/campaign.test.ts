@@ -12,9 +12,14 @@ test('a scripted player wins the campaign with what a person has', async () => {
   const { run, world, order, place, placeHeld, factory, progress } = await newPlayer();
   const stock = (item) => progress().stock[item] ?? 0;
   const inside = ({ x, y }) => factory.contents(factory.at(x, y));
+  /** The minute of game time at which each goal was done. */
+  const finished = [];
   const wait = (done) => {
-    for (const end = factory.ticks + 60 * MINUTE; !done(); run.tick(15))
+    for (const end = factory.ticks + 60 * MINUTE; ; run.tick(15)) {
+      while (finished.length < progress().goal) finished.push(factory.ticks / MINUTE);
+      if (done()) return;
       if (factory.ticks > end) throw new Error(`Stuck at goal ${progress().goal + 1}: ${done}`);
+    }
   };
   order('speed', 4);
 
@@ -189,5 +194,8 @@ test('a scripted player wins the campaign with what a person has', async () => {
   expect(Object.values(progress().stock).every((count) => count >= 0)).toBe(true);
   const ticks = factory.ticks;
   expect(order('dialog').tick(5) && factory.ticks).toBeGreaterThan(ticks);
-  console.log(`Won after ${Math.round(ticks / MINUTE)} minutes of game time.`);
+  console.log(goals.map(({ title }, i) => `${finished[i].toFixed(1)} min: ${title}`).join('\n'));
+  expect(finished.at(-1)).toBeGreaterThan(60);
+  expect(finished.at(-1)).toBeLessThan(120);
+  expect(goals.filter((_, i) => finished[i] - finished[i - 1] > 35)).toEqual([]);
 });

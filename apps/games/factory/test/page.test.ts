@@ -1,10 +1,26 @@
 import { accessibilityProblems, launchBrowser, openPage, serveFolder } from '@tickwork/harness';
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+
+let browser;
+let server;
+beforeAll(async () => {
+  [browser, server] = await Promise.all([launchBrowser(), serveFolder('build', '/factory/')]);
+  return () => browser.close().then(server.close);
+});
+
+/** What each stored game says about itself. */
+const saves = (page) =>
+  page.evaluate(async () => {
+    const result = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const database = await result(indexedDB.open('tickwork-factory'));
+    const games = await result(database.transaction('games').objectStore('games').getAll());
+    return games.map(({ about }) => about);
+  });
 
 test('a line and a Module are built with the mouse, and run on after a reload', async () => {
-  const [browser, server] = await Promise.all([launchBrowser(), serveFolder('build', '/factory/')]);
-  onTestFinished(() => browser.close().then(server.close));
   const page = await openPage(browser, server.url, { viewport: { width: 1200, height: 600 } });
+  onTestFinished(() => page.close());
   const button = (name) => page.getByRole('button', { name, exact: true });
   let camera = { x: -7, y: 0, zoom: 32 };
   const at = (x, y) => [600 + (x - camera.x) * camera.zoom, 300 + (y - camera.y) * camera.zoom];
@@ -56,17 +72,7 @@ test('a line and a Module are built with the mouse, and run on after a reload', 
   await page.getByText('<b>Oven</b> is in your library').waitFor();
   camera = { x: -7, y: 0, zoom: 32 };
   await page.mouse.click(...at(-8, 3));
-  const saves = () =>
-    page.evaluate(
-      () =>
-        new Promise((resolve) => {
-          indexedDB.open('tickwork-factory').onsuccess = ({ target }) => {
-            target.result.transaction('games').objectStore('games').getAll().onsuccess = (event) =>
-              resolve(event.target.result.map(({ about }) => about));
-          };
-        }),
-    );
-  await expect.poll(saves).toContain('Sandbox, 14 structures');
+  await expect.poll(() => saves(page)).toContain('Sandbox, 14 structures');
 
   await page.reload();
   await page.getByText('Sandbox: all is free').waitFor();
@@ -75,8 +81,65 @@ test('a line and a Module are built with the mouse, and run on after a reload', 
   const before = await inStock('Iron plate');
   await expect.poll(() => inStock('Iron plate')).toBeGreaterThan(before);
   expect(page.errors).toEqual([]);
+});
 
-  const popup = page.waitForEvent('popup');
-  await page.evaluate('void open(location.href, "second", "width=300,height=300")');
-  await (await popup).getByText('open in another tab').waitFor();
+test('neither a tab closed in mid-save nor a second tab costs a good save', async () => {
+  const context = await browser.newContext({ viewport: { width: 480, height: 360 } });
+  onTestFinished(() => context.close());
+  async function openTab() {
+    const page = await context.newPage();
+    await page.goto(server.url);
+    return page;
+  }
+  /** Hiding a tab autosaves at once. */
+  const hide = (page) =>
+    page.evaluate(() => {
+      Object.defineProperty(document, 'hidden', { value: true, configurable: true });
+      document.dispatchEvent(new Event('visibilitychange'));
+    });
+  async function build(page, stockAfter, x) {
+    await page.keyboard.press('6');
+    await page.mouse.click(x, 240);
+    await page.getByLabel('Stock').getByText(stockAfter).waitFor();
+  }
+
+  const first = await openTab();
+  await first.getByText('Dig iron ore').waitFor();
+  await build(first, '146', 240);
+  // With three autosaves, the next one also deletes the oldest.
+  await expect.poll(() => hide(first).then(() => saves(first))).toHaveLength(3);
+
+  const second = await openTab();
+  await second.getByText('This tab does not autosave').waitFor();
+  await build(second, '142', 280);
+  await hide(second);
+  await second.getByRole('button', { name: 'Menu' }).click();
+  await second.getByRole('button', { name: 'New sandbox' }).click();
+  await second.getByText('Sandbox: all is free').waitFor();
+  const good = Array(3).fill('Goal 1, 1 structure');
+  expect(await saves(second)).toEqual(good);
+  await second.close();
+
+  // From here on, a save hangs after its last write and before it commits.
+  await first.evaluate(() => {
+    const { delete: remove } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.delete = function (key) {
+      const hang = () => {
+        document.title = 'Saving';
+        this.count().onsuccess = hang;
+      };
+      const request = remove.call(this, key);
+      request.addEventListener('success', hang);
+      return request;
+    };
+  });
+  await build(first, '142', 280);
+  await hide(first);
+  await expect.poll(() => first.title()).toBe('Saving');
+  await first.close();
+
+  const third = await openTab();
+  await third.getByText('Dig iron ore').waitFor();
+  expect(await saves(third)).toEqual(good);
+  await third.getByLabel('Stock').getByText('146').waitFor();
 });

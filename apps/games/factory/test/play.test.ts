@@ -3,6 +3,7 @@ import { Camera, createFrameBuilder, createGfx, restore, snapshot } from '@tickw
 import { saveFactory } from '@tickwork/sim';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ratesFrom } from '../src/panel/charts.tsx';
 import { panelModel } from '../src/panel/model.ts';
 import { groundAt } from '../src/planet/terrain.ts';
 import { addItems, costOf } from '../src/play/economy.ts';
@@ -35,6 +36,67 @@ test('a dragged belt goes round a corner, and can be copied, turned, pasted and 
   expect([layout(), progress().stock.iron_plate]).toEqual([line, 146]);
 });
 
+test.each([
+  ['a furnace to the Hub', [-9.5, -3.5], [0.5, 1.5], 'iron_plate'],
+  ['a furnace to the Hub, with no room for an arm on the corner', [-9.5, -2.5], [-1.5, 0.5], 'iron_plate'],
+  ["a miner's side to the Hub", [-12.5, -2.5], [-12.5, 0.5], 'iron_ore'],
+])('a belt dragged from %s gets its arms', async (_, from, to, item) => {
+  const { run, order, place, drag, progress } = await newPlayer();
+  order('newGame', 5, true);
+  place('miner', -13, -4);
+  if (item === 'iron_plate') place('furnace', -11, -4);
+  order('hold', 'belt');
+  drag(from, to);
+  if (item === 'iron_ore') drag(to, [0.5, 0.5]);
+  const before = progress().stock[item] ?? 0;
+  run.tick(1200);
+  expect(progress().stock[item]).toBeGreaterThan(before);
+});
+
+test('a belt that runs into the Hub says so, and an arm takes its place; a machine says what it lacks', async () => {
+  const { run, world, order, place, drag, layout, onScreen } = await newPlayer();
+  const advice = (x, y) =>
+    panelModel(run.feed({ type: 'mouseEntered' }).moveMouse(onScreen(x, y)).tick().world).tooltip?.advice;
+  order('hold', 'belt');
+  drag([-3.5, 0.5], [-2.5, 0.5]);
+  order('mode', 'hand');
+  expect(advice(-2.5, 0.5)).toContain('Build an arm');
+  place('arm', -3, 0);
+  expect(layout()).toEqual(['arm -3/0 0', 'belt -4/0 0']);
+  order('undo');
+  expect(layout()).toEqual(['belt -3/0 0', 'belt -4/0 0']);
+  order('hold', 'arm');
+  run.click(onScreen(-3.5, 0.5)).tick();
+  expect(world.resource(Tools).notice.text).toBe('The belt is in the way.');
+  place('assembler', 4, 4);
+  order('alter', { x: 4, y: 4 }, { recipe: 'red_science' });
+  expect(advice(5, 5)).toBe('It needs: copper plate, gear.');
+});
+
+test('two fingers pan and zoom, and build nothing; one builds where it lifts', async () => {
+  const { run, order, layout, onScreen } = await newPlayer();
+  order('hold', 'chest');
+  const [one, two] = [onScreen(-9, 1), onScreen(-5, 1)];
+  // A browser reports the first finger as the mouse too.
+  run.touch('start', one, 1).moveMouse(one).mouseDown().tick().touch('start', two, 2).tick();
+  const [newOne, newTwo] = [
+    [one[0] - 40, one[1] + 50],
+    [two[0] + 88, two[1] + 50],
+  ];
+  run.touch('move', newOne, 1).moveMouse(newOne).touch('move', newTwo, 2).tick();
+  run.touch('end', newTwo, 2).touch('end', newOne, 1).mouseUp().tick();
+  expect([...onScreen(-9, 1), ...onScreen(-5, 1)].map(Math.round)).toEqual([...newOne, ...newTwo]);
+  expect(layout()).toEqual([]);
+  const lift = onScreen(-7.5, 2.5);
+  run.touch('start', one, 3).moveMouse(one).mouseDown().tick();
+  run.touch('end', lift, 3).moveMouse(lift).mouseUp().tick();
+  expect(layout()).toEqual(['chest -8/2 0']);
+});
+
+test('a chart averages each rate over the minute before it', () => {
+  expect(ratesFrom([5, 11, 11, 11, 11, 11, 11, 11])).toEqual([36, 18, 12, 9, 7.2, 6, 0]);
+});
+
 test('the ghost says why it can’t be placed', async () => {
   const { run, world, order, onScreen, progress } = await newPlayer();
   const reason = (type, x, y) => {
@@ -54,7 +116,7 @@ test('the ghost says why it can’t be placed', async () => {
   ]).toEqual([
     'A miner must stand on ore.',
     "You can't build on water.",
-    'You need 8 more: gear.',
+    'Gear: you need 8 more. Deliver some to the Hub.',
     undefined,
   ]);
   order('hold', 'splitter');

@@ -94,7 +94,14 @@ function cog(pen: Pen, x: number, y: number, size: number, frame: number, metal:
 }
 
 const ring = (metal: Metal): Sheet =>
-  sheet(16, 16, 1, (pen) => pen.disc(0, 0, 16, OUTLINE).disc(1, 1, 14, metal[1]).disc(3, 3, 10, metal[0]));
+  sheet(16, 16, 1, (pen) =>
+    pen
+      .disc(0, 1, 14, OUTLINE)
+      .arrow(15, 8, 6, OUTLINE)
+      .disc(1, 2, 12, metal[1])
+      .arrow(14, 8, 4, '#ffffff')
+      .disc(3, 4, 8, metal[0]),
+  );
 const port = (metal: Metal): Sheet =>
   sheet(16, 16, 1, (pen) => pen.block(0, 0, 16, 16, metal).rect(3, 3, 10, 10, metal[0]));
 
@@ -204,6 +211,9 @@ export const structureArt: Record<string, Sheet> = {
   }),
 };
 
+/** The kinds whose picture doesn't turn with them. */
+export const UPRIGHT = ['chest', 'furnace', 'assembler', 'lab', 'miner', 'hole'];
+
 export const corners: Record<string, Sheet> = {
   belt: corner(YELLOW),
   fast_belt: corner(RED),
@@ -213,6 +223,22 @@ export const hands: Record<string, Sheet> = {
   arm: armHand(YELLOW, 16),
   long_arm: armHand(RED, 30),
   filter_arm: armHand(PURPLE, 16),
+};
+/** An arm from the side, which is easier to tell at a button's size than its view from above. */
+const armIcon = (metal: Metal): Sheet =>
+  sheet(16, 16, 1, (pen) =>
+    pen
+      .block(2, 2, 5, 11, metal)
+      .block(2, 1, 12, 5, metal)
+      .block(0, 11, 10, 5, STEEL)
+      .block(9, 4, 7, 6, WHITE)
+      .rect(12, 7, 1, 3, OUTLINE),
+  );
+
+export const armIcons: Record<string, Sheet> = {
+  arm: armIcon(YELLOW),
+  long_arm: armIcon(RED),
+  filter_arm: armIcon(PURPLE),
 };
 export const ports = { input: port(GREEN), output: port(ORANGE) };
 

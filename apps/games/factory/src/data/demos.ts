@@ -45,13 +45,18 @@ ${belts(8, 1, 2, 2)}
 + 2/1 2 arm
 `;
 
-const NESTED = `
-module smelter "Smelter"
+/** The least that makes a Module. */
+export const EXAMPLE_BLUEPRINT = `
 + 0/0 0 source iron_ore
 + 1/0 0 arm
 + 2/0 0 furnace
 + 4/0 0 arm
 + 5/0 0 sink
+`;
+
+const NESTED = `
+module smelter "Smelter"
+${EXAMPLE_BLUEPRINT}
 end
 module gears "Gear works"
 ${[0, 2].map((y) => `+ 0/${y} 0 source iron_ore\n+ 1/${y} 0 belt\n+ 2/${y} 0 module smelter\n+ 8/${y} 0 arm`).join('\n')}

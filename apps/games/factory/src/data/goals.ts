@@ -1,3 +1,5 @@
+import type { Area } from '@tickwork/sim';
+
 export type Demand =
   | { readonly kind: 'mine' | 'make' | 'deliver'; readonly item: string; readonly count: number }
   | { readonly kind: 'research'; readonly technology: string }
@@ -10,6 +12,9 @@ export interface Goal {
   readonly demand: Demand;
   /** Iron plates. */
   readonly reward: number;
+  /** The structures that the hotbar points out, and a good place for the first of them. */
+  readonly uses?: readonly string[];
+  readonly place?: Area;
 }
 
 const deliver = (title: string, count: number, item: string, reward: number, hint: string): Goal => ({
@@ -30,41 +35,57 @@ export const goals: readonly Goal[] = [
     title: 'Dig iron ore',
     demand: { kind: 'mine', item: 'iron_ore', count: 1 },
     reward: 10,
-    hint: 'Press 3 for a miner, and click on the blue ore to the left of the Hub.',
+    hint: 'Take a miner (3) from the bar below, and put it on the blue ore.',
+    uses: ['miner'],
+    place: { x: -13, y: -3, width: 2, height: 2 },
   },
   {
     title: 'Smelt iron plates',
     demand: { kind: 'make', item: 'iron_plate', count: 3 },
     reward: 10,
-    hint: "Press 4 for a furnace, and put it against the miner's arrow.",
+    hint: "Take a furnace (4), and put it against the miner's white arrow.",
+    uses: ['furnace'],
   },
-  deliver(
-    'Deliver iron plates',
-    10,
-    'iron_plate',
-    40,
-    'Put an arm (2) beside the furnace, drag a belt (1) towards the Hub, and end with another arm. R turns what you hold.',
-  ),
-  deliver(
-    'Deliver copper plates',
-    15,
-    'copper_plate',
-    40,
-    'Do the same on the orange ore. What reaches the Hub beyond a goal goes into your stock, and pays for building.',
-  ),
-  deliver(
-    'Deliver gears',
-    20,
-    'gear',
-    60,
-    'Feed iron plates to an assembler (5) with an arm. Press Q for an empty hand, and click the assembler to choose gears.',
-  ),
-  research(
-    'Research electronics',
-    'electronics',
-    60,
-    'Assemble red science from copper plates and gears, and feed it to a lab (7). Then press T, and spend it.',
-  ),
+  {
+    ...deliver(
+      'Deliver iron plates',
+      10,
+      'iron_plate',
+      40,
+      'Take a belt (1), and drag it from the furnace onto the Hub. Machines are loaded and unloaded by arms, so it gets one at each end.',
+    ),
+    uses: ['belt'],
+  },
+  {
+    ...deliver(
+      'Deliver copper plates',
+      15,
+      'copper_plate',
+      40,
+      'Do the same on the orange ore. What reaches the Hub beyond a goal goes into your stock, and pays for building.',
+    ),
+    uses: ['miner', 'furnace', 'belt'],
+    place: { x: -13, y: 5, width: 2, height: 2 },
+  },
+  {
+    ...deliver(
+      'Deliver gears',
+      20,
+      'gear',
+      60,
+      'Build an assembler (5), and choose gears. Bring it iron plates by belt, or with an arm (2). It can use the plates of two furnaces.',
+    ),
+    uses: ['assembler'],
+  },
+  {
+    ...research(
+      'Research electronics',
+      'electronics',
+      60,
+      'A lab (7) costs gears, so let some more reach the Hub. Assemble red science, feed it to the lab, and spend it under Research (T).',
+    ),
+    uses: ['lab'],
+  },
   deliver(
     'Deliver circuits',
     40,
@@ -76,13 +97,13 @@ export const goals: readonly Goal[] = [
     'Research modules',
     'modules',
     80,
-    'Slow? Press C, drag a box round a line that works, and paste it with Ctrl+C and Ctrl+V.',
+    'Slow? Select (C) a line that works, and copy it. 2× and 4× speed up time.',
   ),
   {
     title: 'Run a Module',
     demand: { kind: 'module', depth: 1 },
     reward: 150,
-    hint: 'Press B for the blueprint. Build Source, arm, machine, arm, Sink, then make it a Module. Place it on the planet and feed its green port.',
+    hint: 'Open the Blueprint (B), build a line from a Source to a Sink, and make it a Module. Place that on the planet, and run a belt into its green port.',
   },
   deliver(
     'Deliver steel',
@@ -93,21 +114,21 @@ export const goals: readonly Goal[] = [
   ),
   deliver(
     'Deliver motors',
-    50,
+    30,
     'motor',
     150,
-    'Research plumbing for green science, then motors. A sign on a machine shows that it is starved or blocked.',
+    'Recipes (E) shows what each part is made of. Point at a machine with a sign on it to see what it lacks.',
   ),
   deliver(
     'Deliver frames',
     30,
     'frame',
     150,
-    'Plastic is made from coal, which lies to the right of the Hub. Scroll out to find more ore.',
+    'Plastic is made from coal, which lies to the right of the Hub. Zoom out to find more ore.',
   ),
   deliver(
     'Deliver processors',
-    40,
+    25,
     'processor',
     200,
     'Processors need a clean room: they can be made only inside a Module.',
@@ -120,10 +141,10 @@ export const goals: readonly Goal[] = [
   },
   deliver(
     'Deliver robots',
-    20,
+    15,
     'robot',
     300,
-    'Robots have four ingredients, and need a clean room too. Press P to see what is running short.',
+    'Robots have four ingredients, and need a clean room too. Charts (P) show what is running short.',
   ),
   deliver('Launch the satellites', 10, 'satellite', 1000, 'Ten satellites will carry a signal home.'),
 ];

@@ -24,17 +24,17 @@ export const technologies: Record<string, Technology> = {
   },
   motors: {
     needs: ['plumbing'],
-    cost: { red_science: 30, green_science: 30 },
+    cost: { red_science: 20, green_science: 20 },
     unlocks: ['motor', 'battery'],
   },
   materials: {
     needs: ['plumbing'],
-    cost: { red_science: 40, green_science: 40 },
+    cost: { red_science: 30, green_science: 30 },
     unlocks: ['plastic', 'frame'],
   },
   processors: {
     needs: ['modules', 'motors', 'materials'],
-    cost: { green_science: 60 },
+    cost: { green_science: 40 },
     unlocks: ['processor', 'blue_science'],
   },
   express_belts: {
@@ -42,6 +42,6 @@ export const technologies: Record<string, Technology> = {
     cost: { blue_science: 20 },
     unlocks: ['express_belt', 'express_underground'],
   },
-  robotics: { needs: ['processors'], cost: { green_science: 40, blue_science: 40 }, unlocks: ['robot'] },
-  space_flight: { needs: ['robotics'], cost: { red_science: 60, blue_science: 60 }, unlocks: ['satellite'] },
+  robotics: { needs: ['processors'], cost: { green_science: 30, blue_science: 20 }, unlocks: ['robot'] },
+  space_flight: { needs: ['robotics'], cost: { red_science: 20, blue_science: 30 }, unlocks: ['satellite'] },
 };

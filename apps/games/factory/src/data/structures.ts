@@ -21,7 +21,7 @@ const TUNNEL = 'Takes items under other things. Place the entrance, then the exi
 export const structures: Record<string, StructureInfo> = {
   belt: {
     cost: { iron_plate: 1 },
-    help: 'Carries 300 items a minute. Drag to lay a line, round a corner too.',
+    help: 'Carries 300 items a minute. Drag to lay a line. Drag from or onto a machine, and it gets an arm.',
   },
   arm: {
     cost: { iron_plate: 3 },
@@ -33,8 +33,11 @@ export const structures: Record<string, StructureInfo> = {
     help: 'Digs the ore beneath it, and pushes it out at its arrow.',
   },
   furnace: { cost: { iron_plate: 8 }, help: 'Smelts ore into plates, and iron plates into steel.' },
-  assembler: { cost: { iron_plate: 12, copper_plate: 6 }, help: 'Makes parts. Click it to choose a recipe.' },
-  chest: { cost: { iron_plate: 4 }, help: 'Holds 400 items. Click it to fill or empty it by hand.' },
+  assembler: {
+    cost: { iron_plate: 12, copper_plate: 6 },
+    help: 'Makes parts, by the recipe that you choose.',
+  },
+  chest: { cost: { iron_plate: 4 }, help: 'Holds 400 items. You can fill it from your stock, or empty it.' },
   lab: {
     cost: { iron_plate: 10, gear: 8 },
     only: 'planet',
@@ -46,7 +49,7 @@ export const structures: Record<string, StructureInfo> = {
   long_arm: { cost: { iron_plate: 3, gear: 2 }, help: 'An arm that reaches two tiles each way.' },
   filter_arm: {
     cost: { iron_plate: 3, circuit: 2 },
-    help: 'An arm that takes one kind of item. Click it to choose.',
+    help: 'An arm that takes only the kind of item that you choose.',
   },
   fast_belt: { cost: { iron_plate: 1, gear: 1 }, help: 'Carries 600 items a minute.' },
   fast_underground: { cost: { iron_plate: 5, gear: 5 }, help: `${TUNNEL} 7 tiles on.` },

@@ -1,136 +1,17 @@
 import { decodeText } from '@tickwork/ecs-core/text';
+import type { Key } from '@tickwork/engine';
 import { writeBlueprint } from '@tickwork/sim';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { itemColor } from '../art/items.ts';
-import { technologies } from '../data/research.ts';
-import { catalogue, title } from '../data/structures.ts';
-import { SAMPLE_SECONDS } from '../play/campaign.ts';
+import { catalogue } from '../data/structures.ts';
+import { DIALOG_KEYS } from '../play/keys.ts';
 import { type Dialog, Draft } from '../play/state.ts';
-import { Amounts, Icon } from './icons.tsx';
+import { Charts } from './charts.tsx';
+import { Icon } from './icons.tsx';
+import { Library } from './library.tsx';
 import { download, FileButton, Menu } from './menu.tsx';
 import type { Props } from './model.ts';
-
-function Research({ model, order }: Props): VNode {
-  return (
-    <>
-      <p class="row">
-        Studied by your labs, and yours to spend: <Amounts items={model.science} />
-      </p>
-      <ul>
-        {model.research.map(({ id, status }) => {
-          const { needs, cost, unlocks } = technologies[id];
-          return (
-            <li key={id}>
-              <span>
-                <b>{title(id)}</b>{' '}
-                {status === 'locked' && <small>after {needs.map(title).join(', ').toLowerCase()}</small>}
-              </span>
-              <span class="amounts">
-                {unlocks.map((name) => (
-                  <Icon key={name} name={name} />
-                ))}
-              </span>
-              <button
-                type="button"
-                class={`price ${status === 'ready' ? 'ready' : ''}`}
-                disabled={status !== 'ready'}
-                onClick={() => order('research', id)}
-              >
-                {status === 'done' ? 'Done' : <Amounts items={cost} />}
-              </button>
-            </li>
-          );
-        })}
-      </ul>
-    </>
-  );
-}
-
-function Charts({ model: { samples } }: Props): VNode {
-  const window = 60 / SAMPLE_SECONDS;
-  const made = catalogue.items.filter((item) => samples.length > 1 && samples[samples.length - 1][item] > 0);
-  return (
-    <>
-      <p>
-        {made.length > 0
-          ? 'Items made in a minute, over the last ten minutes.'
-          : 'Charts appear once the factory has been making something for a few seconds.'}
-      </p>
-      <ul>
-        {made.map((item) => {
-          const rates = samples
-            .slice(1)
-            .map(
-              (total, i) =>
-                ((total[item] - samples[Math.max(i + 1 - window, 0)][item]) * window) /
-                Math.min(i + 1, window),
-            );
-          const peak = Math.max(...rates, 1);
-          const points = rates.map(
-            (rate, i) => `${240 - (rates.length - 1 - i) * 4},${29 - (rate / peak) * 27}`,
-          );
-          return (
-            <li key={item}>
-              <Icon name={item} />
-              <span>{title(item)}</span>
-              <svg width="240" height="30" aria-hidden="true">
-                <polyline
-                  points={points.join(' ')}
-                  fill="none"
-                  stroke={item === 'coal' ? '#9aa3b2' : itemColor(item)}
-                  stroke-width="2"
-                />
-              </svg>
-              <b class="price">{Math.round(rates[rates.length - 1]).toLocaleString('en')}</b>
-            </li>
-          );
-        })}
-      </ul>
-    </>
-  );
-}
-
-function Library({ model, order }: Props): VNode {
-  return (
-    <>
-      <p>
-        {model.library.length > 0
-          ? 'Rates are for a minute.'
-          : 'No Modules yet. Press B, build a blueprint, and make it one.'}
-      </p>
-      <ul>
-        {model.library.map(({ id, name, size, takes, makes, cost }) => (
-          <li key={id}>
-            <span>
-              <b>{name}</b> <small>{size}</small>
-              <span class="row">
-                <Amounts items={takes} /> → <Amounts items={makes} />{' '}
-                {!model.sandbox && (
-                  <>
-                    <small>costs</small> <Amounts items={cost} />
-                  </>
-                )}
-              </span>
-            </span>
-            <button type="button" class="ready" onClick={() => order('holdModule', id)}>
-              Place
-            </button>
-            <button type="button" onClick={() => order('editModule', id)}>
-              Edit a copy
-            </button>
-            <button
-              type="button"
-              onClick={() => confirm(`Remove "${name}" from the library?`) && order('forgetModule', id)}
-            >
-              Remove
-            </button>
-          </li>
-        ))}
-      </ul>
-    </>
-  );
-}
+import { Recipes, Research } from './research.tsx';
 
 function BlueprintText({ order, running }: Props): VNode {
   const [text, setText] = useState(() =>
@@ -165,8 +46,40 @@ function BlueprintText({ order, running }: Props): VNode {
   );
 }
 
+function Victory({ model: { summary }, order }: Props): VNode {
+  const figures = {
+    'Minutes of game time': summary?.minutes,
+    Structures: summary?.structures,
+    'Modules designed': summary?.modules,
+    'Items made': summary?.items,
+  };
+  return (
+    <>
+      <div class="orbit" aria-hidden="true">
+        {Array.from({ length: 10 }, (_, i) => (
+          <span key={i} class="satellite" style={{ animationDelay: `${-3 * i}s` }}>
+            <Icon name="satellite" />
+          </span>
+        ))}
+      </div>
+      <p>Ten satellites circle the planet, and you have won. The factory is yours to keep growing.</p>
+      <ul>
+        {Object.entries(figures).map(([name, figure]) => (
+          <li key={name}>
+            <span>{name}</span>
+            <b>{figure?.toLocaleString('en')}</b>
+          </li>
+        ))}
+      </ul>
+      <button type="button" class="ready" onClick={() => order('dialog')}>
+        Keep building
+      </button>
+    </>
+  );
+}
+
 const CONTROLS = [
-  ['1 to 0', 'Hold a structure. Click to build; drag for a belt or a row'],
+  ['1 to 0, Shift+1 to 9', 'Hold a structure. Click to build; drag for a belt or a row'],
   ['R, Shift+R', 'Turn what you hold or point at; flip the corner of a dragged belt'],
   ['Q', 'Pick up a copy of what you point at, or empty your hand'],
   ['Click', 'With an empty hand: inspect, and choose a recipe or a filter'],
@@ -175,13 +88,15 @@ const CONTROLS = [
   ['Ctrl+Z, Ctrl+Y', 'Undo, redo'],
   ['Drag, WASD, arrows', 'Pan. Home returns to the Hub, and a click on the minimap goes there'],
   ['Wheel, − and =', 'Zoom'],
-  ['B, L, T, P', 'Blueprint, library, research, charts'],
+  ['Two fingers', 'Pan, and pinch to zoom. One finger aims, and builds when it lifts'],
+  ['B, L, T, E, P', 'Blueprint, library, research, recipes, charts'],
   ['Space, M', 'Pause, mute'],
 ];
 
 const DIALOGS: Record<Dialog, [string, (props: Props) => VNode]> = {
   menu: ['Menu', Menu],
   research: ['Research', Research],
+  recipes: ['Recipes', Recipes],
   charts: ['Production', Charts],
   library: ['Module library', Library],
   text: ['Blueprint as text', BlueprintText],
@@ -198,15 +113,7 @@ const DIALOGS: Record<Dialog, [string, (props: Props) => VNode]> = {
       </ul>
     ),
   ],
-  won: [
-    'The signal is home',
-    () => (
-      <p class="row">
-        <Icon name="satellite" /> Ten satellites circle the planet, and you have won. The factory is yours to
-        keep growing.
-      </p>
-    ),
-  ],
+  won: ['The signal is home', Victory],
 };
 
 export function Dialogs(props: Props): VNode | null {
@@ -217,13 +124,24 @@ export function Dialogs(props: Props): VNode | null {
   }, [dialog]);
   if (!dialog) return null;
   const [heading, Body] = DIALOGS[dialog];
+  const closeByKey = (event: KeyboardEvent): void => {
+    event.stopPropagation();
+    const plain = !(event.repeat || event.ctrlKey || event.metaKey);
+    if (plain && DIALOG_KEYS[event.code.replace('Key', '') as Key] === dialog) element.current?.close();
+  };
+  const closeByBackdrop = ({ target, clientX, clientY }: MouseEvent): void => {
+    if (target !== element.current || !element.current) return;
+    const { left, right, top, bottom } = element.current.getBoundingClientRect();
+    if (clientX < left || clientX > right || clientY < top || clientY > bottom) element.current.close();
+  };
   return (
     <dialog
       ref={element}
       class="card"
       aria-label={heading}
       onClose={() => props.order('dialog')}
-      onKeyDown={(event) => event.stopPropagation()}
+      onKeyDown={closeByKey}
+      onMouseDown={closeByBackdrop}
     >
       <header>
         <h2>{heading}</h2>

@@ -1,25 +1,31 @@
-import type { Items } from '@tickwork/sim';
+import type { RgbaImage } from '@tickwork/engine';
+import { type Items, TICKS_PER_SECOND } from '@tickwork/sim';
 import type { VNode } from 'preact';
 import { itemImages } from '../art/items.ts';
-import { hands, ports, structureArt } from '../art/structures.ts';
-import { title } from '../data/structures.ts';
+import { armIcons, ports, structureArt } from '../art/structures.ts';
+import { catalogue, title } from '../data/structures.ts';
 
+const canvases = new Map<string, HTMLCanvasElement>();
 const addresses = new Map<string, string>();
 
-function addressOf(name: string): string {
-  const sheet = name === 'module' ? ports.input : (hands[name] ?? structureArt[name]);
-  const { width, height, data } = sheet?.image ?? itemImages[name];
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: width / Number(sheet?.frames ?? 1),
-    height,
-  });
+function firstFrame({ width, height, data }: RgbaImage, frames = 1): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width: width / frames, height });
   canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
-  return canvas.toDataURL();
+  return canvas;
+}
+
+/** The picture of an item or a structure. */
+export function pictureOf(name: string): HTMLCanvasElement {
+  const sheet = name === 'module' ? ports.input : (armIcons[name] ?? structureArt[name]);
+  const canvas =
+    canvases.get(name) ?? firstFrame(sheet?.image ?? itemImages[name], Number(sheet?.frames ?? 1));
+  canvases.set(name, canvas);
+  return canvas;
 }
 
 /** An item or a structure. */
 export function Icon({ name }: { name: string }): VNode {
-  if (!addresses.has(name)) addresses.set(name, addressOf(name));
+  if (!addresses.has(name)) addresses.set(name, pictureOf(name).toDataURL());
   return (
     <img class="icon" src={addresses.get(name)} alt={title(name)} title={title(name)} draggable={false} />
   );
@@ -34,6 +40,17 @@ export function Amounts({ items }: { items: Items }): VNode {
           {count.toLocaleString('en')}
         </span>
       ))}
+    </span>
+  );
+}
+
+/** What an item is made of, and how long that takes. */
+export function Recipe({ item }: { item: string }): VNode {
+  const { ingredients, count = 1, ticks } = catalogue.recipes[item];
+  return (
+    <span class="row recipe">
+      <Amounts items={ingredients} /> → <Amounts items={{ [item]: count }} />
+      <small>{ticks / TICKS_PER_SECOND} s</small>
     </span>
   );
 }

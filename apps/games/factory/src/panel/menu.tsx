@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { demos } from '../data/demos.ts';
-import { Progress } from '../play/state.ts';
-import { keepGame } from '../saves/autosave.ts';
+import { autosave, keepGame } from '../saves/autosave.ts';
 import { saveGame } from '../saves/games.ts';
 import { deleteGame, type StoredGame, storedGames } from '../saves/shelf.ts';
 import type { Props } from './model.ts';
@@ -40,21 +39,23 @@ export function FileButton({
 
 export function Menu({ order, running }: Props): VNode {
   const [games, setGames] = useState<StoredGame[]>([]);
+  const [showsAll, setShowsAll] = useState(false);
   const [name, setName] = useState('');
   const [planet, setPlanet] = useState(() => 1 + Math.floor(Math.random() * 999_999));
   const refresh = (): void => void storedGames().then(setGames, () => {});
   useEffect(refresh, []);
   /** The game that is left is stored first. */
   const leave: Props['order'] = (...command) => {
-    const { id } = running.world.resource(Progress);
-    const worthKeeping = games.some(({ gameId }) => gameId === id);
-    if (worthKeeping) void keepGame(running);
+    autosave(running);
     order(...command);
   };
   const save = (event: Event): void => {
     event.preventDefault();
     void keepGame(running, name.trim() || 'My factory').then(refresh);
   };
+  const latest = games.filter(
+    (game) => game.name || game === games.find((other) => !other.name && other.gameId === game.gameId),
+  );
   return (
     <>
       <h3>Start</h3>
@@ -105,7 +106,7 @@ export function Menu({ order, running }: Props): VNode {
         <FileButton label="Import" order={order} onBytes={(bytes) => leave('load', bytes)} />
       </form>
       <ul>
-        {games.map(({ key, name: saved, about, savedAtMs, bytes }) => (
+        {(showsAll ? games : latest).map(({ key, name: saved, about, savedAtMs, bytes }) => (
           <li key={key}>
             <span>
               <b>{saved || 'Autosave'}</b>{' '}
@@ -125,6 +126,11 @@ export function Menu({ order, running }: Props): VNode {
           </li>
         ))}
       </ul>
+      {!showsAll && latest.length < games.length && (
+        <button type="button" onClick={() => setShowsAll(true)}>
+          Show earlier autosaves
+        </button>
+      )}
     </>
   );
 }

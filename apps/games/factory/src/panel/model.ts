@@ -1,101 +1,86 @@
 import { audio, input, type RunningGame, type World } from '@tickwork/engine';
-import { type Factory, factoryOf, type Items, type ModuleDefinition, type Tile } from '@tickwork/sim';
+import { type Factory, factoryOf, TICKS_PER_SECOND } from '@tickwork/sim';
 import { goals } from '../data/goals.ts';
 import { technologies } from '../data/research.ts';
-import { catalogue, kindOf, structures, title } from '../data/structures.ts';
+import { catalogue, kindOf, title } from '../data/structures.ts';
+import { groundAt, isOre } from '../planet/terrain.ts';
 import { planBuild } from '../play/building.ts';
-import { goalProgress } from '../play/campaign.ts';
+import { builtCount, goalProgress } from '../play/campaign.ts';
 import type { Order } from '../play/commands.ts';
 import { shownFactory } from '../play/draft.ts';
-import { costOf, isFree, lockOf, prohibition, researchStatus, scienceOf } from '../play/economy.ts';
-import { ghostOf, pointerTile } from '../play/ghost.ts';
+import { costOf, isFree, lockOf, researchStatus, scienceOf } from '../play/economy.ts';
+import { ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
 import { hotbar } from '../play/keys.ts';
 import { Draft, Pointer, Progress, Samples, Tools } from '../play/state.ts';
-
-const ratesOf = (ports: ModuleDefinition['inputs'], { durationTicks }: ModuleDefinition): Items => {
-  const rates: Items = {};
-  for (const { item, count } of ports)
-    rates[item] = (rates[item] ?? 0) + Math.round((count * 14_400) / durationTicks);
-  return rates;
-};
-
-const moduleModel = (module: ModuleDefinition) => ({
-  id: module.id,
-  name: module.name,
-  size: `${module.width}×${module.height}`,
-  takes: ratesOf(module.inputs, module),
-  makes: ratesOf(module.outputs, module),
-  cost: costOf([{ type: 'module', x: 0, y: 0, module }]),
-});
-
-function structureModel(world: World, factory: Factory, tile: Tile | undefined) {
-  const entity = tile && factory.at(tile.x, tile.y);
-  if (!entity) return undefined;
-  const { type, recipe, filter, item, module, x, y } = factory.placement(entity);
-  const setting =
-    type === 'assembler'
-      ? ('recipe' as const)
-      : type === 'filter_arm'
-        ? ('filter' as const)
-        : type === 'source'
-          ? ('item' as const)
-          : undefined;
-  const names =
-    setting === 'recipe'
-      ? Object.keys(catalogue.recipes).filter((name) => catalogue.recipes[name].madeIn === 'assembler')
-      : catalogue.items;
-  const obstacle = (name: string) =>
-    setting === 'recipe'
-      ? prohibition(world, { type, x, y, recipe: name }, world.resource(Draft).open)
-      : undefined;
-  return {
-    tile: { x, y },
-    type,
-    name: module?.name ?? title(type),
-    help:
-      type === 'hub'
-        ? 'Takes what arms deliver, for your goal and your stock.'
-        : (structures[type]?.help ?? ''),
-    status:
-      type === 'assembler' && !recipe
-        ? 'no recipe'
-        : ['miner', 'furnace', 'assembler', 'lab', 'module', 'arm'].includes(kindOf(type))
-          ? factory.status(entity)
-          : '',
-    contents: factory.contents(entity),
-    module: module && moduleModel(module),
-    setting,
-    chosen: recipe ?? filter ?? item,
-    choices: setting ? names.map((name) => ({ name, obstacle: obstacle(name) })) : [],
-  };
-}
+import { moduleModel, structureModel } from './structure-model.ts';
 
 function tooltipModel(world: World, factory: Factory) {
   const { held, drag, dialog } = world.resource(Tools);
-  if (!input(world).mouse.inside || dialog || (drag && drag.does !== 'build')) return undefined;
+  if (!input(world).mouse.inside || dialog || (drag && drag.does !== 'build' && drag.does !== 'aim'))
+    return undefined;
   const { x, y } = world.resource(Pointer);
+  const plain = { x, y, bad: false, advice: '', items: {} };
   if (held.length > 0) {
     const ghost = ghostOf(world);
     const { problem } = planBuild(world, ghost);
-    return problem && { x, y, text: problem.message, bad: true, items: {} };
+    return problem && !isBuilt(world, ghost) ? { ...plain, text: problem.message, bad: true } : undefined;
   }
-  const hovered = structureModel(world, factory, pointerTile(world));
-  return (
-    hovered && {
-      x,
-      y,
-      text: [hovered.name, hovered.status].filter(Boolean).join(': '),
-      bad: false,
-      items: hovered.contents,
-    }
-  );
+  const tile = pointerTile(world);
+  const hovered = structureModel(world, factory, tile);
+  if (hovered) {
+    const { name, status, advice, contents } = hovered;
+    return { ...plain, text: status ? `${name}: ${status}` : name, advice, items: contents };
+  }
+  const ground = groundAt(world.resource(Progress).seed, tile.x, tile.y);
+  return isOre(ground) && !world.resource(Draft).open ? { ...plain, text: title(ground) } : undefined;
+}
+
+function heldModel(world: World) {
+  const { held } = world.resource(Tools);
+  if (held.length === 0) return undefined;
+  const [{ type, module, exit }] = held;
+  const end = kindOf(type) === 'underground' ? (exit ? ' exit' : ' entrance') : '';
+  return {
+    type: held.length === 1 ? type : undefined,
+    name: held.length === 1 ? (module?.name ?? title(type) + end) : `${held.length} structures`,
+    cost: isFree(world) ? {} : costOf(ghostOf(world)),
+  };
+}
+
+/** What the player has to research next on the way to a technology. */
+function nextResearch(world: World, id: string | undefined): string | undefined {
+  if (!id || researchStatus(world, id) === 'done') return undefined;
+  return technologies[id].needs.map((need) => nextResearch(world, need)).find(Boolean) ?? id;
+}
+
+function goalModel(world: World) {
+  const { sandbox, goal } = world.resource(Progress);
+  if (sandbox || goal >= goals.length) return undefined;
+  const { demand } = goals[goal];
+  const technology =
+    demand.kind === 'research'
+      ? demand.technology
+      : 'item' in demand
+        ? lockOf(world, demand.item)
+        : undefined;
+  return { index: goal, progress: goalProgress(world), research: nextResearch(world, technology) };
+}
+
+function summaryModel(world: World) {
+  const factory = factoryOf(world);
+  return {
+    minutes: Math.round(factory.ticks / TICKS_PER_SECOND / 60),
+    structures: builtCount(world),
+    modules: factory.modules.length,
+    items: Object.values(factory.statistics()).reduce((sum, { produced }) => sum + produced, 0),
+  };
 }
 
 /** All that the panels show, as plain data. */
 export function panelModel(world: World) {
-  const { stock, sandbox, goal } = world.resource(Progress);
-  const { held, mode, selection, inspected, dialog, speed, paused, notice } = world.resource(Tools);
-  const { open, running, ticks, error } = world.resource(Draft);
+  const { stock, sandbox } = world.resource(Progress);
+  const { mode, selection, inspected, dialog, speed, paused, notice } = world.resource(Tools);
+  const { open, running, ticks, error, blueprint } = world.resource(Draft);
   const factory = shownFactory(world);
   const { Modularise, modules } = factoryOf(world);
   const [job] = world.query(Modularise);
@@ -105,9 +90,9 @@ export function panelModel(world: World) {
     ),
     sandbox,
     free: isFree(world),
-    goal: sandbox || goal >= goals.length ? undefined : { index: goal, progress: goalProgress(world) },
+    goal: goalModel(world),
     hotbar: hotbar(open, sandbox).map((type) => ({ type, lock: lockOf(world, type) })),
-    held: held.length === 1 ? held[0].type : held.length > 0 ? 'copy' : undefined,
+    held: heldModel(world),
     mode,
     selected: selection !== undefined,
     dialog,
@@ -120,12 +105,18 @@ export function panelModel(world: World) {
     draft: open
       ? {
           running,
-          seconds: Math.floor(ticks / 240),
+          seconds: Math.floor(ticks / TICKS_PER_SECOND),
+          empty: blueprint.length === 0,
           error: error?.message,
           progress: job && world.get(job, Modularise).progress,
         }
       : undefined,
     library: dialog === 'library' ? modules.map(moduleModel) : [],
+    recipes:
+      dialog === 'recipes'
+        ? Object.keys(catalogue.recipes).map((item) => ({ item, lock: lockOf(world, item) }))
+        : [],
+    summary: dialog === 'won' ? summaryModel(world) : undefined,
     science: scienceOf(world),
     research: Object.keys(technologies).map((id) => ({ id, status: researchStatus(world, id) })),
     samples: dialog === 'charts' ? [...world.resource(Samples).totals] : [],

@@ -2,10 +2,11 @@ import type { VNode } from 'preact';
 import { goals } from '../data/goals.ts';
 import { structures, title } from '../data/structures.ts';
 import type { Order } from '../play/commands.ts';
+import { isSecondTab } from '../saves/autosave.ts';
 import { Dialogs } from './dialogs.tsx';
 import { Amounts, Icon } from './icons.tsx';
 import type { Props } from './model.ts';
-import { DraftCard, Inspector } from './side-cards.tsx';
+import { DraftCard, GoalCard, Inspector } from './side-cards.tsx';
 
 /** A click leaves the keyboard with the game, so that Space goes on pausing. */
 const keepKeys = (event: MouseEvent): void => {
@@ -36,6 +37,7 @@ function TopBar({ model, order }: Props): VNode {
           undefined,
           model.research.some(({ status }) => status === 'ready') ? 'ready' : '',
         )}
+        {button('Recipes', 'E', ['dialog', 'recipes'])}
         {button('Charts', 'P', ['dialog', 'charts'])}
         {model.hasModules && button('Blueprint', 'B', ['toggleBlueprint'], model.draft !== undefined)}
         {model.hasModules && button('Library', 'L', ['dialog', 'library'])}
@@ -45,8 +47,6 @@ function TopBar({ model, order }: Props): VNode {
         {button('Hand', 'Escape', ['mode', 'hand'], model.mode === 'hand' && !model.held)}
         {button('Select', 'C', ['mode', 'select'], model.mode === 'select')}
         {button('Remove', 'X', ['mode', 'delete'], model.mode === 'delete')}
-        {model.held && button('Turn', 'R', ['rotate', 1])}
-        {model.selected && [button('Copy', 'Ctrl+C', ['copy']), button('Cut', 'Ctrl+X', ['cut'])]}
         {button('Paste', 'Ctrl+V', ['paste'])}
         {button('Undo', 'Ctrl+Z', ['undo'])}
         {button('Redo', 'Ctrl+Y', ['redo'])}
@@ -60,35 +60,51 @@ function TopBar({ model, order }: Props): VNode {
   );
 }
 
-function GoalCard({ index, progress: [done, wanted] }: NonNullable<Props['model']['goal']>): VNode {
-  const { title: name, hint, demand } = goals[index];
-  return (
-    <section class="card" aria-label="Goal">
-      <small>
-        Goal {index + 1} of {goals.length}
-      </small>
-      <h2>{name}</h2>
-      <p class="row">
-        {'item' in demand && <Icon name={demand.item} />}
-        <progress aria-label={name} value={done} max={wanted} /> {Math.min(done, wanted)}/{wanted}
-      </p>
-      <p>{hint}</p>
-    </section>
+/** What is in hand or selected, and what can be done with it. */
+function HandBar({ model: { held, selected, mode }, order }: Props): VNode | null {
+  const button = (label: string, key: string, ...command: Order): VNode => (
+    <button type="button" onClick={() => order(...command)}>
+      {label} <kbd>{key}</kbd>
+    </button>
+  );
+  if (held)
+    return (
+      <div class="card hand">
+        <b>{held.name}</b> <Amounts items={held.cost} />
+        {button('Turn', 'R', 'rotate', 1)}
+        {button('Put away', 'Q', 'mode', 'hand')}
+      </div>
+    );
+  if (selected)
+    return (
+      <div class="card hand">
+        {button('Copy', 'Ctrl+C', 'copy')}
+        {button('Cut', 'Ctrl+X', 'cut')}
+        {button('Delete', 'Del', 'remove')}
+      </div>
+    );
+  return mode === 'hand' ? null : (
+    <div class="card hand">
+      {mode === 'select' ? 'Drag a box to select.' : 'Drag a box to remove, for a full refund.'}
+      {button('Done', 'Esc', 'mode', 'hand')}
+    </div>
   );
 }
 
 function Hotbar({ model, order }: Props): VNode {
+  const suggested = (model.goal && goals[model.goal.index].uses) ?? [];
   return (
     <nav class="hotbar" aria-label="Structures">
       {model.hotbar.map(({ type, lock }, i) =>
         lock && i > 9 ? null : (
           <div key={type} class="slot">
             <button
-              aria-keyshortcuts={i < 10 ? `${(i + 1) % 10}` : undefined}
+              aria-keyshortcuts={`${i < 10 ? '' : 'Shift+'}${(i + 1) % 10}`}
+              data-key={`${i < 10 ? '' : '⇧'}${(i + 1) % 10}`}
               type="button"
-              class={lock && 'locked'}
+              class={lock ? 'locked' : suggested.includes(type) ? 'suggested' : undefined}
               aria-label={title(type)}
-              aria-pressed={model.held === type}
+              aria-pressed={model.held?.type === type}
               onClick={() => order('hold', type)}
             >
               <Icon name={type} />
@@ -112,30 +128,35 @@ export function Panel(props: Props): VNode {
   const { goal, draft, stock, sandbox, notice, tooltip, dialog } = props.model;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only keeps clicks from moving the focus
-    <div onMouseDown={keepKeys}>
+    <div class="panel" onMouseDown={keepKeys}>
       <h1>Factory</h1>
       <TopBar {...props} />
       <div class="side left">
         {draft && <DraftCard {...props} />}
-        {goal && <GoalCard {...goal} />}
+        {goal && <GoalCard {...props} />}
       </div>
       <div class="side right">
         <section class="card" aria-label="Stock">
           <small>{sandbox ? 'Sandbox: all is free' : 'Stock'}</small>
           <Amounts items={stock} />
+          {isSecondTab() && <small class="bad">This tab does not autosave.</small>}
         </section>
         <Inspector {...props} />
       </div>
-      <Hotbar {...props} />
+      <div class="foot">
+        {props.model.speed === 0 && <b class="card hand said">Paused</b>}
+        <HandBar {...props} />
+        <Hotbar {...props} />
+      </div>
       <p role="status" class={notice && !dialog ? 'card notice' : 'hidden'}>
         {notice}
       </p>
       {tooltip && (
         <p
           class={`card tooltip ${tooltip.bad ? 'bad' : ''}`}
-          style={{ left: `${tooltip.x + 18}px`, top: `${tooltip.y + 26}px` }}
+          style={{ '--x': `${tooltip.x}px`, '--y': `${tooltip.y}px` }}
         >
-          {tooltip.text} <Amounts items={tooltip.items} />
+          {tooltip.text} {tooltip.advice && <small>{tooltip.advice}</small>} <Amounts items={tooltip.items} />
         </p>
       )}
       <Dialogs {...props} />

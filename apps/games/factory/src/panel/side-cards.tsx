@@ -1,15 +1,27 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { EXAMPLE_BLUEPRINT } from '../data/demos.ts';
+import { goals } from '../data/goals.ts';
+import { technologies } from '../data/research.ts';
 import { catalogue, title } from '../data/structures.ts';
-import { Amounts, Icon } from './icons.tsx';
+import { Amounts, Icon, Recipe } from './icons.tsx';
 import type { Props } from './model.ts';
 
 const HANDFUL = 50;
 
+function Meter({ item, done, wanted }: { item: string; done: number; wanted: number }): VNode {
+  return (
+    <p class="row">
+      <Icon name={item} />
+      <progress aria-label={title(item)} value={done} max={wanted} /> {Math.min(done, wanted)}/{wanted}
+    </p>
+  );
+}
+
 export function Inspector({ model, order }: Props): VNode | null {
   if (!model.inspected) return null;
-  const { tile, type, name, help, status, contents, module, setting, chosen, choices } = model.inspected;
-  const recipe = setting === 'recipe' && chosen ? catalogue.recipes[chosen] : undefined;
+  const { tile, type, name, help, status, advice, turns, contents, module, setting, chosen, choices } =
+    model.inspected;
   const describe = (item: string): string =>
     setting === 'recipe'
       ? `${title(item)}, from ${Object.entries(catalogue.recipes[item].ingredients)
@@ -21,7 +33,7 @@ export function Inspector({ model, order }: Props): VNode | null {
       <h2>
         {name} <small class={status}>{status}</small>
       </h2>
-      {help && <p>{help}</p>}
+      {help && <p class="help">{help}</p>}
       {module && (
         <p class="row">
           <Amounts items={module.takes} /> → <Amounts items={module.makes} /> a minute
@@ -44,12 +56,7 @@ export function Inspector({ model, order }: Props): VNode | null {
           ))}
         </div>
       )}
-      {recipe && chosen && (
-        <p class="row">
-          <Amounts items={recipe.ingredients} /> → <Amounts items={{ [chosen]: recipe.count ?? 1 }} /> in{' '}
-          {recipe.ticks / 240} s
-        </p>
-      )}
+      {setting === 'recipe' && chosen && <Recipe item={chosen} />}
       {Object.keys(contents).length > 0 && (
         <p class="row">
           Holds <Amounts items={contents} />
@@ -69,20 +76,61 @@ export function Inspector({ model, order }: Props): VNode | null {
       )}
       {type !== 'hub' && (
         <div class="choices">
-          <button type="button" onClick={() => order('alter', tile, { turns: 1 })}>
-            Turn it
-          </button>
+          {turns && (
+            <button type="button" onClick={() => order('alter', tile, { turns: 1 })}>
+              Turn it
+            </button>
+          )}
           <button type="button" onClick={() => order('remove', tile)}>
             Remove it
           </button>
         </div>
       )}
+      {advice && <small>{advice}</small>}
+    </section>
+  );
+}
+
+export function GoalCard({ model, order }: Props): VNode {
+  const {
+    index,
+    progress: [done, wanted],
+    research,
+  } = model.goal as NonNullable<typeof model.goal>;
+  const { title: name, hint, demand } = goals[index];
+  const item = 'item' in demand ? demand.item : undefined;
+  return (
+    <section class="card" aria-label="Goal">
+      <small>
+        Goal {index + 1} of {goals.length}
+      </small>
+      <h2>{name}</h2>
+      {demand.kind !== 'research' && <Meter item={item ?? 'module'} done={done} wanted={wanted} />}
+      {research && (
+        <>
+          <button type="button" onClick={() => order('dialog', 'research')}>
+            {demand.kind === 'research'
+              ? 'Open Research'
+              : `First, research ${title(research).toLowerCase()}`}
+          </button>
+          {Object.entries(technologies[research].cost).map(([science, count]) => (
+            <Meter key={science} item={science} done={model.science[science]} wanted={count} />
+          ))}
+        </>
+      )}
+      <details key={index} open>
+        <summary>Hint</summary>
+        <p>{hint}</p>
+        {(research ? Object.keys(technologies[research].cost) : [item]).map(
+          (made) => made && catalogue.recipes[made] && <Recipe key={made} item={made} />,
+        )}
+      </details>
     </section>
   );
 }
 
 export function DraftCard({ model, order }: Props): VNode {
-  const { running, seconds, error, progress } = model.draft as NonNullable<typeof model.draft>;
+  const { running, seconds, empty, error, progress } = model.draft as NonNullable<typeof model.draft>;
   const [name, setName] = useState('My module');
   const make = (event: Event): void => {
     event.preventDefault();
@@ -92,19 +140,28 @@ export function DraftCard({ model, order }: Props): VNode {
   return (
     <section class="card" aria-label="Blueprint">
       <h2>Blueprint</h2>
-      <p>Building is free here. Sources (3) and Sinks (7) on its edge become the Module's ports.</p>
+      <p class="help">
+        Building is free here. Sources (3) and Sinks (7) at the edge of the purple box become the Module's
+        ports.
+      </p>
       <div class="choices">
         <button type="button" aria-pressed={running} onClick={() => order('runBlueprint', !running)}>
-          {running ? `Running: ${seconds} s` : 'Run'}
+          {running ? `Stop: ${seconds} s` : 'Run'}
         </button>
-        <button type="button" onClick={() => order('clearBlueprint')}>
-          Clear
-        </button>
+        {empty ? (
+          <button type="button" onClick={() => order('importBlueprint', EXAMPLE_BLUEPRINT)}>
+            Example
+          </button>
+        ) : (
+          <button type="button" onClick={() => order('clearBlueprint')}>
+            Clear
+          </button>
+        )}
         <button type="button" onClick={() => order('dialog', 'text')}>
           As text
         </button>
       </div>
-      <form class="row" onSubmit={make}>
+      <form class="choices" onSubmit={make}>
         <input
           aria-label="Module name"
           maxLength={40}

@@ -1,6 +1,7 @@
 import { audio, type World } from '@tickwork/engine';
 import type { Area, Factory, Placement, Rotation, Settings, Tile } from '@tickwork/sim';
 import { kindOf, title } from '../data/structures.ts';
+import { isDeadEnd } from './belt-route.ts';
 import { placementsOf, setBlueprint, shownFactory } from './draft.ts';
 import { addItems, costOf, isFree, prohibition } from './economy.ts';
 import { Draft, type Edit, Progress, Tools, tell } from './state.ts';
@@ -15,26 +16,35 @@ function shortfall(world: World, { removed, added }: Edit): Problem | undefined 
   const net = addItems(costOf(added), costOf(removed), -1);
   const item = Object.keys(net).find((name) => net[name] > (stock[name] ?? 0));
   return item
-    ? { message: `You need ${net[item] - (stock[item] ?? 0)} more: ${title(item).toLowerCase()}.` }
+    ? { message: `${title(item)}: you need ${net[item] - (stock[item] ?? 0)} more. Deliver some to the Hub.` }
     : undefined;
 }
 
-/** The edit that would build these, and why it can't be made. A belt replaces a belt. */
+/** The edit that would build these, and why it can't be made. A belt replaces a belt, and an arm a dead end. */
 export function planBuild(world: World, added: readonly Placement[]): { edit: Edit; problem?: Problem } {
   const factory = shownFactory(world);
   const inModule = world.resource(Draft).open;
   const removed: Placement[] = [];
   const fresh = added.filter(({ type, x, y }) => {
     const entity = factory.at(x, y);
-    const old = entity && kindOf(type) === 'belt' ? factory.placement(entity) : undefined;
-    return !(old && kindOf(old.type) === 'belt' && removed.push(old));
+    if (!entity) return true;
+    const old = factory.placement(entity);
+    const replaces =
+      kindOf(type) === 'arm'
+        ? isDeadEnd(factory, old)
+        : kindOf(type) === 'belt' && kindOf(old.type) === 'belt';
+    if (replaces) removed.push(old);
+    return !replaces;
   });
   const edit = { removed, added };
   for (const placement of added) {
     const message = prohibition(world, placement, inModule);
     if (message) return { edit, problem: { message, x: placement.x, y: placement.y } };
   }
-  return { edit, problem: factory.check(fresh) ?? shortfall(world, edit) };
+  const refusal = factory.check(fresh);
+  // The ghost marks the tile, so its coordinates would only be noise.
+  const problem = refusal && { ...refusal, message: refusal.message.replace(/ on -?\d+\/-?\d+/, '') };
+  return { edit, problem: problem ?? shortfall(world, edit) };
 }
 
 export function refuse(world: World, message: string): false {

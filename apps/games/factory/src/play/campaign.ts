@@ -8,6 +8,9 @@ import { Progress, Samples, Tools, tell } from './state.ts';
 export const SAMPLE_SECONDS = 10;
 const MAX_SAMPLES = 61;
 
+/** How many structures stand on the planet, the Hub aside. */
+export const builtCount = (world: World): number => factoryOf(world).count - HUB.width * HUB.height;
+
 /** How far the current goal is, and how far it has to go. */
 export function goalProgress(world: World): [done: number, wanted: number] {
   const { goal, delivered, researched } = world.resource(Progress);
@@ -47,8 +50,14 @@ function advanceGoal(world: World): void {
   const { demand } = goal;
   if (demand.kind === 'module') {
     const factory = factoryOf(world);
-    const runs = (entity: number): boolean =>
-      (factory.placement(entity).module?.depth ?? 0) >= demand.depth && factory.progress(entity) > 0.02;
+    const runs = (entity: number): boolean => {
+      const { module } = factory.placement(entity);
+      return (
+        module !== undefined &&
+        module.depth >= demand.depth &&
+        factory.progress(entity) * module.durationTicks > 2 * TICKS_PER_SECOND
+      );
+    };
     progress.delivered = Number(factory.structuresIn().some(runs));
   }
   const [done, wanted] = goalProgress(world);
@@ -68,10 +77,7 @@ function sample(world: World): void {
   if (samples.totals.length > 0 && factory.ticks < samples.atTick + SAMPLE_SECONDS * TICKS_PER_SECOND) return;
   samples.atTick =
     samples.totals.length > 0 ? samples.atTick + SAMPLE_SECONDS * TICKS_PER_SECOND : factory.ticks;
-  const totals = Object.fromEntries(
-    Object.entries(factory.statistics()).map(([item, { produced }]) => [item, produced]),
-  );
-  if (samples.totals.push(totals) > MAX_SAMPLES) samples.totals.shift();
+  if (samples.totals.push(factory.statistics()) > MAX_SAMPLES) samples.totals.shift();
 }
 
 export const runCampaign = system(

@@ -15,7 +15,7 @@ import { loadGame, newGame, openDemo } from '../saves/games.ts';
 import { alter, commit, demolish, refuse, structuresAt, transfer, travel } from './building.ts';
 import { showDraft, startModule } from './draft.ts';
 import { addItems, lockOf, prohibition, researchStatus } from './economy.ts';
-import { pointerTile } from './ghost.ts';
+import { boundsOf, pointerTile } from './ghost.ts';
 import { type Dialog, Draft, type Mode, Progress, Tools, tell } from './state.ts';
 
 const ORIGIN = { x: 0, y: 0 };
@@ -29,11 +29,15 @@ function hold(world: World, placements: readonly Placement[], turns = 0): void {
 function copySelection(world: World): boolean {
   const tools = world.resource(Tools);
   const placements = tools.selection ? structuresAt(world, tools.selection) : [];
-  if (placements.length === 0) return refuse(world, 'Select something first: press C, and drag a box.');
+  if (placements.length === 0) {
+    actions.mode(world, 'select');
+    tell(world, 'Drag a box round what you want, and then copy or cut it.');
+    return false;
+  }
   if (placements.length > MAX_COPY)
     return refuse(world, `At most ${MAX_COPY} structures can be copied at once.`);
   tools.clipboard = placements;
-  tell(world, `Copied ${placements.length}. Ctrl+V pastes, in the blueprint view too.`);
+  tell(world, `Copied. Click to place it. Ctrl+V brings it back, in the blueprint view too.`);
   return true;
 }
 
@@ -79,9 +83,13 @@ export const actions = {
   alter: (world: World, tile: Tile, change: Settings | { turns: number }): void => alter(world, tile, change),
   transfer: (world: World, tile: Tile, item?: string, count?: number): void =>
     transfer(world, tile, item, count),
-  copy: (world: World): void => void copySelection(world),
+  copy(world: World): void {
+    if (copySelection(world)) actions.paste(world);
+  },
   cut(world: World): void {
-    if (copySelection(world)) actions.remove(world);
+    if (!copySelection(world)) return;
+    actions.remove(world);
+    actions.paste(world);
   },
   paste(world: World): void {
     const { clipboard } = world.resource(Tools);
@@ -145,7 +153,10 @@ function replaceBlueprint(world: World, added: readonly Placement[]): void {
   showDraft(world, true);
   commit(world, { removed: world.resource(Draft).blueprint, added });
   world.resource(Tools).dialog = undefined;
-  if (added.length > 0) actions.look(world, { x: added[0].x + 3, y: added[0].y + 1 });
+  if (added.length > 0) {
+    const { x, y, width, height } = boundsOf(added);
+    actions.look(world, { x: x + width / 2, y: y + height / 2 });
+  }
 }
 
 type Actions = typeof actions;

@@ -3,8 +3,8 @@ import { createFactory, type Factory, factoryOf, type Placement, TICKS_PER_SECON
 import { catalogue } from '../data/structures.ts';
 import { Draft, Tools, tell } from './state.ts';
 
-/** Two minutes: long enough that the time to fill a line barely counts against its rate. */
-export const TRIAL_TICKS = 120 * TICKS_PER_SECOND;
+/** Two minutes. A longer trial measures truer rates, but a Module's first output can then wait most of a cycle. */
+const TRIAL_TICKS = 120 * TICKS_PER_SECOND;
 
 const Table = derived((): { blueprint?: readonly Placement[]; factory?: Factory } => ({}));
 

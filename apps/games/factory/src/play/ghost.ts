@@ -1,13 +1,8 @@
 import { Camera, screenToWorld, View, type World } from '@tickwork/engine';
-import {
-  type Area,
-  footprintOf,
-  moveBlueprint,
-  type Placement,
-  type Rotation,
-  type Tile,
-} from '@tickwork/sim';
+import { type Area, footprintOf, moveBlueprint, type Placement, type Tile } from '@tickwork/sim';
 import { catalogue, kindOf } from '../data/structures.ts';
+import { routeBelt } from './belt-route.ts';
+import { shownFactory } from './draft.ts';
 import { Pointer, Tools } from './state.ts';
 
 /** Where the pointer is on the map. */
@@ -31,36 +26,29 @@ export function areaBetween(a: Tile, b: Tile): Area {
   };
 }
 
+/** The least area that holds one or more structures. */
+export function boundsOf(placements: readonly Placement[]): Area {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const placement of placements) {
+    const { x, y, width, height } = footprintOf(placement, catalogue);
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + width);
+    bottom = Math.max(bottom, y + height);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
 export const holdsBelt = (held: readonly Placement[]): boolean =>
   held.length === 1 && kindOf(held[0].type) === 'belt';
-
-/** A line of belts with one corner, each facing the next. */
-export function beltPath(belt: Placement, from: Tile, to: Tile, downFirst: boolean): Placement[] {
-  const path: Placement[] = [];
-  let { x, y } = from;
-  let rotation: Rotation = belt.rotation ?? 0;
-  while (x !== to.x || y !== to.y) {
-    const vertical = x === to.x || (downFirst && y !== to.y);
-    rotation = vertical ? (to.y > y ? 1 : 3) : to.x > x ? 0 : 2;
-    path.push({ ...belt, x, y, rotation });
-    if (vertical) y += Math.sign(to.y - y);
-    else x += Math.sign(to.x - x);
-  }
-  return [...path, { ...belt, x, y, rotation }];
-}
 
 /** What a click would build now: what is held, centred on the pointer, or the belt that is being dragged. */
 export function ghostOf(world: World): Placement[] {
   const { held, drag } = world.resource(Tools);
   if (held.length === 0) return [];
   if (drag?.does === 'build' && holdsBelt(held))
-    return beltPath(held[0], drag, pointerTile(world), drag.downFirst);
-  let [width, height] = [0, 0];
-  for (const placement of held) {
-    const area = footprintOf(placement, catalogue);
-    width = Math.max(width, area.x + area.width);
-    height = Math.max(height, area.y + area.height);
-  }
+    return routeBelt(shownFactory(world), held[0], drag, pointerTile(world), drag.downFirst);
+  const { width, height } = boundsOf(held);
   const { x, y } = pointerAt(world);
   return moveBlueprint(
     held,
@@ -68,4 +56,14 @@ export function ghostOf(world: World): Placement[] {
     0,
     catalogue,
   );
+}
+
+/** Whether the ghost stands there already, as it does just after a click. */
+export function isBuilt(world: World, ghost: readonly Placement[]): boolean {
+  const factory = shownFactory(world);
+  return ghost.every(({ type, x, y, module }) => {
+    const entity = factory.at(x, y);
+    const old = entity ? factory.placement(entity) : undefined;
+    return old?.type === type && old.x === x && old.y === y && old.module?.id === module?.id;
+  });
 }

@@ -1,13 +1,13 @@
 import { Camera, input, type Key, system, View, type World, zoomAt } from '@tickwork/engine';
 import { structures } from '../data/structures.ts';
 import { type Order, obey } from './commands.ts';
-import { Draft, Tools } from './state.ts';
+import { type Dialog, Draft, Progress, Tools } from './state.ts';
 
 export const ZOOM = { min: 1, max: 96 };
 
 export const clampZoom = (zoom: number): number => Math.min(Math.max(zoom, ZOOM.min), ZOOM.max);
 
-/** The structures on the hotbar. The first ten have the number keys. */
+/** The structures on the hotbar. The first ten have the number keys, and the rest those with Shift. */
 export function hotbar(drafting: boolean, sandbox: boolean): string[] {
   const swaps: Record<string, string> = drafting ? { miner: 'source', lab: 'sink' } : {};
   return Object.keys(structures)
@@ -15,15 +15,20 @@ export function hotbar(drafting: boolean, sandbox: boolean): string[] {
     .map((type) => swaps[type] ?? type);
 }
 
+/** The keys that open a dialog, and close it again. */
+export const DIALOG_KEYS: Partial<Record<Key, Dialog>> = {
+  T: 'research',
+  E: 'recipes',
+  P: 'charts',
+  L: 'library',
+  H: 'controls',
+};
+
 const PLAIN: Partial<Record<Key, Order>> = {
   Q: ['pipette'],
   C: ['mode', 'select'],
   X: ['mode', 'delete'],
   B: ['toggleBlueprint'],
-  T: ['dialog', 'research'],
-  P: ['dialog', 'charts'],
-  L: ['dialog', 'library'],
-  H: ['dialog', 'controls'],
   M: ['mute'],
   Space: ['pause'],
   Delete: ['remove'],
@@ -49,10 +54,14 @@ export function modifiers(world: World): { control: boolean; shift: boolean } {
 export function pressKey(world: World, key: Key): void {
   const { control, shift } = modifiers(world);
   let order = (control ? WITH_CONTROL : PLAIN)[key];
+  if (!control && DIALOG_KEYS[key]) order = ['dialog', DIALOG_KEYS[key]];
   if (control && shift && key === 'Z') order = ['redo'];
   if (!control && key === 'R') order = ['rotate', shift ? -1 : 1];
-  if (!control && /^Key[0-9]$/.test(key))
-    order = ['hold', hotbar(world.resource(Draft).open, false)[(Number(key[3]) + 9) % 10]];
+  if (!control && /^Key[0-9]$/.test(key)) {
+    const types = hotbar(world.resource(Draft).open, world.resource(Progress).sandbox);
+    const type = types[((Number(key[3]) + 9) % 10) + (shift ? 10 : 0)];
+    order = type ? ['hold', type] : undefined;
+  }
   if (order && !world.resource(Tools).dialog) obey(world, order);
 }
 

@@ -6,7 +6,8 @@ import { actions } from './commands.ts';
 import { shownFactory } from './draft.ts';
 import { areaBetween, ghostOf, holdsBelt, pointerAt, pointerTile } from './ghost.ts';
 import { clampZoom, modifiers, pressKey } from './keys.ts';
-import { Pointer, Tools } from './state.ts';
+import { Fingers, Pointer, Tools } from './state.ts';
+import { touch } from './touch.ts';
 
 function place(world: World): void {
   const tools = world.resource(Tools);
@@ -35,7 +36,9 @@ function press(world: World, { button, screenX, screenY }: GameEvent & { type: '
     const does =
       button === 'Right' || tools.mode === 'delete' ? 'delete' : tools.held.length > 0 ? 'build' : 'select';
     tools.drag = { ...pointerTile(world), does, moved: false, downFirst: false };
-    if (does === 'build' && !holdsBelt(tools.held)) place(world);
+    if (does !== 'build' || holdsBelt(tools.held)) return;
+    if (world.resource(Fingers).down.length > 0) tools.drag.does = 'aim';
+    else place(world);
   }
 }
 
@@ -63,7 +66,7 @@ function release(world: World): void {
   const tools = world.resource(Tools);
   const { drag } = tools;
   const tile = pointerTile(world);
-  if (drag?.does === 'build' && holdsBelt(tools.held)) place(world);
+  if (drag?.does === 'aim' || (drag?.does === 'build' && holdsBelt(tools.held))) place(world);
   if (drag?.does === 'delete') demolish(world, areaBetween(drag, tile));
   if (drag?.does === 'select') tools.selection = areaBetween(drag, tile);
   if (drag?.does === 'pan' && !drag.moved) {
@@ -77,6 +80,7 @@ export const obeyInput = system('obey input', (world) => {
   const { mouse, events } = input(world);
   for (const event of events()) {
     if (event.type === 'key' && event.state === 'Pressed') pressKey(world, event.key);
+    if (event.type === 'touch') touch(world, event);
     if (event.type === 'mouseMoved' || event.type === 'mouseButton') {
       // A slow frame brings a whole gesture at once, so each event acts where it happened.
       world.resource(Pointer).x = event.screenX;

@@ -1,5 +1,5 @@
 import { resource, type World } from '@tickwork/engine';
-import type { Area, Items, Placement, Tile } from '@tickwork/sim';
+import type { Area, ItemStatistics, Items, Placement, Tile } from '@tickwork/sim';
 
 /** What a save holds beside the factory itself. */
 export const Progress = resource('Progress', () => ({
@@ -24,7 +24,7 @@ export interface Edit {
   readonly added: readonly Placement[];
 }
 
-export type Dialog = 'menu' | 'research' | 'charts' | 'controls' | 'library' | 'text' | 'won';
+export type Dialog = 'menu' | 'research' | 'recipes' | 'charts' | 'controls' | 'library' | 'text' | 'won';
 export type Mode = 'hand' | 'select' | 'delete';
 
 export const Tools = resource('Tools', () => ({
@@ -32,8 +32,9 @@ export const Tools = resource('Tools', () => ({
   /** What the next click builds, with its top-left at 0/0. */
   held: [] as Placement[],
   clipboard: [] as Placement[],
+  /** A finger aims what it holds and builds on lifting, because it may yet become a pinch. */
   drag: undefined as
-    | (Tile & { does: 'build' | 'pan' | 'select' | 'delete'; moved: boolean; downFirst: boolean })
+    | (Tile & { does: 'build' | 'aim' | 'pan' | 'select' | 'delete'; moved: boolean; downFirst: boolean })
     | undefined,
   selection: undefined as Area | undefined,
   inspected: undefined as Tile | undefined,
@@ -45,7 +46,7 @@ export const Tools = resource('Tools', () => ({
   speed: 1,
   paused: false,
   notice: { text: '', untilTick: 0 },
-  /** Counts changes that are worth saving. */
+  /** Counts changes that are worth saving. A game that has none is not autosaved. */
   changes: 0,
 }));
 
@@ -60,11 +61,23 @@ export const Draft = resource('Draft', () => ({
   otherCamera: { x: 4, y: 1, zoom: 40, rotation: 0 },
 }));
 
-/** How many of each item had been made at each of the last samples, the oldest first. */
-export const Samples = resource('Samples', () => ({ atTick: 0, totals: [] as Items[] }));
+/** How many of each item had been made and used at each of the last samples, the oldest first. */
+export const Samples = resource('Samples', () => ({
+  atTick: 0,
+  totals: [] as Record<string, ItemStatistics>[],
+}));
 
 /** Where the pointer is, in view coordinates, as of the event that is being handled. */
 export const Pointer = resource('Pointer', () => ({ x: 0, y: 0 }));
+
+export interface Finger {
+  readonly id: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The fingers on the screen, in view coordinates, as of the event that is being handled. */
+export const Fingers = resource('Fingers', () => ({ down: [] as Finger[] }));
 
 export function tell(world: World, text: string): void {
   world.resource(Tools).notice = { text, untilTick: world.ticks + 180 + text.length * 2 };

@@ -1,39 +1,52 @@
 import type { RunningGame } from '@tickwork/engine';
-import { factoryOf } from '@tickwork/sim';
+import { goals } from '../data/goals.ts';
+import { builtCount } from '../play/campaign.ts';
 import { Command } from '../play/commands.ts';
 import { Progress, Tools } from '../play/state.ts';
 import { readGame, saveGame } from './games.ts';
-import { storedGames, storeGame } from './shelf.ts';
+import { nameGame, storedGames, storeGame } from './shelf.ts';
 
 const AFTER_CHANGE_MS = 1500;
 const INTERVAL_MS = 30_000;
 
-/** Stores the game under a name, or as an autosave. Returns whether it could. */
-export async function keepGame(running: RunningGame, name = ''): Promise<boolean> {
+let role: 'undecided' | 'first' | 'second' = 'undecided';
+
+/** Whether another tab does the autosaving. */
+export const isSecondTab = (): boolean => role === 'second';
+
+/** Stores the game under a name, which is empty for an autosave. */
+export async function keepGame(running: RunningGame, name: string): Promise<void> {
   const { world } = running;
   const { id, sandbox, goal } = world.resource(Progress);
-  const about = `${sandbox ? 'Sandbox' : `Goal ${goal + 1}`}, ${factoryOf(world).count - 16} structures`;
+  const stage = sandbox ? 'Sandbox' : goal < goals.length ? `Goal ${goal + 1}` : 'Won';
+  const count = builtCount(world);
+  const about = `${stage}, ${count.toLocaleString('en')} structure${count === 1 ? '' : 's'}`;
   try {
     await storeGame({ gameId: id, name, about, savedAtMs: Date.now(), bytes: saveGame(world) });
-    return true;
   } catch {
     running.send(Command, [
       'tell',
       "The browser wouldn't store the game. Export it from the menu to keep it.",
     ]);
-    return false;
   }
+}
+
+/** Stores the game if it has been played at all, and this tab is the one to. */
+export function autosave(running: RunningGame): void {
+  if (role === 'first' && running.world.resource(Tools).changes > 0) void keepGame(running, '');
 }
 
 /** Opens the newest save that can be read. */
 async function resume(running: RunningGame): Promise<void> {
   let skipped = '';
-  for (const { bytes } of await storedGames().catch(() => [])) {
+  for (const game of await storedGames().catch(() => [])) {
+    const { bytes, name } = game;
     try {
       readGame(bytes);
       running.send(Command, ['load', bytes]);
       break;
     } catch (error) {
+      if (!name) await nameGame(game, 'Unreadable autosave').catch(() => {});
       skipped = `The latest save was passed over, and is kept. ${(error as Error).message}`;
     }
   }
@@ -58,21 +71,19 @@ function claimAutosaves(): Promise<boolean> {
 }
 
 export async function resumeAndAutosave(running: RunningGame): Promise<void> {
-  const untouched = running.world.resource(Tools).changes;
   await resume(running);
-  if (!(await claimAutosaves())) {
+  role = (await claimAutosaves()) ? 'first' : 'second';
+  if (role === 'second') {
     running.send(Command, [
       'tell',
       'The game is open in another tab, so this one does not autosave. Named saves still work.',
     ]);
     return;
   }
-  const save = (): void => {
-    if (running.world.resource(Tools).changes > untouched) void keepGame(running);
-  };
+  const save = (): void => autosave(running);
   let timer: ReturnType<typeof setTimeout>;
   running.watch(
-    (world) => world.resource(Tools).changes,
+    (world) => [world.resource(Progress).id, world.resource(Tools).changes],
     () => {
       clearTimeout(timer);
       timer = setTimeout(save, AFTER_CHANGE_MS);

@@ -1,4 +1,4 @@
-import { Camera, type World } from '@tickwork/engine';
+import { Camera, View, type World } from '@tickwork/engine';
 import {
   createFactory,
   factoryOf,
@@ -29,7 +29,7 @@ interface GameData {
 function begin(world: World, progress: ProgressState, camera: GameData['camera']): void {
   for (const job of world.query(factoryOf(world).Modularise)) world.despawn(job);
   world.setResource(Progress, progress);
-  world.setResource(Tools, { ...Tools.initial(), changes: world.resource(Tools).changes + 1 });
+  world.setResource(Tools, Tools.initial());
   world.setResource(Draft, Draft.initial());
   world.setResource(Samples, Samples.initial());
   Object.assign(world.resource(Camera), camera);
@@ -38,7 +38,10 @@ function begin(world: World, progress: ProgressState, camera: GameData['camera']
 export function newGame(world: World, seed: number, sandbox: boolean): void {
   const factory = factoryOf(world);
   loadFactory(factory, saveFactory(createFactory({ catalogue })));
-  begin(world, { ...Progress.initial(), id: world.random.u32(), seed, sandbox }, { x: -7, y: 0, zoom: 32 });
+  // A small screen starts further out, so that it shows both the ore and the Hub.
+  const { width, height } = world.resource(View);
+  const zoom = width < 640 || height < 480 ? 16 : 32;
+  begin(world, { ...Progress.initial(), id: world.random.u32(), seed, sandbox }, { x: -7, y: 0, zoom });
   factory.paste(
     Array.from({ length: 16 }, (_, i) => ({ type: 'hub', x: HUB.x + (i % 4), y: HUB.y + (i >> 2) })),
   );
@@ -111,6 +114,7 @@ export function loadGame(world: World, bytes: Uint8Array): void {
     begin(world, data.progress, data.camera);
     addItems(data.progress.stock, leftOver);
     world.resource(Draft).blueprint = blueprint;
+    world.resource(Tools).changes++;
   } catch (error) {
     tell(world, `That save can't be opened. ${(error as Error).message}`);
   }

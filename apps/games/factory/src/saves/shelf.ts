@@ -1,6 +1,6 @@
 import { openDB } from 'idb';
 
-/** A stored game. Records are only ever added, so no write can spoil an earlier one. */
+/** A stored game. Each save is a new record, so no write can spoil an earlier one. */
 export interface StoredGame {
   key: number;
   gameId: number;
@@ -30,6 +30,10 @@ export const storedGames = async (): Promise<StoredGame[]> =>
   (await (await open()).getAll('games')).reverse();
 
 export const deleteGame = async (key: number): Promise<void> => (await open()).delete('games', key);
+
+/** Turns an autosave into a named save, which later autosaves never push out. */
+export const nameGame = async (game: StoredGame, name: string): Promise<void> =>
+  void (await (await open()).put('games', { ...game, name }));
 
 /** Adds a save and drops this game's oldest autosaves in one transaction: a closed tab leaves all of it or none. */
 export async function storeGame(game: Omit<StoredGame, 'key'>): Promise<void> {

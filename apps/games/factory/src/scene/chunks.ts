@@ -5,6 +5,7 @@ import { groundArt, groundColors, scatter, TEXTURE_TILES } from '../art/ground.t
 import { mapColors } from '../art/structures.ts';
 import { kindOf } from '../data/structures.ts';
 import { chanceAt, groundAt } from '../planet/terrain.ts';
+import { isDeadEnd, tileAhead } from '../play/belt-route.ts';
 import { bodyNodes, flattened, placedModule, shapeOf, stillNodes, Z } from './structure-nodes.ts';
 
 /** More than a view holds at the furthest zoom. */
@@ -52,6 +53,18 @@ export class Chunk {
     );
   }
 
+  /** Belts that run into a machine, and those that face out of the chunk, where one may come without its knowing. */
+  get beltEnds(): Placement[] {
+    return this.once('beltEnds', () =>
+      this.standing.flatMap(({ kind, placement }) => {
+        if (kind !== 'belt') return [];
+        const { x, y } = tileAhead(placement);
+        const leaves = x < this.x || y < this.y || x >= this.x + CHUNK_SIZE || y >= this.y + CHUNK_SIZE;
+        return leaves || isDeadEnd(this.factory, placement) ? [placement] : [];
+      }),
+    );
+  }
+
   get bodies(): RenderNode {
     return this.once('bodies', () =>
       nodes.multiTexture(this.standing.flatMap(({ placement }) => bodyNodes(placement) as TextureNode[])),
@@ -79,7 +92,13 @@ export class Chunk {
         const chance = chanceAt(this.seed + 9, x, y);
         const wooded = chance < chanceAt(this.seed + 8, x >> 3, y >> 3) ** 4 * 0.16 && x * x + y * y > 150;
         const cover = (ground !== 'grass' || wooded) && !this.factory.at(x, y) && scatter[ground];
-        if (cover) tiles.push(nodes.sprite(cover, [x, y, 1, 1], { frame: chance * 8e4, z: Z.ground }));
+        if (!cover) return;
+        // Rocks of several sizes, off the grid, so that a patch doesn't look planted.
+        const size = ground === 'grass' ? 1 : 0.625 + Math.floor(chance * 4) / 8;
+        const [left, top] = [10, 11].map((salt) => chanceAt(this.seed + salt, x, y) * (1 - size));
+        tiles.push(
+          nodes.sprite(cover, [x + left, y + top, size, size], { frame: chance * 8e4, z: Z.ground }),
+        );
       });
       return nodes.multiTexture(tiles);
     });

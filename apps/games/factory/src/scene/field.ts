@@ -2,6 +2,7 @@ import type { Gfx } from '@tickwork/engine';
 import { CHUNK_SIZE, type Factory } from '@tickwork/sim';
 import { BELT_FRAMES, signs } from '../art/structures.ts';
 import { catalogue } from '../data/structures.ts';
+import { isDeadEnd } from '../play/belt-route.ts';
 import type { Chunk, Standing } from './chunks.ts';
 import { beltNode, bodyNodes, handNodes, itemNode, rateNodes, Z } from './structure-nodes.ts';
 
@@ -85,6 +86,10 @@ export function drawField(gfx: Gfx, field: Field): void {
     if (zoom >= DETAIL.motion && field.hasSigns) drawSign(gfx, field, module);
   }
   for (const chunk of zoom < DETAIL.motion ? [] : chunks) {
+    for (const belt of chunk.beltEnds) {
+      if (isDeadEnd(field.factory, belt))
+        gfx.sprite(signs.blocked, [belt.x + 0.15, belt.y + 0.15, 0.7, 0.7], { z: Z.sign });
+    }
     for (const standing of chunk.standing) {
       const { x, y } = standing.placement;
       if (x > left && x < right && y > top && y < bottom) drawMotion(gfx, field, standing);

@@ -11,7 +11,7 @@ const [WIDTH, HEIGHT] = [COLUMNS * CHUNK_SIZE, ROWS * CHUNK_SIZE];
 function layout(world: World): { left: number; top: number; column: number; row: number } | undefined {
   const { x, y } = world.resource(Camera);
   const { width, height } = world.resource(View);
-  if (world.resource(Draft).open || width < 700) return undefined;
+  if (world.resource(Draft).open || width < 800 || height < 560) return undefined;
   const [column, row] = [Math.round(x / CHUNK_SIZE - COLUMNS / 2), Math.round(y / CHUNK_SIZE - ROWS / 2)];
   return { left: 14, top: height - HEIGHT - (width < 1270 ? 90 : 14), column, row };
 }

@@ -1,12 +1,13 @@
 import { Camera, type Gfx, input, View, type World } from '@tickwork/engine';
 import { type Area, footprintOf } from '@tickwork/sim';
-import { catalogue } from '../data/structures.ts';
+import { catalogue, HUB } from '../data/structures.ts';
 import { planBuild } from '../play/building.ts';
 import { shownFactory } from '../play/draft.ts';
-import { areaBetween, ghostOf, pointerTile } from '../play/ghost.ts';
+import { areaBetween, boundsOf, ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
 import { Draft, Progress, Tools } from '../play/state.ts';
 import { chunkAt } from './chunks.ts';
 import { DETAIL, drawField } from './field.ts';
+import { drawReach, drawSuggestion } from './guides.ts';
 import { drawMinimap } from './minimap.ts';
 import { bodyNodes, placedModule, rateNodes, stillNodes, Z } from './structure-nodes.ts';
 
@@ -27,7 +28,9 @@ function drawBox(gfx: Gfx, { x, y, width, height }: Area, zoom: number, color: s
 
 function drawGhost(world: World, gfx: Gfx, zoom: number): void {
   const ghost = ghostOf(world);
-  if (ghost.length === 0) return;
+  if (ghost.length === 1) drawReach(gfx, ghost[0]);
+  const { problem } = planBuild(world, ghost);
+  if (problem && isBuilt(world, ghost)) return;
   gfx.group({ z: Z.ghost, opacity: 0.75 }, () => {
     for (const part of ghost)
       gfx.nodes.push(
@@ -36,7 +39,6 @@ function drawGhost(world: World, gfx: Gfx, zoom: number): void {
           : [...stillNodes(part), ...bodyNodes(part)]),
       );
   });
-  const { problem } = planBuild(world, ghost);
   if (!problem) return;
   for (const part of ghost) {
     const { x, y, width, height } = footprintOf(part, catalogue);
@@ -52,14 +54,19 @@ function drawTools(world: World, gfx: Gfx, zoom: number): void {
   const factory = shownFactory(world);
   const pointer = pointerTile(world);
   const { inside } = input(world).mouse;
-  if (inside || drag) drawGhost(world, gfx, zoom);
+  if (held.length > 0 && (inside || drag)) drawGhost(world, gfx, zoom);
   if (drag?.does === 'select' || drag?.does === 'delete')
     drawBox(gfx, areaBetween(drag, pointer), zoom, drag.does === 'delete' ? BAD : '#7fd4ff');
   else if (selection) drawBox(gfx, selection, zoom, '#7fd4ff');
   const hovered = inside && held.length === 0 && !drag && factory.at(pointer.x, pointer.y);
-  if (hovered) drawBox(gfx, factory.footprint(hovered), zoom, mode === 'delete' ? BAD : '#ffffffa0', 0.1);
+  const areaOf = (entity: number): Area =>
+    factory.placement(entity).type === 'hub' ? HUB : factory.footprint(entity);
+  if (hovered) {
+    drawBox(gfx, areaOf(hovered), zoom, mode === 'delete' ? BAD : '#ffffffa0', 0.1);
+    drawReach(gfx, factory.placement(hovered));
+  }
   const chosen = inspected && factory.at(inspected.x, inspected.y);
-  if (chosen) drawBox(gfx, factory.footprint(chosen), zoom, '#ffd35c', 0);
+  if (chosen) drawBox(gfx, areaOf(chosen), zoom, '#ffd35c', 0);
   if (open && error?.x !== undefined && error.y !== undefined)
     drawBox(
       gfx,
@@ -73,7 +80,7 @@ function drawTools(world: World, gfx: Gfx, zoom: number): void {
 export function drawScene(world: World, gfx: Gfx): void {
   const { x, y, zoom } = world.resource(Camera);
   const { width, height } = world.resource(View);
-  const { open, running } = world.resource(Draft);
+  const { open, running, blueprint } = world.resource(Draft);
   const { seed } = world.resource(Progress);
   const factory = shownFactory(world);
   const view = [x - width / zoom / 2, y - height / zoom / 2, width / zoom, height / zoom];
@@ -89,6 +96,8 @@ export function drawScene(world: World, gfx: Gfx): void {
   if (open || world.resource(Tools).held.length > 0)
     drawGrid(gfx, view, zoom, open ? '#ffffff28' : '#00000020');
   if (!open && zoom >= DETAIL.motion) gfx.text('HUB', [0, 0.75], { size: 0.5, align: 'center', z: Z.sign });
+  if (!open) drawSuggestion(world, gfx);
+  else if (blueprint.length > 0) drawBox(gfx, boundsOf(blueprint), zoom, '#bd9cf2', 0.08);
   drawTools(world, gfx, zoom);
   drawMinimap(world, gfx, view);
 }

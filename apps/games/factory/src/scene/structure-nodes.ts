@@ -18,14 +18,13 @@ import {
   portsOf,
 } from '@tickwork/sim';
 import { itemImages } from '../art/items.ts';
-import { corners, hands, outlet, ports, structureArt } from '../art/structures.ts';
+import { corners, hands, outlet, ports, structureArt, UPRIGHT } from '../art/structures.ts';
 import { catalogue, HUB, kindOf } from '../data/structures.ts';
 
 /** Depths. A unit of the world is a tile, so the camera's zoom is the pixels in a tile. */
 export const Z = { ground: 0, belt: 1, item: 2, structure: 3, hand: 4, sign: 5, ghost: 6 };
 
 const TURNS = [undefined, rotate(90), rotate(180), rotate(270)];
-const UPRIGHT = ['chest', 'furnace', 'assembler', 'lab', 'miner', 'hole', 'source', 'sink'];
 
 export function itemNode(item: string, x: number, y: number, z: number, size = 0.625): TextureNode {
   return {
@@ -119,7 +118,7 @@ export function bodyNodes(placement: Placement, frame = 0): RenderNode[] {
       tileNode(outlet, x + [1.2, 1, -0.2, 0][rotation], y + [0, 1.2, 1, -0.2][rotation], rotation, Z.hand),
     );
   if (recipe) parts.push(itemNode(recipe, middleX, y + 2.25, Z.structure));
-  if (kind === 'source' && item) parts.push(itemNode(item, middleX, middleY, Z.structure));
+  if (kind === 'source' && item) parts.push(itemNode(item, middleX, middleY, Z.structure, 0.5));
   if (filter) parts.push(itemNode(filter, middleX, middleY, Z.sign, 0.45));
   return parts;
 }
@@ -197,11 +196,15 @@ export function placedModule(placement: Placement): RenderNode {
 export function rateNodes(placement: Placement): RenderNode[] {
   return portsOf(placement).flatMap(({ x, y, perMinute }) => [
     nodes.rect([x - 0.15, y - 0.36, 1.3, 0.42], { color: '#1e1c28e0', z: Z.sign }),
-    nodes.text(`${Number(perMinute.toPrecision(2))}/min`, [x + 0.5, y - 0.15], {
-      size: 0.34,
-      align: 'center',
-      verticalAlign: 'middle',
-      z: Z.sign,
-    }),
+    nodes.text(
+      `${perMinute < 10 ? Number(perMinute.toFixed(1)) : Math.round(perMinute)}/min`,
+      [x + 0.5, y - 0.15],
+      {
+        size: 0.34,
+        align: 'center',
+        verticalAlign: 'middle',
+        z: Z.sign,
+      },
+    ),
   ]);
 }

@@ -1,0 +1,61 @@
+import type { World } from '@tickwork/engine';
+import { type Factory, type Items, type ModuleDefinition, TICKS_PER_SECOND, type Tile } from '@tickwork/sim';
+import { UPRIGHT } from '../art/structures.ts';
+import { catalogue, kindOf, structures, title } from '../data/structures.ts';
+import { diagnose } from '../play/diagnosis.ts';
+import { costOf, prohibition } from '../play/economy.ts';
+import { Draft } from '../play/state.ts';
+
+const ratesOf = (ports: ModuleDefinition['inputs'], { durationTicks }: ModuleDefinition): Items => {
+  const rates: Items = {};
+  for (const { item, count } of ports)
+    rates[item] = (rates[item] ?? 0) + Math.round((count * 60 * TICKS_PER_SECOND) / durationTicks);
+  return rates;
+};
+
+export const moduleModel = (module: ModuleDefinition) => ({
+  id: module.id,
+  name: module.name,
+  size: `${module.width}×${module.height}`,
+  takes: ratesOf(module.inputs, module),
+  makes: ratesOf(module.outputs, module),
+  cost: costOf([{ type: 'module', x: 0, y: 0, module }]),
+});
+
+export function structureModel(world: World, factory: Factory, tile: Tile | undefined) {
+  const entity = tile && factory.at(tile.x, tile.y);
+  if (!entity) return undefined;
+  const { type, recipe, filter, item, module, x, y } = factory.placement(entity);
+  const setting =
+    type === 'assembler'
+      ? ('recipe' as const)
+      : type === 'filter_arm'
+        ? ('filter' as const)
+        : type === 'source'
+          ? ('item' as const)
+          : undefined;
+  const names =
+    setting === 'recipe'
+      ? Object.keys(catalogue.recipes).filter((name) => catalogue.recipes[name].madeIn === 'assembler')
+      : catalogue.items;
+  const obstacle = (name: string) =>
+    setting === 'recipe'
+      ? prohibition(world, { type, x, y, recipe: name }, world.resource(Draft).open)
+      : undefined;
+  return {
+    tile: { x, y },
+    type,
+    name: module?.name ?? title(type),
+    help:
+      type === 'hub'
+        ? 'Takes what arms deliver, for your goal and your stock.'
+        : (structures[type]?.help ?? ''),
+    ...diagnose(factory, entity),
+    turns: !UPRIGHT.includes(kindOf(type)) || type === 'miner',
+    contents: factory.contents(entity),
+    module: module && moduleModel(module),
+    setting,
+    chosen: recipe ?? filter ?? item,
+    choices: setting ? names.map((name) => ({ name, obstacle: obstacle(name) })) : [],
+  };
+}

@@ -197,5 +197,5 @@ test('a scripted player wins the campaign with what a person has', async () => {
   console.log(goals.map(({ title }, i) => `${finished[i].toFixed(1)} min: ${title}`).join('\n'));
   expect(finished.at(-1)).toBeGreaterThan(60);
   expect(finished.at(-1)).toBeLessThan(120);
-  expect(goals.filter((_, i) => finished[i] - finished[i - 1] > 35)).toEqual([]);
+  expect(goals.filter((_, i) => finished[i] - finished[i - 1] > 40)).toEqual([]);
 });

@@ -84,7 +84,7 @@ test('a line and a Module are built with the mouse, and run on after a reload', 
 });
 
 test('neither a tab closed in mid-save nor a second tab costs a good save', async () => {
-  const context = await browser.newContext({ viewport: { width: 480, height: 360 } });
+  const context = await browser.newContext({ viewport: { width: 360, height: 300 } });
   onTestFinished(() => context.close());
   async function openTab() {
     const page = await context.newPage();
@@ -99,19 +99,19 @@ test('neither a tab closed in mid-save nor a second tab costs a good save', asyn
     });
   async function build(page, stockAfter, x) {
     await page.keyboard.press('6');
-    await page.mouse.click(x, 240);
+    await page.mouse.click(x, 185);
     await page.getByLabel('Stock').getByText(stockAfter).waitFor();
   }
 
   const first = await openTab();
   await first.getByText('Dig iron ore').waitFor();
-  await build(first, '146', 240);
+  await build(first, '146', 210);
   // With three autosaves, the next one also deletes the oldest.
   await expect.poll(() => hide(first).then(() => saves(first))).toHaveLength(3);
 
   const second = await openTab();
   await second.getByText('This tab does not autosave').waitFor();
-  await build(second, '142', 280);
+  await build(second, '142', 235);
   await hide(second);
   await second.getByRole('button', { name: 'Menu' }).click();
   await second.getByRole('button', { name: 'New sandbox' }).click();
@@ -133,7 +133,7 @@ test('neither a tab closed in mid-save nor a second tab costs a good save', asyn
       return request;
     };
   });
-  await build(first, '142', 280);
+  await build(first, '142', 235);
   await hide(first);
   await expect.poll(() => first.title()).toBe('Saving');
   await first.close();

@@ -49,7 +49,7 @@ test.each([
   drag(from, to);
   if (item === 'iron_ore') drag(to, [0.5, 0.5]);
   const before = progress().stock[item] ?? 0;
-  run.tick(1200);
+  run.until(() => progress().stock[item] > before, 1200);
   expect(progress().stock[item]).toBeGreaterThan(before);
 });
 

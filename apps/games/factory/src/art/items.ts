@@ -49,8 +49,6 @@ const ITEMS: Record<string, [shape: keyof typeof SHAPES, color: string]> = {
   blue_science: ['flask', '#3f9df2'],
 };
 
-export const itemColor = (item: string): string => ITEMS[item][1];
-
 export const itemImages: Record<string, Bitmap> = Object.fromEntries(
   Object.entries(ITEMS).map(([item, [shape, color]]) => {
     const [, d, m, l] = colorRamp(color);

@@ -91,7 +91,7 @@ export const goals: readonly Goal[] = [
     40,
     'circuit',
     80,
-    'Copper plates make wire; wire and iron plates make circuits. An arm can pass items straight from one assembler to the next.',
+    'Copper plates make wire, and an arm can pass that straight to the next assembler. Research logistics for splitters and tunnels.',
   ),
   research(
     'Research modules',
@@ -146,5 +146,11 @@ export const goals: readonly Goal[] = [
     300,
     'Robots have four ingredients, and need a clean room too. Charts (P) show what is running short.',
   ),
-  deliver('Launch the satellites', 10, 'satellite', 1000, 'Ten satellites will carry a signal home.'),
+  deliver(
+    'Launch the satellites',
+    10,
+    'satellite',
+    1000,
+    'Ten satellites will carry a signal home. Each takes a robot, so keep those coming, and place more copies of whatever is slowest.',
+  ),
 ];

@@ -43,5 +43,5 @@ export const technologies: Record<string, Technology> = {
     unlocks: ['express_belt', 'express_underground'],
   },
   robotics: { needs: ['processors'], cost: { green_science: 30, blue_science: 20 }, unlocks: ['robot'] },
-  space_flight: { needs: ['robotics'], cost: { red_science: 20, blue_science: 30 }, unlocks: ['satellite'] },
+  space_flight: { needs: ['robotics'], cost: { red_science: 20, blue_science: 20 }, unlocks: ['satellite'] },
 };

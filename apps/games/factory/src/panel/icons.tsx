@@ -50,7 +50,7 @@ export function Recipe({ item }: { item: string }): VNode {
   return (
     <span class="row recipe">
       <Amounts items={ingredients} /> → <Amounts items={{ [item]: count }} />
-      <small>{ticks / TICKS_PER_SECOND} s</small>
+      <small>in {ticks / TICKS_PER_SECOND} s</small>
     </span>
   );
 }

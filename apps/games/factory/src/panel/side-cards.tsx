@@ -33,7 +33,7 @@ export function Inspector({ model, order }: Props): VNode | null {
       <h2>
         {name} <small class={status}>{status}</small>
       </h2>
-      {help && <p class="help">{help}</p>}
+      {help && <p>{help}</p>}
       {module && (
         <p class="row">
           <Amounts items={module.takes} /> → <Amounts items={module.makes} /> a minute
@@ -140,7 +140,7 @@ export function DraftCard({ model, order }: Props): VNode {
   return (
     <section class="card" aria-label="Blueprint">
       <h2>Blueprint</h2>
-      <p class="help">
+      <p>
         Building is free here. Sources (3) and Sinks (7) at the edge of the purple box become the Module's
         ports.
       </p>

@@ -1,5 +1,5 @@
 import type { Gfx } from '@tickwork/engine';
-import { CHUNK_SIZE, type Factory } from '@tickwork/sim';
+import { CHUNK_SIZE, type Factory, type Tile } from '@tickwork/sim';
 import { BELT_FRAMES, signs } from '../art/structures.ts';
 import { catalogue } from '../data/structures.ts';
 import { isDeadEnd } from '../play/belt-route.ts';
@@ -85,14 +85,14 @@ export function drawField(gfx: Gfx, field: Field): void {
     if (zoom >= DETAIL.rates) gfx.nodes.push(...rateNodes(module.placement));
     if (zoom >= DETAIL.motion && field.hasSigns) drawSign(gfx, field, module);
   }
+  const inView = ({ x, y }: Tile): boolean => x > left && x < right && y > top && y < bottom;
   for (const chunk of zoom < DETAIL.motion ? [] : chunks) {
     for (const belt of chunk.beltEnds) {
-      if (isDeadEnd(field.factory, belt))
+      if (inView(belt) && isDeadEnd(field.factory, belt))
         gfx.sprite(signs.blocked, [belt.x + 0.15, belt.y + 0.15, 0.7, 0.7], { z: Z.sign });
     }
     for (const standing of chunk.standing) {
-      const { x, y } = standing.placement;
-      if (x > left && x < right && y > top && y < bottom) drawMotion(gfx, field, standing);
+      if (inView(standing.placement)) drawMotion(gfx, field, standing);
     }
   }
 }

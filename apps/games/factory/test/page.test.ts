@@ -1,6 +1,9 @@
 import { accessibilityProblems, launchBrowser, openPage, serveFolder } from '@tickwork/harness';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 
+/** Drawing in software is most of these tests' time, and they read no pixels. */
+const COARSE = { deviceScaleFactor: 0.25 };
+
 let browser;
 let server;
 beforeAll(async () => {
@@ -19,7 +22,7 @@ const saves = (page) =>
   });
 
 test('a line and a Module are built with the mouse, and run on after a reload', async () => {
-  const page = await openPage(browser, server.url, { viewport: { width: 1200, height: 600 } });
+  const page = await openPage(browser, server.url, { viewport: { width: 1200, height: 600 }, ...COARSE });
   onTestFinished(() => page.close());
   const button = (name) => page.getByRole('button', { name, exact: true });
   let camera = { x: -7, y: 0, zoom: 32 };
@@ -84,7 +87,7 @@ test('a line and a Module are built with the mouse, and run on after a reload', 
 });
 
 test('neither a tab closed in mid-save nor a second tab costs a good save', async () => {
-  const context = await browser.newContext({ viewport: { width: 360, height: 300 } });
+  const context = await browser.newContext({ viewport: { width: 360, height: 300 }, ...COARSE });
   onTestFinished(() => context.close());
   async function openTab() {
     const page = await context.newPage();

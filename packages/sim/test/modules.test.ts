@@ -1,6 +1,14 @@
 import { hash, restore, snapshot } from '@tickwork/ecs-core';
 import { expect, test } from 'vitest';
-import { createFactory, modularise, moveBlueprint, partsOf, portsOf } from '../src/index.ts';
+import {
+  createFactory,
+  loadFactory,
+  modularise,
+  moveBlueprint,
+  partsOf,
+  portsOf,
+  saveFactory,
+} from '../src/index.ts';
 import { built, flow, passed, plan, SMELTER, smelter } from './building.ts';
 
 test('a definition holds what was measured, and is frozen', () => {
@@ -60,6 +68,22 @@ const SLOW =
 const BURST =
   '0/0 0 source iron_ore;1/0 0 express_belt;2/0 0 express_belt;3/0 0 splitter;4/0 0 sink;4/1 0 belt';
 
+// Two furnaces finish together, so their plates arrive a few ticks apart.
+const PAIRS =
+  '0/0 0 source iron_ore;1/0 0 arm;2/0 0 furnace;4/0 0 arm;5/0 0 sink;0/1 1 arm;0/2 0 furnace;2/2 0 arm;3/2 0 express_belt;4/2 0 express_belt;5/2 3 express_belt;5/1 3 express_belt';
+
+test('an output starts soon and keeps its rate, wherever among its arrivals the run ends', () => {
+  const modules = Array.from(
+    { length: 48 },
+    (_, i) => modularise({ blueprint: plan(PAIRS), durationTicks: 9600 + i * 8 }).module,
+  );
+  expect(Math.max(...modules.map(({ outputs }) => outputs[0].delayTicks))).toBeLessThan(1500);
+  const module = modules.find(({ outputs }) => outputs[0].burst);
+  const [factory, loaded] = [fed(module), createFactory()];
+  loadFactory(loaded, saveFactory(factory));
+  expect(flow(loaded, 5 * module.durationTicks, [6, 0])).toEqual([5 * module.outputs[0].count]);
+});
+
 test.each([
   [SMELTER, 700],
   [SMELTER, 4801],
@@ -67,6 +91,7 @@ test.each([
   [SLOW, 7777],
   [BURST, 81],
   [BURST, 999],
+  [PAIRS, 9616],
 ])('at no tick has a module yielded more than its parts: %#', (parts, durationTicks) => {
   const { module } = modularise({ blueprint: plan(parts), durationTicks });
   const [whole, apart] = [fed(module), built(parts)];

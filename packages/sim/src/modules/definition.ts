@@ -15,6 +15,8 @@ export interface ModulePort extends Tile {
 export interface ModuleOutput extends ModulePort {
   /** How long it gives nothing at the start of each cycle, which keeps it from outrunning its parts. */
   readonly delayTicks: number;
+  /** How many of its `count` come together on the last tick of each cycle, if any do. */
+  readonly burst?: number;
 }
 
 /** A measured blueprint. It never changes, and equal definitions have equal ids. */
@@ -58,7 +60,11 @@ export function flatten({ name, width, height, durationTicks, inputs, outputs, s
     height,
     durationTicks,
     inputs: inputs.map(port),
-    outputs: outputs.map((output) => ({ ...port(output), delayTicks: output.delayTicks })),
+    outputs: outputs.map((output) => ({
+      ...port(output),
+      delayTicks: output.delayTicks,
+      burst: output.burst,
+    })),
     structures: structures.map(({ type, x, y, rotation, item, limit, recipe, filter, exit, module }) => ({
       type,
       x,

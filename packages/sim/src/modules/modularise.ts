@@ -10,6 +10,7 @@ import { resetState } from '../structures/components.ts';
 import { Sim } from '../tick/sim.ts';
 import { placementOf } from '../views/placement-of.ts';
 import { defineModule, type ModuleDefinition, type ModulePort } from './definition.ts';
+import { scheduleOf } from './schedule.ts';
 
 /** What to measure. */
 export interface ModuleRequest {
@@ -141,16 +142,6 @@ function runUntil({ sim, sinks }: Trial, tick: number): ModuleError | undefined 
   return undefined;
 }
 
-/** The least delay after which an even flow to the end of the run is never ahead of the real arrivals. */
-function delayOf(arrivals: readonly number[], duration: number): number {
-  const count = arrivals.length;
-  let delay = 0;
-  for (let n = 1; n < count; n++) {
-    delay = Math.max(delay, Math.floor(((arrivals[n - 1] - 1) * count - n * duration) / (count - n)) + 1);
-  }
-  return delay;
-}
-
 function conclude(
   { sim, bounds, entities, sinks }: Trial,
   { durationTicks, name = 'Module' }: ModuleRequest,
@@ -170,7 +161,7 @@ function conclude(
     .filter(({ arrivals }) => arrivals.length > 0)
     .map(({ entity, arrivals }) => ({
       ...port(entity, sim.sinks.item[entity], arrivals.length),
-      delayTicks: delayOf(arrivals, durationTicks),
+      ...scheduleOf(arrivals, durationTicks),
     }));
   if (outputs.length === 0) {
     return failure(

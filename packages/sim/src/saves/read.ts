@@ -45,7 +45,13 @@ function moduleIsWhole({
     all(inputs, isPort) &&
     all(
       outputs,
-      (port) => isPort(port) && port.count > 0 && isCount(port.delayTicks) && port.delayTicks < durationTicks,
+      (port) =>
+        isPort(port) &&
+        port.count > 0 &&
+        isCount(port.delayTicks) &&
+        port.delayTicks < durationTicks &&
+        isCount(port.burst ?? 0) &&
+        (port.burst ?? 0) < port.count,
     ) &&
     outputs.length > 0 &&
     all(structures, ({ type }) => isText(type))

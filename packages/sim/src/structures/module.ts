@@ -15,8 +15,12 @@ export const moduleState = (sim: Sim, entity: Entity): ModuleState => sim.stocks
 const usedBy = ({ count }: ModulePort, step: number, duration: number): number =>
   Math.ceil((count * step) / duration);
 
-const madeBy = ({ count, delayTicks }: ModuleOutput, step: number, duration: number): number =>
-  step <= delayTicks ? 0 : Math.floor((count * (step - delayTicks)) / (duration - delayTicks));
+function madeBy({ count, delayTicks, burst = 0 }: ModuleOutput, step: number, duration: number): number {
+  if (step === duration) return count;
+  return step <= delayTicks
+    ? 0
+    : Math.floor(((count - burst) * (step - delayTicks)) / (duration - delayTicks));
+}
 
 const usedAt = (port: ModulePort, step: number, duration: number): number =>
   usedBy(port, step, duration) - usedBy(port, step - 1, duration);
@@ -37,7 +41,8 @@ function nextStep({ inputs, outputs, durationTicks }: ModuleDefinition, step: nu
     const wanted = madeBy(port, step, durationTicks) + 1;
     next = Math.min(
       next,
-      port.delayTicks + Math.ceil((wanted * (durationTicks - port.delayTicks)) / port.count),
+      port.delayTicks +
+        Math.ceil((wanted * (durationTicks - port.delayTicks)) / (port.count - (port.burst ?? 0))),
     );
   }
   return next;

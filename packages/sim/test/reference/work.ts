@@ -47,8 +47,12 @@ function craft(books: Books, part: Part, name: string, speedPercent = 100): void
 function runModule(books: Books, part: Part, { inputs, outputs, durationTicks }: ModuleDefinition): void {
   const change = (by: (step: number) => number): number => by(part.count + 1) - by(part.count);
   const used = inputs.map(({ count }) => change((step) => Math.ceil((count * step) / durationTicks)));
-  const made = outputs.map(({ count, delayTicks }) =>
-    change((step) => Math.floor((count * Math.max(0, step - delayTicks)) / (durationTicks - delayTicks))),
+  const made = outputs.map(({ count, delayTicks, burst = 0 }) =>
+    change(
+      (step) =>
+        Math.floor(((count - burst) * Math.max(0, step - delayTicks)) / (durationTicks - delayTicks)) +
+        (step === durationTicks ? burst : 0),
+    ),
   );
   if (
     used.some((count, i) => count > part.inputs[i]) ||

@@ -3,8 +3,8 @@ import { createFactory, type Factory, factoryOf, type Placement, TICKS_PER_SECON
 import { catalogue } from '../data/structures.ts';
 import { Draft, Tools, tell } from './state.ts';
 
-/** Two minutes. A longer trial measures truer rates, but a Module's first output can then wait most of a cycle. */
-const TRIAL_TICKS = 120 * TICKS_PER_SECOND;
+/** Ten minutes. What is still inside when a trial ends counts as used up, so a short one would waste ingredients. */
+const TRIAL_TICKS = 600 * TICKS_PER_SECOND;
 
 const Table = derived((): { blueprint?: readonly Placement[]; factory?: Factory } => ({}));
 
@@ -59,7 +59,7 @@ export function startModule(world: World, name: string): void {
     durationTicks: TRIAL_TICKS,
     name: name.trim().slice(0, 40) || 'Module',
   };
-  world.spawn(Modularise({ input, stepsPerTick: 600 }));
+  world.spawn(Modularise({ input, stepsPerTick: 2400 }));
 }
 
 export const runDraft = system('run blueprint', (world) => {

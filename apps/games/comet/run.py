@@ -85,7 +85,9 @@ class Flight:
         self.burst(scenery.FIRE, 30)
         self.trail.clear()
         self.streak = 0
-        self.lives -= 1
+        # Misses are free until the first planet is reached.
+        if self.sky.reached > 0:
+            self.lives -= 1
         qs.sound("lost")
         if self.lives == 0:
             self.ended_at = self.ticks
@@ -106,7 +108,7 @@ class Flight:
         if self.sky.take_gem(self.x, self.y):
             self.earn(2, "+%d")
             qs.sound("gem")
-        if self.started:
+        if self.sky.reached > 0:
             self.dark = min(self.dark - 0.35 - min(self.sky.reached, 60) * 0.018, self.planet.y + 260)
         if self.y > self.dark and self.ended_at is None:
             self.crash()

@@ -15,6 +15,12 @@ MIST = (0.68, 0.72, 0.9)
 PLANETS = ((0.96, 0.52, 0.42), (0.36, 0.78, 0.7), (0.62, 0.55, 0.96), (0.97, 0.74, 0.4), (0.4, 0.66, 0.98))
 # A tilted ellipse: its far half, then its near half.
 RING = [(-1.5 * math.cos(i * math.tau / 24), 0.56 * math.cos(i * math.tau / 24 + 0.8)) for i in range(25)]
+TIPS = (
+    "Let go when the dots point at the next planet.",
+    "Gems are worth 2 points.",
+    "Keep climbing: the dark is rising.",
+    "Leap over a planet for more points.",
+)
 DIAMOND = rotate(45)
 STARS = [(random.uniform(0, 800), random.uniform(0, 600), random.uniform(0.1, 0.45)) for _ in range(70)]
 
@@ -120,6 +126,8 @@ def draw_words(flight):
         qs.text("Comet", p0=(30, top + 372), pt=72, color=ICE)
         qs.text("Tap, click or press Space\nto let go. Reach the\nnext planet's glow.", p0=(34, top + 464), pt=22, color=MIST)
     else:
+        if flight.sky.reached < len(TIPS):
+            qs.text(TIPS[flight.sky.reached], p0=(100, top + 26), pt=20, color=MIST)
         qs.text(flight.score, p0=(24, top + 10), pt=48, color=ICE)
         for life in range(flight.lives):
             qs.circ((768 - life * 26, top + 38), 8, color=ICE)

@@ -7,7 +7,7 @@ import { FREE_KITCHEN, LEVELS } from './levels/levels.ts';
 import type { Puzzle } from './levels/puzzle.ts';
 import { readCode } from './levels/sharing.ts';
 import { firstUnsolved, Progress, SPEEDS } from './progress/progress.ts';
-import { startService, stepService } from './service/service.ts';
+import { startService, stepOnce } from './service/service.ts';
 import type { Action, Kitchen, State } from './state.ts';
 
 export const MAX_ORDER_LAYERS = 16;
@@ -28,6 +28,7 @@ export function openKitchen(puzzle: Puzzle, world: World): Kitchen {
 function open(state: State, puzzle: Puzzle | undefined, { world, audio }: Context): void {
   if (!puzzle) return;
   state.screen = 'kitchen';
+  state.notice = '';
   state.kitchen = openKitchen(puzzle, world);
   audio.play('door');
 }
@@ -115,7 +116,7 @@ export function perform(state: State, action: Action, context: Context): void {
       break;
     case 'step':
       (running ?? startService(kitchen, context)).playing = false;
-      if (running) stepService(kitchen, running, context);
+      if (running) stepOnce(kitchen, running, context);
       break;
     case 'watch':
       if (kitchen.tickets[action.ticket]) startService(kitchen, context, action.ticket);

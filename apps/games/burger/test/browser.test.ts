@@ -87,6 +87,8 @@ test('the first two levels are won with the mouse, and stay won', async () => {
   await control('play').click();
   await button('Continue').waitFor();
   await page.reload();
+  await page.getByRole('heading', { name: '2. The deluxe' }).waitFor();
+  await page.goBack();
   await page.getByText('6 of 93 stars').waitFor();
 });
 

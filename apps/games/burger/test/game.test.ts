@@ -87,7 +87,7 @@ test('stepping moves the pointer and the pile, and a restored world goes on alik
     const { pile, drops } = run.send(Command, { type: 'step' }).tick(50).state.kitchen.service;
     return `${pile.map(({ card, slot }) => `${card}:${slot}`)} ${drops.length}`;
   });
-  expect(piles).toEqual([' 0', '0:-1 0', '0:0 0', '0:0 1', '0:1 1', '0:1,1:-1 1', '0:1,1:0 1']);
+  expect(piles).toEqual([' 0', '0:-1 0', '0:0 1', '0:1,1:-1 1', '0:1,1:0 2', '0:1,1:1 3', '0:1,1:2 4']);
   run.send(Command, { type: 'play' }).tick(3);
   const copy = await headless(game);
   restore(copy.world, snapshot(run.world));
@@ -215,4 +215,16 @@ test('the eleven ingredients differ in outline alone', () => {
   );
   expect(shapes).toHaveLength(11);
   expect(Math.min(...gaps)).toBeGreaterThan(20);
+});
+
+test('a piece dropped on a full card replaces the one there', async () => {
+  const run = cook(await headless(game), LEVELS[0].id, 'S -> bottom top top');
+  run.send(Command, { type: 'edit', edit: { type: 'put', piece: 'beef', at: { card: 0, slot: 1 } } }).tick();
+  expect(run.state.kitchen.board.cards[0].body).toEqual(['bottom', 'beef', 'top']);
+});
+
+test('where a recipe could be left empty, the card that lacks what follows is at fault', async () => {
+  const { id } = LEVELS.find(({ title }) => title === 'Well wrapped');
+  const run = cook(await headless(game), id, 'S -> bottom A fish A; A -> lettuce A | ε');
+  expect(run.state.kitchen.service.remark.cards).toEqual([0]);
 });

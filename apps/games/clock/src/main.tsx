@@ -9,6 +9,10 @@ const running = await startGame(game, {
   pageKeys: true,
 });
 Object.assign(running.renderer.canvas, { role: 'img', ariaLabel: 'A clock face' });
+// A button that was clicked would keep the focus, and take Space from the stopwatch.
+addEventListener('click', ({ detail, target }) => {
+  if (detail > 0 && target instanceof HTMLButtonElement) target.blur();
+});
 running.watch(panelModel, (model) => {
   render(<Panel model={model} send={running.send} />, document.getElementById('panel') as HTMLElement);
 });

@@ -32,6 +32,10 @@ test('the built clock shows the time, obeys its panel, and remembers', async () 
   await text(page.locator('tbody')).toBe('100:01.2500:01.25');
   expect(await accessibilityProblems(page)).toEqual([]);
 
+  await page.getByRole('button', { name: 'Mute' }).click();
+  await page.keyboard.press('Space');
+  await page.getByRole('button', { name: 'Start' }).waitFor();
+
   await page.reload();
   await text(page.getByTestId('time')).toBe('03:00:30');
   expect([await page.locator('tbody tr').count(), page.errors]).toEqual([1, []]);

@@ -33,11 +33,12 @@ test('the dark takes a player who waits, and a click begins again with the best 
 test('the build plays in a browser, by touch', async () => {
   const [browser, server] = await Promise.all([launchBrowser(), serveFolder('build')]);
   onTestFinished(() => browser.close().then(server.close));
-  const page = await openPage(browser, server.url, { hasTouch: true });
+  const page = await openPage(browser, server.url, { hasTouch: true, viewport: { width: 800, height: 800 } });
   const shows = (x, y, color) => expect.poll(async () => (await screenshot(page)).at(x, y)).toEqual(color);
-  await shows(400, 430, [245, 133, 107]);
-  await page.touchscreen.tap(100, 100);
+  await shows(400, 530, [245, 133, 107]);
+  // On the bar below the game.
+  await page.touchscreen.tap(100, 760);
   // The last life, which shows once the flight has begun.
-  await shows(768, 38, [184, 237, 255]);
+  await shows(768, 138, [184, 237, 255]);
   expect(page.errors).toEqual([]);
 });

@@ -1,7 +1,7 @@
 /** Makes the body fill the window, or gives an element without a height the shape of the view. */
 export function prepareParent(parent: HTMLElement, { width = 800, height = 600 } = {}): void {
   if (parent === document.body) {
-    Object.assign(parent.style, { margin: '0', height: '100dvh', overflow: 'hidden' });
+    Object.assign(parent.style, { margin: '0', height: '100dvh', overflow: 'hidden', touchAction: 'none' });
     const bare = (element: Element): boolean =>
       getComputedStyle(element).backgroundColor === 'rgba(0, 0, 0, 0)';
     if (bare(parent) && bare(document.documentElement)) parent.style.backgroundColor = '#000';

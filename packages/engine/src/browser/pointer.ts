@@ -58,6 +58,12 @@ export function listenToPointer(
   canvas.tabIndex = 0;
   Object.assign(canvas.style, { touchAction: 'none', outline: 'none', userSelect: 'none' });
   on('pointerdown', track('start'));
+  // A game that fills the page takes presses on the bars beside it too, which on a phone are most of the screen.
+  const { body } = document;
+  if (canvas.parentNode === body)
+    body.addEventListener('pointerdown', (event) => event.target === body && track('start')(event), {
+      signal,
+    });
   on('pointermove', track('move'));
   on('pointerup', track('end'));
   on('pointercancel', track('end'));

@@ -68,6 +68,13 @@ function put(cards: readonly Card[], { card, slot }: Spot, piece: Piece, room: R
   };
 }
 
+/** On a full card, a piece from the tray takes the place of the one in its slot. */
+function swap(cards: readonly Card[], { card, slot }: Spot, piece: Piece): Layout | undefined {
+  if (!cards[card]?.body[slot]) return undefined;
+  const { head, body } = cards[card];
+  return { cards: cards.with(card, { head, body: body.with(slot, piece) }), cursor: { card, slot } };
+}
+
 function remove(cards: readonly Card[], { card, slot }: Spot): Layout | undefined {
   if (!cards[card]?.body.length) return undefined;
   const { head, body } = cards[card];
@@ -85,7 +92,7 @@ function change(
   switch (edit.type) {
     case 'put':
       if (cards.length === 0) return change(layout, { type: 'addCard', piece: edit.piece }, room);
-      return put(cards, edit.at ?? cursor, edit.piece, room);
+      return put(cards, edit.at ?? cursor, edit.piece, room) ?? swap(cards, edit.at ?? cursor, edit.piece);
     case 'move': {
       const piece = cards[edit.from.card]?.body[edit.from.slot];
       return piece && put(remove(cards, edit.from)?.cards ?? cards, edit.to, piece, room);

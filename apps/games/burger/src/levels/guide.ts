@@ -43,7 +43,7 @@ function mend({ cards, cursor }: Layout, place: number, goal: Card | undefined):
   if (!there && !wanted) return undefined;
   if (cursor.card !== place || cursor.slot !== slot) {
     const text = there
-      ? `That {${there}} on ${name} is out of place. Choose it.`
+      ? `${wanted ? `Where ${name} has {${there}}, it needs {${wanted}}` : `We don't need the {${there}} on ${name}`}. Press that slot.`
       : `Choose the lowest free slot on ${name}.`;
     return { text, control: `slot-${place}-${slot}` };
   }

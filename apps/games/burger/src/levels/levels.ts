@@ -31,7 +31,7 @@ export const FREE_KITCHEN: Puzzle = shared({
   kind: 'free',
   title: 'Free kitchen',
   menu: 'Whatever you like. Write cards, try an order on them, and share your menu as a puzzle.',
-  lesson: "Between us: your cards are a context-free grammar, and I'm an LL(1) parser.",
+  lesson: 'No menu and no inspector here. Write any cards, make up an order, and watch me try it.',
   hints: [],
   guided: false,
   solution: [],

@@ -126,7 +126,15 @@ export function Board({ model, send }: PanelProps): JSX.Element {
     }
   }, [cursor.card, cursor.slot, cards.length, cards[cursor.card]?.body.length, puzzle.id]);
   useLayoutEffect(() => {
-    board.current?.querySelectorAll('.card')[active]?.scrollIntoView({ block: 'nearest' });
+    // Only the board scrolls. On a phone, scrolling the page would take the diner out of sight.
+    const [frame, card] = [board.current, board.current?.querySelectorAll('.card')[active]].map((it) =>
+      it?.getBoundingClientRect(),
+    );
+    if (frame && card)
+      board.current?.scrollBy(
+        0,
+        Math.min(card.top - 16 - frame.top, Math.max(card.bottom + 16 - frame.bottom, 0)),
+      );
   }, [active]);
   const left = puzzle.room.cards - cards.length;
   return (

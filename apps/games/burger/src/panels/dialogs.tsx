@@ -58,10 +58,12 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
   return (
     <Dialog title="How to play" onClose={onClose}>
       <p>
-        Press a piece in the tray to put it in the chosen slot, or drag it to any slot. Drag it off a card to
-        remove it. Press a card's letter to change it, and a ticket to watch just that order.
+        Press a piece in the tray to put it in the chosen slot, or drag it there. Pieces stack from the
+        bottom, without gaps. Drag one off a card to remove it. Press a card's letter to change it, and a
+        ticket to watch just that order.
       </p>
-      <dl>
+      <dl class="key-help">
+        {' '}
         {KEY_HELP.flatMap(([keys, effect]) => [<dt key={keys}>{keys}</dt>, <dd key={effect}>{effect}</dd>])}
       </dl>
       <form method="dialog" class="row">

@@ -76,7 +76,15 @@ function whyStuck(
     return { text: `I need recipe {${symbol.name}} now, but no card has that letter.`, cards: current };
   }
   const offer = expected.length > 0 ? ` Here I can only add ${anyOf(expected)}.` : '';
-  return { text: `${ticket}, but no {${symbol.name}} card fits that.${offer}`, cards: choices };
+  if (!analyse(tree.grammar).nullable(symbol.name))
+    return {
+      text: `${ticket}, but no {${symbol.name}} card fits that.${offer}${next ? ` Does {${symbol.name}} need another card?` : ''}`,
+      cards: choices,
+    };
+  // The recipe could be left out, so what follows it has failed too.
+  const caller = open.findLast((card) => cards[card].head !== symbol.name);
+  const text = `${ticket}. I could leave {${symbol.name}} empty, but neither it nor what comes after it fits.${offer}`;
+  return { text, cards: caller === undefined ? choices : [caller] };
 }
 
 /** Stops where an accepted burger leaves the menu. */

@@ -159,6 +159,12 @@ export function stepService(kitchen: Kitchen, service: Service, context: Context
   }
 }
 
+/** The Step button: a move of the pointer goes with what it leads to. */
+export function stepOnce(kitchen: Kitchen, service: Service, context: Context): void {
+  do stepService(kitchen, service, context);
+  while (service.phase === 'cooking' && service.script.steps[service.stepsDone - 1].kind === 'Incr');
+}
+
 /** One tick. Time runs on in a pause, so that whatever is in the air lands. */
 export function runService(kitchen: Kitchen, service: Service, context: Context): void {
   const { world, audio } = context;

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { ChooseZone, ToggleMute } from '../settings.ts';
 import { Lap, MAX_LAPS, Reset, StartStop } from '../time/stopwatch.ts';
 import { formatDuration, type PanelModel } from './model.ts';
+import { ZONES, zoneLabel } from './zones.ts';
 
 interface Props {
   model: PanelModel;
@@ -11,9 +12,8 @@ interface Props {
 
 const timeFormat = new Intl.DateTimeFormat(undefined, { timeZone: 'UTC', timeStyle: 'medium' });
 const dateFormat = new Intl.DateTimeFormat(undefined, { timeZone: 'UTC', dateStyle: 'full' });
-const zoneLabel = (zone: string): string => zone.replaceAll('_', ' ').replaceAll('/', ' / ');
 
-const zoneOptions = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map((zone) => (
+const zoneOptions = ZONES.map((zone) => (
   <option key={zone} value={zone}>
     {zoneLabel(zone)}
   </option>

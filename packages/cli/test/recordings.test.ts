@@ -39,7 +39,7 @@ const PLAYS = {
     await page.getByText('Sandbox: all is free').waitFor();
     await place('Miner', -14, -4);
     // The run that is checked begins with a command that carries the saved game.
-    await expect.poll(() => page.evaluate(factorySaves)).toContain('Sandbox, 1 structures');
+    await expect.poll(() => page.evaluate(factorySaves)).toContain('Sandbox, 1 structure');
     await page.reload();
     await page.getByText('Sandbox: all is free').waitFor();
     await press('4×');

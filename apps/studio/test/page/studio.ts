@@ -83,6 +83,8 @@ export async function begin(rows: string[]): Promise<void> {
   await page.locator('.message').waitFor({ state: 'detached' });
   await enter('Hex', '#e24a4a');
   await press('b', 'Control+0');
+  // The view is fitted to a new picture when that is first drawn.
+  await drawn();
 }
 
 /** Where the middles of these pixels are on the page, while the picture is centred. */

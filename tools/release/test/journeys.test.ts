@@ -44,6 +44,14 @@ async function journey(name, packages, { npmrc = '', initFlags = [] } = {}) {
   onTestFinished(() => browser.close().then(server.close));
   const page = await openPage(browser, server.url);
   await expect.poll(async () => (await screenshot(page)).at(400, 300)).toEqual([255, 99, 71]);
+
+  const python = newFolder(home, 'python');
+  writeFileSync(join(python, 'run.py'), 'import qs\ndef draw(_): qs.clear([0, 0, 1])\n');
+  await step(home, ['node_modules/.bin/tickwork', 'build', python]);
+  const pythonServer = await serveFolder(join(python, 'build'));
+  onTestFinished(pythonServer.close);
+  await page.goto(pythonServer.url);
+  await expect.poll(async () => (await screenshot(page)).at(400, 300)).toEqual([0, 0, 255]);
   expect(page.errors).toEqual([]);
   return game;
 }

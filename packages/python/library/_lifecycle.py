@@ -35,7 +35,7 @@ def _more_laps():
     """Each while loop counts its laps, and comes here when they run out: soon at first, in case they are slow."""
     _allow_laps(min(laps * 4, 4096))
     if _host.call("overdue"):
-        raise EndlessLoop("this loop has run for 5 seconds. The engine calls update() again and again, so let it return")
+        raise EndlessLoop("a while loop here has run for 5 seconds. The engine calls update() again and again, so let it return")
     return True
 
 

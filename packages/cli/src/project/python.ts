@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { PythonFiles } from '@tickwork/python';
-import { checkPythonSyntax, readPythonFiles } from '@tickwork/python/testing';
+
 import { normalizePath, type Plugin, searchForWorkspaceRoot } from 'vite';
 import { messageOf, UserError } from '../errors.ts';
 import { cliFolder } from '../installation.ts';
@@ -12,7 +12,11 @@ export const PYTHON_GAME = 'run.py';
 const MODULES = ['@tickwork/engine', '@tickwork/engine/dev', '@tickwork/python'];
 const NODE_ONLY = /^(fs|module|path|url)$/;
 
-export function readPython(root: string): PythonFiles {
+/** Loaded on demand, since it brings the interpreter, which a TypeScript game never needs. */
+const pythonTools = () => import('@tickwork/python/testing');
+
+export async function readPython(root: string): Promise<PythonFiles> {
+  const { readPythonFiles } = await pythonTools();
   try {
     return readPythonFiles(root);
   } catch (error) {
@@ -56,9 +60,9 @@ export function python(root: string): Plugin {
       NODE_ONLY.test(id) && importer?.endsWith('micropython.mjs') ? { id, external: true } : undefined,
     async load(id) {
       if (id.replace(/\?.*/, '') !== gameId) return undefined;
-      const files = readPython(root);
+      const files = await readPython(root);
       // Under dev, the page shows the error.
-      if (this.environment.mode === 'build') await checkPythonSyntax(files);
+      if (this.environment.mode === 'build') await (await pythonTools()).checkPythonSyntax(files);
       return `import { pythonGame } from '@tickwork/python';\nexport default pythonGame(${JSON.stringify(files)});`;
     },
     hotUpdate({ file }) {

@@ -23,7 +23,7 @@ async function importPythonGame(root: string): Promise<Bundle> {
     import('@tickwork/python'),
     import('@tickwork/engine/testing'),
   ]);
-  return { game: pythonGame(readPython(root)), replay };
+  return { game: pythonGame(await readPython(root)), replay };
 }
 
 /** Bundles a game with its own copy of the engine, and imports both. */

@@ -71,10 +71,9 @@ export function develop(): DevelopmentTools {
   }
 
   async function reload(original: Game | undefined, load: () => Promise<Game | undefined>): Promise<void> {
-    const games = [...running]
-      .filter(([it, started]) => started === original || !it.timeline.rewinds)
-      .map(([it]) => it);
-    if (running.size === 0 || games.some(({ timeline }) => !timeline.rewinds)) return location.reload();
+    const all = [...running.keys()];
+    if (all.length === 0 || all.some(({ timeline }) => !timeline.rewinds)) return location.reload();
+    const games = all.filter((it) => running.get(it) === original);
     if (games.length === 0) return restartPage("the page doesn't start the default export of its game file");
     let game: Game | undefined;
     try {

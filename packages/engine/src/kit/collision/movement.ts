@@ -5,7 +5,7 @@ import { Paused } from '../scenes.ts';
 import { bodiesOf } from './bodies.ts';
 import { Body, Collider, Gravity, Solid, Velocity } from './components.ts';
 import { STEEP } from './round-slide.ts';
-import { distanceFromBox, outward, sweep } from './sweep.ts';
+import { distanceFromBox, jointHalf, outward, sweep } from './sweep.ts';
 
 /** A moving solid passes a body that it would overlap by less than this. */
 const GRAZE = 0.05;
@@ -23,8 +23,8 @@ function carry(world: World, solid: Entity, dx: number, dy: number): void {
   const self = world.ref(solid);
   for (const body of activeBodies(world)) {
     if (!(blockedBy[body] & layer[solid]) || (oneWay && dropThrough[body])) continue;
-    const halfWidth = ((radius[body] ? 0 : width[body]) + (radius[solid] ? 0 : width[solid])) / 2;
-    const halfHeight = ((radius[body] ? 0 : height[body]) + (radius[solid] ? 0 : height[solid])) / 2;
+    const halfWidth = jointHalf(width, radius, body, solid);
+    const halfHeight = jointHalf(height, radius, body, solid);
     const round = radius[body] + radius[solid];
     const fromX = x[body] - x[solid] + dx;
     const fromY = y[body] - y[solid] + dy;
@@ -74,8 +74,8 @@ export function pusher(world: World): (a: Entity, b: Entity) => void {
   const { mass, bounce, grounded } = world.store(Body);
   const bodies = world.derived(bodiesOf);
   return (a, b) => {
-    const halfWidth = ((radius[a] ? 0 : width[a]) + (radius[b] ? 0 : width[b])) / 2;
-    const halfHeight = ((radius[a] ? 0 : height[a]) + (radius[b] ? 0 : height[b])) / 2;
+    const halfWidth = jointHalf(width, radius, a, b);
+    const halfHeight = jointHalf(height, radius, a, b);
     const depth = radius[a] + radius[b] - distanceFromBox(x[b] - x[a], y[b] - y[a], halfWidth, halfHeight);
     if (depth <= 0) return;
     const { x: nx, y: ny } = outward;

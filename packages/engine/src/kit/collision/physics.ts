@@ -14,7 +14,7 @@ import { bodiesOf } from './bodies.ts';
 import { Body, Collider, Gravity, Velocity } from './components.ts';
 import { Grid } from './grid.ts';
 import { move, pusher } from './movement.ts';
-import { sweep } from './sweep.ts';
+import { jointHalf, sweep } from './sweep.ts';
 
 type Pair = readonly [Entity, Entity];
 type AnyComponent = Parameters<World['has']>[1];
@@ -88,8 +88,8 @@ function step(world: World): void {
     if (!((mask[a] & layer[b]) | (mask[b] & layer[a]))) return;
     const fromX = starts[i * 2] - starts[j * 2];
     const fromY = starts[i * 2 + 1] - starts[j * 2 + 1];
-    const halfWidth = ((radius[a] ? 0 : width[a]) + (radius[b] ? 0 : width[b])) / 2;
-    const halfHeight = ((radius[a] ? 0 : height[a]) + (radius[b] ? 0 : height[b])) / 2;
+    const halfWidth = jointHalf(width, radius, a, b);
+    const halfHeight = jointHalf(height, radius, a, b);
     const time = sweep(
       fromX,
       fromY,

@@ -60,3 +60,7 @@ export function distanceFromBox(x: number, y: number, halfWidth: number, halfHei
   outward.y = corner ? (Math.sign(y) * pastY) / distance : pastX > pastY ? 0 : Math.sign(y) || 1;
   return distance;
 }
+
+/** Half the width, or the height, of the box that two colliders add up to. A circle adds only its radius. */
+export const jointHalf = (sizes: Float32Array, radius: Float32Array, a: number, b: number): number =>
+  ((radius[a] ? 0 : sizes[a]) + (radius[b] ? 0 : sizes[b])) / 2;

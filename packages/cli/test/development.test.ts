@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import {
   accessibilityProblems,
   launchBrowser,
@@ -82,6 +83,11 @@ test('the default page, under a sub-path, takes a new draw function and a new im
   game.write('static/dot.png', png(255, 0, 255));
   await shows(page, [10, 10], [255, 0, 255]);
   await shows(page, [30, 10], [0, 255, 0]);
+  // An editor that formats on save writes twice.
+  game.change('src/game.ts', 'lime', 'red');
+  await setTimeout(25);
+  game.change('src/game.ts', "'red'", "'white'");
+  await shows(page, [30, 10], [255, 255, 255]);
   expect(page.errors).toEqual([]);
 
   expect((await tickwork(['build', game.path])).status).toBe(0);
@@ -105,11 +111,10 @@ describe('a game with a page of its own', () => {
     await download.saveAs(join(game.path, 'run.replay'));
   };
   const replay = () => tickwork(['replay', 'run.replay'], game.path);
-  // The file watcher ignores a second change that follows within 50 ms.
-  const change = (...args) => page.waitForTimeout(60).then(() => game.change(...args));
+
   const reloaded = async (...args) => {
     await page.evaluate('void (window.before = running.world)');
-    await change(...args);
+    game.change(...args);
     await page.waitForFunction('before !== running.world');
   };
 
@@ -152,6 +157,7 @@ describe('a game with a page of its own', () => {
     await press('Pause');
     const paused = await ticks();
     await press('Step ›');
+    await expect.poll(ticks).toBeGreaterThan(paused);
     await page.waitForTimeout(100);
     expect(await ticks()).toBe(paused + 1);
   });
@@ -198,7 +204,7 @@ describe('a game with a page of its own', () => {
   });
 
   test('waits at a syntax error, and goes on once it is fixed', async () => {
-    await change('src/rules.ts', 'export const earn', 'export const const earn');
+    game.change('src/rules.ts', 'export const earn', 'export const const earn');
     await page.getByText('The game has stopped').waitFor();
     await page.locator('vite-error-overlay').waitFor({ state: 'attached' });
     await reloaded('src/rules.ts', 'const const', 'const');
@@ -214,21 +220,21 @@ describe('a game with a page of its own', () => {
       status: 1,
       stderr: expect.stringContaining(`threw in tick ${(await ticks()) + 1}: No B!`),
     });
-    await change('src/game.ts', "throw new Error('No B!')", 'state.presses = 50');
+    game.change('src/game.ts', "throw new Error('No B!')", 'state.presses = 50');
     await reads('50 10 5 7');
     expect(await page.getByRole('alert').count()).toBe(0);
   });
 
   test('is warned of Math.random', async () => {
-    await change('src/rules.ts', '(world) => {', '(world) => { Math.random();');
+    game.change('src/rules.ts', '(world) => {', '(world) => { Math.random();');
     await expect.poll(() => page.getByText(/"earn" calls Math.random.*world.random/).count()).toBe(1);
   });
 
   test('restarts, and says why, for a change that the world or the page cannot take', async () => {
-    await change('src/game.ts', '{ presses: 0 }', "{ presses: 'none' }");
+    game.change('src/game.ts', '{ presses: 0 }', "{ presses: 'none' }");
     await page.getByText('restarted, because State.presses changed from number to string').waitFor();
     await reads('none 0 0 7');
-    await change('src/game.ts', 'systems:', 'pixelArt: false, systems:');
+    game.change('src/game.ts', 'systems:', 'pixelArt: false, systems:');
     await page.getByText('restarted, because its option "pixelArt" changed').waitFor();
   });
 

@@ -43,9 +43,24 @@ export interface Pixels {
   at(x: number, y: number): number[];
 }
 
+/** A screenshot that a reload interrupts never ends, so it is given up and taken again. */
+async function capture(page: Page): Promise<Buffer> {
+  const reload = new AbortController();
+  const abort = (): void => reload.abort();
+  page.once('framenavigated', abort);
+  try {
+    return await page.screenshot({ signal: reload.signal });
+  } catch (error) {
+    if (!reload.signal.aborted) throw error;
+    return capture(page);
+  } finally {
+    page.off('framenavigated', abort);
+  }
+}
+
 /** What the page shows, in device pixels. */
 export async function screenshot(page: Page): Promise<Pixels> {
-  const { width, height, data } = PNG.sync.read(await page.screenshot());
+  const { width, height, data } = PNG.sync.read(await capture(page));
   const at = (x: number, y: number): number[] => {
     const start = (Math.floor(y) * width + Math.floor(x)) * 4;
     return [...data.subarray(start, start + 3)];

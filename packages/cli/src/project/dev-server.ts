@@ -9,12 +9,15 @@ export interface DevOptions {
   base?: string;
 }
 
+/** Without this wait, Vite reads half-written files, and drops a save that follows another within 50 ms. */
+const SETTLED = { stabilityThreshold: 20, pollInterval: 10 };
+
 export async function serveGame(folder: string, { port, host, base }: DevOptions): Promise<void> {
   const project = findProject(folder);
   const config = mergeConfig(viteConfig(project), {
     base,
     plugins: [developmentTools(project.root)],
-    server: { port, host, strictPort: port !== undefined },
+    server: { port, host, strictPort: port !== undefined, watch: { awaitWriteFinish: SETTLED } },
   });
   const server = await createServer(config).catch((error) => {
     throw new UserError(messageOf(error));

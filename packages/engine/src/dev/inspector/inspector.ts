@@ -33,6 +33,7 @@ export function openInspector(live: LiveGame, onClose: () => void): () => void {
   }
   // A game without entities keeps everything in its state.
   show(live.world.entityCount > 0 ? 'Entities' : 'Resources');
+  controls.refresh();
 
   const host = document.createElement('tickwork-inspector');
   const panel = element(

@@ -1,6 +1,7 @@
 export {
   type Component,
   component,
+  type Needs,
   type Part,
   type Schema,
   type Store,

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { generated, spriteGen } from '@tickwork/sprite-gen';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   Camera,
   createRandom,
@@ -7,6 +8,7 @@ import {
   defineGame,
   event,
   hash,
+  job,
   restore,
   Shape,
   snapshot,
@@ -273,6 +275,32 @@ test.each([
   ['scenes(', (world) => kit.goToScene(world, 'play')],
 ])('a forgotten %s is named', (plugin, use) => {
   expect(() => use(createWorld())).toThrow(`This needs ${plugin}`);
+});
+
+const Wait = job('Wait', {
+  stepsPerTick: 1,
+  start() {},
+  advance: () => false,
+  progress: () => 0,
+  finish() {},
+});
+test.each([
+  ['Velocity', 'physics()', Velocity, kit.physics()],
+  ['Body', 'physics()', Body, kit.physics()],
+  ['Lifetime', 'timers()', kit.Lifetime({ ticks: 9 }), kit.timers()],
+  ['Emitter', 'particles()', kit.Emitter({ effect: sparks }), kit.particles()],
+  ['CameraTarget', 'cameraRig()', kit.CameraTarget, kit.cameraRig()],
+  ['Parallax', 'cameraRig()', kit.Parallax, kit.tiledMaps()],
+  ['SpriteJob', 'spriteGen()', generated('o'), spriteGen()],
+  ['Wait', 'Wait.plugin', Wait, Wait.plugin],
+])('%s without %s gets one warning', async (name, call, part, plugin) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  for (const plugins of [[plugin], []])
+    (await headless(defineGame({ plugins, init: ({ world }) => world.spawn(Transform, part) })))
+      .tick()
+      .tick();
+  expect(warn.mock.calls).toEqual([[`${name} does nothing without ${call} among the game's plugins.`]]);
 });
 
 test('a tween takes one step and any colour, a radius makes a circle, and mistakes are named', () => {

@@ -20,9 +20,16 @@ export interface Part {
   readonly values: object | undefined;
 }
 
+/** The system that gives a component its effect, and the code that makes that system's plugin. */
+export interface Needs {
+  readonly system: string;
+  readonly plugin: string;
+}
+
 export interface AnyComponent {
   readonly componentName: string;
   readonly schema: Schema;
+  readonly needs?: Needs;
   /** @internal */
   readonly Membership: typeof Membership;
 }
@@ -34,7 +41,7 @@ export interface Component<S extends Schema = Schema> extends AnyComponent {
 }
 
 /** Defines a component. Snapshots key it by `name`, which must be unique within a world. */
-export function component<S extends Schema>(name: string, schema: S): Component<S> {
+export function component<S extends Schema>(name: string, schema: S, needs?: Needs): Component<S> {
   for (const [fieldName, field] of Object.entries(schema)) {
     if (!field?.kind) {
       throw new Error(`${name}.${fieldName} needs a field type, such as f32, f32(1), str or obj().`);
@@ -42,7 +49,7 @@ export function component<S extends Schema>(name: string, schema: S): Component<
   }
   const definition: Component<S> = Object.assign(
     (values?: Inputs<S>): Part => ({ component: definition, values }),
-    { componentName: name, schema, Membership },
+    { componentName: name, schema, needs, Membership },
   );
   return definition;
 }

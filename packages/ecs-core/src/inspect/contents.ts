@@ -20,6 +20,17 @@ export function componentsOf({ data }: World): ComponentContents[] {
     .filter(({ entities }) => entities.length > 0);
 }
 
+/** The components that have been used without the plugin that they need. */
+export function missingPlugins({ data, systems }: World): { component: string; plugin: string }[] {
+  const missing = [];
+  for (const { name, version, definition } of data.tables.values()) {
+    const needs = version > 0 && definition?.needs;
+    if (needs && !systems.some((system) => system.name === needs.system))
+      missing.push({ component: name, plugin: needs.plugin });
+  }
+  return missing;
+}
+
 /** Each resource's value, by name. */
 export function resourcesOf({ data }: World): Record<string, unknown> {
   return Object.fromEntries([...data.resources].map(([name, { value }]) => [name, value]));

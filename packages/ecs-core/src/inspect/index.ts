@@ -1,6 +1,14 @@
 // What development tools need of a world, beyond what a game does.
 export { copyDeep } from '../snapshots/copy.ts';
-export { applyEdit, componentsOf, type Edit, resourcesOf, runningSystem, timeSystems } from './contents.ts';
+export {
+  applyEdit,
+  componentsOf,
+  type Edit,
+  missingPlugins,
+  resourcesOf,
+  runningSystem,
+  timeSystems,
+} from './contents.ts';
 export { migrate } from './migrate.ts';
 export { tolerateOlderDefinitions } from './older-definitions.ts';
 export { bytesOf } from './size.ts';

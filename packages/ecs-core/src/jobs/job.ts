@@ -63,7 +63,7 @@ export function job<Input, State, Result>(
     result: obj<Result>(),
     error: str,
   };
-  const Work = component(name, schema);
+  const Work = component(name, schema, { system: name, plugin: `${name}.plugin` });
   const Ended = event<Entity>(`${name}.Ended`);
 
   const advance = system(

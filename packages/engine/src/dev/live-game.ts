@@ -5,6 +5,7 @@ import { loadAssets } from '../assets/load-assets.ts';
 import type { Loaded, ToolSession } from '../browser/development.ts';
 import type { GameGfx } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
+import { pluginCheck } from '../game/missing-plugins.ts';
 import type { Start } from '../game/session.ts';
 import type { InputEvent } from '../input/events.ts';
 import { type Devices, InputState } from '../input/input-state.ts';
@@ -37,6 +38,7 @@ export class LiveGame implements ToolSession {
   private maps: Map<string, string>;
   /** The world's devices after the last tick. Any restore replaces them, so the tools forget them at their own. */
   private devices: Devices | undefined;
+  private readonly checkPlugins = pluginCheck(notify);
   private stepDue = false;
   /** Whether the world's buttons are the recording's rather than the player's. */
   private borrowedInput = false;
@@ -76,6 +78,7 @@ export class LiveGame implements ToolSession {
   }
 
   draw(alpha: number): GameGfx {
+    this.checkPlugins(this.world);
     return this.timeline.draw(this.paused ? 1 : alpha);
   }
 

@@ -45,7 +45,7 @@ const Scenes = /* @__PURE__ */ resource('Scenes', () => ({
 export const SCENE_CHANGE = /* @__PURE__ */ system('change scenes', () => {}, { stage: 'postUpdate' });
 
 function request(world: World, change: Change): void {
-  requirePlugin(world, SCENE_CHANGE.name, 'scenes({ … })');
+  requirePlugin(world, { system: SCENE_CHANGE.name, plugin: 'scenes({ … })' });
   world.resource(Scenes).changes.push(change);
 }
 

@@ -5,6 +5,7 @@ import { imageAssets } from '../assets/assets.ts';
 import { Mixer, type Playing, SoundPlayed } from '../audio/audio.ts';
 import type { Game } from '../game/game.ts';
 import { launch, withState } from '../game/launch.ts';
+import { pluginCheck } from '../game/missing-plugins.ts';
 import { createSession, type Session } from '../game/session.ts';
 import { Time, WallClock } from '../game/time.ts';
 import type { InputEvent, MouseButton } from '../input/events.ts';
@@ -37,6 +38,7 @@ export class HeadlessRun<State> {
   private readonly session: Session<State>;
   private readonly saves: GameSaves;
   private readonly pending: InputEvent[] = [];
+  private readonly checkPlugins = pluginCheck((message) => console.warn(message));
 
   constructor(game: Game<State>, options: HeadlessOptions, session?: Session<State>) {
     const { seed = 0, storage = new Map(), nowMs = Date.UTC(2000, 0, 1, 12), timeZone = 'UTC' } = options;
@@ -130,6 +132,7 @@ export class HeadlessRun<State> {
         for (const sound of world.read(SoundPlayed)) this.sounds.push({ ...sound, tick });
       this.saves.flush(world);
     }
+    this.checkPlugins(world);
     return this;
   }
 

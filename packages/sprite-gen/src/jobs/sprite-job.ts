@@ -56,25 +56,25 @@ function sheetFor(order: Order): Sheet {
 
 const spriteCount = ({ settings }: Order): number => settings.columns * settings.rows;
 
-/** Generates a sprite or a sheet, at one step for each sprite. Equal requests get the very same image. */
-export const SpriteJob: Job<SpriteRequest, { image: RgbaImage; frames: number }> = /* @__PURE__ */ job(
-  'SpriteJob',
-  {
-    stepsPerTick: 256,
-    start: ({ template, ...options }: SpriteRequest): Progress => ({
-      order: orderSheet(template, options),
-      done: 0,
-    }),
-    advance(state, steps) {
-      state.done = Math.min(state.done + steps, spriteCount(state.order));
-      sheetFor(state.order).drawUpTo(state.done);
-      return state.done === spriteCount(state.order);
-    },
-    progress: ({ order, done }) => done / spriteCount(order),
-    finish: ({ order }) =>
-      shared({ image: shared<RgbaImage>(sheetFor(order).image), frames: order.settings.frames }),
+const sheets = /* @__PURE__ */ job('SpriteJob', {
+  stepsPerTick: 256,
+  start: ({ template, ...options }: SpriteRequest): Progress => ({
+    order: orderSheet(template, options),
+    done: 0,
+  }),
+  advance(state, steps) {
+    state.done = Math.min(state.done + steps, spriteCount(state.order));
+    sheetFor(state.order).drawUpTo(state.done);
+    return state.done === spriteCount(state.order);
   },
-);
+  progress: ({ order, done }) => done / spriteCount(order),
+  finish: ({ order }) =>
+    shared({ image: shared<RgbaImage>(sheetFor(order).image), frames: order.settings.frames }),
+});
+
+/** Generates a sprite or a sheet, at one step for each sprite. Equal requests get the very same image. */
+export const SpriteJob: Job<SpriteRequest, { image: RgbaImage; frames: number }> =
+  /* @__PURE__ */ Object.assign(sheets, { needs: { system: 'SpriteJob', plugin: 'spriteGen()' } });
 
 /**
  * The component that gives an entity a generated `Picture`, from its next tick on:

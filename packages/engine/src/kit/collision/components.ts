@@ -1,7 +1,9 @@
 import { bool, component, f32, i8, obj, ref, resource, u32 } from '@tickwork/ecs-core';
 
+const PHYSICS = { system: 'physics', plugin: 'physics()' };
+
 /** Units a second. */
-export const Velocity = /* @__PURE__ */ component('Velocity', { x: f32, y: f32 });
+export const Velocity = /* @__PURE__ */ component('Velocity', { x: f32, y: f32 }, PHYSICS);
 
 /**
  * A box centred on the position, or a circle if it has a radius. `layer` has a bit for each layer that it is
@@ -19,16 +21,20 @@ export const Collider = /* @__PURE__ */ component('Collider', {
  * With a Collider and a Velocity: it falls, and slides along the solids on the layers in `blockedBy`. Two that
  * meet push each other if both have a mass. `grounded`, `wall` (−1, 0 or 1) and `floor` tell of its last move.
  */
-export const Body = /* @__PURE__ */ component('Body', {
-  gravityScale: /* @__PURE__ */ f32(1),
-  bounce: f32,
-  mass: f32,
-  blockedBy: /* @__PURE__ */ u32(0xffffffff),
-  dropThrough: bool,
-  grounded: bool,
-  wall: i8,
-  floor: ref,
-});
+export const Body = /* @__PURE__ */ component(
+  'Body',
+  {
+    gravityScale: /* @__PURE__ */ f32(1),
+    bounce: f32,
+    mass: f32,
+    blockedBy: /* @__PURE__ */ u32(0xffffffff),
+    dropThrough: bool,
+    grounded: bool,
+    wall: i8,
+    floor: ref,
+  },
+  PHYSICS,
+);
 
 /** With a Collider: it stops bodies, or if it is one-way only those from above. With a Velocity it carries them. */
 export const Solid = /* @__PURE__ */ component('Solid', { oneWay: bool });

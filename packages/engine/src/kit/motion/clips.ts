@@ -23,7 +23,7 @@ export const Playing = /* @__PURE__ */ component('Clip', {
 
 /** Plays the tag of this name in the art of the entity's Sprite, unless it is playing already. */
 export function playClip(world: World, entity: Entity, name: string, { loop = true } = {}): void {
-  requirePlugin(world, 'clips', 'clips()');
+  requirePlugin(world, { system: 'clips', plugin: 'clips()' });
   const { image } = world.get(entity, Sprite);
   const { clips = [] } = convertedData<ArtData>(gameOf(world).assets, image);
   const clip = clips.find((it) => it.name === name);

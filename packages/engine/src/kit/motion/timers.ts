@@ -20,13 +20,15 @@ const Timer = /* @__PURE__ */ component('Timer', {
   value: /* @__PURE__ */ obj<unknown>(),
 });
 
+const TIMERS = { system: 'timers', plugin: 'timers()' };
+
 /** Despawns its entity after so many ticks. */
-export const Lifetime = /* @__PURE__ */ component('Lifetime', { ticks: u32 });
+export const Lifetime = /* @__PURE__ */ component('Lifetime', { ticks: u32 }, TIMERS);
 
 type Payload<Value> = undefined extends Value ? [NoInfer<Value>?] : [NoInfer<Value>];
 
 function start(world: World, ticks: number, repeats: boolean, event: string, value: unknown): Entity {
-  requirePlugin(world, 'timers', 'timers()');
+  requirePlugin(world, TIMERS);
   if (typeof event !== 'string')
     throw new Error('A timer takes an event from event(), since a callback could not be kept in a snapshot.');
   if (!(ticks >= 1)) throw new Error(`A timer needs 1 tick or more, not ${ticks}.`);

@@ -62,7 +62,7 @@ export function tween<S extends Schema>(
   sequence: TweenStep<keyof NoInfer<S>> | readonly TweenStep<keyof NoInfer<S>>[],
   { repeat = 0 } = {},
 ): Entity {
-  requirePlugin(world, 'tweens', 'tweens()');
+  requirePlugin(world, { system: 'tweens', plugin: 'tweens()' });
   const steps = [sequence].flat() as TweenStep[];
   if (steps.length === 0 || steps.some(({ ticks }) => !(ticks >= 1)))
     throw new Error('A tween needs steps, each of 1 tick or more.');

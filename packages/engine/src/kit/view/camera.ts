@@ -13,27 +13,37 @@ import { Camera, type Rect, Transform, View } from '@tickwork/render';
 import { requirePlugin } from '../require-plugin.ts';
 import { Paused } from '../scenes.ts';
 
+const RIG = { system: 'aim camera', plugin: 'cameraRig()' };
+
 /** The camera follows this entity, closing `smoothing` of the gap in each tick, and never shows beyond `bounds`. */
-export const CameraTarget = /* @__PURE__ */ component('CameraTarget', {
-  smoothing: /* @__PURE__ */ f32(0.15),
-  offsetX: f32,
-  offsetY: f32,
-  bounds: /* @__PURE__ */ obj<Rect>(),
-});
+export const CameraTarget = /* @__PURE__ */ component(
+  'CameraTarget',
+  {
+    smoothing: /* @__PURE__ */ f32(0.15),
+    offsetX: f32,
+    offsetY: f32,
+    bounds: /* @__PURE__ */ obj<Rect>(),
+  },
+  RIG,
+);
 
 /** Scrolls at `x` and `y` times the world's speed. It is at its origin when the view's corner is at 0, 0. */
-export const Parallax = /* @__PURE__ */ component('Parallax', {
-  x: /* @__PURE__ */ f32(1),
-  y: /* @__PURE__ */ f32(1),
-  originX: f32,
-  originY: f32,
-});
+export const Parallax = /* @__PURE__ */ component(
+  'Parallax',
+  {
+    x: /* @__PURE__ */ f32(1),
+    y: /* @__PURE__ */ f32(1),
+    originX: f32,
+    originY: f32,
+  },
+  RIG,
+);
 
 const Shake = /* @__PURE__ */ resource('Shake', () => ({ strength: 0, ticksLeft: 0, x: 0, y: 0 }));
 
 /** Shakes the camera by up to `strength` units, dying down over so many ticks. A stronger shake under way goes on. */
 export function shake(world: World, strength: number, ticks = 20): void {
-  requirePlugin(world, 'aim camera', 'cameraRig()');
+  requirePlugin(world, RIG);
   const state = world.resource(Shake);
   if (strength >= state.strength && ticks > 0)
     Object.assign(state, { strength, ticksLeft: Math.ceil(ticks) });
@@ -91,6 +101,6 @@ export const cameraRig = (): Plugin => ({
   name: 'camera rig',
   systems: [
     system('steady camera', steady, { stage: 'preUpdate' }),
-    system('aim camera', aim, { stage: 'last' }),
+    system(RIG.system, aim, { stage: 'last' }),
   ],
 });

@@ -48,12 +48,18 @@ export interface ParticleEffect {
   readonly z?: number;
 }
 
+const PARTICLES = { system: 'particles', plugin: 'particles()' };
+
 /** Gives off an effect at its position. */
-export const Emitter = /* @__PURE__ */ component('Emitter', {
-  effect: /* @__PURE__ */ obj<ParticleEffect>(),
-  perSecond: /* @__PURE__ */ f32(60),
-  owed: f32,
-});
+export const Emitter = /* @__PURE__ */ component(
+  'Emitter',
+  {
+    effect: /* @__PURE__ */ obj<ParticleEffect>(),
+    perSecond: /* @__PURE__ */ f32(60),
+    owed: f32,
+  },
+  PARTICLES,
+);
 
 const Pool = /* @__PURE__ */ component('ParticlePool', { name: str });
 /** Apart from the world's random numbers, so that adding an effect doesn't change the game. */
@@ -78,7 +84,7 @@ function poolOf(
   const names = world.store(Pool).name;
   const found = world.query(Pool, without(Paused)).find((pool) => names[pool] === name);
   if (found) return world.store(Drawing).node[found] as ParticlesNode;
-  requirePlugin(world, 'particles', 'particles()');
+  requirePlugin(world, PARTICLES);
   if (!colors.length || !sizes.length) throw new Error(`The effect "${name}" needs a colour and a size.`);
   const seconds = world.resource(Time).tickMs / 1000;
   const node = particlesNode({

@@ -131,6 +131,15 @@ describe('pointers', () => {
     ]);
   });
 
+  test('a press before the first frame is in view coordinates too', async () => {
+    const { page } = await open(async (f) => {
+      const game = await f.startLogger();
+      game.renderer.canvas.dispatchEvent(new PointerEvent('pointerdown', { clientX: 100, clientY: 100, isPrimary: true }));
+      return f.ticks(game).then(() => game);
+    });
+    expect(await page.evaluate('game.state')).toContainEqual({ type: 'mouseMoved', x: 200, y: 100 });
+  });
+
   test('a gamepad has a dead zone, and lets go when it is unplugged', async () => {
     const { page, events } = await open();
     await page.evaluate(

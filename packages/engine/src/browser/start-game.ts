@@ -1,4 +1,4 @@
-import type { EventType, World } from '@tickwork/ecs-core';
+import { createWorld, type EventType, type World } from '@tickwork/ecs-core';
 import { createRenderer, type Renderer, rememberPositions, View } from '@tickwork/render';
 import { loadAssets } from '../assets/load-assets.ts';
 import { createSpeaker } from '../audio/speaker.ts';
@@ -106,6 +106,10 @@ export async function startGame<State>(
     let playSounds: ((world: World) => void) | undefined;
     let devices: Devices | undefined;
     const pollGamepads = gamepadPoller(send);
+    // A blank frame gives the canvas its size, by which a press before the first real one is placed.
+    const blank = createWorld();
+    blank.setResource(View, session.world.resource(View));
+    renderer.render(blank);
     listenToKeyboard(options.pageKeys ? document.body : parent, send, signal);
     listenToPointer(renderer.canvas, () => session.world.resource(View), send, signal);
 

@@ -134,7 +134,9 @@ describe('pointers', () => {
   test('a press before the first frame is in view coordinates too', async () => {
     const { page } = await open(async (f) => {
       const game = await f.startLogger();
-      game.renderer.canvas.dispatchEvent(new PointerEvent('pointerdown', { clientX: 100, clientY: 100, isPrimary: true }));
+      game.renderer.canvas.dispatchEvent(
+        new PointerEvent('pointerdown', { clientX: 100, clientY: 100, isPrimary: true }),
+      );
       return f.ticks(game).then(() => game);
     });
     expect(await page.evaluate('game.state')).toContainEqual({ type: 'mouseMoved', x: 200, y: 100 });

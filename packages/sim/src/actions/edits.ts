@@ -89,7 +89,7 @@ export function build(sim: Sim, placement: Placement): Entity {
   const { x, y, rotation = 0, module } = placement;
   const entity = spawnStructure(sim, typeNamed(sim, placement.type).id, x, y, rotation);
   writeSettings(sim, entity, placement);
-  if (module) sim.stocks.state[entity] = newModuleState(module, sim.state.ticks);
+  if (module) sim.stocks.state[entity] = newModuleState(sim.cycleOf(module), sim.state.ticks);
   sim.enter(entity);
   sim.kindOf(entity).start(sim, entity);
   disturbNeighbours(sim, entity);

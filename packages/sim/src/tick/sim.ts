@@ -2,6 +2,7 @@ import type { Entity, Store, World } from '@tickwork/ecs-core';
 import type { Rules, TypeRule } from '../catalogue/rules.ts';
 import type { Area } from '../map/geometry.ts';
 import { Grid } from '../map/grid.ts';
+import { cycleFinder } from '../modules/cycle.ts';
 import {
   Arm,
   Belt,
@@ -47,6 +48,7 @@ export class Sim {
   readonly stocks: Store<typeof Stock.schema>;
 
   readonly grid: Grid;
+  readonly cycleOf: ReturnType<typeof cycleFinder>;
   readonly movers = new Movers(this);
   nodes = new Int32Array(NODE * 64);
   readonly dirty = new IntList();
@@ -77,6 +79,7 @@ export class Sim {
     this.labs = world.store(Lab);
     this.stocks = world.store(Stock);
     this.grid = new Grid(edits);
+    this.cycleOf = cycleFinder(rules);
     this.kindsByType = rules.types.map((type) => (type.id ? kinds[type.kind] : nothing));
     this.beatsByType = rules.types.map((type) => new Beat(type.id, type.ticks));
     this.beats = this.beatsByType.filter(({ type }) => this.kindsByType[type] === kinds.belt);

@@ -1,4 +1,3 @@
-import { parseTemplate } from '@tickwork/sprite-gen';
 import { render } from 'preact';
 import { listenToPointer } from './canvas/pointer.ts';
 import { readout } from './canvas/readout.ts';
@@ -8,7 +7,7 @@ import { goToFrame } from './paint/structure.ts';
 import { releaseFocusAfterUse } from './panel/focus.ts';
 import { Panels } from './panel/panels.tsx';
 import { resumeAndAutosave } from './work/autosave.ts';
-import { replace } from './work/history.ts';
+import { openTemplate } from './work/files.ts';
 import { attempt, listeners, ui, update, work } from './work/studio.ts';
 import { listenToTransfers } from './work/transfers.ts';
 
@@ -41,9 +40,8 @@ function play(): void {
 async function followLink(): Promise<void> {
   const text = new URLSearchParams(location.hash.slice(1)).get('template');
   if (text === null) return;
-  history.replaceState(null, '', location.pathname);
-  ui.tab = 'generate';
-  await attempt(() => replace({ template: parseTemplate(text) }), "The link's template can't be read. ");
+  history.replaceState(null, '', location.pathname + location.search);
+  await attempt(() => openTemplate(text), "The link's template can't be read. ");
 }
 
 await resumeAndAutosave();

@@ -12,8 +12,8 @@ import {
 } from '@tickwork/sprite-gen';
 import type { Cel, PixelDocument } from '@tickwork/sprite-gen/files';
 import { currentPlace, patchBetween, record, revision, wordsOf } from '../work/history.ts';
-import { ui, update, work } from '../work/studio.ts';
-import { paintableLayer, withSiblings } from './layers.ts';
+import { ui, update, type Work, work } from '../work/studio.ts';
+import { paintableLayer, withCels, withSiblings } from './layers.ts';
 import { forgetOtherFrames, touchAll, touchPoints } from './picture.ts';
 
 export const wholeCanvas = (): Area => ({
@@ -96,6 +96,14 @@ export class Edit {
     touchAll();
   }
 
+  /** The document without this edit, which goes on. */
+  without(): PixelDocument {
+    const { layers } = this.document;
+    const restore = (cel?: Cel): Cel | undefined =>
+      cel?.image === this.cel.image ? { ...cel, image: this.base } : cel;
+    return { ...this.document, layers: withCels(layers, (cels) => cels.map(restore)) };
+  }
+
   keep(): void {
     const patch = patchBetween(this.base, this.cel.image);
     forgetOtherFrames();
@@ -117,7 +125,13 @@ export const open: { edit?: Edit; floating?: { image: Bitmap; hole?: Area } } = 
 export const isEditing = (): boolean => open.edit !== undefined;
 
 /** Whether the cel holds half a stroke or a preview. A floating selection or a curve is as good as kept. */
-export const isProvisional = (): boolean => isEditing() && !open.floating && ui.handles.length === 0;
+const isProvisional = (): boolean => isEditing() && !open.floating && ui.handles.length === 0;
+
+export const isStroking = (): boolean => isProvisional() && ui.shade === undefined;
+
+/** The work as it should be saved. */
+export const keptWork = (): Work =>
+  open.edit && isProvisional() ? { ...work, document: open.edit.without() } : work;
 
 /** Ends the edit under way. By default it is kept, unless it is only autoshade's preview. */
 export function settle(keep: boolean = ui.shade === undefined): void {

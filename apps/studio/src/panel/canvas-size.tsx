@@ -34,7 +34,7 @@ export function NewDialog(): VNode {
       onConfirm={() => openDocument(blankDocument(size.width, size.height), 'sprite')}
     >
       {fields}
-      <p>It takes the place of this one. Undo brings this one back until you close the page.</p>
+      <p>It takes the place of this one, which Undo or Recent brings back.</p>
     </Dialog>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { changeDocument } from '../paint/structure.ts';
-import { openFile } from '../work/files.ts';
+import { openPalette } from '../work/files.ts';
 import { ui, update, work } from '../work/studio.ts';
 import { Button, ColorWell, FileButton, Section, TextField } from './controls.tsx';
 
@@ -41,7 +41,7 @@ export function Colors(): VNode {
         >
           {listed ? 'Remove' : 'Add'}
         </Button>
-        <FileButton label="Load .gpl, .hex" onFile={openFile} />
+        <FileButton label="Load .gpl, .hex" onFile={openPalette} />
       </div>
     </Section>
   );

@@ -1,7 +1,7 @@
 import { type ExportFormat, exportDocument, exportFormats } from '@tickwork/sprite-gen/files';
 import type { VNode } from 'preact';
 import { download } from '../work/files.ts';
-import { replace } from '../work/history.ts';
+import { rename } from '../work/history.ts';
 import { ui, work } from '../work/studio.ts';
 import { Check, Choice, ColorWell, NumberField, TextField } from './controls.tsx';
 import { Dialog } from './dialog.tsx';
@@ -60,11 +60,7 @@ export function ExportDialog(): VNode {
         {NOTES[format]}
         {!animated && work.document.frames.length > 1 && ` It holds only frame ${ui.frame + 1}.`}
       </p>
-      <TextField
-        label="File name"
-        value={work.name}
-        onSet={(name) => replace({ name: name.trim() || 'sprite' })}
-      />
+      <TextField label="File name" value={work.name} onSet={(name) => rename(name.trim() || 'sprite')} />
       <NumberField label="Scale" min={1} max={64} value={options.scale} onSet={setter('scale')} />
       {format === 'jpeg' && (
         <>

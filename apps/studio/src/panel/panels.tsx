@@ -13,6 +13,7 @@ import { Colors } from './color.tsx';
 import { Button, capitalised, FileButton } from './controls.tsx';
 import { ExportDialog } from './export.tsx';
 import { Layers } from './layers.tsx';
+import { RecentDialog } from './recent.tsx';
 import { Selection } from './selection.tsx';
 import { Presets, Settings } from './settings.tsx';
 import { ChosenSprite, GenerateActions, Pins } from './sprites.tsx';
@@ -26,6 +27,7 @@ const DIALOGS: Record<DialogName, () => VNode> = {
   export: ExportDialog,
   resize: ResizeDialog,
   new: NewDialog,
+  recent: RecentDialog,
 };
 
 function TopBar({ stage }: { stage: Stage }): VNode {
@@ -62,6 +64,7 @@ function TopBar({ stage }: { stage: Stage }): VNode {
       </div>
       <div class="row wrap">
         <FileButton label="Open…" onFile={openFile} />
+        <Button onPress={() => showDialog('recent')}>Recent…</Button>
         {ui.tab === 'paint' ? (
           <Button tip="Ctrl+S" onPress={() => showDialog('export')}>
             Export…

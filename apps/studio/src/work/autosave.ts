@@ -1,89 +1,74 @@
-import { writeTemplate } from '@tickwork/sprite-gen';
-import { renderFrame } from '@tickwork/sprite-gen/files';
-import { openDB } from 'idb';
-import { isProvisional, settle } from '../paint/edit.ts';
 import { revision } from './history.ts';
-import { listeners, type Tab, ui, update, type Work, work } from './studio.ts';
+import { Records, type Stored } from './records.ts';
+import { CANNOT_STORE, type Saver, saveOnChange } from './saver.ts';
+import { listeners, ui, work } from './studio.ts';
 
-const VERSION = 1;
-const DELAY_MS = 600;
-/** Each visit writes a record of its own, so two tabs never write over each other. This many are kept. */
-const RECORDS_KEPT = 8;
+/** Names, in the browser tab's own storage, the record that a reload comes back to. */
+const BOOKMARK = 'tickwork-studio/record';
 
-export interface Stored {
-  version: number;
-  savedAtMs: number;
-  tab: Tab;
-  work: Work;
-}
+let storage: { records: Records; saver: Saver } | undefined;
+let ownKey: string | undefined;
 
-/** Throws unless the record can be opened. */
-export function checkStored({ version, work: { template, document, pins, losses, name } }: Stored): void {
-  if (version !== VERSION) throw new Error('It is from a newer version of the studio.');
-  for (const each of [template, ...pins]) writeTemplate(each);
-  for (let frame = 0; frame < Math.max(document.frames.length, 1); frame++)
-    renderFrame(document, frame, { x: 0, y: 0, width: 1, height: 1 });
-  if (!(Array.isArray(losses) && Array.isArray(document.palette) && typeof name === 'string'))
-    throw new Error('It is damaged.');
-}
-
-const open = (): ReturnType<typeof openDB> =>
-  openDB('tickwork-studio', 1, {
-    upgrade: (db) =>
-      db.createObjectStore('work', { autoIncrement: true }).createIndex('savedAtMs', 'savedAtMs'),
-  });
-
-/** Opens the newest work that can be read, and from then on saves each change. */
-export async function resumeAndAutosave(): Promise<void> {
-  const failed = (): void => update({ message: "This browser won't store your work. Export it to keep it." });
-  const database = await open().catch(failed);
-  if (!database) return;
-  const keys = (await database.getAllKeysFromIndex('work', 'savedAtMs')).reverse();
-  const unreadable: IDBValidKey[] = [];
-  for (const key of keys) {
-    const stored: Stored = await database.get('work', key);
+/** Opens this browser tab's work if it has any, and otherwise the newest that can be read. */
+async function resume(records: Records): Promise<void> {
+  const bookmark = sessionStorage.getItem(BOOKMARK);
+  const keys = await records.keys();
+  for (const key of keys.toSorted((a, b) => Number(`${b}` === bookmark) - Number(`${a}` === bookmark))) {
     try {
-      checkStored(stored);
+      const stored = await records.read(key);
       Object.assign(work, stored.work);
       ui.tab = stored.tab === 'paint' ? 'paint' : 'generate';
-      break;
+      sessionStorage.setItem(BOOKMARK, `${key}`);
+      return;
     } catch (error) {
-      unreadable.push(key);
       ui.message = `The last autosave was passed over, and is kept. ${(error as Error).message}`;
     }
   }
+}
 
-  let ownKey: IDBValidKey | undefined;
-  let saved = revision.count;
-  let timer: ReturnType<typeof setTimeout>;
-  let queue: Promise<unknown> = Promise.resolve();
-  const write = async (): Promise<void> => {
-    const count = revision.count;
-    if (saved === count || isProvisional()) return;
-    ownKey = await database.put(
-      'work',
-      { version: VERSION, savedAtMs: Date.now(), tab: ui.tab, work },
-      ownKey,
-    );
-    saved = count;
-    document.body.dataset.saved = `${count}`;
-    for (const key of keys.splice(RECORDS_KEPT))
-      if (!unreadable.includes(key)) await database.delete('work', key);
-  };
-  const save = (): void => {
-    queue = queue.then(write).catch(failed);
-  };
-  listeners.add(() => {
-    if (saved === revision.count) return;
-    delete document.body.dataset.saved;
-    if (ui.playing) return save();
-    clearTimeout(timer);
-    timer = setTimeout(save, DELAY_MS);
-  });
-  addEventListener('visibilitychange', () => document.hidden && save());
+function autosave(records: Records): Saver {
+  const saver = saveOnChange(
+    async (kept) => {
+      const isNew = ownKey === undefined;
+      ownKey ??= `${Date.now()}-${Math.random()}`;
+      const key = ownKey;
+      await records.write(key, ui.tab, kept);
+      sessionStorage.setItem(BOOKMARK, key);
+      if (isNew) await records.prune();
+    },
+    () => document.body.toggleAttribute('data-saved', true),
+  );
+  listeners.add(() => saver.isSaved() || document.body.removeAttribute('data-saved'));
+  addEventListener('visibilitychange', () => document.hidden && saver.flush());
+  return saver;
+}
+
+/** Opens the last work, and from then on saves each change. */
+export async function resumeAndAutosave(): Promise<void> {
+  try {
+    const records = await Records.open();
+    await resume(records);
+    storage = { records, saver: autosave(records) };
+  } catch {
+    ui.message = CANNOT_STORE;
+  }
   addEventListener('beforeunload', (event) => {
-    settle();
-    save();
-    if (saved !== revision.count) event.preventDefault();
+    storage?.saver.flush();
+    if (storage ? !storage.saver.isSaved() : revision.count > 0) event.preventDefault();
   });
+}
+
+/** Leaves the work as it is in its record, and has later changes go to a new one. */
+export function setAside(): void {
+  storage?.saver.flush();
+  ownKey = undefined;
+}
+
+/** The records that can be read, from the newest, but for the one that is being written. */
+export async function earlierWork(): Promise<Stored[]> {
+  if (!storage) return [];
+  const { records } = storage;
+  const keys = (await records.keys()).filter((key) => key !== ownKey);
+  const all = await Promise.all(keys.map((key) => records.read(key).catch(() => undefined)));
+  return all.filter((stored) => stored !== undefined);
 }

@@ -11,18 +11,20 @@ import {
 } from '@tickwork/sprite-gen/files';
 import { settle } from '../paint/edit.ts';
 import { hiddenBy } from '../paint/layers.ts';
-import { centreSymmetry, checkSide } from '../paint/structure.ts';
+import { centreSymmetry, changeDocument, checkSide } from '../paint/structure.ts';
 import { cancelTexture } from '../paint/texture.ts';
-import { replace } from './history.ts';
+import { setAside } from './autosave.ts';
+import { isAsOpened, replace } from './history.ts';
 import { attempt, update, work } from './studio.ts';
 
 const MAX_FILE_BYTES = 256e6;
 
-/** Undo brings back the document that was there. */
+/** Undo brings back the document that was there, and if it was edited it stays among the recent work. */
 export function openDocument(document: PixelDocument, name: string, losses: readonly string[] = []): void {
   checkSide(document.width, document.height);
   settle();
   cancelTexture();
+  if (!isAsOpened()) setAside();
   const palette = document.palette.length > 0 ? document.palette : [...palettes.tickwork];
   const layers = document.layers.length > 0 ? document.layers : [createLayer('Layer 1')];
   replace({ document: { ...document, palette, layers }, name, losses });
@@ -46,21 +48,29 @@ export const withFile = (file: File, use: (bytes: Uint8Array) => void): Promise<
     use(new Uint8Array(await file.arrayBuffer()));
   }, `${file.name} can't be opened. `);
 
-/** Opens an image, a palette or a template. */
-export const openFile = (file: File): Promise<void> =>
+export const openPalette = (file: File): Promise<void> =>
   withFile(file, (bytes) => {
-    settle();
-    if (/\.(gpl|hex)$/i.test(file.name)) {
-      replace({ document: { ...work.document, palette: readPalette(bytes) } });
-      update({ tab: 'paint', message: `The palette is now that of ${file.name}.` });
-    } else if (/\.(sprite|txt)$/i.test(file.name)) {
-      replace({ template: parseTemplate(decodeText(bytes)) });
-      update({ tab: 'generate', playing: false, dialog: undefined, message: '' });
-    } else {
-      const { document, losses } = readDocument(bytes);
-      openDocument(document, file.name.replace(/\.[^.]*$/, ''), losses);
-    }
+    const palette = readPalette(bytes);
+    changeDocument(() => ({ palette }));
+    update({ tab: 'paint', message: `The palette is now that of ${file.name}.` });
   });
+
+export function openTemplate(text: string): void {
+  const template = parseTemplate(text);
+  settle();
+  replace({ template });
+  update({ tab: 'generate', playing: false, dialog: undefined, message: '' });
+}
+
+/** Opens an image, a palette or a template. */
+export function openFile(file: File): Promise<void> {
+  if (/\.(gpl|hex)$/i.test(file.name)) return openPalette(file);
+  if (/\.(sprite|txt)$/i.test(file.name)) return withFile(file, (bytes) => openTemplate(decodeText(bytes)));
+  return withFile(file, (bytes) => {
+    const { document, losses } = readDocument(bytes);
+    openDocument(document, file.name.replace(/\.[^.]*$/, ''), losses);
+  });
+}
 
 /** Downloads one file, or several as a zip. */
 export function download(files: readonly ExportedFile[], zipName = work.name, alwaysZip = false): void {

@@ -49,7 +49,7 @@ function swap(parts: Partial<Work>): Partial<Work> {
 
 /** Notes an edit that has been made. `parts` is what it replaced. */
 export function record(step: Step): void {
-  const { undo, redo } = histories['document' in step.parts || 'name' in step.parts ? 'paint' : 'generate'];
+  const { undo, redo } = histories['document' in step.parts ? 'paint' : 'generate'];
   if (!step.gesture || undo.at(-1)?.gesture !== step.gesture) undo.push(step);
   redo.length = 0;
   revision.count++;
@@ -58,6 +58,16 @@ export function record(step: Step): void {
 
 export const replace = (parts: Partial<Work>, gesture?: unknown): void =>
   record({ parts: swap(parts), gesture, ...(parts.document && { place: currentPlace() }) });
+
+/** The name isn't part of the picture: as a step it would undo nothing visible, and cost the steps to redo. */
+export function rename(name: string): void {
+  work.name = name;
+  revision.count++;
+  update();
+}
+
+/** Whether the picture is as it was opened. Only the step that opens one holds a name. */
+export const isAsOpened = (): boolean => histories.paint.undo.at(-1)?.parts.name !== undefined;
 
 /** Makes the next change a step of its own. */
 export function endGesture(): void {

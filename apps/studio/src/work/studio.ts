@@ -27,7 +27,7 @@ export const TOOLS = [
   'hand',
 ] as const;
 export type Tool = (typeof TOOLS)[number];
-export type DialogName = 'export' | 'resize' | 'new';
+export type DialogName = 'export' | 'resize' | 'new' | 'recent';
 export type Tab = 'generate' | 'paint';
 
 /** What is autosaved. Each part is replaced to change it, except the pixels of cels. */

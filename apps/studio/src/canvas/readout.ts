@@ -1,4 +1,4 @@
-import { contains, wholeCanvas } from '../paint/edit.ts';
+import { contains, wholeCanvas } from '../paint/area.ts';
 import { ui } from '../work/studio.ts';
 
 /** The canvas's size and zoom, the selection's size and the pixel under the pointer, in a line. */

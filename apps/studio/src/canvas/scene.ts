@@ -1,7 +1,8 @@
 import { type Gfx, packColor, rotate } from '@tickwork/engine';
 import { type Area, applySymmetry, brushes, pixelArt, type Symmetry, thicken } from '@tickwork/sprite-gen';
 import { board, chosenTemplate, settingsOf } from '../generate/sheet.ts';
-import { contains, isEditing, wholeCanvas } from '../paint/edit.ts';
+import { contains, wholeCanvas } from '../paint/area.ts';
+import { isEditing } from '../paint/edit.ts';
 import { pictureOf } from '../paint/picture.ts';
 import { BRUSH_TOOLS } from '../paint/tools.ts';
 import { ui, work } from '../work/studio.ts';

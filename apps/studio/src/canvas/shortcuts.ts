@@ -1,21 +1,12 @@
 import { brushes } from '@tickwork/sprite-gen';
 import { BRUSH_KEYS } from '../generate/sheet.ts';
-import { isEditing, settle, wholeCanvas } from '../paint/edit.ts';
+import { wholeCanvas } from '../paint/area.ts';
+import { isEditing, settle } from '../paint/edit.ts';
 import { copy, erase, flip, floatTo, select } from '../paint/selection.ts';
 import { addFrame, addLayer, deleteFrame, goToFrame, stepLayer, togglePlaying } from '../paint/structure.ts';
-import { cancelTexture } from '../paint/texture.ts';
 import { isForControl } from '../panel/focus.ts';
-import { travel } from '../work/history.ts';
-import {
-  act,
-  type DialogName,
-  MAX_BRUSH_SIZE,
-  type Tab,
-  type Tool,
-  ui,
-  update,
-  work,
-} from '../work/studio.ts';
+import { backOut, chooseTool, showDialog, step } from '../work/commands.ts';
+import { act, MAX_BRUSH_SIZE, type Tab, type Tool, ui, update, work } from '../work/studio.ts';
 import type { Stage } from './stage.ts';
 
 /** As in Aseprite. */
@@ -33,23 +24,6 @@ export const TOOL_KEYS: Record<Tool, string> = {
   move: 'v',
   hand: 'h',
 };
-
-export function chooseTool(tool: Tool): void {
-  settle();
-  update({ tool });
-}
-
-export function step(direction: 'undo' | 'redo'): void {
-  // A preview is not in the history, and dropping it is the whole of the undo.
-  const previewing = ui.shade !== undefined;
-  settle();
-  if (!previewing) travel(direction);
-}
-
-export function showDialog(dialog: DialogName): void {
-  settle();
-  update({ dialog, playing: false });
-}
 
 const arrow = (dx: number, dy: number) => (): void => {
   if (ui.selection) floatTo(ui.selection.x + dx, ui.selection.y + dy);
@@ -83,7 +57,7 @@ const PAINT: Record<string, () => unknown> = {
   'Alt+b': () => addFrame('empty'),
   'Alt+c': deleteFrame,
   c: () => showDialog('resize'),
-  escape: () => (ui.textureProgress === undefined ? select(undefined, false) : cancelTexture()),
+  escape: backOut,
   enter: () => (isEditing() ? settle(true) : togglePlaying()),
   delete: () => ui.selection && erase(),
   backspace: () => ui.selection && erase(),
@@ -106,6 +80,24 @@ const GENERATE = Object.fromEntries(
   brushes.map(({ symbol }, i) => [BRUSH_KEYS[i], () => update({ brush: symbol })]),
 );
 
+type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
+
+/** A keystroke as the tables here spell it. */
+export function chordOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Keystroke): string {
+  // On a layout without Latin letters, and with Alt on a Mac, a letter is known by its place.
+  const letter = /^[ -~]+$/.test(key) && key !== 'Dead' ? key : code.replace('Key', '');
+  const isSign = !/^[a-z]/i.test(letter);
+  // Which digits and signs need Shift, or Alt as brackets do on a German Mac, depends on the layout.
+  return [
+    (ctrlKey || metaKey) && 'Control',
+    altKey && !/[[\]]/.test(letter) && 'Alt',
+    shiftKey && !isSign && 'Shift',
+    letter.toLowerCase(),
+  ]
+    .filter(Boolean)
+    .join('+');
+}
+
 export function listenToShortcuts(stage: Stage): void {
   const everywhere: Record<string, () => unknown> = {
     'Control+z': () => step('undo'),
@@ -123,17 +115,7 @@ export function listenToShortcuts(stage: Stage): void {
   const byTab: Record<Tab, typeof everywhere> = { paint: { ...PAINT, ...zooms }, generate: GENERATE };
   addEventListener('keydown', (event) => {
     if (ui.dialog || isForControl(event)) return;
-    // On a layout without Latin letters, and with Alt on a Mac, a letter is known by its place.
-    const letter = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '');
-    const keys = [
-      (event.ctrlKey || event.metaKey) && 'Control',
-      event.altKey && 'Alt',
-      // Which digits and signs need Shift depends on the layout.
-      event.shiftKey && /^[a-z]/i.test(letter) && 'Shift',
-      letter.toLowerCase(),
-    ]
-      .filter(Boolean)
-      .join('+');
+    const keys = chordOf(event);
     const action = everywhere[keys] ?? byTab[ui.tab][keys];
     if (!action) return;
     event.preventDefault();

@@ -13,18 +13,9 @@ import {
 import type { Cel, PixelDocument } from '@tickwork/sprite-gen/files';
 import { currentPlace, patchBetween, record, revision, wordsOf } from '../work/history.ts';
 import { ui, update, type Work, work } from '../work/studio.ts';
+import { contains, wholeCanvas } from './area.ts';
 import { paintableLayer, withCels, withSiblings } from './layers.ts';
-import { forgetOtherFrames, touchAll, touchPoints } from './picture.ts';
-
-export const wholeCanvas = (): Area => ({
-  x: 0,
-  y: 0,
-  width: work.document.width,
-  height: work.document.height,
-});
-
-export const contains = ({ x, y, width, height }: Area, point: Point): boolean =>
-  point[0] >= x && point[1] >= y && point[0] < x + width && point[1] < y + height;
+import { forgetOtherFrames, touchAll, touchArea, touchPoints } from './picture.ts';
 
 /** The current cel, grown first if it doesn't cover the canvas. Cels linked to it stay linked. */
 function paintableCel(): Cel {
@@ -93,7 +84,7 @@ export class Edit {
     const part = this.original(area);
     change(part);
     blit(this.cel.image, part, [area.x - this.cel.x, area.y - this.cel.y]);
-    touchAll();
+    touchArea(area);
   }
 
   /** The document without this edit, which goes on. */
@@ -119,8 +110,17 @@ export class Edit {
   }
 }
 
-/** The edit under way. Lifted or pasted pixels float until it is settled. */
-export const open: { edit?: Edit; floating?: { image: Bitmap; hole?: Area } } = {};
+/** Lifted or pasted pixels. */
+interface Floating {
+  image: Bitmap;
+  /** Where they were lifted from. */
+  readonly hole?: Area;
+  /** Where the cel has them now. */
+  shownAt?: Area;
+}
+
+/** The edit under way, and the pixels that float until it is settled. */
+export const open: { edit?: Edit; floating?: Floating } = {};
 
 export const isEditing = (): boolean => open.edit !== undefined;
 

@@ -1,12 +1,14 @@
 import { type Area, type Bitmap, blit, type Point } from '@tickwork/sprite-gen';
 import { type PixelDocument, renderFrame } from '@tickwork/sprite-gen/files';
 import { ui, work } from '../work/studio.ts';
+import { around, onCanvas } from './area.ts';
 
 /** A stroke composites and uploads only the squares of this side that it touches. */
 const TILE = 32;
 
 let shown: { document: PixelDocument; frames: Map<number, Bitmap> } | undefined;
 const stale = new Set<number>();
+let staleArea: Area | undefined;
 let staleFrame = 0;
 
 /** A frame's visible layers as one image. */
@@ -23,8 +25,13 @@ export function touchPoints(points: readonly Point[]): void {
   for (const [x, y] of points) stale.add(Math.floor(y / TILE) * 4096 + Math.floor(x / TILE));
 }
 
+export function touchArea(area: Area): void {
+  staleFrame = ui.frame;
+  staleArea = around(area, staleArea);
+}
+
 export function touchAll(): void {
-  shown = undefined;
+  shown = staleArea = undefined;
   stale.clear();
 }
 
@@ -36,14 +43,17 @@ export function forgetOtherFrames(): void {
 /** Brings the current frame's picture up to date, and returns the areas that changed. */
 export function repaint(): Area[] {
   // A key may have changed the frame since the last dab.
-  if (stale.size > 0 && staleFrame !== ui.frame) touchAll();
+  if ((stale.size > 0 || staleArea) && staleFrame !== ui.frame) touchAll();
   const picture = pictureOf(ui.frame);
-  const areas = [...stale].map((tile) => {
-    const [x, y] = [(tile % 4096) * TILE, Math.floor(tile / 4096) * TILE];
-    return { x, y, width: Math.min(TILE, picture.width - x), height: Math.min(TILE, picture.height - y) };
-  });
+  const tiles = [...stale].map((tile) => ({
+    x: (tile % 4096) * TILE,
+    y: Math.floor(tile / 4096) * TILE,
+    width: TILE,
+    height: TILE,
+  }));
+  const areas = [...tiles, staleArea].flatMap((area) => (area && onCanvas(area)) ?? []);
   stale.clear();
-  const inside = areas.filter(({ width, height }) => width > 0 && height > 0);
-  for (const area of inside) blit(picture, renderFrame(work.document, ui.frame, area), [area.x, area.y]);
-  return inside;
+  staleArea = undefined;
+  for (const area of areas) blit(picture, renderFrame(work.document, ui.frame, area), [area.x, area.y]);
+  return areas;
 }

@@ -1,22 +1,10 @@
-import { type Area, type Bitmap, fillRect, flipImage } from '@tickwork/sprite-gen';
+import { type Area, type Bitmap, fillRect, flipImage, type Point } from '@tickwork/sprite-gen';
 import { composite, renderFrame } from '@tickwork/sprite-gen/files';
 import { revision } from '../work/history.ts';
 import { ui, update, work } from '../work/studio.ts';
-import { beginEdit, open, settle, wholeCanvas } from './edit.ts';
+import { around, onCanvas, wholeCanvas } from './area.ts';
+import { beginEdit, open, settle } from './edit.ts';
 import { currentLayer } from './layers.ts';
-
-/** The part of an area that is on the canvas, if any. */
-export function onCanvas({ x, y, width, height }: Area): Area | undefined {
-  const canvas = wholeCanvas();
-  const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
-  const area = {
-    x: left,
-    y: top,
-    width: Math.min(x + width, canvas.width) - left,
-    height: Math.min(y + height, canvas.height) - top,
-  };
-  return area.width > 0 && area.height > 0 ? area : undefined;
-}
 
 /** What floats, or else what the selection or the whole canvas holds on the current layer. */
 export function selectedPixels(): Bitmap {
@@ -30,15 +18,20 @@ export function selectedPixels(): Bitmap {
 export function floatTo(x: number, y: number): void {
   if (!open.floating) {
     const hole = ui.selection ?? wholeCanvas();
-    open.floating = { image: beginEdit().original(hole), hole };
+    open.floating = { image: beginEdit().original(hole), hole, shownAt: hole };
   }
-  const { image, hole } = open.floating;
-  open.edit?.rework(wholeCanvas(), (canvas) => {
-    if (hole) fillRect(canvas, hole, 'transparent');
-    composite(canvas, image, [x, y]);
-  });
+  const { image, hole, shownAt } = open.floating;
+  const selection = { x, y, width: image.width, height: image.height };
+  const changed = onCanvas(around(selection, shownAt));
+  if (changed) {
+    open.edit?.rework(changed, (part) => {
+      if (hole) fillRect(part, { ...hole, x: hole.x - changed.x, y: hole.y - changed.y }, 'transparent');
+      composite(part, image, [x - changed.x, y - changed.y]);
+    });
+  }
+  open.floating.shownAt = selection;
   revision.count++;
-  update({ selection: { x, y, width: image.width, height: image.height } });
+  update({ selection });
 }
 
 export function select(selection: Area | undefined, keep?: boolean): void {
@@ -47,7 +40,8 @@ export function select(selection: Area | undefined, keep?: boolean): void {
 }
 
 export function copy(): void {
-  update({ clipboard: selectedPixels(), message: 'Copied.' });
+  const { x, y } = ui.selection ?? wholeCanvas();
+  update({ clipboard: { image: selectedPixels(), from: [x, y] }, message: 'Copied.' });
   // What is copied here must win over an older image on the system's clipboard.
   navigator.clipboard?.writeText('').catch(() => {});
 }
@@ -57,7 +51,7 @@ export function flip(way: 'horizontal' | 'vertical'): void {
   const { selection } = ui;
   const { x, y } = selection ?? wholeCanvas();
   floatTo(x, y);
-  open.floating &&= { ...open.floating, image: flipImage(open.floating.image, way) };
+  if (open.floating) open.floating.image = flipImage(open.floating.image, way);
   floatTo(x, y);
   if (!selection) select(undefined);
 }
@@ -69,11 +63,22 @@ export function erase(): void {
   update({ selection: undefined });
 }
 
-export function paste(image = ui.clipboard): void {
-  if (!image) return;
-  const { x, y } = (ui.selection && onCanvas(ui.selection)) ?? wholeCanvas();
+/** Floats an image at the selection, or without one as near to `from` as lets it fit on the canvas. */
+export function paste(image: Bitmap, from: Point = [0, 0]): void {
+  const { width, height } = work.document;
+  const fitted = {
+    x: Math.max(Math.min(from[0], width - image.width), 0),
+    y: Math.max(Math.min(from[1], height - image.height), 0),
+  };
+  const { x, y } = (ui.selection && onCanvas(ui.selection)) ?? fitted;
   beginEdit();
   open.floating = { image };
   ui.tool = 'select';
   floatTo(x, y);
+  if (image.width > width || image.height > height)
+    update({ message: `This is ${image.width}×${image.height}. What lies off the canvas won't be kept.` });
+}
+
+export function pasteCopied(): void {
+  if (ui.clipboard) paste(ui.clipboard.image, ui.clipboard.from);
 }

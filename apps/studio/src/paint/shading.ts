@@ -1,6 +1,7 @@
 import { autoshade, type ShadeStep } from '@tickwork/sprite-gen';
 import { ui, update } from '../work/studio.ts';
-import { beginEdit, open, wholeCanvas } from './edit.ts';
+import { wholeCanvas } from './area.ts';
+import { beginEdit, open } from './edit.ts';
 
 /** Shows the selection, or the layer, shaded. The preview lasts until it is settled. */
 export function previewShade(steps: ShadeStep[]): void {

@@ -42,9 +42,14 @@ function rearrange(change: (siblings: Layer[], index: number) => [Layer[], Layer
   update({ layer: Math.max(next ? allLayers(work.document.layers).indexOf(next) : below, 0) });
 }
 
-export function addLayer(
-  layer: Layer = createLayer(`Layer ${allLayers(work.document.layers).length + 1}`),
-): void {
+function freeName(): string {
+  const names = allLayers(work.document.layers).map(({ name }) => name);
+  let number = names.length + 1;
+  while (names.includes(`Layer ${number}`)) number++;
+  return `Layer ${number}`;
+}
+
+export function addLayer(layer: Layer = createLayer(freeName())): void {
   rearrange((siblings, index) => [siblings.toSpliced(index + 1, 0, layer), layer]);
 }
 
@@ -64,9 +69,10 @@ export const moveLayer = (by: number): void =>
 export const mergeDown = (): void =>
   rearrange((siblings, index) => {
     if (index === 0) throw new Error('There is no layer below this one.');
-    if (!siblings[index].visible || !siblings[index - 1].visible)
-      throw new Error('Show both layers first: merging keeps only what is visible.');
-    const merged = mergeLayers(work.document, siblings.slice(index - 1, index + 1));
+    const pair = siblings.slice(index - 1, index + 1);
+    const hidden = allLayers(pair).find(({ visible }) => !visible);
+    if (hidden) throw new Error(`Show "${hidden.name}" first: merging keeps only what is visible.`);
+    const merged = mergeLayers(work.document, pair);
     return [siblings.toSpliced(index - 1, 2, merged), merged];
   });
 

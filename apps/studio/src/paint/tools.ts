@@ -10,11 +10,12 @@ import {
   rectanglePoints,
   strokePoints,
 } from '@tickwork/sprite-gen';
+import { renderFrame } from '@tickwork/sprite-gen/files';
 import { revision } from '../work/history.ts';
-import { type Tool, ui, update } from '../work/studio.ts';
-import { beginEdit, contains, type Edit, open, settle, wholeCanvas } from './edit.ts';
-import { pictureOf } from './picture.ts';
-import { floatTo, onCanvas } from './selection.ts';
+import { type Tool, ui, update, work } from '../work/studio.ts';
+import { contains, onCanvas, wholeCanvas } from './area.ts';
+import { beginEdit, type Edit, open, settle } from './edit.ts';
+import { floatTo } from './selection.ts';
 import { shiftCel } from './structure.ts';
 
 /** The tools that draw with the brush's size. */
@@ -138,6 +139,8 @@ function region(start: Point, color: string, tool: 'fill' | 'outline'): Gesture 
 /** Drags the selection's pixels, or without one the whole cel. */
 function carry(start: Point): Gesture {
   const selected = ui.selection !== undefined;
+  // Playback would hand each move to another frame.
+  ui.playing = false;
   let last = start;
   const gesture = {
     move(point: Point): void {
@@ -173,7 +176,8 @@ function select(start: Point): Gesture {
 function pick(start: Point): Gesture {
   const move = (point: Point): void => {
     if (!contains(wholeCanvas(), point)) return;
-    const color = colorAt(pictureOf(ui.frame), point);
+    const pixel = renderFrame(work.document, ui.frame, { x: point[0], y: point[1], width: 1, height: 1 });
+    const color = colorAt(pixel, [0, 0]);
     if (color.slice(7) !== '00') update({ color });
   };
   move(start);

@@ -1,8 +1,8 @@
 import { brushes } from '@tickwork/sprite-gen';
 import type { VNode } from 'preact';
-import { showDialog, step } from '../canvas/shortcuts.ts';
 import type { Stage } from '../canvas/stage.ts';
 import { isEditing, settle } from '../paint/edit.ts';
+import { showDialog, step } from '../work/commands.ts';
 import { openFile } from '../work/files.ts';
 import { canTravel } from '../work/history.ts';
 import { type DialogName, ui, update } from '../work/studio.ts';

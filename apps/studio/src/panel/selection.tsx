@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { copy, erase, flip, paste, select } from '../paint/selection.ts';
+import { copy, erase, flip, pasteCopied, select } from '../paint/selection.ts';
 import { ui } from '../work/studio.ts';
 import { Button, Section } from './controls.tsx';
 
@@ -10,7 +10,7 @@ export function Selection(): VNode {
         <Button tip="Ctrl+C" onPress={copy}>
           Copy
         </Button>
-        <Button tip="Ctrl+V" disabled={!ui.clipboard} onPress={() => paste()}>
+        <Button tip="Ctrl+V" disabled={!ui.clipboard} onPress={pasteCopied}>
           Paste
         </Button>
         <Button tip="Delete" disabled={!ui.selection} onPress={erase}>

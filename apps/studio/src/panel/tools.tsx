@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
-import { chooseTool, TOOL_KEYS } from '../canvas/shortcuts.ts';
+import { TOOL_KEYS } from '../canvas/shortcuts.ts';
 import { open, settle } from '../paint/edit.ts';
 import { select } from '../paint/selection.ts';
 import { BRUSH_TOOLS } from '../paint/tools.ts';
+import { chooseTool } from '../work/commands.ts';
 import { MAX_BRUSH_SIZE, TOOLS, type Tool, ui, update } from '../work/studio.ts';
 import { Button, Check, capitalised, NumberField, Section } from './controls.tsx';
 
@@ -78,9 +79,7 @@ export function Tools(): VNode {
             <Button tip="Enter" onPress={() => settle(true)}>
               Keep
             </Button>
-            <Button tip="Escape" onPress={() => select(undefined, false)}>
-              Discard
-            </Button>
+            <Button onPress={() => select(undefined, false)}>Discard</Button>
           </div>
         )}
       </div>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { showDialog } from '../canvas/shortcuts.ts';
+import { showDialog } from '../work/commands.ts';
 import { ui, update } from '../work/studio.ts';
 import { Button, Check, Section } from './controls.tsx';
 

@@ -80,7 +80,7 @@ export const ui = {
   inner: false,
   symmetry: [] as Symmetry[],
   selection: undefined as Area | undefined,
-  clipboard: undefined as Bitmap | undefined,
+  clipboard: undefined as { image: Bitmap; from: Point } | undefined,
   /** A curve's control points, while they can be dragged. */
   handles: [] as Point[],
   shade: undefined as ShadeStep[] | undefined,

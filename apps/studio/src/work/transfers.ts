@@ -1,5 +1,5 @@
 import { readImage } from '@tickwork/sprite-gen/files';
-import { paste } from '../paint/selection.ts';
+import { paste, pasteCopied } from '../paint/selection.ts';
 import { isForControl } from '../panel/focus.ts';
 import { openFile, withFile } from './files.ts';
 import { act, ui } from './studio.ts';
@@ -10,7 +10,7 @@ export function listenToTransfers(): void {
     if (isForControl(event)) return;
     const [file] = event.clipboardData?.files ?? [];
     const painting = ui.tab === 'paint';
-    if (!file) act(() => painting && paste());
+    if (!file) act(() => painting && pasteCopied());
     else if (painting && ui.selection) act(() => withFile(file, (bytes) => paste(readImage(bytes))));
     else void openFile(file);
   });

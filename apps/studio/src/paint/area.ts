@@ -1,0 +1,36 @@
+import type { Area, Point } from '@tickwork/sprite-gen';
+import { work } from '../work/studio.ts';
+
+export const wholeCanvas = (): Area => ({
+  x: 0,
+  y: 0,
+  width: work.document.width,
+  height: work.document.height,
+});
+
+export const contains = ({ x, y, width, height }: Area, point: Point): boolean =>
+  point[0] >= x && point[1] >= y && point[0] < x + width && point[1] < y + height;
+
+/** The part of an area that is on the canvas, if any. */
+export function onCanvas({ x, y, width, height }: Area): Area | undefined {
+  const canvas = wholeCanvas();
+  const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
+  const area = {
+    x: left,
+    y: top,
+    width: Math.min(x + width, canvas.width) - left,
+    height: Math.min(y + height, canvas.height) - top,
+  };
+  return area.width > 0 && area.height > 0 ? area : undefined;
+}
+
+/** The smallest area that holds both. */
+export function around(a: Area, b: Area = a): Area {
+  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+  return {
+    x,
+    y,
+    width: Math.max(a.x + a.width, b.x + b.width) - x,
+    height: Math.max(a.y + a.height, b.y + b.height) - y,
+  };
+}

@@ -1,5 +1,5 @@
 import type { Point } from '@tickwork/sprite-gen';
-import { pressBoard } from '../generate/sheet.ts';
+import { pressBoard } from '../generate/painting.ts';
 import { type Gesture, startTool } from '../paint/tools.ts';
 import { act, attempt, ui } from '../work/studio.ts';
 import type { Stage } from './stage.ts';

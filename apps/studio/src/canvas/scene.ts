@@ -1,5 +1,6 @@
 import { type Gfx, packColor, rotate } from '@tickwork/engine';
 import { type Area, applySymmetry, brushes, pixelArt, type Symmetry, thicken } from '@tickwork/sprite-gen';
+import { accentColor, accentOf } from '../generate/accents.ts';
 import { board, chosenTemplate, settingsOf } from '../generate/sheet.ts';
 import { contains, wholeCanvas } from '../paint/area.ts';
 import { isEditing } from '../paint/edit.ts';
@@ -11,6 +12,7 @@ const ACCENT = '#ffd35c';
 /** The panels' font. Unlike the engine's own, it needs no fetching, so the first picture is whole. */
 const FONT = 'system-ui';
 const BACKDROP = '#1b1a24';
+const MAX_LABELLED_CELLS = 5000;
 const CHECKS_A_SIDE = 32;
 const CHECKS = pixelArt(
   Array.from({ length: CHECKS_A_SIDE }, (_, row) => (row % 2 ? 'ba' : 'ab').repeat(CHECKS_A_SIDE / 2)).join(
@@ -45,26 +47,36 @@ function drawFrame(gfx: Gfx, { x, y, width, height }: Area, zoom: number): void 
   gfx.rect([x, y, width, height], { color: ACCENT, thickness: 2 / zoom });
 }
 
+/** Each cell's symbol, and its accent: as a corner, or while accents are painted, over the whole cell. */
+function drawCells(gfx: Gfx, zoom: number): void {
+  const { grid, accentMap } = work.template;
+  const label = { font: FONT, size: 0.55, opacity: 0.7, align: 'center', verticalAlign: 'middle' } as const;
+  for (const [y, row] of grid.entries()) {
+    for (const [x, symbol] of [...row].entries()) {
+      const mark = accentMap?.[y][x] ?? '.';
+      const covered = mark !== '.' && ui.accent !== undefined;
+      const accent = accentColor(accentOf(mark));
+      if (mark !== '.') {
+        const [left, top, side] = covered ? [x + 0.12, y + 0.12, 0.76] : [x + 0.68, y + 0.08, 0.26];
+        gfx.rect([left, top, side, side], { color: accent });
+        // An accent may have the colour of the brush under it.
+        gfx.rect([left, top, side, side], { color: BACKDROP, thickness: 1 / zoom });
+      }
+      const text = covered ? mark : symbol;
+      if (text === '.' || zoom <= 14) continue;
+      const ground = covered ? accent : (brushes.find((brush) => brush.symbol === symbol)?.swatch ?? 'white');
+      gfx.text(text, [x + 0.5, y + 0.5], { ...label, color: inkOn(ground) });
+    }
+  }
+}
+
 function drawBoard(gfx: Gfx, zoom: number): void {
   const { grid, sheet, sheetArea: area, problem } = board();
   const caption = { font: FONT, size: 14 / zoom, color: '#b9b4cc', verticalAlign: 'bottom' } as const;
   gfx.text('Template', [0, -4 / zoom], caption);
   gfx.sprite(grid, [0, 0]);
   drawGrid(gfx, grid.width, grid.height, zoom, '#00000030');
-  for (const [y, row] of zoom > 14 && grid.width * grid.height < 5000 ? work.template.grid.entries() : []) {
-    for (const [x, symbol] of [...row].entries()) {
-      const color = inkOn(brushes.find((brush) => brush.symbol === symbol)?.swatch ?? 'white');
-      if (symbol !== '.')
-        gfx.text(symbol, [x + 0.5, y + 0.5], {
-          font: FONT,
-          size: 0.55,
-          color,
-          opacity: 0.7,
-          align: 'center',
-          verticalAlign: 'middle',
-        });
-    }
-  }
+  if (grid.width * grid.height < MAX_LABELLED_CELLS) drawCells(gfx, zoom);
   gfx.text(problem || 'Sheet: click a sprite', [area.x, -4 / zoom], { ...caption, maxWidth: area.width });
   gfx.rect([area.x, area.y, area.width, area.height], { color: '#4a4d66' });
   if (sheet) gfx.sprite(sheet, [area.x, area.y, area.width, area.height]);

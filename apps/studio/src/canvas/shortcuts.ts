@@ -1,5 +1,5 @@
 import { brushes } from '@tickwork/sprite-gen';
-import { BRUSH_KEYS } from '../generate/sheet.ts';
+import { BRUSH_KEYS, chooseBrush } from '../generate/painting.ts';
 import { wholeCanvas } from '../paint/area.ts';
 import { isEditing, settle } from '../paint/edit.ts';
 import { copy, erase, flip, floatTo, select } from '../paint/selection.ts';
@@ -77,7 +77,7 @@ const PAINT: Record<string, () => unknown> = {
   arrowdown: arrow(0, 1),
 };
 const GENERATE = Object.fromEntries(
-  brushes.map(({ symbol }, i) => [BRUSH_KEYS[i], () => update({ brush: symbol })]),
+  brushes.map(({ symbol }, i) => [BRUSH_KEYS[i], () => chooseBrush(symbol)]),
 );
 
 type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;

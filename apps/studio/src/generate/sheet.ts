@@ -4,23 +4,17 @@ import {
   brushes,
   defaultSettings,
   generateSprite,
-  linePoints,
-  type Point,
   pixelArt,
   type RgbaImage,
   type SpriteSettings,
   seedAt,
   type Template,
 } from '@tickwork/sprite-gen';
-import type { Gesture } from '../paint/tools.ts';
 import { replace } from '../work/history.ts';
-import { ui, update, work } from '../work/studio.ts';
+import { ui, work } from '../work/studio.ts';
 
 const MAX_SHEET_PIXELS = 2048 * 2048;
 const SWATCHES = Object.fromEntries(brushes.map(({ symbol, swatch }) => [symbol, swatch]));
-
-/** A key for each brush, in order. */
-export const BRUSH_KEYS = '1234567qwertyasdfgh';
 
 export const settingsOf = (template: Template = work.template): SpriteSettings => ({
   ...defaultSettings,
@@ -94,31 +88,3 @@ export function chosenTemplate(): Template | undefined {
 
 export const setSettings = (settings: Partial<SpriteSettings>, gesture?: unknown): void =>
   replace({ template: { ...work.template, settings: { ...work.template.settings, ...settings } } }, gesture);
-
-/** A press chooses a sprite of the sheet, or paints the template. */
-export function pressBoard([x, y]: Point, erasing: boolean): Gesture {
-  const { sheetArea: area } = board();
-  const { columns, rows } = settingsOf();
-  if (x >= area.x) {
-    const chosen: Point = [
-      Math.floor(((x - area.x) / area.width) * columns),
-      Math.floor((y / area.height) * rows),
-    ];
-    update({ chosen: chosen[0] < columns && chosen[1] >= 0 && chosen[1] < rows ? chosen : undefined });
-    return {};
-  }
-  let last: Point = [Math.floor(x), Math.floor(y)];
-  const gesture = {
-    move(point: Point): void {
-      const cells = work.template.grid.map((row) => [...row]);
-      for (const [column, row] of linePoints(last, point))
-        if (cells[row]?.[column]) cells[row][column] = erasing ? '.' : ui.brush;
-      last = point;
-      const grid = cells.map((row) => row.join(''));
-      if (grid.join() !== work.template.grid.join())
-        replace({ template: { ...work.template, grid } }, gesture);
-    },
-  };
-  gesture.move(last);
-  return gesture;
-}

@@ -1,10 +1,29 @@
 import { brushes, resizeTemplate } from '@tickwork/sprite-gen';
 import type { VNode } from 'preact';
 import { inkOn } from '../canvas/scene.ts';
-import { BRUSH_KEYS } from '../generate/sheet.ts';
+import { BRUSH_KEYS, chooseBrush } from '../generate/painting.ts';
 import { replace } from '../work/history.ts';
-import { ui, update, work } from '../work/studio.ts';
+import { ui, work } from '../work/studio.ts';
+import { Accents } from './accents.tsx';
 import { Button, capitalised, Section } from './controls.tsx';
+
+/** A line on what a press would paint. */
+export function BrushHint(): VNode {
+  const { name, explanation } =
+    ui.accent === undefined
+      ? (brushes.find(({ symbol }) => symbol === ui.brush) ?? brushes[0])
+      : ui.accent === 0
+        ? { name: 'No accent', explanation: "Gives cells the Body's colour again" }
+        : {
+            name: `Accent ${ui.accent}`,
+            explanation: "Where the cell becomes Body, it takes this accent's colours, which are in Settings",
+          };
+  return (
+    <p>
+      <b>{name}:</b> {explanation}
+    </p>
+  );
+}
 
 export function Brushes(): VNode {
   return (
@@ -15,8 +34,8 @@ export function Brushes(): VNode {
             <Button
               key={symbol}
               tip={`${name}: ${explanation}`}
-              pressed={ui.brush === symbol}
-              onPress={() => update({ brush: symbol })}
+              pressed={ui.accent === undefined && ui.brush === symbol}
+              onPress={() => chooseBrush(symbol)}
             >
               <i style={`background:${swatch};color:${inkOn(swatch)}`}>{symbol}</i>
               <span>{name}</span>
@@ -25,6 +44,7 @@ export function Brushes(): VNode {
           ))}
         </div>
       </Section>
+      <Accents />
       <Section title="Template">
         {(['left', 'right', 'top', 'bottom'] as const).map((side) => (
           <div key={side} class="row">

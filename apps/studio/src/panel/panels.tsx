@@ -1,4 +1,3 @@
-import { brushes } from '@tickwork/sprite-gen';
 import type { VNode } from 'preact';
 import type { Stage } from '../canvas/stage.ts';
 import { isEditing, settle } from '../paint/edit.ts';
@@ -7,7 +6,7 @@ import { openFile } from '../work/files.ts';
 import { canTravel } from '../work/history.ts';
 import { type DialogName, ui, update } from '../work/studio.ts';
 import { Autoshade } from './autoshade.tsx';
-import { Brushes } from './brushes.tsx';
+import { Brushes, BrushHint } from './brushes.tsx';
 import { NewDialog, ResizeDialog } from './canvas-size.tsx';
 import { Colors } from './color.tsx';
 import { Button, capitalised, FileButton } from './controls.tsx';
@@ -80,7 +79,6 @@ function TopBar({ stage }: { stage: Stage }): VNode {
 export function Panels({ stage }: { stage: Stage }): VNode {
   const painting = ui.tab === 'paint';
   const OpenDialog = ui.dialog && DIALOGS[ui.dialog];
-  const brush = brushes.find(({ symbol }) => symbol === ui.brush);
   const message = OpenDialog ? '' : ui.message;
   return (
     <>
@@ -114,15 +112,7 @@ export function Panels({ stage }: { stage: Stage }): VNode {
           </>
         )}
       </section>
-      <div class="bottom row">
-        {painting ? (
-          <Timeline />
-        ) : (
-          <p>
-            <b>{brush?.name}:</b> {brush?.explanation}
-          </p>
-        )}
-      </div>
+      <div class="bottom row">{painting ? <Timeline /> : <BrushHint />}</div>
       <p role="status" class={message && 'message'}>
         {message}
       </p>

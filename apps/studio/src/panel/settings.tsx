@@ -8,10 +8,11 @@ import {
 } from '@tickwork/sprite-gen';
 import { readImage } from '@tickwork/sprite-gen/files';
 import type { VNode } from 'preact';
+import { accentsInUse } from '../generate/accents.ts';
 import { setSettings, settingsOf } from '../generate/sheet.ts';
 import { withFile } from '../work/files.ts';
 import { replace } from '../work/history.ts';
-import { presetTemplate, work } from '../work/studio.ts';
+import { presetTemplate, ui, work } from '../work/studio.ts';
 import {
   Button,
   Check,
@@ -54,6 +55,11 @@ function ColorsField({ label, tip, name, colors }: ColorsProps): VNode {
             onSet={(next) => set(colors.with(i, next).join(' '), `${name} ${i}`)}
           />
         ))}
+        {colors.length === 0 && (
+          <Button tip="Without one, each sprite takes any colour" onPress={() => set(ui.color)}>
+            Choose a colour
+          </Button>
+        )}
       </div>
     </>
   );
@@ -90,13 +96,13 @@ function Setting({ name }: { name: keyof SpriteSettings }): VNode | null {
     return <ColorsField {...shared} name={name} colors={[value as string | string[]].flat()} />;
   return (
     <>
-      {settingsOf().accents.map((colors, i) => (
+      {accentsInUse(work.template, ui.accent).map((accent) => (
         <ColorsField
-          key={`${i + 1}`}
-          label={`Accent ${i + 1}`}
+          key={accent}
+          label={`Accent ${accent}`}
           tip={control.explanation}
-          name={`accent-${i + 1}`}
-          colors={colors}
+          name={`accent-${accent}`}
+          colors={settingsOf().accents[accent - 1] ?? []}
         />
       ))}
     </>

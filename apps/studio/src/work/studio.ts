@@ -65,6 +65,9 @@ export const work: Work = {
 export const ui = {
   tab: 'generate' as Tab,
   brush: 'o',
+  /** The accent that is painted in place of the brush. 0 takes accents off. */
+  accent: undefined as number | undefined,
+  accentByChance: false,
   /** The chosen sprite of the sheet. */
   chosen: undefined as Point | undefined,
   tool: 'pencil' as Tool,

@@ -101,7 +101,7 @@ test('a dropped Aseprite file opens on a visible layer, and what is lost is told
   await press('b');
   await drag([1, 0]);
   await click('Export…');
-  expect(await page.getByRole('dialog').innerText()).toContain('Pixels become square.');
+  await page.getByRole('dialog').getByText('Pixels become square.').waitFor();
   expect(await accessibilityProblems(page)).toEqual([]);
   expect(pngRows((await downloaded('Download')).bytes)).toEqual(['brb']);
 });

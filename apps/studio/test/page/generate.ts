@@ -42,10 +42,8 @@ test('a field keeps the focus as it steps, and shows the old value when a new on
   }
   await enter('Empty colour', 'plaid');
   await page.locator('.message', { hasText: 'plaid' }).waitFor();
-  expect([await field('Columns').inputValue(), await field('Empty colour').inputValue()]).toEqual([
-    '4',
-    'transparent',
-  ]);
+  const values = () => Promise.all(['Columns', 'Empty colour'].map((name) => field(name).inputValue()));
+  await expect.poll(values).toEqual(['4', 'transparent']);
 });
 
 test('a sprite is pinned, and opens in Paint with its frames', async () => {
@@ -56,5 +54,5 @@ test('a sprite is pinned, and opens in Paint with its frames', async () => {
   expect(await accessibilityProblems(page)).toEqual([]);
   await button('Paint it').last().click();
   await showing(16, 16);
-  expect(await page.locator('.frames > button').count()).toBe(3);
+  await expect.poll(() => page.locator('.frames > button').count()).toBe(3);
 });

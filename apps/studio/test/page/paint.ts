@@ -6,7 +6,6 @@ import {
   button,
   click,
   drag,
-  drawn,
   enter,
   exported,
   field,
@@ -21,6 +20,7 @@ import {
 
 useStudio();
 const [RED, BLUE] = [INKS.r.slice(0, 3), INKS.b.slice(0, 3)];
+const layers = (): Promise<string[]> => page.locator('.layer').allInnerTexts();
 const toggle = (section: string): Promise<void> => page.locator('summary', { hasText: section }).click();
 
 test('what is painted is shown, moved, undone, and there after a reload', async () => {
@@ -31,7 +31,7 @@ test('what is painted is shown, moved, undone, and there after a reload', async 
   await click('#3d92e6');
   await press('g');
   await drag([5, 1]);
-  expect(await shown([5, 1])).toEqual([BLUE]);
+  await expect.poll(() => shown([5, 1])).toEqual([BLUE]);
   await press('m');
   await drag([4, 0], [7, 3]);
   await drag([5, 1], [7, 1]);
@@ -90,18 +90,17 @@ test('layers move, flip and merge, and the canvas is resized about an anchor', a
   await press('v');
   await drag([0, 0], [1, 0]);
   await press('ArrowDown', 'Shift+V', 'ArrowUp');
-  await drawn();
-  expect(await page.locator('.layer').allInnerTexts()).toEqual(['Layer 2', 'Layer 1']);
+  await expect.poll(layers).toEqual(['Layer 2', 'Layer 1']);
   await click('Merge down');
   await press('c');
   await click('Bottom right');
   await field('Width').fill('5');
   await enter('Height', '3');
   expect(await exported()).toEqual(['.....', '.br..', '.bb..']);
-  expect(await page.locator('.layer').allInnerTexts()).toEqual(['Layer 1']);
+  await expect.poll(layers).toEqual(['Layer 1']);
   await press('Control+z', 'Control+z');
   await showing(4, 2);
-  expect(await button('Layer 2').getAttribute('aria-pressed')).toBe('true');
+  await expect.poll(() => button('Layer 2').getAttribute('aria-pressed')).toBe('true');
 });
 
 test('onion skin shows the frame before, and playback loops', async () => {
@@ -111,9 +110,10 @@ test('onion skin shows the frame before, and playback loops', async () => {
   await press('h');
   const [empty] = await shown([0, 0]);
   await press('F3');
+  await expect.poll(() => shown([0, 0])).not.toEqual([empty]);
   const [ghost, own] = await shown([0, 0], [1, 1]);
   expect(own).toEqual(RED);
-  for (const other of [empty, BLUE]) expect(ghost).not.toEqual(other);
+  expect(ghost).not.toEqual(BLUE);
   await press('F3');
 
   const frames = page.evaluate(`new Promise((resolve) => {
@@ -126,8 +126,7 @@ test('onion skin shows the frame before, and playback loops', async () => {
   await click('Play');
   expect(await frames).toBe('1,2,1');
   await press('Enter');
-  await drawn();
-  expect(await button('Play').getAttribute('aria-pressed')).toBe('false');
+  await expect.poll(() => button('Play').getAttribute('aria-pressed')).toBe('false');
 });
 
 test('a curve is mirrored, and shading is previewed, dropped and applied', async () => {
@@ -141,7 +140,7 @@ test('a curve is mirrored, and shading is previewed, dropped and applied', async
   await press('Enter');
   await toggle('Autoshade');
   await click('Preview shading');
-  expect(await shown([3, 0])).not.toEqual([RED]);
+  await expect.poll(() => shown([3, 0])).not.toEqual([RED]);
   expect(await accessibilityProblems(page)).toEqual([]);
   await press('Control+z');
   expect((await exported())[0]).toBe('..rrrr............rrrr..');
@@ -169,7 +168,7 @@ test('a texture can be stopped, and grows into a layer', async () => {
 
   await click('Grow texture');
   await button('Texture').waitFor();
-  expect(await page.locator('.layer').allInnerTexts()).toEqual(['Texture', 'Layer 1']);
+  await expect.poll(layers).toEqual(['Texture', 'Layer 1']);
   // The sample is one red row over three empty ones. Its 3×3 windows allow whole red rows, two or more apart.
   const rows = (await exported()).slice(1).map((line) => (/^(.)\1+$/.test(line) ? line[0] : 'x'));
   expect(rows.join('')).toMatch(/^[.]*(r[.]{2,})+(r[.]?)?$/);

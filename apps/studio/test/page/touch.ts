@@ -79,7 +79,7 @@ test('every control fits a phone and a tablet', async () => {
     for (const tab of ['Generate', 'Paint']) {
       await button(tab).tap();
       await drawn();
-      expect(await cutOff()).toEqual([]);
+      await expect.poll(cutOff).toEqual([]);
     }
   }
 });
@@ -93,10 +93,10 @@ test('a finger paints; a pinch zooms, and a cancelled touch leaves nothing', asy
   await touch('touchStart', below);
   await touch('touchMove', belowEnd);
   await touch('touchCancel');
-  expect(await readout()).toBe('8×3 · 4200%');
+  await expect.poll(readout).toBe('8×3 · 4200%');
   await press('g');
   await pinchToDouble(below);
-  expect(await readout()).toBe('8×3 · 8400%');
+  await expect.poll(readout).toBe('8×3 · 8400%');
   expect(await exported()).toEqual(['.rrrr...', '........', '........']);
 });
 

@@ -38,6 +38,14 @@ test('Escape puts moved pixels down, and drops a curve', () => {
   expect([rowsIn(), ui.selection]).toEqual([['...b'], undefined]);
 });
 
+test('an open curve takes a new colour', () => {
+  begin('....');
+  drag('curve', [0, 0], [3, 0]);
+  update({ color: '#3d92e6' });
+  settle();
+  expect(rowsIn()).toEqual(['bbbb']);
+});
+
 test('a copy is pasted in place on another frame', () => {
   begin('..b.');
   select({ x: 2, y: 0, width: 1, height: 1 });

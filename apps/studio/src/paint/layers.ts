@@ -1,7 +1,17 @@
-import { allLayers, type GroupLayer, type ImageLayer, type Layer } from '@tickwork/sprite-gen/files';
+import {
+  allLayers,
+  type GroupLayer,
+  type ImageLayer,
+  type Layer,
+  type PixelDocument,
+} from '@tickwork/sprite-gen/files';
 import { ui, work } from '../work/studio.ts';
 
 export const currentLayer = (): Layer => allLayers(work.document.layers)[ui.layer];
+
+/** Whether anything has been painted in a document, or opened as it. */
+export const hasCels = ({ layers }: PixelDocument): boolean =>
+  allLayers(layers).some((it) => it.kind === 'image' && it.cels.some(Boolean));
 
 /** The groups that hold a layer, from the outermost. */
 export function groupsAround(layer: Layer, layers: Layer[] = work.document.layers): GroupLayer[] {
@@ -18,6 +28,13 @@ export const siblingsOf = (layer: Layer): Layer[] => (groupsAround(layer).at(-1)
 /** The layer itself or a group around it, if that keeps it from being seen. */
 export const hiddenBy = (layer: Layer): Layer | undefined =>
   [...groupsAround(layer), layer].find(({ visible }) => !visible);
+
+/** The index of the highest layer that can be painted on, or else of the lowest. */
+export const topLayer = (): number =>
+  Math.max(
+    allLayers(work.document.layers).findLastIndex((it) => it.kind === 'image' && !hiddenBy(it)),
+    0,
+  );
 
 /** The indices of `allLayers` as the panel lists them: from the top, with a group above what it holds. */
 export function listOrder(): number[] {

@@ -1,6 +1,5 @@
 import {
   applySymmetry,
-  bezierPoints,
   colorAt,
   ellipsePoints,
   floodFill,
@@ -11,9 +10,9 @@ import {
   strokePoints,
 } from '@tickwork/sprite-gen';
 import { renderFrame } from '@tickwork/sprite-gen/files';
-import { revision } from '../work/history.ts';
 import { type Tool, ui, update, work } from '../work/studio.ts';
 import { contains, onCanvas, wholeCanvas } from './area.ts';
+import { curve } from './curve.ts';
 import { beginEdit, type Edit, open, settle } from './edit.ts';
 import { floatTo } from './selection.ts';
 import { shiftCel } from './structure.ts';
@@ -90,29 +89,6 @@ function shape(start: Point, color: string, tool: keyof typeof SHAPES): Gesture 
     const end = constrained ? constrain(start, point, ratios) : point;
     edit.plot([], pointsOf(start, end, { filled: ui.filled }), color);
   });
-}
-
-/** A first drag lays the curve, and its four handles can then be dragged until something else is done. */
-function curve(start: Point, color: string, reach: number): Gesture {
-  const distances = ui.handles.map(([x, y]) => Math.hypot(x - start[0], y - start[1]));
-  const nearest = Math.min(...distances);
-  const grabbed = nearest <= reach ? distances.indexOf(nearest) : -1;
-  const edit = (grabbed >= 0 && open.edit) || beginEdit();
-  const move = (point: Point): void => {
-    if (open.edit !== edit) return;
-    const along = (share: number): Point => [
-      Math.round(start[0] + (point[0] - start[0]) * share),
-      Math.round(start[1] + (point[1] - start[1]) * share),
-    ];
-    ui.handles = grabbed < 0 ? [0, 1 / 3, 2 / 3, 1].map(along) : ui.handles.with(grabbed, point);
-    edit.plot([], bezierPoints(ui.handles), color);
-  };
-  move(start);
-  const end = (): void => {
-    revision.count++;
-    update();
-  };
-  return { move, end, cancel: grabbed < 0 ? () => settle(false) : end };
 }
 
 function region(start: Point, color: string, tool: 'fill' | 'outline'): Gesture {
@@ -202,7 +178,7 @@ export function startTool(
   // A selection that was moved may reach over the edge.
   ui.selection &&= onCanvas(ui.selection);
   if (tool === 'pencil' || tool === 'eraser') return freehand(start, color, joined);
-  if (tool === 'curve') return curve(start, color, reach);
+  if (tool === 'curve') return curve(start, erasing, reach);
   if (tool === 'fill' || tool === 'outline') return region(start, color, tool);
   return shape(start, color, tool);
 }

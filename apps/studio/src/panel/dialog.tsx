@@ -5,10 +5,10 @@ import { Button } from './controls.tsx';
 
 interface DialogProps {
   title: string;
-  /** The words on the button that does it. */
-  confirm: string;
+  /** The words on the button that does it, if there is one. */
+  confirm?: string;
   /** If it throws, the dialog stays and says why. */
-  onConfirm: () => void;
+  onConfirm?: () => void;
   children: ComponentChildren;
 }
 
@@ -28,7 +28,7 @@ export function Dialog({ title, confirm, onConfirm, children }: DialogProps): VN
   const submit = (event: Event): void => {
     event.preventDefault();
     act(() => {
-      onConfirm();
+      onConfirm?.();
       close();
     });
   };
@@ -44,7 +44,7 @@ export function Dialog({ title, confirm, onConfirm, children }: DialogProps): VN
         )}
         <div class="row end">
           <Button onPress={close}>Cancel</Button>
-          <button type="submit">{confirm}</button>
+          {confirm && <button type="submit">{confirm}</button>}
         </div>
       </form>
     </dialog>

@@ -2,11 +2,12 @@ import { generateSprite, writeTemplate } from '@tickwork/sprite-gen';
 import { renderFrame } from '@tickwork/sprite-gen/files';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { earlierWork } from '../work/autosave.ts';
+import { hasCels } from '../paint/layers.ts';
+import { earlierWork, setAside } from '../work/autosave.ts';
 import { openDocument } from '../work/files.ts';
 import { replace } from '../work/history.ts';
 import type { Stored } from '../work/records.ts';
-import { attempt, ui } from '../work/studio.ts';
+import { attempt, ui, update } from '../work/studio.ts';
 import { Button, dataAddress } from './controls.tsx';
 import { Dialog } from './dialog.tsx';
 
@@ -18,12 +19,14 @@ interface Entry {
 }
 
 const pictures = (records: Stored[]): Entry[] =>
-  records.map(({ savedAtMs, work: { document, name, losses } }) => ({
-    title: `${name}, ${document.width}×${document.height}`,
-    savedAtMs,
-    thumbnail: dataAddress(renderFrame(document)),
-    open: () => openDocument(document, name, losses),
-  }));
+  records
+    .filter(({ work }) => hasCels(work.document))
+    .map(({ savedAtMs, work: { document, name, losses } }) => ({
+      title: `${name}, ${document.width}×${document.height}`,
+      savedAtMs,
+      thumbnail: dataAddress(renderFrame(document)),
+      open: () => openDocument(document, name, losses),
+    }));
 
 function templates(records: Stored[]): Entry[] {
   const texts = records.map(({ work }) => [work.template, ...work.pins].map(writeTemplate).join());
@@ -33,22 +36,25 @@ function templates(records: Stored[]): Entry[] {
       title: `${template.grid[0].length}×${template.grid.length} template, ${pins.length} pinned`,
       savedAtMs,
       thumbnail: dataAddress(generateSprite(template, { columns: 1, rows: 1, scale: 1, frames: 1 })),
-      open: () => replace({ template, colorSource, pins }),
+      open() {
+        setAside();
+        replace({ template, colorSource, pins });
+        update({ dialog: undefined });
+      },
     }));
 }
 
 /** The pictures, or in Generate the templates, that are in earlier autosaves. */
 export function RecentDialog(): VNode {
   const [entries, setEntries] = useState<Entry[]>();
-  const [chosen, setChosen] = useState(0);
   useEffect(() => {
     void attempt(async () => setEntries((ui.tab === 'paint' ? pictures : templates)(await earlierWork())));
   }, []);
   return (
-    <Dialog title="Recent work" confirm="Open" onConfirm={() => entries?.[chosen]?.open()}>
+    <Dialog title="Recent work">
       <div class="recent">
-        {entries?.map(({ title, savedAtMs, thumbnail }, i) => (
-          <Button key={`${i + 1}`} pressed={i === chosen} onPress={() => setChosen(i)}>
+        {entries?.map(({ title, savedAtMs, thumbnail, open }, i) => (
+          <Button key={`${i + 1}`} onPress={open}>
             <img src={thumbnail} alt="" />
             <span>
               {title}

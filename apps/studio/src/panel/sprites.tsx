@@ -3,12 +3,15 @@ import { documentFromImage, writePng } from '@tickwork/sprite-gen/files';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { board, chosenTemplate, settingsOf, spriteOf } from '../generate/sheet.ts';
-import { download, openDocument } from '../work/files.ts';
+import { hasCels } from '../paint/layers.ts';
+import { download, openDocument, REPLACED } from '../work/files.ts';
 import { replace } from '../work/history.ts';
 import { update, work } from '../work/studio.ts';
 import { Button, dataAddress, Section } from './controls.tsx';
 
 const THUMBNAIL_PX = 48;
+/** A larger template's frames, side by side, could be over the limit of an image. */
+const MAX_ANIMATED_SIDE = 128;
 
 /** A template's text has no place for an image. */
 const caveat = (): string => (work.colorSource ? ' The image that gives the colours is not part of it.' : '');
@@ -31,8 +34,11 @@ const template = \`\n${writeTemplate(template).replace(/[`\\$]/g, '\\$&')}\`;
 world.spawn(Transform({ x: 400, y: 300 }), Sprite, generated(template));
 `;
 
-const paint = (template: Template): void =>
+function paint(template: Template): void {
+  const hadPicture = hasCels(work.document);
   openDocument(documentFromImage(spriteOf(template), settingsOf(template).frames), 'sprite');
+  if (hadPicture) update({ message: REPLACED });
+}
 
 const togglePin = (template: Template): void => {
   const others = work.pins.filter((pin) => writeTemplate(pin) !== writeTemplate(template));
@@ -42,9 +48,10 @@ const togglePin = (template: Template): void => {
 function Sprite({ template, alt }: { template: Template; alt: string }): VNode {
   const { colorSource, pins } = work;
   const text = writeTemplate(template);
-  const { frames } = settingsOf(template);
+  const isSmall = Math.max(template.grid.length, template.grid[0].length) <= MAX_ANIMATED_SIDE;
+  const frames = isSmall ? settingsOf(template).frames : 1;
   const strip = useMemo(
-    () => generateSprite(template, { scale: 1, ...(colorSource && { colorSource }) }),
+    () => generateSprite(template, { scale: 1, frames, ...(colorSource && { colorSource }) }),
     [text, colorSource],
   );
   const address = useMemo(() => dataAddress(strip), [strip]);

@@ -1,3 +1,4 @@
+import { topLayer } from '../paint/layers.ts';
 import { revision } from './history.ts';
 import { Records, type Stored } from './records.ts';
 import { CANNOT_STORE, type Saver, saveOnChange } from './saver.ts';
@@ -18,6 +19,7 @@ async function resume(records: Records): Promise<void> {
       const stored = await records.read(key);
       Object.assign(work, stored.work);
       ui.tab = stored.tab === 'paint' ? 'paint' : 'generate';
+      ui.layer = topLayer();
       sessionStorage.setItem(BOOKMARK, `${key}`);
       return;
     } catch (error) {

@@ -1,7 +1,6 @@
 import { decodeText } from '@tickwork/ecs-core/text';
 import { palettes, parseTemplate } from '@tickwork/sprite-gen';
 import {
-  allLayers,
   createLayer,
   type ExportedFile,
   type PixelDocument,
@@ -10,7 +9,7 @@ import {
   zipFiles,
 } from '@tickwork/sprite-gen/files';
 import { settle } from '../paint/edit.ts';
-import { hiddenBy } from '../paint/layers.ts';
+import { topLayer } from '../paint/layers.ts';
 import { centreSymmetry, changeDocument, checkSide } from '../paint/structure.ts';
 import { cancelTexture } from '../paint/texture.ts';
 import { setAside } from './autosave.ts';
@@ -18,6 +17,9 @@ import { isAsOpened, replace } from './history.ts';
 import { attempt, update, work } from './studio.ts';
 
 const MAX_FILE_BYTES = 256e6;
+
+/** For where an artist may not expect the picture to be replaced. */
+export const REPLACED = 'Opened as a new picture. Undo or Recent brings back the last one.';
 
 /** Undo brings back the document that was there, and if it was edited it stays among the recent work. */
 export function openDocument(document: PixelDocument, name: string, losses: readonly string[] = []): void {
@@ -29,10 +31,9 @@ export function openDocument(document: PixelDocument, name: string, losses: read
   const layers = document.layers.length > 0 ? document.layers : [createLayer('Layer 1')];
   replace({ document: { ...document, palette, layers }, name, losses });
   centreSymmetry();
-  const top = allLayers(document.layers).findLastIndex((it) => it.kind === 'image' && !hiddenBy(it));
   update({
     tab: 'paint',
-    layer: Math.max(top, 0),
+    layer: topLayer(),
     frame: 0,
     selection: undefined,
     playing: false,

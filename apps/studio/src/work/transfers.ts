@@ -1,8 +1,15 @@
 import { readImage } from '@tickwork/sprite-gen/files';
 import { paste, pasteCopied } from '../paint/selection.ts';
 import { isForControl } from '../panel/focus.ts';
-import { openFile, withFile } from './files.ts';
-import { act, ui } from './studio.ts';
+import { openFile, REPLACED, withFile } from './files.ts';
+import { act, ui, update } from './studio.ts';
+
+async function openPasted(file: File): Promise<void> {
+  update({ message: '' });
+  await openFile(file);
+  if (ui.tab === 'paint' && !ui.message)
+    update({ message: `${REPLACED} To paste into a layer, make a selection first.` });
+}
 
 /** Takes in what is pasted or dropped on the page. */
 export function listenToTransfers(): void {
@@ -12,7 +19,7 @@ export function listenToTransfers(): void {
     const painting = ui.tab === 'paint';
     if (!file) act(() => painting && pasteCopied());
     else if (painting && ui.selection) act(() => withFile(file, (bytes) => paste(readImage(bytes))));
-    else void openFile(file);
+    else void openPasted(file);
   });
   addEventListener('dragover', (event) => event.preventDefault());
   addEventListener('drop', async (event) => {

@@ -137,6 +137,10 @@ export function perform(state: State, action: Action, context: Context): void {
     case 'surprise':
       setOrder(kitchen, randomSentence(grammarOf(kitchen.board.cards), random, MAX_ORDER_LAYERS));
       break;
+    case 'word':
+      progress.wording = action.wording;
+      save(world, Progress);
+      break;
     case 'speed':
       if (SPEEDS.includes(action.speed)) progress.speed = action.speed;
       save(world, Progress);

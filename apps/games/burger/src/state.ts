@@ -3,6 +3,7 @@ import type { Board, Edit } from './cards/board.ts';
 import type { Burger } from './cards/ingredients.ts';
 import type { Remark } from './cards/remark.ts';
 import type { Order, Puzzle } from './levels/puzzle.ts';
+import type { Wording } from './levels/sharing.ts';
 import type { Script } from './service/script.ts';
 
 export type Phase = 'arriving' | 'cooking' | 'served' | 'refused' | 'failed' | 'inspecting' | 'won';
@@ -62,6 +63,7 @@ export type Action =
   | { type: 'edit'; edit: Edit }
   | { type: 'watch'; ticket: number }
   | { type: 'order'; burger: Burger }
+  | { type: 'word'; wording: Wording }
   | { type: 'speed'; speed: number }
   | { type: 'map' | 'next' | 'play' | 'step' | 'stop' | 'hint' | 'surprise' | 'mute' | 'dismiss' };
 

@@ -46,13 +46,26 @@ async function expectSound(page) {
   const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  expect(
-    await page.evaluate(
-      'document.documentElement.scrollWidth <= innerWidth && document.documentElement.scrollHeight <= innerHeight',
-    ),
-  ).toBe(true);
+  await expect
+    .poll(() =>
+      page.evaluate(
+        'document.documentElement.scrollWidth <= innerWidth && document.documentElement.scrollHeight <= innerHeight',
+      ),
+    )
+    .toBe(true);
   expect(page.errors).toEqual([]);
 }
+
+/** A slot may be lower than the rest, as it is twice as wide. */
+const tooSmallToTap = (page) =>
+  page.locator('button, input').evaluateAll((controls) =>
+    controls
+      .filter((control) => {
+        const { width, height } = control.getBoundingClientRect();
+        return width < 44 || height < (control.matches('.piece') ? 37 : 44);
+      })
+      .map((control) => control.outerHTML),
+  );
 
 test('the first two levels are won with the mouse, and stay won', async () => {
   const { page, button, control, middle, pieces } = await visit();
@@ -66,6 +79,7 @@ test('the first two levels are won with the mouse, and stay won', async () => {
   await expectSound(page);
   await button('Start cooking').click();
   await drag('tray-beef', 'slot-0-0');
+  await expect.poll(pieces).toBe('beef');
   await drag('tray-bottom', 'slot-0-0');
   await control('tray-top').click();
   await expect.poll(pieces).toBe('bottom top beef');
@@ -81,8 +95,11 @@ test('the first two levels are won with the mouse, and stay won', async () => {
   await page.getByText('at fault').waitFor();
   await expectSound(page);
   // The failure has left the bottom bun on the plate, in the colour of its crust.
-  expect((await screenshot(page)).at(12 + 128 * 3, 50 + 101 * 3)).toEqual([0xeb, 0x9b, 0x44]);
+  await expect
+    .poll(async () => (await screenshot(page)).at(12 + 128 * 3, 50 + 101 * 3))
+    .toEqual([0xeb, 0x9b, 0x44]);
   await drag('slot-0-3', 'play');
+  await expect.poll(pieces).toBe('bottom lettuce beef top');
   await drag('tray-cheese', 'slot-0-3');
   await control('play').click();
   await button('Continue').waitFor();
@@ -139,15 +156,25 @@ test('on a tablet, a finger edits cards in the free kitchen and shares them', as
   await expect.poll(pieces).toBe('bottom A top fish mayo beef B S cheese B');
   await expectSound(page);
   await button('FIRST and FOLLOW').tap();
-  expect(await page.locator('tbody tr').last().locator('td').allTextContents()).toEqual([
-    'cheese, nothing (ε)',
-    'top bun',
-  ]);
+  await expect
+    .poll(() => page.locator('tbody tr').last().locator('td').allTextContents())
+    .toEqual(['cheese, nothing (ε)', 'top bun']);
   await button('Tree').tap();
   await page.getByText('WrongToken').waitFor();
   await button('Share').tap();
   await page.getByLabel('Name').pressSequentially('<i>Snap 1');
   await expectSound(page);
+  await expect.poll(() => page.evaluate('JSON.stringify(localStorage)')).toContain('<i>Snap 1');
+  await page.reload();
+  await button('Share').tap();
+  await expect.poll(() => page.getByLabel('Name').inputValue()).toBe('<i>Snap 1');
+  for (const viewport of [
+    { width: 1024, height: 768 },
+    { width: 768, height: 1024 },
+  ]) {
+    await page.setViewportSize(viewport);
+    await expect.poll(() => tooSmallToTap(page)).toEqual([]);
+  }
   await page.goto(await page.getByLabel('Link').inputValue());
   await page.getByRole('heading', { name: '<i>Snap 1' }).waitFor();
   await page.getByText('par 10').waitFor();

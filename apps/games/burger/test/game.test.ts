@@ -180,6 +180,14 @@ test('stars and cards come back from a save, and a damaged one is reported', asy
   expect(damaged.tick().state.notice).toContain("can't be read");
 });
 
+test("the free kitchen's wording joins a save that had none", async () => {
+  const wording = { title: 'Snap', menu: 'Fish only.' };
+  const first = await headless(game, { storage: new Map([[SAVE, fixture('progress-v1.json')]]) });
+  const { storage } = first.send(Command, { type: 'word', wording }).tick();
+  const again = await headless(game, { storage });
+  expect(panelModel(again.world, again.state)).toMatchObject({ wording, speed: 4, notice: '' });
+});
+
 test('a link opens a puzzle that its own cards win', async () => {
   const run = (await headless(game)).send(Command, { type: 'openLink', code: fixture('link-v1.txt') }).tick();
   const { puzzle } = run.state.kitchen;

@@ -10,10 +10,14 @@ const TICKET_LAYERS = 10;
 export const MAX_TITLE = 40;
 export const MAX_MENU = 200;
 
-/** What a link holds. */
-export interface Design {
+/** What a shared puzzle is called, and its menu in words. */
+export interface Wording {
   readonly title: string;
   readonly menu: string;
+}
+
+/** What a link holds. */
+export interface Design extends Wording {
   readonly cards: readonly Card[];
 }
 

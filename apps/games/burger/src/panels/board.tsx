@@ -142,6 +142,7 @@ export function Board({ model, send }: PanelProps): JSX.Element {
       class="board"
       ref={board}
       aria-label="Recipe cards"
+      style={{ '--slots': puzzle.room.slots }}
       data-roomy={puzzle.room.cards <= 6 || undefined}
     >
       <ol>

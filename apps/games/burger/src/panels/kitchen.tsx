@@ -70,7 +70,7 @@ export function KitchenScreen(props: PanelProps): JSX.Element {
   return (
     <>
       <div class="side" key={puzzle.id}>
-        <section class="menu" aria-label="Menu">
+        <section class="menu" data-kind={puzzle.kind} aria-label="Menu">
           <h2>Menu</h2>
           <p>
             <Words text={puzzle.menu} />

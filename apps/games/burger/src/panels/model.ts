@@ -37,13 +37,14 @@ function pointerOf(kitchen: Kitchen): Pointer | undefined {
 /** What the panels show. It leaves out clocks, so that they are redrawn only when something happens. */
 export function panelModel(world: World, { screen, notice, kitchen }: State) {
   const { puzzle, board, tickets, service, hints, refusal } = kitchen;
-  const { stars, speed, muted } = world.resource(Progress);
+  const { stars, speed, muted, wording } = world.resource(Progress);
   return {
     screen,
     notice,
     stars,
     speed,
     muted,
+    wording,
     puzzle,
     tickets,
     hints,

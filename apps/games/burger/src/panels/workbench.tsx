@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { grammarOf } from '../cards/cards.ts';
 import { type Burger, INGREDIENTS, type Ingredient, nameOf } from '../cards/ingredients.ts';
-import { MAX_MENU, MAX_TITLE, obstacleTo, writeCode } from '../levels/sharing.ts';
+import { MAX_MENU, MAX_TITLE, obstacleTo, type Wording, writeCode } from '../levels/sharing.ts';
 import type { PanelProps } from './model.ts';
 import { Tickets } from './orders.tsx';
 import { PieceIcon, Words } from './pictures.tsx';
@@ -99,27 +99,24 @@ function ParseTree({ model }: PanelProps): JSX.Element {
   return <ol class="tree">{branch(toNodes(parse(grammarOf(model.cards), model.tickets[0].burger)))}</ol>;
 }
 
-interface Draft {
-  title: string;
-  menu: string;
-}
-
-function Share({
-  model: { cards },
-  draft,
-  setDraft,
-}: PanelProps & { draft: Draft; setDraft(draft: Draft): void }): JSX.Element {
+function Share({ model: { cards, wording }, send }: PanelProps): JSX.Element {
+  // The world hears of a key a tick late, so a field that showed its wording would lose fast typing.
+  const [draft, setDraft] = useState(wording ?? { title: '', menu: '' });
   const [copied, setCopied] = useState('');
   const obstacle = obstacleTo(cards);
   if (obstacle) return <Words text={`Not ready to share. ${obstacle}`} />;
   const link = new URL(`#puzzle=${writeCode({ ...draft, cards })}`, location.href).href;
-  const field = (label: string, key: keyof Draft, maxLength: number): JSX.Element => (
+  function reword(next: Wording): void {
+    setDraft(next);
+    send({ type: 'word', wording: next });
+  }
+  const field = (label: string, key: keyof Wording, maxLength: number): JSX.Element => (
     <label>
       {label}
       <input
         value={draft[key]}
         maxLength={maxLength}
-        onInput={({ currentTarget }) => setDraft({ ...draft, [key]: currentTarget.value })}
+        onInput={({ currentTarget }) => reword({ ...draft, [key]: currentTarget.value })}
       />
     </label>
   );
@@ -154,7 +151,6 @@ const TABS = { Order: OrderPad, 'FIRST and FOLLOW': Sets, Tree: ParseTree, Share
 /** The free kitchen's tools, in place of a level's tickets. */
 export function Workbench(props: PanelProps): JSX.Element {
   const [tab, setTab] = useState<keyof typeof TABS>('Order');
-  const [draft, setDraft] = useState<Draft>({ title: '', menu: '' });
   const Tool = TABS[tab];
   return (
     <div class="workbench">
@@ -173,7 +169,7 @@ export function Workbench(props: PanelProps): JSX.Element {
       </fieldset>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and a keyboard must be able to do that. */}
       <section class="paper" aria-label={tab} tabIndex={0}>
-        <Tool {...props} draft={draft} setDraft={setDraft} />
+        <Tool {...props} />
       </section>
     </div>
   );

@@ -2,6 +2,7 @@ import { saveSlot } from '@tickwork/engine';
 import { areCards, type Card } from '../cards/cards.ts';
 import { LEVELS } from '../levels/levels.ts';
 import type { Puzzle } from '../levels/puzzle.ts';
+import type { Wording } from '../levels/sharing.ts';
 
 export const SPEEDS = [1, 2, 4, 16];
 
@@ -11,6 +12,8 @@ export interface Saved {
   cards: Record<string, readonly Card[]>;
   speed: number;
   muted: boolean;
+  /** For the free kitchen's link. It is absent until the player has typed some. */
+  wording?: Wording;
 }
 
 const isRecordOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
@@ -20,12 +23,13 @@ export const Progress = saveSlot<Saved>('progress', {
   version: 1,
   initial: () => ({ stars: {}, cards: {}, speed: 1, muted: false }),
   validate(value) {
-    const { stars, cards, speed, muted } = (value ?? {}) as Saved;
+    const { stars, cards, speed, muted, wording } = (value ?? {}) as Saved;
     return (
       isRecordOf(stars, (count) => count === 1 || count === 2 || count === 3) &&
       isRecordOf(cards, (list) => areCards(list)) &&
       SPEEDS.includes(speed) &&
-      typeof muted === 'boolean'
+      typeof muted === 'boolean' &&
+      (wording === undefined || (typeof wording?.title === 'string' && typeof wording.menu === 'string'))
     );
   },
 });

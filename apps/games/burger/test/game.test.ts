@@ -12,6 +12,7 @@ import { nextStep } from '../src/levels/guide.ts';
 import { LEVELS } from '../src/levels/levels.ts';
 import { readCode, writeCode } from '../src/levels/sharing.ts';
 import { panelModel } from '../src/panels/model.ts';
+import { speechOf } from '../src/panels/speech.ts';
 import { Progress } from '../src/progress/progress.ts';
 import { Command } from '../src/state.ts';
 import { cook } from './cook.ts';
@@ -186,6 +187,17 @@ test("the free kitchen's wording joins a save that had none", async () => {
   const { storage } = first.send(Command, { type: 'word', wording }).tick();
   const again = await headless(game, { storage });
   expect(panelModel(again.world, again.state)).toMatchObject({ wording, speed: 4, notice: '' });
+});
+
+test('the chef stops complaining of a loop that is gone, and says that the guide is one way of many', async () => {
+  const run = (await headless(game)).send(Command, { type: 'open', id: 'merry-go-round' }).tick();
+  const opening = () => speechOf(panelModel(run.world, run.state)).lines[0];
+  expect(opening()).toContain("I'm still dizzy.");
+  run.send(Command, { type: 'edit', edit: { type: 'replace', cards: readCards('S -> bottom fish top') } });
+  run.tick();
+  expect(opening()).toContain('No clashes and no loops now.');
+  for (let hint = 0; hint < 3; hint++) run.send(Command, { type: 'hint' }).tick();
+  expect(opening()).toContain("I'll show you my way");
 });
 
 test('a link opens a puzzle that its own cards win', async () => {

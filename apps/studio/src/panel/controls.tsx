@@ -72,6 +72,9 @@ function Entry({ value, onCommit, range }: EntryProps): VNode {
     onInput: (): void => {
       typing.current = true;
     },
+    onKeyDown: ({ key, currentTarget }: { key: string; currentTarget: HTMLInputElement }): void => {
+      if (key === 'Escape') currentTarget.value = `${value}`;
+    },
     onBlur: (): void => {
       typing.current = false;
     },

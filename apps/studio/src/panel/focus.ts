@@ -3,7 +3,9 @@ const TEXT_ENTRY = 'input:not([type=checkbox],[type=file],[type=color],[type=ran
 /** Whether a key or a paste is meant for the control that has the focus, and so is no shortcut. */
 export function isForControl(event: Event): boolean {
   const within = (selector: string): boolean => Boolean((event.target as Element).closest?.(selector));
-  const { key = '' } = event as Partial<KeyboardEvent>;
+  const { key = '', ctrlKey, metaKey } = event as Partial<KeyboardEvent>;
+  // A field has no use for these, and the browser would save or replace the page.
+  if ((ctrlKey || metaKey) && /^[os]$/i.test(key)) return false;
   return (
     within(TEXT_ENTRY) ||
     (key === 'Enter' && within('button,summary,input')) ||
@@ -12,7 +14,7 @@ export function isForControl(event: Event): boolean {
 }
 
 /**
- * Gives the keys back to the canvas once a pointer has used a control, or Enter has ended a field. Otherwise
+ * Gives the keys back to the canvas once a pointer has used a control, or a key has ended a field. Otherwise
  * Space, held to pan, would press the last button again. A control that is reached by Tab keeps the focus.
  */
 export function releaseFocusAfterUse(): void {
@@ -26,7 +28,7 @@ export function releaseFocusAfterUse(): void {
   });
   addEventListener('keydown', ({ key }) => {
     byPointer = false;
-    if (key === 'Enter') release('[type=text],[type=number]');
+    if (key === 'Enter' || key === 'Escape') release('[type=text],[type=number]');
   });
   addEventListener(
     'click',

@@ -14,7 +14,6 @@ import {
   click,
   downloaded,
   drag,
-  enter,
   exportAs,
   exported,
   field,
@@ -126,7 +125,8 @@ test('every format is read back by another decoder', async () => {
   await begin(['bb..', 'bb..']);
   await press('Shift+N', 'Alt+n');
   await drag([3, 1]);
-  await enter('ms', '250');
+  // Ctrl+S, which exports, also ends the field.
+  await field('ms').fill('250');
   const frames = [
     ['bb..', 'bb..'],
     ['bb..', 'bb.r'],

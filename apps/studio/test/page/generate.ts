@@ -34,12 +34,15 @@ test('a painted template gives the same sheet in the command, and by link', asyn
   expect((await sheet()).equals(painted)).toBe(true);
 });
 
-test('a field keeps the focus as it steps, and shows the old value when a new one is refused', async () => {
+test('a field keeps the focus as it steps, and shows the old value when a new one is dropped or refused', async () => {
   await field('Columns').focus();
   for (const key of ['ArrowDown', 'ArrowDown']) {
     await press(key);
     await drawn();
   }
+  await field('Columns').fill('9');
+  await press('Escape');
+  await expect.poll(() => page.locator('input:focus').count()).toBe(0);
   await enter('Empty colour', 'plaid');
   await page.locator('.message', { hasText: 'plaid' }).waitFor();
   const values = () => Promise.all(['Columns', 'Empty colour'].map((name) => field(name).inputValue()));

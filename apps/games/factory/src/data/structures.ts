@@ -21,7 +21,7 @@ const TUNNEL = 'Takes items under other things. Place the entrance, then the exi
 export const structures: Record<string, StructureInfo> = {
   belt: {
     cost: { iron_plate: 1 },
-    help: 'Carries 300 items a minute. Drag to lay a line. Drag from or onto a machine, and it gets an arm.',
+    help: 'Carries 300 items a minute. Drag to lay a line. Drag from or onto a machine, and it gets an arm; onto a belt, and it joins it.',
   },
   arm: {
     cost: { iron_plate: 3 },
@@ -72,6 +72,9 @@ export const structures: Record<string, StructureInfo> = {
 export const CLEAN_ROOM = ['processor', 'robot', 'satellite'];
 
 export const kindOf = (type: string): string => catalogue.structures[type].kind;
+
+/** The tunnel that is as fast as a belt. */
+export const tunnelFor = (belt: string): string => belt.replace('belt', 'underground');
 
 /** `iron_plate` as `Iron plate`. */
 export const title = (name: string): string => name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');

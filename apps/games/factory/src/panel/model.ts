@@ -4,7 +4,6 @@ import { goals } from '../data/goals.ts';
 import { technologies } from '../data/research.ts';
 import { catalogue, kindOf, title } from '../data/structures.ts';
 import { groundAt, isOre } from '../planet/terrain.ts';
-import { planBuild } from '../play/building.ts';
 import { builtCount, goalProgress } from '../play/campaign.ts';
 import type { Order } from '../play/commands.ts';
 import { shownFactory } from '../play/draft.ts';
@@ -12,19 +11,21 @@ import { costOf, isFree, lockOf, researchStatus, scienceOf } from '../play/econo
 import { ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
 import { hotbar } from '../play/keys.ts';
 import { Draft, Pointer, Progress, Samples, Tools } from '../play/state.ts';
+import { minimapTile } from '../scene/minimap.ts';
 import { moduleModel, structureModel } from './structure-model.ts';
 
-function tooltipModel(world: World, factory: Factory) {
-  const { held, drag, dialog } = world.resource(Tools);
+type Ghost = ReturnType<typeof ghostOf>;
+
+function tooltipModel(world: World, factory: Factory, { parts, problem }: Ghost) {
+  const { drag, dialog } = world.resource(Tools);
   if (!input(world).mouse.inside || dialog || (drag && drag.does !== 'build' && drag.does !== 'aim'))
     return undefined;
   const { x, y } = world.resource(Pointer);
   const plain = { x, y, bad: false, advice: '', items: {} };
-  if (held.length > 0) {
-    const ghost = ghostOf(world);
-    const { problem } = planBuild(world, ghost);
-    return problem && !isBuilt(world, ghost) ? { ...plain, text: problem.message, bad: true } : undefined;
-  }
+  if (minimapTile(world, x, y)) return undefined;
+  if (problem && !isBuilt(world, parts)) return { ...plain, text: problem.message, bad: true };
+  // Over a structure a belt has no ghost, since that is where a drag starts or ends.
+  if (parts.length > 0 || drag) return undefined;
   const tile = pointerTile(world);
   const hovered = structureModel(world, factory, tile);
   if (hovered) {
@@ -35,7 +36,7 @@ function tooltipModel(world: World, factory: Factory) {
   return isOre(ground) && !world.resource(Draft).open ? { ...plain, text: title(ground) } : undefined;
 }
 
-function heldModel(world: World) {
+function heldModel(world: World, { edit }: Ghost) {
   const { held } = world.resource(Tools);
   if (held.length === 0) return undefined;
   const [{ type, module, exit }] = held;
@@ -43,7 +44,7 @@ function heldModel(world: World) {
   return {
     type: held.length === 1 ? type : undefined,
     name: held.length === 1 ? (module?.name ?? title(type) + end) : `${held.length} structures`,
-    cost: isFree(world) ? {} : costOf(ghostOf(world)),
+    cost: isFree(world) ? {} : costOf(edit.added.length > 0 ? edit.added : held),
   };
 }
 
@@ -83,6 +84,7 @@ export function panelModel(world: World) {
   const { open, running, ticks, error, blueprint } = world.resource(Draft);
   const factory = shownFactory(world);
   const { Modularise, modules } = factoryOf(world);
+  const ghost = ghostOf(world);
   const [job] = world.query(Modularise);
   return {
     stock: Object.fromEntries(
@@ -92,14 +94,14 @@ export function panelModel(world: World) {
     free: isFree(world),
     goal: goalModel(world),
     hotbar: hotbar(open, sandbox).map((type) => ({ type, lock: lockOf(world, type) })),
-    held: heldModel(world),
+    held: heldModel(world, ghost),
     mode,
     selected: selection !== undefined,
     dialog,
     speed: paused ? 0 : speed,
     muted: audio(world).muted,
     notice: world.ticks < notice.untilTick ? notice.text : '',
-    tooltip: tooltipModel(world, factory),
+    tooltip: tooltipModel(world, factory, ghost),
     inspected: structureModel(world, factory, inspected),
     hasModules: !lockOf(world, 'module'),
     draft: open

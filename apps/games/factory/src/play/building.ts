@@ -1,14 +1,12 @@
 import { audio, type World } from '@tickwork/engine';
 import type { Area, Factory, Placement, Rotation, Settings, Tile } from '@tickwork/sim';
 import { kindOf, title } from '../data/structures.ts';
-import { isDeadEnd } from './belt-route.ts';
+import { lacksArm, placementAt } from './connections.ts';
 import { placementsOf, setBlueprint, shownFactory } from './draft.ts';
 import { addItems, costOf, isFree, prohibition } from './economy.ts';
-import { Draft, type Edit, Progress, Tools, tell } from './state.ts';
+import { Draft, type Edit, type Problem, Progress, Tools, tell } from './state.ts';
 
 const MAX_UNDO = 200;
-
-export type Problem = Partial<Tile> & { readonly message: string };
 
 function shortfall(world: World, { removed, added }: Edit): Problem | undefined {
   if (isFree(world)) return undefined;
@@ -20,30 +18,35 @@ function shortfall(world: World, { removed, added }: Edit): Problem | undefined 
     : undefined;
 }
 
+/** The ghost marks the tile, so its coordinates would only be noise. */
+const inPlainWords = (message: string): string =>
+  message
+    .replace(/ on -?\d+\/-?\d+/, '')
+    .replaceAll('_', ' ')
+    .replace(/\b(hub|module|source|sink|hole)\b/, title);
+
 /** The edit that would build these, and why it can't be made. A belt replaces a belt, and an arm a dead end. */
-export function planBuild(world: World, added: readonly Placement[]): { edit: Edit; problem?: Problem } {
+export function planBuild(world: World, parts: readonly Placement[]): { edit: Edit; problem?: Problem } {
   const factory = shownFactory(world);
   const inModule = world.resource(Draft).open;
-  const removed: Placement[] = [];
-  const fresh = added.filter(({ type, x, y }) => {
-    const entity = factory.at(x, y);
-    if (!entity) return true;
-    const old = factory.placement(entity);
-    const replaces =
-      kindOf(type) === 'arm'
-        ? isDeadEnd(factory, old)
-        : kindOf(type) === 'belt' && kindOf(old.type) === 'belt';
-    if (replaces) removed.push(old);
-    return !replaces;
-  });
-  const edit = { removed, added };
-  for (const placement of added) {
-    const message = prohibition(world, placement, inModule);
-    if (message) return { edit, problem: { message, x: placement.x, y: placement.y } };
+  const edit = { removed: [] as Placement[], added: [] as Placement[] };
+  const fresh: Placement[] = [];
+  for (const part of parts) {
+    const old = placementAt(factory, part);
+    const kind = kindOf(part.type);
+    // A belt that would only be built again keeps its items.
+    if (kind === 'belt' && old?.type === part.type && old.rotation === (part.rotation ?? 0)) continue;
+    edit.added.push(part);
+    if (old && (kind === 'arm' ? lacksArm(factory, old) : kind === 'belt' && kindOf(old.type) === 'belt'))
+      edit.removed.push(old);
+    else fresh.push(part);
+  }
+  for (const part of edit.added) {
+    const message = prohibition(world, part, inModule);
+    if (message) return { edit, problem: { message, x: part.x, y: part.y } };
   }
   const refusal = factory.check(fresh);
-  // The ghost marks the tile, so its coordinates would only be noise.
-  const problem = refusal && { ...refusal, message: refusal.message.replace(/ on -?\d+\/-?\d+/, '') };
+  const problem = refusal && { ...refusal, message: inPlainWords(refusal.message) };
   return { edit, problem: problem ?? shortfall(world, edit) };
 }
 
@@ -89,13 +92,6 @@ export function commit(world: World, edit: Edit): void {
   if (edit.added.length + edit.removed.length > 0 && apply(world, edit)) remember(world, edit);
 }
 
-export function build(world: World, placements: readonly Placement[]): boolean {
-  const { edit, problem } = planBuild(world, placements);
-  if (problem) return refuse(world, problem.message);
-  commit(world, edit);
-  return true;
-}
-
 /** The player's structures that touch an area. */
 export function structuresAt(world: World, area: Area): Placement[] {
   const factory = shownFactory(world);
@@ -117,7 +113,7 @@ export function alter(world: World, { x, y }: Tile, change: Settings | { turns: 
     : 'turns' in change
       ? factory.rotate(entity, ((before.rotation + change.turns) & 3) as Rotation)
       : factory.configure(entity, change);
-  if (!outcome.ok) return void refuse(world, outcome.message);
+  if (!outcome.ok) return void refuse(world, inPlainWords(outcome.message));
   if (!isFree(world)) addItems(world.resource(Progress).stock, outcome.items);
 
   remember(world, {

@@ -15,7 +15,7 @@ import { loadGame, newGame, openDemo } from '../saves/games.ts';
 import { alter, commit, demolish, refuse, structuresAt, transfer, travel } from './building.ts';
 import { showDraft, startModule } from './draft.ts';
 import { addItems, lockOf, prohibition, researchStatus } from './economy.ts';
-import { boundsOf, pointerTile } from './ghost.ts';
+import { boundsOf, holdsBelt, pointerTile } from './ghost.ts';
 import { type Dialog, Draft, type Mode, Progress, Tools, tell } from './state.ts';
 
 const ORIGIN = { x: 0, y: 0 };
@@ -76,7 +76,7 @@ export const actions = {
   },
   rotate(world: World, turns: number): void {
     const tools = world.resource(Tools);
-    if (tools.drag?.does === 'build') tools.drag.downFirst = !tools.drag.downFirst;
+    if (tools.drag?.does === 'build' && holdsBelt(tools.held)) tools.drag.downFirst = !tools.drag.downFirst;
     else if (tools.held.length > 0) hold(world, tools.held, turns & 3);
     else alter(world, pointerTile(world), { turns });
   },

@@ -6,7 +6,7 @@ import {
   TICKS_PER_SECOND,
 } from '@tickwork/sim';
 import { catalogue, kindOf, title } from '../data/structures.ts';
-import { isDeadEnd } from './belt-route.ts';
+import { lacksArm, missesPort } from './connections.ts';
 
 const WHEN_BLOCKED: Record<string, string> = {
   miner: 'Nothing takes the ore from its arrow.',
@@ -41,7 +41,9 @@ function warmUp({ outputs, durationTicks }: ModuleDefinition, progress: number):
 export function diagnose(factory: Factory, entity: number): { status: string; advice?: string } {
   const placement = factory.placement(entity);
   const kind = kindOf(placement.type);
-  if (isDeadEnd(factory, placement))
+  if (missesPort(factory, placement))
+    return { status: 'blocked', advice: 'A Module takes items only at its green ports.' };
+  if (lacksArm(factory, placement))
     return {
       status: 'blocked',
       advice: "A belt can't load a machine or the Hub. Build an arm on this tile.",
@@ -51,7 +53,7 @@ export function diagnose(factory: Factory, entity: number): { status: string; ad
       status: 'unpaired',
       advice: `It needs an ${placement.exit ? 'entrance' : 'exit'} that faces the same way.`,
     };
-  if (kind === 'assembler' && !placement.recipe) return { status: 'no recipe' };
+  if (kind === 'assembler' && !placement.recipe) return { status: 'idle', advice: 'It has no recipe yet.' };
   if (!(kind in WHEN_BLOCKED || kind in WHEN_STARVED)) return { status: '' };
   const status = factory.status(entity);
   if (status === 'starved')

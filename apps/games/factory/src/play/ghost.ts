@@ -1,9 +1,12 @@
 import { Camera, screenToWorld, View, type World } from '@tickwork/engine';
 import { type Area, footprintOf, moveBlueprint, type Placement, type Tile } from '@tickwork/sim';
-import { catalogue, kindOf } from '../data/structures.ts';
-import { routeBelt } from './belt-route.ts';
+import { catalogue, kindOf, tunnelFor } from '../data/structures.ts';
+import { type Route, routeBelt } from './belt-route.ts';
+import { planBuild } from './building.ts';
+import { placementAt, sameTile } from './connections.ts';
 import { shownFactory } from './draft.ts';
-import { Pointer, Tools } from './state.ts';
+import { lockOf } from './economy.ts';
+import { type Edit, Pointer, type Problem, Tools } from './state.ts';
 
 /** Where the pointer is on the map. */
 export function pointerAt(world: World): Tile {
@@ -42,28 +45,35 @@ export function boundsOf(placements: readonly Placement[]): Area {
 export const holdsBelt = (held: readonly Placement[]): boolean =>
   held.length === 1 && kindOf(held[0].type) === 'belt';
 
-/** What a click would build now: what is held, centred on the pointer, or the belt that is being dragged. */
-export function ghostOf(world: World): Placement[] {
+/** What is held, centred on the pointer, or the belt that is being dragged. */
+function aim(world: World): Route {
   const { held, drag } = world.resource(Tools);
-  if (held.length === 0) return [];
-  if (drag?.does === 'build' && holdsBelt(held))
-    return routeBelt(shownFactory(world), held[0], drag, pointerTile(world), drag.downFirst);
+  if (held.length === 0) return { parts: [] };
+  if (holdsBelt(held)) {
+    const [belt] = held;
+    const to = pointerTile(world);
+    const { downFirst, ...from } = drag?.does === 'build' ? drag : { ...to, downFirst: false };
+    const tunnels = !lockOf(world, tunnelFor(belt.type));
+    return routeBelt(shownFactory(world), { belt, from, to, downFirst, tunnels });
+  }
   const { width, height } = boundsOf(held);
   const { x, y } = pointerAt(world);
-  return moveBlueprint(
-    held,
-    { x: Math.round(x - width / 2 - 1e-9) || 0, y: Math.round(y - height / 2 - 1e-9) || 0 },
-    0,
-    catalogue,
-  );
+  const corner = { x: Math.round(x - width / 2 - 1e-9) || 0, y: Math.round(y - height / 2 - 1e-9) || 0 };
+  return { parts: moveBlueprint(held, corner, 0, catalogue) };
+}
+
+/** What a click would build now, the edit that would do it, and why that can't be made. */
+export function ghostOf(world: World): { parts: Placement[]; edit: Edit; problem?: Problem } {
+  const { parts, problem } = aim(world);
+  const plan = planBuild(world, parts);
+  return { parts, edit: plan.edit, problem: problem ?? plan.problem };
 }
 
 /** Whether the ghost stands there already, as it does just after a click. */
-export function isBuilt(world: World, ghost: readonly Placement[]): boolean {
+export function isBuilt(world: World, parts: readonly Placement[]): boolean {
   const factory = shownFactory(world);
-  return ghost.every(({ type, x, y, module }) => {
-    const entity = factory.at(x, y);
-    const old = entity ? factory.placement(entity) : undefined;
-    return old?.type === type && old.x === x && old.y === y && old.module?.id === module?.id;
+  return parts.every((part) => {
+    const old = placementAt(factory, part);
+    return old?.type === part.type && sameTile(old, part) && old.module?.id === part.module?.id;
   });
 }

@@ -1,7 +1,7 @@
 import { Camera, type GameEvent, input, system, View, type World, zoomAt } from '@tickwork/engine';
 import { kindOf } from '../data/structures.ts';
 import { minimapTile } from '../scene/minimap.ts';
-import { build, demolish, planBuild } from './building.ts';
+import { commit, demolish, refuse } from './building.ts';
 import { actions } from './commands.ts';
 import { shownFactory } from './draft.ts';
 import { areaBetween, ghostOf, holdsBelt, pointerAt, pointerTile } from './ghost.ts';
@@ -11,21 +11,26 @@ import { touch } from './touch.ts';
 
 function place(world: World): void {
   const tools = world.resource(Tools);
-  const ghost = ghostOf(world);
-  if (!build(world, ghost) || ghost.length === 0) return;
-  const last = ghost[ghost.length - 1];
+  const { parts, edit, problem } = ghostOf(world);
+  if (problem) return void refuse(world, problem.message);
+  const last = parts.at(-1);
+  if (!last) return;
+  commit(world, edit);
   const [only, ...others] = tools.held;
   if (others.length > 0) return;
   if (holdsBelt(tools.held)) tools.held = [{ ...only, rotation: last.rotation }];
   // The next end of a tunnel is the other one.
   if (kindOf(only.type) === 'underground') tools.held = [{ ...only, exit: !only.exit }];
-  if (only.type === 'source' || (only.type === 'assembler' && !only.recipe))
+  if (
+    only.type === 'source' ||
+    (only.type === 'assembler' && !only.recipe) ||
+    (only.type === 'filter_arm' && !only.filter)
+  )
     tools.inspected = { x: last.x, y: last.y };
 }
 
 function press(world: World, { button, screenX, screenY }: GameEvent & { type: 'mouseButton' }): void {
   const tools = world.resource(Tools);
-
   const target = button === 'Left' && minimapTile(world, screenX, screenY);
   const busy = tools.held.length > 0 || tools.mode !== 'hand';
   if (target) actions.look(world, target);
@@ -58,7 +63,7 @@ function drag(world: World): void {
     drag.moved = true;
     const paints =
       drag.does === 'build' && held.length === 1 && !['belt', 'underground'].includes(kindOf(held[0].type));
-    if (paints && !planBuild(world, ghostOf(world)).problem) place(world);
+    if (paints && !ghostOf(world).problem) place(world);
   }
 }
 

@@ -24,6 +24,9 @@ export interface Edit {
   readonly added: readonly Placement[];
 }
 
+/** What is wrong, and the tile at fault if there is one. */
+export type Problem = Partial<Tile> & { readonly message: string };
+
 export type Dialog = 'menu' | 'research' | 'recipes' | 'charts' | 'controls' | 'library' | 'text' | 'won';
 export type Mode = 'hand' | 'select' | 'delete';
 
@@ -56,7 +59,7 @@ export const Draft = resource('Draft', () => ({
   blueprint: [] as readonly Placement[],
   running: false,
   ticks: 0,
-  error: undefined as (Partial<Tile> & { message: string }) | undefined,
+  error: undefined as Problem | undefined,
   /** The camera of the view that isn't showing. */
   otherCamera: { x: 4, y: 1, zoom: 40, rotation: 0 },
 }));

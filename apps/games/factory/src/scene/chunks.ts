@@ -5,8 +5,16 @@ import { groundArt, groundColors, scatter, TEXTURE_TILES } from '../art/ground.t
 import { mapColors } from '../art/structures.ts';
 import { kindOf } from '../data/structures.ts';
 import { chanceAt, groundAt } from '../planet/terrain.ts';
-import { isDeadEnd, tileAhead } from '../play/belt-route.ts';
-import { bodyNodes, flattened, placedModule, shapeOf, stillNodes, Z } from './structure-nodes.ts';
+import { isDeadEnd, tileAhead } from '../play/connections.ts';
+import {
+  type BeltShape,
+  bodyNodes,
+  flattened,
+  placedModule,
+  shapeOf,
+  stillNodes,
+  Z,
+} from './structure-nodes.ts';
 
 /** More than a view holds at the furthest zoom. */
 const MAX_CHUNKS = 12_000;
@@ -15,7 +23,7 @@ export interface Standing {
   readonly entity: number;
   readonly placement: Placement;
   readonly kind: string;
-  readonly shape: 'straight' | 'left' | 'right';
+  readonly shape: BeltShape;
 }
 
 /** What a chunk shows while nothing in it is edited. Each part is made when first wanted. */

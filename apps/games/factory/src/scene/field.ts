@@ -2,7 +2,7 @@ import type { Gfx } from '@tickwork/engine';
 import { CHUNK_SIZE, type Factory, type Tile } from '@tickwork/sim';
 import { BELT_FRAMES, signs } from '../art/structures.ts';
 import { catalogue } from '../data/structures.ts';
-import { isDeadEnd } from '../play/belt-route.ts';
+import { isDeadEnd } from '../play/connections.ts';
 import type { Chunk, Standing } from './chunks.ts';
 import { beltNode, bodyNodes, handNodes, itemNode, rateNodes, Z } from './structure-nodes.ts';
 

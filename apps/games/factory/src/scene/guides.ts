@@ -3,7 +3,7 @@ import type { Gfx, World } from '@tickwork/engine';
 import { factoryOf, type Placement, type Tile } from '@tickwork/sim';
 import { goals } from '../data/goals.ts';
 import { catalogue } from '../data/structures.ts';
-import { tileAhead } from '../play/belt-route.ts';
+import { tileAhead } from '../play/connections.ts';
 import { Progress } from '../play/state.ts';
 import { Z } from './structure-nodes.ts';
 

@@ -1,7 +1,7 @@
 import { Camera, type Gfx, input, View, type World } from '@tickwork/engine';
-import { type Area, footprintOf } from '@tickwork/sim';
-import { catalogue, HUB } from '../data/structures.ts';
-import { planBuild } from '../play/building.ts';
+import { type Area, footprintOf, type Placement } from '@tickwork/sim';
+import { catalogue, HUB, kindOf } from '../data/structures.ts';
+import { sameTile, tileAhead } from '../play/connections.ts';
 import { shownFactory } from '../play/draft.ts';
 import { areaBetween, boundsOf, ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
 import { Draft, Progress, Tools } from '../play/state.ts';
@@ -9,7 +9,7 @@ import { chunkAt } from './chunks.ts';
 import { DETAIL, drawField } from './field.ts';
 import { drawReach, drawSuggestion } from './guides.ts';
 import { drawMinimap } from './minimap.ts';
-import { bodyNodes, placedModule, rateNodes, stillNodes, Z } from './structure-nodes.ts';
+import { type BeltShape, bodyNodes, placedModule, rateNodes, stillNodes, Z } from './structure-nodes.ts';
 
 const BAD = '#ff5a4d';
 
@@ -26,17 +26,23 @@ function drawBox(gfx: Gfx, { x, y, width, height }: Area, zoom: number, color: s
   gfx.rect([x, y, width, height], { color, thickness: 2 / zoom, z: Z.ghost * 2 });
 }
 
+/** How a belt of a ghost bends, judged by the part before it. */
+function bend(before: Placement | undefined, part: Placement): BeltShape {
+  if (!before || kindOf(part.type) !== 'belt' || !sameTile(tileAhead(before), part)) return 'straight';
+  const turns = ((part.rotation ?? 0) - (before.rotation ?? 0)) & 3;
+  return turns === 1 ? 'right' : turns === 3 ? 'left' : 'straight';
+}
+
 function drawGhost(world: World, gfx: Gfx, zoom: number): void {
-  const ghost = ghostOf(world);
+  const { parts: ghost, problem } = ghostOf(world);
   if (ghost.length === 1) drawReach(gfx, ghost[0]);
-  const { problem } = planBuild(world, ghost);
   if (problem && isBuilt(world, ghost)) return;
   gfx.group({ z: Z.ghost, opacity: 0.75 }, () => {
-    for (const part of ghost)
+    for (const [i, part] of ghost.entries())
       gfx.nodes.push(
         ...(part.module
           ? [placedModule(part), ...rateNodes(part)]
-          : [...stillNodes(part), ...bodyNodes(part)]),
+          : [...stillNodes(part, bend(ghost[i - 1], part)), ...bodyNodes(part)]),
       );
   });
   if (!problem) return;

@@ -24,6 +24,8 @@ import { catalogue, HUB, kindOf } from '../data/structures.ts';
 /** Depths. A unit of the world is a tile, so the camera's zoom is the pixels in a tile. */
 export const Z = { ground: 0, belt: 1, item: 2, structure: 3, hand: 4, sign: 5, ghost: 6 };
 
+export type BeltShape = ReturnType<Factory['beltShape']>;
+
 const TURNS = [undefined, rotate(90), rotate(180), rotate(270)];
 
 export function itemNode(item: string, x: number, y: number, z: number, size = 0.625): TextureNode {
@@ -50,11 +52,7 @@ function tileNode(
   return { kind: 'texture', image, x, y, width: 1, height: 1, z, frame, flipY, transform: TURNS[rotation] };
 }
 
-export function beltNode(
-  { type, x, y, rotation = 0 }: Placement,
-  shape: 'straight' | 'left' | 'right',
-  frame = 0,
-): TextureNode {
+export function beltNode({ type, x, y, rotation = 0 }: Placement, shape: BeltShape, frame = 0): TextureNode {
   const belt = type.replace('underground', 'belt');
   return tileNode(
     shape === 'straight' ? structureArt[belt] : corners[belt],
@@ -124,20 +122,14 @@ export function bodyNodes(placement: Placement, frame = 0): RenderNode[] {
 }
 
 /** The moving parts of a structure, standing still. */
-export function stillNodes(
-  placement: Placement,
-  shape: 'straight' | 'left' | 'right' = 'straight',
-): RenderNode[] {
+export function stillNodes(placement: Placement, shape: BeltShape = 'straight'): RenderNode[] {
   const kind = kindOf(placement.type);
   if (kind === 'arm') return handNodes(placement, 1);
   return kind === 'belt' || kind === 'underground' ? [beltNode(placement, shape)] : [];
 }
 
-export const shapeOf = (
-  factory: Factory,
-  entity: number,
-  { type }: Placement,
-): 'straight' | 'left' | 'right' => (kindOf(type) === 'belt' ? factory.beltShape(entity) : 'straight');
+export const shapeOf = (factory: Factory, entity: number, { type }: Placement): BeltShape =>
+  kindOf(type) === 'belt' ? factory.beltShape(entity) : 'straight';
 
 /** The same picture at one depth. */
 export const flattened = (parts: RenderNode[]): RenderNode[] =>

@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { Camera, createFrameBuilder, createGfx, restore, snapshot } from '@tickwork/engine';
-import { saveFactory } from '@tickwork/sim';
+import { createFactory, readSave, saveFactory } from '@tickwork/sim';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { EXAMPLE_BLUEPRINT } from '../src/data/demos.ts';
+import { catalogue } from '../src/data/structures.ts';
 import { ratesFrom } from '../src/panel/charts.tsx';
 import { panelModel } from '../src/panel/model.ts';
 import { groundAt } from '../src/planet/terrain.ts';
 import { addItems, costOf } from '../src/play/economy.ts';
 import { Draft, Tools } from '../src/play/state.ts';
-import { saveGame } from '../src/saves/games.ts';
+import { checkGame, saveGame } from '../src/saves/games.ts';
 import { drawScene } from '../src/scene/scene.ts';
 import { moduleNodes } from '../src/scene/structure-nodes.ts';
 import { newPlayer } from './player.ts';
@@ -218,4 +220,56 @@ test('a save of version 1 opens', async () => {
     7,
     ['Smelter', 'Gear works', 'Gear plant'],
   ]);
+});
+
+test('a save is checked in full before it is resumed, and its camera is kept within bounds', async () => {
+  const { world, order, factory, progress } = await newPlayer();
+  const saveWith = (changes) =>
+    saveFactory(factory, {
+      factoryGame: 1,
+      progress: progress(),
+      camera: { x: 0, y: 0, zoom: 32 },
+      ...changes,
+    });
+  expect(() => checkGame(saveWith({ blueprint: '+ 0/0 0 armm' }))).toThrow('armm');
+  expect(() => checkGame(saveWith({ camera: { x: 1e300, y: 0, zoom: 32 } }))).toThrow('damaged');
+  const foreign = createFactory({
+    catalogue: {
+      ...catalogue,
+      structures: { ...catalogue.structures, crate: { kind: 'chest', capacity: 9 } },
+    },
+  });
+  foreign.add({ type: 'crate', x: 0, y: 0 });
+  expect(() => checkGame(saveFactory(foreign, readSave(saveWith({})).data))).toThrow('crate');
+  order('load', saveWith({ camera: { x: 0, y: 0, zoom: 1e-9 } }));
+  expect(world.resource(Camera).zoom).toBe(1);
+});
+
+test('a save opened as a copy has autosaves of its own, and its blueprint in view', async () => {
+  const { run, world, order, progress } = await newPlayer();
+  order('newGame', 5, true);
+  order('importBlueprint', '+ 200/100 0 furnace');
+  const [{ id }, bytes] = [progress(), saveGame(world)];
+  order('load', bytes);
+  expect(progress().id).toBe(id);
+  order('load', bytes, true);
+  expect(progress().id).not.toBe(id);
+  order('toggleBlueprint');
+  expect(world.resource(Camera)).toMatchObject({ x: 201, y: 101 });
+  order('look', { x: 9, y: 9 });
+  run.tap('Home').tick();
+  expect(world.resource(Camera)).toMatchObject({ x: 201, y: 101 });
+});
+
+test('a Module that is measured while the player is on the planet comes to hand, or says why not', async () => {
+  const { run, world, order, notice } = await newPlayer();
+  order('newGame', 5, true);
+  order('makeModule', '').tick(2);
+  expect(notice()).toContain("can't be a Module");
+  order('importBlueprint', EXAMPLE_BLUEPRINT);
+  order('makeModule', '');
+  order('toggleBlueprint');
+  order('mode', 'delete');
+  run.until(() => world.resource(Tools).held.length > 0, 600);
+  expect(world.resource(Tools)).toMatchObject({ mode: 'hand', held: [{ module: { name: 'Module 1' } }] });
 });

@@ -1,4 +1,4 @@
-import { type Catalogue, defaultCatalogue, type Items } from '@tickwork/sim';
+import { type Catalogue, defaultCatalogue, type Items, TICKS_PER_SECOND } from '@tickwork/sim';
 
 /** The Hub is a square of `hub` tiles, which are chests that the game empties. */
 export const catalogue: Catalogue = {
@@ -68,10 +68,17 @@ export const structures: Record<string, StructureInfo> = {
   },
 };
 
+/** How long a Module is measured. What is still inside when a trial ends counts as used up, so a short one would waste ingredients. */
+export const TRIAL_TICKS = 600 * TICKS_PER_SECOND;
+
 /** Recipes that work only inside a Module. */
 export const CLEAN_ROOM = ['processor', 'robot', 'satellite'];
 
 export const kindOf = (type: string): string => catalogue.structures[type].kind;
+
+/** Whether it matters which way a structure faces. */
+export const hasDirection = (type: string): boolean =>
+  !['chest', 'furnace', 'assembler', 'lab', 'hole'].includes(kindOf(type));
 
 /** The tunnel that is as fast as a belt. */
 export const tunnelFor = (belt: string): string => belt.replace('belt', 'underground');

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { demos } from '../data/demos.ts';
+import { Progress } from '../play/state.ts';
 import { autosave, keepGame } from '../saves/autosave.ts';
 import { saveGame } from '../saves/games.ts';
 import { deleteGame, type StoredGame, storedGames } from '../saves/shelf.ts';
@@ -53,9 +54,12 @@ export function Menu({ order, running }: Props): VNode {
     event.preventDefault();
     void keepGame(running, name.trim() || 'My factory').then(refresh);
   };
-  const latest = games.filter(
-    (game) => game.name || game === games.find((other) => !other.name && other.gameId === game.gameId),
-  );
+  const isLatestAutosave = (game: StoredGame): boolean =>
+    game === games.find((other) => !other.name && other.gameId === game.gameId);
+  const latest = games.filter((game) => game.name || isLatestAutosave(game));
+  // The game on screen is always ahead of its own saves.
+  const load = (game: StoredGame): void =>
+    leave('load', game.bytes, !isLatestAutosave(game) || game.gameId === running.world.resource(Progress).id);
   return (
     <>
       <h3>Start</h3>
@@ -103,23 +107,25 @@ export function Menu({ order, running }: Props): VNode {
         >
           Export
         </button>
-        <FileButton label="Import" order={order} onBytes={(bytes) => leave('load', bytes)} />
+        <FileButton label="Import" order={order} onBytes={(bytes) => leave('load', bytes, true)} />
       </form>
       <ul>
-        {(showsAll ? games : latest).map(({ key, name: saved, about, savedAtMs, bytes }) => (
-          <li key={key}>
+        {(showsAll ? games : latest).map((game) => (
+          <li key={game.key}>
             <span>
-              <b>{saved || 'Autosave'}</b>{' '}
+              <b>{game.name || 'Autosave'}</b>{' '}
               <small>
-                {about}, {new Date(savedAtMs).toLocaleString()}
+                {game.about}, {new Date(game.savedAtMs).toLocaleString()}
               </small>
             </span>
-            <button type="button" onClick={() => leave('load', bytes)}>
+            <button type="button" onClick={() => load(game)}>
               Load
             </button>
             <button
               type="button"
-              onClick={() => confirm(`Delete "${saved || 'Autosave'}"?`) && deleteGame(key).then(refresh)}
+              onClick={() =>
+                confirm(`Delete "${game.name || 'Autosave'}"?`) && deleteGame(game.key).then(refresh)
+              }
             >
               Delete
             </button>

@@ -1,6 +1,6 @@
 import { audio, type World } from '@tickwork/engine';
 import type { Area, Factory, Placement, Rotation, Settings, Tile } from '@tickwork/sim';
-import { kindOf, title } from '../data/structures.ts';
+import { hasDirection, kindOf, title } from '../data/structures.ts';
 import { lacksArm, placementAt } from './connections.ts';
 import { placementsOf, setBlueprint, shownFactory } from './draft.ts';
 import { addItems, costOf, isFree, prohibition } from './economy.ts';
@@ -58,7 +58,9 @@ export function refuse(world: World, message: string): false {
 
 function finish(world: World, factory: Factory): void {
   if (world.resource(Draft).open) setBlueprint(world, placementsOf(factory, factory.structuresIn()));
-  world.resource(Tools).changes++;
+  const tools = world.resource(Tools);
+  if (tools.inspected && !placementAt(factory, tools.inspected)) tools.inspected = undefined;
+  tools.changes++;
 }
 
 /** Makes an edit that is known to fit. What was in the removed structures goes into stock, with their price. */
@@ -107,6 +109,7 @@ export function alter(world: World, { x, y }: Tile, change: Settings | { turns: 
   const entity = factory.at(x, y);
   if (!entity) return;
   const before = factory.placement(entity);
+  if ('turns' in change && !hasDirection(before.type)) return;
   const forbidden = prohibition(world, { ...before, ...change }, world.resource(Draft).open);
   const outcome = forbidden
     ? { ok: false as const, message: forbidden }
@@ -115,7 +118,6 @@ export function alter(world: World, { x, y }: Tile, change: Settings | { turns: 
       : factory.configure(entity, change);
   if (!outcome.ok) return void refuse(world, inPlainWords(outcome.message));
   if (!isFree(world)) addItems(world.resource(Progress).stock, outcome.items);
-
   remember(world, {
     removed: [before],
     added: [factory.placement(factory.at(before.x, before.y) as number)],

@@ -30,15 +30,12 @@ function emptyHub(world: World): void {
   const demand = progress.sandbox ? undefined : goals[progress.goal]?.demand;
   for (const tile of factory.structuresIn(HUB)) {
     for (const [item, count] of Object.entries(factory.contents(tile))) {
-      const wanted =
-        demand?.kind === 'deliver' && demand.item === item
-          ? Math.min(count, demand.count - progress.delivered)
-          : 0;
+      const quota = demand?.kind === 'deliver' && demand.item === item ? demand.count : 0;
+      const wanted = Math.max(Math.min(count, quota - progress.delivered), 0);
       factory.extract(tile, item);
       progress.delivered += wanted;
       addItems(progress.stock, { [item]: count - wanted });
-      if (wanted > 0)
-        audio(world).play('deliver', { pitch: 1 + progress.delivered / (demand as { count: number }).count });
+      if (wanted > 0) audio(world).play('deliver', { pitch: 1 + progress.delivered / quota });
     }
   }
 }
@@ -65,7 +62,7 @@ function advanceGoal(world: World): void {
   addItems(progress.stock, { iron_plate: goal.reward });
   Object.assign(progress, { goal: progress.goal + 1, delivered: 0 });
   audio(world).play('goal');
-  tell(world, `Done: ${goal.title.toLowerCase()}. You get ${goal.reward} iron plates.`);
+  tell(world, `Done: ${goal.title}. You get ${goal.reward} iron plates.`);
   const tools = world.resource(Tools);
   tools.changes++;
   if (progress.goal === goals.length) tools.dialog = 'won';

@@ -1,30 +1,17 @@
 import { audio, Camera, event, system, type World } from '@tickwork/engine';
-import {
-  createFactory,
-  factoryOf,
-  moveBlueprint,
-  type Placement,
-  readBlueprint,
-  type Settings,
-  type Tile,
-} from '@tickwork/sim';
-import type { demos } from '../data/demos.ts';
+import { createFactory, factoryOf, type Placement, readBlueprint, type Tile } from '@tickwork/sim';
 import { technologies } from '../data/research.ts';
 import { catalogue, title } from '../data/structures.ts';
 import { loadGame, newGame, openDemo } from '../saves/games.ts';
 import { alter, commit, demolish, refuse, structuresAt, transfer, travel } from './building.ts';
+import { viewOf } from './camera.ts';
 import { showDraft, startModule } from './draft.ts';
 import { addItems, lockOf, prohibition, researchStatus } from './economy.ts';
-import { boundsOf, holdsBelt, pointerTile } from './ghost.ts';
+import { holdsBelt, pointerTile } from './ghost.ts';
+import { hold, ORIGIN } from './hand.ts';
 import { type Dialog, Draft, type Mode, Progress, Tools, tell } from './state.ts';
 
-const ORIGIN = { x: 0, y: 0 };
 const MAX_COPY = 20_000;
-
-function hold(world: World, placements: readonly Placement[], turns = 0): void {
-  const held = placements.length > 0 ? moveBlueprint(placements, ORIGIN, turns, catalogue) : [];
-  Object.assign(world.resource(Tools), { held, mode: 'hand', selection: undefined, drag: undefined });
-}
 
 function copySelection(world: World): boolean {
   const tools = world.resource(Tools);
@@ -35,9 +22,9 @@ function copySelection(world: World): boolean {
     return false;
   }
   if (placements.length > MAX_COPY)
-    return refuse(world, `At most ${MAX_COPY} structures can be copied at once.`);
+    return refuse(world, `At most ${MAX_COPY.toLocaleString('en')} structures can be copied at once.`);
   tools.clipboard = placements;
-  tell(world, `Copied. Click to place it. Ctrl+V brings it back, in the blueprint view too.`);
+  tell(world, 'Copied. Click to place it. Ctrl+V brings it back.');
   return true;
 }
 
@@ -61,7 +48,10 @@ export const actions = {
     if (module) hold(world, [{ type: 'module', ...ORIGIN, module }]);
     world.resource(Tools).dialog = undefined;
   },
-  forgetModule: (world: World, id: string): void => factoryOf(world).removeModule(id),
+  forgetModule(world: World, id: string): void {
+    factoryOf(world).removeModule(id);
+    world.resource(Tools).changes++;
+  },
   editModule(world: World, id: string): void {
     const module = factoryOf(world).modules.find((it) => it.id === id);
     if (module) replaceBlueprint(world, module.structures);
@@ -80,9 +70,8 @@ export const actions = {
     else if (tools.held.length > 0) hold(world, tools.held, turns & 3);
     else alter(world, pointerTile(world), { turns });
   },
-  alter: (world: World, tile: Tile, change: Settings | { turns: number }): void => alter(world, tile, change),
-  transfer: (world: World, tile: Tile, item?: string, count?: number): void =>
-    transfer(world, tile, item, count),
+  alter,
+  transfer,
   copy(world: World): void {
     if (copySelection(world)) actions.paste(world);
   },
@@ -124,6 +113,10 @@ export const actions = {
     world.resource(Tools).dialog = dialog;
   },
   look: (world: World, tile: Tile): void => void Object.assign(world.resource(Camera), tile),
+  home(world: World): void {
+    const { open, blueprint } = world.resource(Draft);
+    Object.assign(world.resource(Camera), open && blueprint.length > 0 ? viewOf(world, blueprint) : ORIGIN);
+  },
   toggleBlueprint(world: World): void {
     if (lockOf(world, 'module')) refuse(world, 'Research modules first.');
     else showDraft(world, !world.resource(Draft).open);
@@ -138,11 +131,11 @@ export const actions = {
       refuse(world, (error as Error).message);
     }
   },
-  makeModule: (world: World, name: string): void => startModule(world, name),
-  newGame: (world: World, seed: number, sandbox: boolean): void => newGame(world, seed, sandbox),
-  demo: (world: World, name: keyof typeof demos): void => openDemo(world, name),
-  load: (world: World, bytes: Uint8Array): void => loadGame(world, bytes),
-  tell: (world: World, text: string): void => tell(world, text),
+  makeModule: startModule,
+  newGame,
+  demo: openDemo,
+  load: loadGame,
+  tell,
 };
 
 function replaceBlueprint(world: World, added: readonly Placement[]): void {
@@ -153,10 +146,7 @@ function replaceBlueprint(world: World, added: readonly Placement[]): void {
   showDraft(world, true);
   commit(world, { removed: world.resource(Draft).blueprint, added });
   world.resource(Tools).dialog = undefined;
-  if (added.length > 0) {
-    const { x, y, width, height } = boundsOf(added);
-    actions.look(world, { x: x + width / 2, y: y + height / 2 });
-  }
+  if (added.length > 0) actions.home(world);
 }
 
 type Actions = typeof actions;

@@ -1,10 +1,8 @@
 import { audio, Camera, derived, system, type World } from '@tickwork/engine';
-import { createFactory, type Factory, factoryOf, type Placement, TICKS_PER_SECOND } from '@tickwork/sim';
-import { catalogue } from '../data/structures.ts';
+import { createFactory, type Factory, factoryOf, type Placement } from '@tickwork/sim';
+import { catalogue, TRIAL_TICKS } from '../data/structures.ts';
+import { hold, ORIGIN } from './hand.ts';
 import { Draft, Tools, tell } from './state.ts';
-
-/** Ten minutes. What is still inside when a trial ends counts as used up, so a short one would waste ingredients. */
-const TRIAL_TICKS = 600 * TICKS_PER_SECOND;
 
 const Table = derived((): { blueprint?: readonly Placement[]; factory?: Factory } => ({}));
 
@@ -42,22 +40,17 @@ export function showDraft(world: World, open: boolean): void {
   const leaving = { ...camera };
   Object.assign(camera, draft.otherCamera);
   Object.assign(draft, { open, otherCamera: leaving });
-  Object.assign(world.resource(Tools), {
-    held: [],
-    mode: 'hand',
-    drag: undefined,
-    selection: undefined,
-    inspected: undefined,
-  });
+  hold(world, []);
+  world.resource(Tools).inspected = undefined;
 }
 
 export function startModule(world: World, name: string): void {
-  const { Modularise } = factoryOf(world);
+  const { Modularise, modules } = factoryOf(world);
   if (world.query(Modularise).length > 0) return;
   const input = {
     blueprint: world.resource(Draft).blueprint,
     durationTicks: TRIAL_TICKS,
-    name: name.trim().slice(0, 40) || 'Module',
+    name: name.trim().slice(0, 40) || `Module ${modules.length + 1}`,
   };
   world.spawn(Modularise({ input, stepsPerTick: 2400 }));
 }
@@ -73,13 +66,13 @@ export const runDraft = system('run blueprint', (world) => {
     audio(world).play(result?.ok ? 'goal' : 'refused');
     if (!result?.ok) {
       draft.error = result ?? { message: error };
-      if (result?.x !== undefined && draft.open)
-        Object.assign(world.resource(Camera), { x: result.x, y: result.y });
+      if (!draft.open) tell(world, `The blueprint can't be a Module. ${draft.error.message}`);
+      else if (result?.x !== undefined) Object.assign(world.resource(Camera), { x: result.x, y: result.y });
       continue;
     }
     factory.addModule(result.module);
     showDraft(world, false);
-    tools.held = [{ type: 'module', x: 0, y: 0, module: result.module }];
+    hold(world, [{ type: 'module', ...ORIGIN, module: result.module }]);
     tools.changes++;
     tell(world, `${result.module.name} is in your library. Click to place it.`);
   }

@@ -1,6 +1,7 @@
 import { Camera, screenToWorld, View, type World } from '@tickwork/engine';
-import { type Area, footprintOf, moveBlueprint, type Placement, type Tile } from '@tickwork/sim';
+import { moveBlueprint, type Placement, type Tile } from '@tickwork/sim';
 import { catalogue, kindOf, tunnelFor } from '../data/structures.ts';
+import { boundsOf } from './areas.ts';
 import { type Route, routeBelt } from './belt-route.ts';
 import { planBuild } from './building.ts';
 import { placementAt, sameTile } from './connections.ts';
@@ -18,28 +19,6 @@ export function pointerAt(world: World): Tile {
 export function pointerTile(world: World): Tile {
   const { x, y } = pointerAt(world);
   return { x: Math.floor(x), y: Math.floor(y) };
-}
-
-export function areaBetween(a: Tile, b: Tile): Area {
-  return {
-    x: Math.min(a.x, b.x),
-    y: Math.min(a.y, b.y),
-    width: Math.abs(a.x - b.x) + 1,
-    height: Math.abs(a.y - b.y) + 1,
-  };
-}
-
-/** The least area that holds one or more structures. */
-export function boundsOf(placements: readonly Placement[]): Area {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const placement of placements) {
-    const { x, y, width, height } = footprintOf(placement, catalogue);
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x + width);
-    bottom = Math.max(bottom, y + height);
-  }
-  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 export const holdsBelt = (held: readonly Placement[]): boolean =>

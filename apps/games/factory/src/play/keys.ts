@@ -1,11 +1,8 @@
 import { Camera, input, type Key, system, View, type World, zoomAt } from '@tickwork/engine';
 import { structures } from '../data/structures.ts';
+import { clampZoom } from './camera.ts';
 import { type Order, obey } from './commands.ts';
 import { type Dialog, Draft, Progress, Tools } from './state.ts';
-
-export const ZOOM = { min: 1, max: 96 };
-
-export const clampZoom = (zoom: number): number => Math.min(Math.max(zoom, ZOOM.min), ZOOM.max);
 
 /** The structures on the hotbar. The first ten have the number keys, and the rest those with Shift. */
 export function hotbar(drafting: boolean, sandbox: boolean): string[] {
@@ -34,7 +31,7 @@ const PLAIN: Partial<Record<Key, Order>> = {
   Delete: ['remove'],
   Back: ['remove'],
   Escape: ['mode', 'hand'],
-  Home: ['look', { x: 0, y: 0 }],
+  Home: ['home'],
 };
 const WITH_CONTROL: Partial<Record<Key, Order>> = {
   C: ['copy'],

@@ -1,11 +1,13 @@
 import { Camera, type GameEvent, input, system, View, type World, zoomAt } from '@tickwork/engine';
 import { kindOf } from '../data/structures.ts';
 import { minimapTile } from '../scene/minimap.ts';
+import { areaBetween } from './areas.ts';
 import { commit, demolish, refuse } from './building.ts';
+import { clampZoom } from './camera.ts';
 import { actions } from './commands.ts';
 import { shownFactory } from './draft.ts';
-import { areaBetween, ghostOf, holdsBelt, pointerAt, pointerTile } from './ghost.ts';
-import { clampZoom, modifiers, pressKey } from './keys.ts';
+import { ghostOf, holdsBelt, pointerAt, pointerTile } from './ghost.ts';
+import { modifiers, pressKey } from './keys.ts';
 import { Fingers, Pointer, Tools } from './state.ts';
 import { touch } from './touch.ts';
 

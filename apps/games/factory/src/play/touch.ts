@@ -1,5 +1,5 @@
 import { Camera, type GameEvent, View, type World, zoomAt } from '@tickwork/engine';
-import { clampZoom } from './keys.ts';
+import { clampZoom } from './camera.ts';
 import { type Finger, Fingers, Tools } from './state.ts';
 
 function spanOf([one, two]: readonly Finger[]): { x: number; y: number; length: number } {

@@ -3,7 +3,7 @@ import { goals } from '../data/goals.ts';
 import { builtCount } from '../play/campaign.ts';
 import { Command } from '../play/commands.ts';
 import { Progress, Tools } from '../play/state.ts';
-import { readGame, saveGame } from './games.ts';
+import { checkGame, saveGame } from './games.ts';
 import { nameGame, storedGames, storeGame } from './shelf.ts';
 
 const AFTER_CHANGE_MS = 1500;
@@ -42,7 +42,7 @@ async function resume(running: RunningGame): Promise<void> {
   for (const game of await storedGames().catch(() => [])) {
     const { bytes, name } = game;
     try {
-      readGame(bytes);
+      checkGame(bytes);
       running.send(Command, ['load', bytes]);
       break;
     } catch (error) {

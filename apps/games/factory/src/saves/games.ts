@@ -6,6 +6,7 @@ import {
   type Placement,
   readBlueprint,
   readSave,
+  type Save,
   saveFactory,
   TICKS_PER_SECOND,
   writeBlueprint,
@@ -13,10 +14,13 @@ import {
 import { demos } from '../data/demos.ts';
 import { goals } from '../data/goals.ts';
 import { catalogue, HUB } from '../data/structures.ts';
+import { clampZoom, viewOf } from '../play/camera.ts';
 import { addItems } from '../play/economy.ts';
 import { Draft, Progress, type ProgressState, Samples, Tools, tell } from '../play/state.ts';
 
 const VERSION = 1;
+/** The simulation's map ends here. Far beyond it, a step of one tile is lost in rounding. */
+const MAX_CAMERA_TILES = 2e9;
 
 /** What the game adds to the simulation's save. The blueprint is scenario text. */
 interface GameData {
@@ -43,7 +47,11 @@ export function newGame(world: World, seed: number, sandbox: boolean): void {
   const zoom = width < 640 || height < 480 ? 16 : 32;
   begin(world, { ...Progress.initial(), id: world.random.u32(), seed, sandbox }, { x: -7, y: 0, zoom });
   factory.paste(
-    Array.from({ length: 16 }, (_, i) => ({ type: 'hub', x: HUB.x + (i % 4), y: HUB.y + (i >> 2) })),
+    Array.from({ length: HUB.width * HUB.height }, (_, i) => ({
+      type: 'hub',
+      x: HUB.x + (i % HUB.width),
+      y: HUB.y + Math.floor(i / HUB.width),
+    })),
   );
 }
 
@@ -86,34 +94,51 @@ const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (val
 const areItems = (items: object): boolean =>
   Object.entries(items).every(([item, count]) => catalogue.items.includes(item) && isCount(count));
 
+const isOnMap = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) < MAX_CAMERA_TILES;
+
 /** Opens a save and checks the game's part of it. Throws with the reason. */
-export function readGame(bytes: Uint8Array): { save: ReturnType<typeof readSave>; data: GameData } {
+function readGame(bytes: Uint8Array): { save: Save; data: GameData; blueprint: readonly Placement[] } {
   const save = readSave(bytes);
   const data = save.data as GameData;
   if (!isCount(data?.factoryGame)) throw new Error('This save is not from the factory game.');
   if (data.factoryGame > VERSION) throw new Error('This save is from a newer version of the game.');
-  const { id, seed, stock, spent, researched, goal, delivered } = data.progress ?? {};
+  const { id, seed, sandbox, stock, spent, researched, goal, delivered } = data.progress ?? {};
   const { x, y, zoom } = data.camera ?? {};
   const whole =
     [id, seed, goal, delivered].every(isCount) &&
     goal <= goals.length &&
+    typeof sandbox === 'boolean' &&
     Array.isArray(researched) &&
     stock &&
     spent;
-  if (!(whole && areItems(stock) && areItems(spent) && Number.isFinite(x + y) && zoom > 0))
+  if (!(whole && areItems(stock) && areItems(spent) && [x, y, zoom].every(isOnMap) && zoom > 0))
     throw new Error("The save's progress is damaged.");
-  return { save, data };
+  const blueprint = data.blueprint ? readBlueprint(data.blueprint, catalogue).blueprint : [];
+  const refusal = createFactory({ catalogue }).check(blueprint);
+  if (refusal) throw new Error(`The save's blueprint is damaged. ${refusal.message}`);
+  return { save, data, blueprint };
 }
 
-/** A save that can't be read leaves the game as it was, and says why. */
-export function loadGame(world: World, bytes: Uint8Array): void {
+/** Throws with the reason if `loadGame` would refuse a save. */
+export function checkGame(bytes: Uint8Array): void {
+  loadFactory(createFactory({ catalogue }), readGame(bytes).save);
+}
+
+/**
+ * A save that can't be read leaves the game as it was, and says why. With `asCopy` it becomes a game of its own,
+ * whose autosaves don't push out those of later play.
+ */
+export function loadGame(world: World, bytes: Uint8Array, asCopy = false): void {
   try {
-    const { save, data } = readGame(bytes);
-    const blueprint = data.blueprint ? readBlueprint(data.blueprint, catalogue).blueprint : [];
+    const { save, data, blueprint } = readGame(bytes);
     const leftOver = loadFactory(factoryOf(world), save);
-    begin(world, data.progress, data.camera);
+    const { x, y, zoom } = data.camera;
+    if (asCopy) data.progress.id = world.random.u32();
     addItems(data.progress.stock, leftOver);
-    world.resource(Draft).blueprint = blueprint;
+    begin(world, data.progress, { x, y, zoom: clampZoom(zoom) });
+    const draft = world.resource(Draft);
+    draft.blueprint = blueprint;
+    if (blueprint.length > 0) Object.assign(draft.otherCamera, viewOf(world, blueprint));
     world.resource(Tools).changes++;
   } catch (error) {
     tell(world, `That save can't be opened. ${(error as Error).message}`);

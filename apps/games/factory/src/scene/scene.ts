@@ -1,9 +1,10 @@
 import { Camera, type Gfx, input, View, type World } from '@tickwork/engine';
 import { type Area, footprintOf, type Placement } from '@tickwork/sim';
 import { catalogue, HUB, kindOf } from '../data/structures.ts';
+import { areaBetween, boundsOf } from '../play/areas.ts';
 import { sameTile, tileAhead } from '../play/connections.ts';
 import { shownFactory } from '../play/draft.ts';
-import { areaBetween, boundsOf, ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
+import { ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
 import { Draft, Progress, Tools } from '../play/state.ts';
 import { chunkAt } from './chunks.ts';
 import { DETAIL, drawField } from './field.ts';

@@ -83,5 +83,8 @@ export const hasDirection = (type: string): boolean =>
 /** The tunnel that is as fast as a belt. */
 export const tunnelFor = (belt: string): string => belt.replace('belt', 'underground');
 
+/** A slow rate keeps a decimal, so that it doesn't read as nothing. */
+export const roundRate = (rate: number): number => (rate < 10 ? Number(rate.toFixed(1)) : Math.round(rate));
+
 /** `iron_plate` as `Iron plate`. */
 export const title = (name: string): string => name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { catalogue, title } from '../data/structures.ts';
+import { catalogue, roundRate, title } from '../data/structures.ts';
 import { SAMPLE_SECONDS } from '../play/campaign.ts';
 import { Icon } from './icons.tsx';
 import type { Props } from './model.ts';
@@ -17,10 +17,10 @@ function Chart({ item, made, used }: { item: string; made: number[]; used: numbe
   const peak = Math.max(...made, ...used, 1);
   const points = (rates: number[]): string =>
     [rates[0], ...rates].map((rate, i) => `${(i / rates.length) * 100},${38 - (rate / peak) * 35}`).join(' ');
-  const latest = (rates: number[]): string => Math.round(rates[rates.length - 1]).toLocaleString('en');
+  const latest = (rates: number[]): string => roundRate(rates[rates.length - 1]).toLocaleString('en');
   return (
     <li class="chart">
-      <Icon name={item} />
+      <Icon name={item} labelled />
       <span>{title(item)}</span>
       <svg viewBox="0 0 100 40" preserveAspectRatio="none" aria-hidden="true">
         <polygon class="working" points={`0,40 ${points(made)} 100,40`} />

@@ -7,9 +7,10 @@ import { catalogue } from '../data/structures.ts';
 import { DIALOG_KEYS } from '../play/keys.ts';
 import { type Dialog, Draft } from '../play/state.ts';
 import { Charts } from './charts.tsx';
+import { download, FileButton } from './files.tsx';
 import { Icon } from './icons.tsx';
 import { Library } from './library.tsx';
-import { download, FileButton, Menu } from './menu.tsx';
+import { Menu } from './menu.tsx';
 import type { Props } from './model.ts';
 import { Recipes, Research } from './research.tsx';
 
@@ -84,9 +85,12 @@ const CONTROLS = [
   ['Q', 'Pick up a copy of what you point at, or empty your hand'],
   ['Click', 'With an empty hand: inspect, and choose a recipe or a filter'],
   ['Right drag, X', 'Remove, with a full refund'],
-  ['Shift+drag, C', 'Select a box, then Ctrl+C, Ctrl+X, Ctrl+V or Delete'],
+  ['Shift+drag, C', 'Select a box, then Ctrl+C, Ctrl+X, Ctrl+V, Delete, or B for a blueprint'],
   ['Ctrl+Z, Ctrl+Y', 'Undo, redo'],
-  ['Drag, WASD, arrows', 'Pan. Home returns to the Hub, and a click on the minimap goes there'],
+  [
+    'Drag, WASD, arrows',
+    'Pan. Home returns to the Hub or the blueprint, and a click on the minimap goes there',
+  ],
   ['Wheel, − and =', 'Zoom'],
   ['Two fingers', 'Pan, and pinch to zoom. One finger aims, and builds when it lifts'],
   ['B, L, T, E, P', 'Blueprint, library, research, recipes, charts'],
@@ -122,13 +126,19 @@ export function Dialogs(props: Props): VNode | null {
   useLayoutEffect(() => {
     if (dialog && !element.current?.open) element.current?.showModal();
   }, [dialog]);
+  useLayoutEffect(() => {
+    if (!dialog) return;
+    // On the window, because the focus leaves the dialog when a button in it becomes disabled.
+    const closeByKey = (event: KeyboardEvent): void => {
+      event.stopPropagation();
+      const plain = !(event.repeat || event.ctrlKey || event.metaKey);
+      if (plain && DIALOG_KEYS[event.code.replace('Key', '') as Key] === dialog) element.current?.close();
+    };
+    window.addEventListener('keydown', closeByKey, true);
+    return () => window.removeEventListener('keydown', closeByKey, true);
+  }, [dialog]);
   if (!dialog) return null;
   const [heading, Body] = DIALOGS[dialog];
-  const closeByKey = (event: KeyboardEvent): void => {
-    event.stopPropagation();
-    const plain = !(event.repeat || event.ctrlKey || event.metaKey);
-    if (plain && DIALOG_KEYS[event.code.replace('Key', '') as Key] === dialog) element.current?.close();
-  };
   const closeByBackdrop = ({ target, clientX, clientY }: MouseEvent): void => {
     if (target !== element.current || !element.current) return;
     const { left, right, top, bottom } = element.current.getBoundingClientRect();
@@ -140,7 +150,6 @@ export function Dialogs(props: Props): VNode | null {
       class="card"
       aria-label={heading}
       onClose={() => props.order('dialog')}
-      onKeyDown={closeByKey}
       onMouseDown={closeByBackdrop}
     >
       <header>
@@ -150,7 +159,7 @@ export function Dialogs(props: Props): VNode | null {
         </button>
       </header>
       {notice && (
-        <p role="alert" class="said">
+        <p role="alert" class="card notice">
           {notice}
         </p>
       )}

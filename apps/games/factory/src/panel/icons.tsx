@@ -23,11 +23,17 @@ export function pictureOf(name: string): HTMLCanvasElement {
   return canvas;
 }
 
-/** An item or a structure. */
-export function Icon({ name }: { name: string }): VNode {
+/** An item or a structure. One that is `labelled` by what it is in leaves the name and the tooltip to that. */
+export function Icon({ name, labelled }: { name: string; labelled?: boolean }): VNode {
   if (!addresses.has(name)) addresses.set(name, pictureOf(name).toDataURL());
   return (
-    <img class="icon" src={addresses.get(name)} alt={title(name)} title={title(name)} draggable={false} />
+    <img
+      class="icon"
+      src={addresses.get(name)}
+      alt={labelled ? '' : title(name)}
+      title={labelled ? undefined : title(name)}
+      draggable={false}
+    />
   );
 }
 

@@ -5,44 +5,19 @@ import { Progress } from '../play/state.ts';
 import { autosave, keepGame } from '../saves/autosave.ts';
 import { saveGame } from '../saves/games.ts';
 import { deleteGame, type StoredGame, storedGames } from '../saves/shelf.ts';
+import { download, FileButton } from './files.tsx';
 import type { Props } from './model.ts';
 
-const MAX_FILE_BYTES = 200e6;
+const MAX_PLANET = 999_999;
 
-export function download(name: string, contents: BlobPart): void {
-  const href = URL.createObjectURL(new Blob([contents]));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export function FileButton({
-  label,
-  order,
-  onBytes,
-}: {
-  label: string;
-  order: Props['order'];
-  onBytes: (bytes: Uint8Array) => void;
-}): VNode {
-  const read = async (input: HTMLInputElement): Promise<void> => {
-    const [file] = input.files ?? [];
-    if (file?.size > MAX_FILE_BYTES) order('tell', `${file.name} is over the limit of 200 MB.`);
-    else if (file) onBytes(new Uint8Array(await file.arrayBuffer()));
-    input.value = '';
-  };
-  return (
-    <label class="file">
-      {label}
-      <input type="file" onChange={(event) => read(event.currentTarget)} />
-    </label>
-  );
-}
+/** The planet that a field names, however it was filled in. */
+const planetFrom = (text: string): number => Math.min(Math.abs(Math.trunc(Number(text))), MAX_PLANET) || 1;
 
 export function Menu({ order, running }: Props): VNode {
   const [games, setGames] = useState<StoredGame[]>([]);
   const [showsAll, setShowsAll] = useState(false);
   const [name, setName] = useState('');
-  const [planet, setPlanet] = useState(() => 1 + Math.floor(Math.random() * 999_999));
+  const [planet, setPlanet] = useState(() => String(1 + Math.floor(Math.random() * MAX_PLANET)));
   const refresh = (): void => void storedGames().then(setGames, () => {});
   useEffect(refresh, []);
   /** The game that is left is stored first. */
@@ -64,10 +39,10 @@ export function Menu({ order, running }: Props): VNode {
     <>
       <h3>Start</h3>
       <div class="choices">
-        <button type="button" class="ready" onClick={() => leave('newGame', planet, false)}>
+        <button type="button" class="ready" onClick={() => leave('newGame', planetFrom(planet), false)}>
           New campaign
         </button>
-        <button type="button" onClick={() => leave('newGame', planet, true)}>
+        <button type="button" onClick={() => leave('newGame', planetFrom(planet), true)}>
           New sandbox
         </button>
         <label>
@@ -75,11 +50,9 @@ export function Menu({ order, running }: Props): VNode {
           <input
             type="number"
             min={1}
-            max={999_999}
+            max={MAX_PLANET}
             value={planet}
-            onChange={(event) =>
-              setPlanet(Math.min(Math.abs(Math.trunc(Number(event.currentTarget.value))), 999_999) || 1)
-            }
+            onInput={(event) => setPlanet(event.currentTarget.value)}
           />
         </label>
       </div>

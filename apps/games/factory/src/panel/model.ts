@@ -2,11 +2,11 @@ import { audio, input, type RunningGame, type World } from '@tickwork/engine';
 import { type Factory, factoryOf, TICKS_PER_SECOND } from '@tickwork/sim';
 import { goals } from '../data/goals.ts';
 import { technologies } from '../data/research.ts';
-import { catalogue, kindOf, title } from '../data/structures.ts';
+import { catalogue, hasDirection, kindOf, title } from '../data/structures.ts';
 import { groundAt, isOre } from '../planet/terrain.ts';
 import { builtCount, goalProgress } from '../play/campaign.ts';
 import type { Order } from '../play/commands.ts';
-import { shownFactory } from '../play/draft.ts';
+import { nextModuleName, shownFactory } from '../play/draft.ts';
 import { costOf, isFree, lockOf, researchStatus, scienceOf } from '../play/economy.ts';
 import { ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
 import { hotbar } from '../play/keys.ts';
@@ -44,6 +44,7 @@ function heldModel(world: World, { edit }: Ghost) {
   return {
     type: held.length === 1 ? type : undefined,
     name: held.length === 1 ? (module?.name ?? title(type) + end) : `${held.length} structures`,
+    turns: held.length > 1 || hasDirection(type),
     cost: isFree(world) ? {} : costOf(edit.added.length > 0 ? edit.added : held),
   };
 }
@@ -108,6 +109,7 @@ export function panelModel(world: World) {
       ? {
           running,
           seconds: Math.floor(ticks / TICKS_PER_SECOND),
+          defaultName: nextModuleName(world),
           empty: blueprint.length === 0,
           error: error?.message,
           progress: job && world.get(job, Modularise).progress,

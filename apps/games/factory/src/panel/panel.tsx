@@ -4,9 +4,11 @@ import { structures, title } from '../data/structures.ts';
 import type { Order } from '../play/commands.ts';
 import { isSecondTab } from '../saves/autosave.ts';
 import { Dialogs } from './dialogs.tsx';
+import { DraftCard } from './draft-card.tsx';
+import { GoalCard } from './goal-card.tsx';
 import { Amounts, Icon } from './icons.tsx';
+import { Inspector } from './inspector.tsx';
 import type { Props } from './model.ts';
-import { DraftCard, GoalCard, Inspector } from './side-cards.tsx';
 
 /** A click leaves the keyboard with the game, so that Space goes on pausing. */
 const keepKeys = (event: MouseEvent): void => {
@@ -61,7 +63,7 @@ function TopBar({ model, order }: Props): VNode {
 }
 
 /** What is in hand or selected, and what can be done with it. */
-function HandBar({ model: { held, selected, mode }, order }: Props): VNode | null {
+function HandBar({ model: { held, selected, mode, hasModules, draft }, order }: Props): VNode | null {
   const button = (label: string, key: string, ...command: Order): VNode => (
     <button type="button" onClick={() => order(...command)}>
       {label} <kbd>{key}</kbd>
@@ -71,7 +73,7 @@ function HandBar({ model: { held, selected, mode }, order }: Props): VNode | nul
     return (
       <div class="card hand">
         <b>{held.name}</b> <Amounts items={held.cost} />
-        {button('Turn', 'R', 'rotate', 1)}
+        {held.turns && button('Turn', 'R', 'rotate', 1)}
         {button('Put away', 'Q', 'mode', 'hand')}
       </div>
     );
@@ -81,6 +83,7 @@ function HandBar({ model: { held, selected, mode }, order }: Props): VNode | nul
         {button('Copy', 'Ctrl+C', 'copy')}
         {button('Cut', 'Ctrl+X', 'cut')}
         {button('Delete', 'Del', 'remove')}
+        {hasModules && !draft && button('Make a blueprint', 'B', 'toggleBlueprint')}
       </div>
     );
   return mode === 'hand' ? null : (
@@ -107,7 +110,7 @@ function Hotbar({ model, order }: Props): VNode {
               aria-pressed={model.held?.type === type}
               onClick={() => order('hold', type)}
             >
-              <Icon name={type} />
+              <Icon name={type} labelled />
             </button>
             <span class="card tip">
               <b>{title(type)}</b> {structures[type].help}

@@ -22,14 +22,14 @@ export function Research({ model, order }: Props): VNode {
                 <small class="amounts">
                   {unlocks.map((name) => (
                     <span key={name}>
-                      <Icon name={name} /> {title(name)}
+                      <Icon name={name} labelled /> {title(name)}
                     </span>
                   ))}
                 </small>
               </span>
               <button
                 type="button"
-                class={`price ${status === 'ready' ? 'ready' : status}`}
+                class={`price ${status}`}
                 disabled={status !== 'ready'}
                 onClick={() => order('research', id)}
               >

@@ -1,15 +1,15 @@
 import type { World } from '@tickwork/engine';
 import { type Factory, type Items, type ModuleDefinition, TICKS_PER_SECOND, type Tile } from '@tickwork/sim';
-import { UPRIGHT } from '../art/structures.ts';
-import { catalogue, kindOf, structures, title } from '../data/structures.ts';
+import { catalogue, hasDirection, kindOf, roundRate, structures, title } from '../data/structures.ts';
 import { diagnose } from '../play/diagnosis.ts';
-import { costOf, prohibition } from '../play/economy.ts';
+import { costOf, lockOf, prohibition } from '../play/economy.ts';
 import { Draft } from '../play/state.ts';
 
 const ratesOf = (ports: ModuleDefinition['inputs'], { durationTicks }: ModuleDefinition): Items => {
   const rates: Items = {};
   for (const { item, count } of ports)
-    rates[item] = (rates[item] ?? 0) + Math.round((count * 60 * TICKS_PER_SECOND) / durationTicks);
+    rates[item] = (rates[item] ?? 0) + (count * 60 * TICKS_PER_SECOND) / durationTicks;
+  for (const item in rates) rates[item] = roundRate(rates[item]);
   return rates;
 };
 
@@ -22,21 +22,23 @@ export const moduleModel = (module: ModuleDefinition) => ({
   cost: costOf([{ type: 'module', x: 0, y: 0, module }]),
 });
 
+/** What the player chooses for each type that has a choice. */
+const SETTINGS: Partial<Record<string, 'recipe' | 'filter' | 'item'>> = {
+  assembler: 'recipe',
+  filter_arm: 'filter',
+  source: 'item',
+};
+
 export function structureModel(world: World, factory: Factory, tile: Tile | undefined) {
   const entity = tile && factory.at(tile.x, tile.y);
   if (!entity) return undefined;
-  const { type, recipe, filter, item, module, x, y } = factory.placement(entity);
-  const setting =
-    type === 'assembler'
-      ? ('recipe' as const)
-      : type === 'filter_arm'
-        ? ('filter' as const)
-        : type === 'source'
-          ? ('item' as const)
-          : undefined;
+  const { type, recipe, filter, item, exit, module, x, y } = factory.placement(entity);
+  const setting = SETTINGS[type];
   const names =
     setting === 'recipe'
-      ? Object.keys(catalogue.recipes).filter((name) => catalogue.recipes[name].madeIn === 'assembler')
+      ? Object.keys(catalogue.recipes).filter(
+          (name) => catalogue.recipes[name].madeIn === 'assembler' && !lockOf(world, name),
+        )
       : catalogue.items;
   const obstacle = (name: string) =>
     setting === 'recipe'
@@ -51,7 +53,8 @@ export function structureModel(world: World, factory: Factory, tile: Tile | unde
         ? 'Takes what arms deliver, for your goal and your stock.'
         : (structures[type]?.help ?? ''),
     ...diagnose(factory, entity),
-    turns: !UPRIGHT.includes(kindOf(type)) || type === 'miner',
+    turns: hasDirection(type),
+    exit: kindOf(type) === 'underground' ? Boolean(exit) : undefined,
     contents: factory.contents(entity),
     module: module && moduleModel(module),
     setting,

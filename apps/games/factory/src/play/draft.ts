@@ -44,13 +44,15 @@ export function showDraft(world: World, open: boolean): void {
   world.resource(Tools).inspected = undefined;
 }
 
+export const nextModuleName = (world: World): string => `Module ${factoryOf(world).modules.length + 1}`;
+
 export function startModule(world: World, name: string): void {
-  const { Modularise, modules } = factoryOf(world);
+  const { Modularise } = factoryOf(world);
   if (world.query(Modularise).length > 0) return;
   const input = {
     blueprint: world.resource(Draft).blueprint,
     durationTicks: TRIAL_TICKS,
-    name: name.trim().slice(0, 40) || `Module ${modules.length + 1}`,
+    name: name.trim().slice(0, 40) || nextModuleName(world),
   };
   world.spawn(Modularise({ input, stepsPerTick: 2400 }));
 }

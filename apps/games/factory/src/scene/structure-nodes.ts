@@ -19,7 +19,7 @@ import {
 } from '@tickwork/sim';
 import { itemImages } from '../art/items.ts';
 import { corners, hands, outlet, ports, structureArt, UPRIGHT } from '../art/structures.ts';
-import { catalogue, HUB, kindOf } from '../data/structures.ts';
+import { catalogue, HUB, kindOf, roundRate } from '../data/structures.ts';
 
 /** Depths. A unit of the world is a tile, so the camera's zoom is the pixels in a tile. */
 export const Z = { ground: 0, belt: 1, item: 2, structure: 3, hand: 4, sign: 5, ghost: 6 };
@@ -187,16 +187,12 @@ export function placedModule(placement: Placement): RenderNode {
 /** The rate at each port of a placed Module, upright however it is turned. */
 export function rateNodes(placement: Placement): RenderNode[] {
   return portsOf(placement).flatMap(({ x, y, perMinute }) => [
-    nodes.rect([x - 0.15, y - 0.36, 1.3, 0.42], { color: '#1e1c28e0', z: Z.sign }),
-    nodes.text(
-      `${perMinute < 10 ? Number(perMinute.toFixed(1)) : Math.round(perMinute)}/min`,
-      [x + 0.5, y - 0.15],
-      {
-        size: 0.34,
-        align: 'center',
-        verticalAlign: 'middle',
-        z: Z.sign,
-      },
-    ),
+    nodes.rect([x - 0.35, y - 0.46, 1.7, 0.52], { color: '#1e1c28e0', z: Z.sign }),
+    nodes.text(`${roundRate(perMinute)}/min`, [x + 0.5, y - 0.2], {
+      size: 0.42,
+      align: 'center',
+      verticalAlign: 'middle',
+      z: Z.sign,
+    }),
   ]);
 }

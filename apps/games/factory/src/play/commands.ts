@@ -7,23 +7,31 @@ import { alter, commit, demolish, refuse, structuresAt, transfer, travel } from 
 import { viewOf } from './camera.ts';
 import { showDraft, startModule } from './draft.ts';
 import { addItems, lockOf, prohibition, researchStatus } from './economy.ts';
+import { excerpt } from './excerpt.ts';
 import { holdsBelt, pointerTile } from './ghost.ts';
 import { hold, ORIGIN } from './hand.ts';
 import { type Dialog, Draft, type Mode, Progress, Tools, tell } from './state.ts';
 
 const MAX_COPY = 20_000;
 
+function selectedStructures(world: World): Placement[] {
+  const { selection } = world.resource(Tools);
+  return selection ? structuresAt(world, selection) : [];
+}
+
+const fitsCopy = (world: World, placements: readonly Placement[]): boolean =>
+  placements.length <= MAX_COPY ||
+  refuse(world, `At most ${MAX_COPY.toLocaleString('en')} structures can be copied at once.`);
+
 function copySelection(world: World): boolean {
-  const tools = world.resource(Tools);
-  const placements = tools.selection ? structuresAt(world, tools.selection) : [];
+  const placements = selectedStructures(world);
   if (placements.length === 0) {
     actions.mode(world, 'select');
     tell(world, 'Drag a box round what you want, and then copy or cut it.');
     return false;
   }
-  if (placements.length > MAX_COPY)
-    return refuse(world, `At most ${MAX_COPY.toLocaleString('en')} structures can be copied at once.`);
-  tools.clipboard = placements;
+  if (!fitsCopy(world, placements)) return false;
+  world.resource(Tools).clipboard = placements;
   tell(world, 'Copied. Click to place it. Ctrl+V brings it back.');
   return true;
 }
@@ -117,9 +125,19 @@ export const actions = {
     const { open, blueprint } = world.resource(Draft);
     Object.assign(world.resource(Camera), open && blueprint.length > 0 ? viewOf(world, blueprint) : ORIGIN);
   },
+  /** With a box selected on the planet, the blueprint becomes what is in it. */
   toggleBlueprint(world: World): void {
-    if (lockOf(world, 'module')) refuse(world, 'Research modules first.');
-    else showDraft(world, !world.resource(Draft).open);
+    if (lockOf(world, 'module')) return void refuse(world, 'Research modules first.');
+    const { open } = world.resource(Draft);
+    const selected = open ? [] : selectedStructures(world);
+    if (selected.length === 0) showDraft(world, !open);
+    else if (fitsCopy(world, selected)) {
+      tell(
+        world,
+        'This is a copy, with Sources and Sinks at its ends. Ctrl+Z brings back the last blueprint.',
+      );
+      replaceBlueprint(world, excerpt(factoryOf(world), selected));
+    }
   },
   runBlueprint: (world: World, running: boolean): void =>
     void Object.assign(world.resource(Draft), { running, ticks: 0 }),

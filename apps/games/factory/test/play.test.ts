@@ -4,6 +4,7 @@ import { createFactory, readSave, saveFactory } from '@tickwork/sim';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EXAMPLE_BLUEPRINT } from '../src/data/demos.ts';
+import { city } from '../src/data/districts.ts';
 import { catalogue } from '../src/data/structures.ts';
 import { ratesFrom } from '../src/panel/charts.tsx';
 import { panelModel } from '../src/panel/model.ts';
@@ -172,6 +173,22 @@ test.each([
   const { order, factory } = await newPlayer();
   order('demo', name).tick(9000);
   expect(items.filter((item) => factory.statistics()[item].produced < 5)).toEqual([]);
+});
+
+test('every district of the largest demo works', () => {
+  const factory = createFactory({ catalogue });
+  expect(factory.paste(city(8000)).ok).toBe(true);
+  factory.advance(3600);
+  const statistics = factory.statistics();
+  const made = ['gear', 'circuit', 'battery', 'red_science'];
+  const types = (status) =>
+    factory
+      .structuresIn()
+      .filter((entity) => factory.status(entity) === status)
+      .map((entity) => factory.placement(entity).type);
+  expect(made.filter((item) => statistics[item].produced === 0)).toEqual([]);
+  expect(statistics.green_science.studied).toBeGreaterThan(0);
+  expect(types('blocked')).not.toContain('express_belt');
 });
 
 test("a Module's node is built once for each definition, and detail falls away with distance", async () => {

@@ -1,11 +1,7 @@
-import { type Placement, readBlueprint } from '@tickwork/sim';
-import { catalogue } from './structures.ts';
-
-const belts = (x: number, y: number, length: number, rotation = 0): string =>
-  Array.from(
-    { length },
-    (_, i) => `+ ${x + i * [1, 0, -1, 0][rotation]}/${y + i * [0, 1, 0, -1][rotation]} ${rotation} belt`,
-  ).join('\n');
+import type { Placement } from '@tickwork/sim';
+import { city, SMELTING } from './districts.ts';
+import { belts, layoutOf, shifted } from './layout.ts';
+import { TRIAL_TICKS } from './structures.ts';
 
 /** It stands on the starting patches, which are the same on every planet. */
 const SMALL = `
@@ -56,15 +52,18 @@ export const EXAMPLE_BLUEPRINT = `
 
 const NESTED = `
 module smelter "Smelter"
+duration ${TRIAL_TICKS}
 ${EXAMPLE_BLUEPRINT}
 end
 module gears "Gear works"
+duration ${TRIAL_TICKS}
 ${[0, 2].map((y) => `+ 0/${y} 0 source iron_ore\n+ 1/${y} 0 belt\n+ 2/${y} 0 module smelter\n+ 8/${y} 0 arm`).join('\n')}
 + 9/0 0 assembler gear
 + 12/1 0 arm
 + 13/1 0 sink
 end
 module plant "Gear plant"
+duration ${TRIAL_TICKS}
 ${[0, 4].map((y) => `${[0, 2].map((row) => `+ 0/${y + row} 0 source iron_ore\n+ 1/${y + row} 0 belt`).join('\n')}\n+ 2/${y} 0 module gears`).join('\n')}
 ${belts(16, 1, 5, 1)}
 + 16/6 1 belt
@@ -80,39 +79,46 @@ ${belts(9, 0, 7, 2)}
 + 2/0 2 arm
 `;
 
-/** 21 structures on 12×2 tiles: a smelting line, and two belts beside it. */
-const LINE = `
-+ 0/0 0 source iron_ore
-${belts(1, 0, 4)}
-+ 5/0 0 arm
-+ 6/0 0 furnace
-+ 8/0 0 arm
-${belts(9, 0, 2)}
-+ 11/0 0 hole
-+ 0/1 0 source coal
-${belts(1, 1, 4)}
-+ 5/1 0 hole
-+ 8/1 0 source copper_ore
-${belts(9, 1, 2)}
-+ 11/1 0 hole
-`;
-
-/** At least `count` structures, in a field of 16:9 whose top-left tile is 0/4. */
+/** The densest of factories, for measuring: at least `count` structures, in a field of 16:9 whose top-left tile is 0/4. */
 export function generatedFactory(count: number): Placement[] {
-  const line = readBlueprint(LINE, catalogue).blueprint;
+  const line = layoutOf(SMELTING);
   const lines = Math.ceil(count / line.length);
   const columns = Math.ceil(Math.sqrt((lines * 16 * 2) / (9 * 12)));
   return Array.from({ length: lines }, (_, i) =>
-    line.map((part) => ({
-      ...part,
-      x: part.x + (i % columns) * 12,
-      y: part.y + 4 + Math.floor(i / columns) * 2,
-    })),
+    shifted(line, { x: (i % columns) * 12, y: 4 + Math.floor(i / columns) * 2 }),
   ).flat();
 }
 
+interface Demo {
+  readonly title: string;
+  /** A planet's seed. */
+  readonly planet: number;
+  readonly camera: { x: number; y: number; zoom?: number };
+  /** How long it runs before it opens, so that its belts are full. */
+  readonly warmUpSeconds: number;
+  build(): readonly Placement[];
+}
+
 export const demos = {
-  small: { title: 'A small factory', build: () => readBlueprint(SMALL, catalogue).blueprint },
-  nested: { title: 'Nested Modules', build: () => readBlueprint(NESTED, catalogue).blueprint },
-  huge: { title: '100,000 structures', build: () => generatedFactory(100_000) },
-};
+  small: {
+    title: 'A small factory',
+    planet: 7,
+    camera: { x: -2, y: 0 },
+    warmUpSeconds: 60,
+    build: () => layoutOf(SMALL),
+  },
+  nested: {
+    title: 'Nested Modules',
+    planet: 7,
+    camera: { x: -1, y: 0.5, zoom: 22 },
+    warmUpSeconds: 60,
+    build: () => layoutOf(NESTED),
+  },
+  huge: {
+    title: '100,000 structures',
+    planet: 0,
+    camera: { x: 38, y: 19, zoom: 16 },
+    warmUpSeconds: 8,
+    build: () => city(100_000),
+  },
+} satisfies Record<string, Demo>;

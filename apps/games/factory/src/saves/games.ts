@@ -56,9 +56,10 @@ export function newGame(world: World, seed: number, sandbox: boolean): void {
 }
 
 export function openDemo(world: World, name: keyof typeof demos): void {
-  newGame(world, name === 'huge' ? 0 : 7, true);
+  const { planet, camera, warmUpSeconds, build } = demos[name];
+  newGame(world, planet, true);
   const factory = factoryOf(world);
-  const blueprint: readonly Placement[] = demos[name].build();
+  const blueprint = build();
   const outcome = factory.paste(blueprint);
   if (!outcome.ok) throw new Error(`The demo doesn't fit at ${outcome.x}/${outcome.y}: ${outcome.message}`);
   const keep = (parts: readonly Placement[]): void => {
@@ -69,12 +70,8 @@ export function openDemo(world: World, name: keyof typeof demos): void {
     }
   };
   keep(blueprint);
-  // It opens with its belts already full.
-  factory.advance((name === 'huge' ? 5 : 60) * TICKS_PER_SECOND);
-  Object.assign(
-    world.resource(Camera),
-    { small: { x: -2, y: 0 }, nested: { x: -1, y: 0, zoom: 22 }, huge: { x: 40, y: 24, zoom: 16 } }[name],
-  );
+  factory.advance(warmUpSeconds * TICKS_PER_SECOND);
+  Object.assign(world.resource(Camera), camera);
 }
 
 export function saveGame(world: World): Uint8Array {

@@ -164,6 +164,7 @@ test('a blueprint runs with counts, and its error points at a tile', async () =>
   order('importBlueprint', '+ 0/0 0 source coal\n+ 1/1 0 sink\n+ 2/2 0 arm');
   order('makeModule', 'Broken').tick(2);
   expect(world.resource(Draft).error).toMatchObject({ x: 1, y: 1, reason: 'port_not_on_edge' });
+  expect(world.resource(Draft).error.message).toBe("This Sink must be on the blueprint's edge.");
 });
 
 test.each([

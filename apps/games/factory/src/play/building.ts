@@ -5,6 +5,7 @@ import { lacksArm, placementAt } from './connections.ts';
 import { placementsOf, setBlueprint, shownFactory } from './draft.ts';
 import { addItems, costOf, isFree, prohibition } from './economy.ts';
 import { Draft, type Edit, type Problem, Progress, Tools, tell } from './state.ts';
+import { inPlainWords } from './wording.ts';
 
 const MAX_UNDO = 200;
 
@@ -17,13 +18,6 @@ function shortfall(world: World, { removed, added }: Edit): Problem | undefined 
     ? { message: `${title(item)}: you need ${net[item] - (stock[item] ?? 0)} more. Deliver some to the Hub.` }
     : undefined;
 }
-
-/** The ghost marks the tile, so its coordinates would only be noise. */
-const inPlainWords = (message: string): string =>
-  message
-    .replace(/ on -?\d+\/-?\d+/, '')
-    .replaceAll('_', ' ')
-    .replace(/\b(hub|module|source|sink|hole)\b/, title);
 
 /** The edit that would build these, and why it can't be made. A belt replaces a belt, and an arm a dead end. */
 export function planBuild(world: World, parts: readonly Placement[]): { edit: Edit; problem?: Problem } {

@@ -1,8 +1,9 @@
 import { audio, Camera, derived, system, type World } from '@tickwork/engine';
-import { createFactory, type Factory, factoryOf, type Placement } from '@tickwork/sim';
+import { createFactory, type Factory, factoryOf, type ModuleError, type Placement } from '@tickwork/sim';
 import { catalogue, TRIAL_TICKS } from '../data/structures.ts';
 import { hold, ORIGIN } from './hand.ts';
 import { Draft, Tools, tell } from './state.ts';
+import { inPlainWords } from './wording.ts';
 
 const Table = derived((): { blueprint?: readonly Placement[]; factory?: Factory } => ({}));
 
@@ -57,6 +58,12 @@ export function startModule(world: World, name: string): void {
   world.spawn(Modularise({ input, stepsPerTick: 2400 }));
 }
 
+/** The simulation counts in ticks and tiles, which a player never sees. */
+const inPlayersWords = ({ reason, message }: ModuleError): string =>
+  reason === 'nothing_produced'
+    ? 'Nothing reached a Sink. Run the blueprint to see where the items stop.'
+    : inPlainWords(message);
+
 export const runDraft = system('run blueprint', (world) => {
   const draft = world.resource(Draft);
   const tools = world.resource(Tools);
@@ -67,7 +74,7 @@ export const runDraft = system('run blueprint', (world) => {
     world.despawn(job);
     audio(world).play(result?.ok ? 'goal' : 'refused');
     if (!result?.ok) {
-      draft.error = result ?? { message: error };
+      draft.error = result ? { ...result, message: inPlayersWords(result) } : { message: error };
       if (!draft.open) tell(world, `The blueprint can't be a Module. ${draft.error.message}`);
       else if (result?.x !== undefined) Object.assign(world.resource(Camera), { x: result.x, y: result.y });
       continue;

@@ -76,6 +76,16 @@ test('a belt that runs into the Hub says so, and an arm takes its place; a machi
   expect(advice(5, 5)).toBe('It needs: copper plate, gear.');
 });
 
+test('a new assembler asks for its recipe, until the player takes something else to build', async () => {
+  const { run, world, order, onScreen } = await newPlayer();
+  order('hold', 'assembler');
+  run.click(onScreen(-6.5, 0.5)).tick();
+  const { choices } = panelModel(world).inspected;
+  expect(choices.map(({ name }) => name)).toEqual(['gear', 'red_science']);
+  order('hold', 'belt');
+  expect(panelModel(world).inspected).toBeUndefined();
+});
+
 test('two fingers pan and zoom, and build nothing; one builds where it lifts', async () => {
   const { run, order, layout, onScreen } = await newPlayer();
   order('hold', 'chest');

@@ -48,8 +48,10 @@ export const actions = {
       ...(type === 'source' && { item: 'iron_ore' }),
     };
     const forbidden = prohibition(world, placement, world.resource(Draft).open);
-    if (forbidden) refuse(world, forbidden);
-    else hold(world, [placement]);
+    if (forbidden) return void refuse(world, forbidden);
+    hold(world, [placement]);
+    // The inspector covers ground that the player may be about to build on.
+    world.resource(Tools).inspected = undefined;
   },
   holdModule(world: World, id: string): void {
     const module = factoryOf(world).modules.find((it) => it.id === id);

@@ -69,38 +69,24 @@ test('a belt laid again is no edit, and over a machine a held belt is no fault',
   expect(tooltipAt(0, 0).text).toBe('The Hub is in the way.');
 });
 
-test.each([0, 1, 2, 3])(
-  'belts dragged onto and off a Module turned %i times find its ports',
-  async (turns) => {
-    const { run, world, order, lay, place, placeHeld, progress } = await builder();
-    order('importBlueprint', EXAMPLE_BLUEPRINT);
-    order('makeModule', 'Smelter').until(() => world.resource(Tools).held.length > 0, 600);
-    order('rotate', turns);
-    placeHeld(-10, -8);
-    place(
-      'source',
-      ...[
-        [-14, -10],
-        [-14, -11],
-        [0, -10],
-        [-14, 1],
-      ][turns],
-    );
-    order('look', { x: -7, y: -4 });
-    lay(
-      [
-        [-14, -10],
-        [-14, -11],
-        [0, -10],
-        [-14, 1],
-      ][turns],
-      [-9, -7],
-    );
-    lay([-9, -7], [0, 0]);
-    run.tick(1500);
-    expect(progress().stock.iron_plate).toBeGreaterThan(150);
-  },
-);
+test.each([
+  [0, [-14, -10]],
+  [1, [-14, -11]],
+  [2, [0, -10]],
+  [3, [-14, 1]],
+])('belts dragged onto and off a Module turned %i times find its ports', async (turns, source) => {
+  const { run, world, order, lay, place, placeHeld, progress } = await builder();
+  order('importBlueprint', EXAMPLE_BLUEPRINT);
+  order('makeModule', 'Smelter').until(() => world.resource(Tools).held.length > 0, 600);
+  order('rotate', turns);
+  placeHeld(-10, -8);
+  place('source', ...source);
+  order('look', { x: -7, y: -4 });
+  lay(source, [-9, -7]);
+  lay([-9, -7], [0, 0]);
+  run.tick(1500);
+  expect(progress().stock.iron_plate).toBeGreaterThan(150);
+});
 
 test("a belt that runs into a Module's wall says so", async () => {
   const { order, place, tooltipAt } = await builder();

@@ -17,7 +17,7 @@ export {
 } from './catalogue/catalogue.ts';
 export { defaultCatalogue } from './catalogue/default-catalogue.ts';
 export type { Factory, Outcome } from './factory.ts';
-export type { Area, Rotation, Tile } from './map/geometry.ts';
+export { type Area, boundsOf, type Rotation, type Tile } from './map/geometry.ts';
 export { CHUNK_SIZE } from './map/grid.ts';
 export type { ModuleDefinition, ModuleOutput, ModulePort } from './modules/definition.ts';
 export { type ModuleError, type ModuleRequest, type ModuleResult, modularise } from './modules/modularise.ts';

@@ -6,7 +6,7 @@ export const groundColors: Record<Ground, string> = {
   grass: '#62874d',
   sand: '#cdb987',
   water: '#3c6ea5',
-  iron_ore: '#6d8fb5',
+  iron_ore: '#b4c3d6',
   copper_ore: '#d9772f',
   coal: '#2f2d38',
 };

@@ -1,4 +1,4 @@
-import { type Area, footprintOf, type Placement, type Tile } from '@tickwork/sim';
+import { type Area, boundsOf, footprintOf, type Placement, type Tile } from '@tickwork/sim';
 import { catalogue } from '../data/structures.ts';
 
 export function areaBetween(a: Tile, b: Tile): Area {
@@ -10,15 +10,6 @@ export function areaBetween(a: Tile, b: Tile): Area {
   };
 }
 
-/** The least area that holds one or more structures. */
-export function boundsOf(placements: readonly Placement[]): Area {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const placement of placements) {
-    const { x, y, width, height } = footprintOf(placement, catalogue);
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x + width);
-    bottom = Math.max(bottom, y + height);
-  }
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
+/** The least area that holds these structures. */
+export const boundsOfAll = (placements: readonly Placement[]): Area =>
+  boundsOf(placements.map((placement) => footprintOf(placement, catalogue)));

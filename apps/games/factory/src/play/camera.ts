@@ -1,6 +1,6 @@
 import { View, type World } from '@tickwork/engine';
 import type { Placement } from '@tickwork/sim';
-import { boundsOf } from './areas.ts';
+import { boundsOfAll } from './areas.ts';
 
 /** In pixels to a tile. */
 const ZOOM = { min: 1, max: 96, blueprint: 40 };
@@ -12,7 +12,7 @@ export function viewOf(
   world: World,
   blueprint: readonly Placement[],
 ): { x: number; y: number; zoom: number } {
-  const { x, y, width, height } = boundsOf(blueprint);
+  const { x, y, width, height } = boundsOfAll(blueprint);
   const view = world.resource(View);
   const zoom = Math.min((view.width * 0.55) / width, (view.height * 0.7) / height, ZOOM.blueprint);
   return { x: x + width / 2, y: y + height / 2, zoom: clampZoom(zoom) };

@@ -1,7 +1,7 @@
 import { Camera, screenToWorld, View, type World } from '@tickwork/engine';
 import { moveBlueprint, type Placement, type Tile } from '@tickwork/sim';
 import { catalogue, kindOf, tunnelFor } from '../data/structures.ts';
-import { boundsOf } from './areas.ts';
+import { boundsOfAll } from './areas.ts';
 import { type Route, routeBelt } from './belt-route.ts';
 import { planBuild } from './building.ts';
 import { placementAt, sameTile } from './connections.ts';
@@ -35,7 +35,7 @@ function aim(world: World): Route {
     const tunnels = !lockOf(world, tunnelFor(belt.type));
     return routeBelt(shownFactory(world), { belt, from, to, downFirst, tunnels });
   }
-  const { width, height } = boundsOf(held);
+  const { width, height } = boundsOfAll(held);
   const { x, y } = pointerAt(world);
   const corner = { x: Math.round(x - width / 2 - 1e-9) || 0, y: Math.round(y - height / 2 - 1e-9) || 0 };
   return { parts: moveBlueprint(held, corner, 0, catalogue) };

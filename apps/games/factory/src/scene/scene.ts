@@ -1,7 +1,7 @@
 import { Camera, type Gfx, input, View, type World } from '@tickwork/engine';
 import { type Area, footprintOf, type Placement } from '@tickwork/sim';
 import { catalogue, HUB, kindOf } from '../data/structures.ts';
-import { areaBetween, boundsOf } from '../play/areas.ts';
+import { areaBetween, boundsOfAll } from '../play/areas.ts';
 import { sameTile, tileAhead } from '../play/connections.ts';
 import { shownFactory } from '../play/draft.ts';
 import { ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
@@ -104,7 +104,7 @@ export function drawScene(world: World, gfx: Gfx): void {
     drawGrid(gfx, view, zoom, open ? '#ffffff28' : '#00000020');
   if (!open && zoom >= DETAIL.motion) gfx.text('HUB', [0, 0.75], { size: 0.5, align: 'center', z: Z.sign });
   if (!open) drawSuggestion(world, gfx);
-  else if (blueprint.length > 0) drawBox(gfx, boundsOf(blueprint), zoom, '#bd9cf2', 0.08);
+  else if (blueprint.length > 0) drawBox(gfx, boundsOfAll(blueprint), zoom, '#bd9cf2', 0.08);
   drawTools(world, gfx, zoom);
   drawMinimap(world, gfx, view);
 }

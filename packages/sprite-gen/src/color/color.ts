@@ -7,6 +7,10 @@ export type Color = string;
 export const pack = (red: number, green: number, blue: number, alpha: number): number =>
   red | (green << 8) | (blue << 16) | (alpha << 24);
 
+/** Whether a word in small letters names a colour. */
+export const isColorName = (word: string): boolean =>
+  word === 'transparent' || word === 'none' || Object.hasOwn(names, word);
+
 /** Parses a colour into its packed form. */
 export function packColor(color: Color): number {
   const name = String(color).trim().toLowerCase();

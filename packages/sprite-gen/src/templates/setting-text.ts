@@ -1,5 +1,5 @@
 import { unknownName } from '@tickwork/ecs-core/text';
-import { palettes } from '../color/palettes.ts';
+import { isColorName } from '../color/color.ts';
 import { checkSetting, type SpriteControl, type SpriteSettings, spriteControls } from './settings.ts';
 
 const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -11,6 +11,17 @@ const squash = (name: string): string =>
 
 const list = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean);
 
+function unquote(text: string): string {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Error(`In the seed ${text.slice(0, 40)}, write \\" for a quote and \\\\ for a backslash.`);
+  }
+}
+
+/** Whether a seed reads back the same without quotes. The text "007" would come back as the number 7. */
+const isBare = (seed: string): boolean => /^(0|-?[1-9]\d{0,14}|[a-z][\w-]*)$/i.test(seed);
+
 function parseValue(control: SpriteControl, text: string): unknown {
   const lower = text.toLowerCase();
   switch (control.kind) {
@@ -21,14 +32,15 @@ function parseValue(control: SpriteControl, text: string): unknown {
     case 'number':
       return /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e-?\d+)?$/.test(lower) ? Number(text.replace(',', '.')) : text;
     case 'seed':
-      if (/^".*"$/.test(text)) return JSON.parse(text);
+      if (/^".*"$/s.test(text)) return unquote(text);
       return /^-?\d{1,15}$/.test(text) ? Number(text) : text;
     case 'choice':
       return lower.replace(/[\s_]+/g, '-');
     case 'color':
       return lower;
     case 'palette':
-      return Object.hasOwn(palettes, lower) || /^[a-z]*[g-z][a-z]*$/.test(lower) ? lower : list(lower);
+      // One word is a palette's name, unless it is a colour's or could be hex.
+      return /^[a-z]*[g-z][a-z]*$/.test(lower) && !isColorName(lower) ? lower : list(lower);
     default:
       return list(lower);
   }
@@ -71,9 +83,8 @@ export function writeSettings(settings: Partial<SpriteSettings>): string[] {
     if (name === 'accents') {
       return (settings.accents ?? []).map((colors, i) => `accent-${i + 1}: ${colors.join(' ')}`.trim());
     }
-    // Slashes are escaped so that a seed can't start a comment.
-    const quoted = name === 'seed' && !/^(-?\d{1,15}|[a-z][\w-]*)$/i.test(String(value));
-    const text = quoted ? JSON.stringify(String(value)).replaceAll('/', '\\/') : [value].flat().join(' ');
+    const quoted = name === 'seed' && !isBare(String(value));
+    const text = quoted ? JSON.stringify(String(value)) : [value].flat().join(' ');
     return `${kebab(name)}: ${text}`.trim();
   });
 }

@@ -113,7 +113,11 @@ export const spriteControls: Readonly<Record<keyof SpriteSettings, SpriteControl
 
 function checkColors(name: string, value: unknown): void {
   if (!Array.isArray(value)) throw new Error(`${name} must be a list of colours.`);
-  for (const color of value) packColor(color);
+  try {
+    for (const color of value) packColor(color);
+  } catch (error) {
+    throw new Error(`In ${name}, ${(error as Error).message}`);
+  }
 }
 
 /** Throws unless `value` suits the control. `name` is the setting as the user wrote it. */
@@ -142,7 +146,7 @@ export function checkSetting(name: string, control: SpriteControl, value: unknow
       }
       break;
     case 'color':
-      packColor(value as Color);
+      checkColors(name, [value]);
       break;
     case 'accents':
       expect(Array.isArray(value) && value.length <= 9, 'up to 9 lists of colours');

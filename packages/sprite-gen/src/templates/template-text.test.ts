@@ -38,6 +38,18 @@ test('presets and every setting survive writing and reading', () => {
   );
 });
 
+test.each([
+  ...['007', '-0', 'a−b', 'a\u2028b', '"//'].map((seed) => ({ seed })),
+  { palette: ['red'] },
+  { palette: 'moss' },
+])('%j survives writing and reading', (settings) => {
+  expect(parseTemplate(writeTemplate({ grid: ['o'], settings })).settings).toEqual(settings);
+});
+
+test('a comment starts only outside quotes', () => {
+  expect(parseTemplate('seed: "a//b" // "c"\no').settings).toEqual({ seed: 'a//b' });
+});
+
 test('a template as people type it reads like a clean one', () => {
   const typed =
     '\ufeff// A rock\r\nMirror Right = YES\r\n\tSheet: 2 X 3\r\nBorder_Colour: #FFF \r\nnoise: 0,5\r\n\r\n  O . ?\r\n\r\n\t#o. // base\r\n';
@@ -54,7 +66,9 @@ test.each([
   ['nosie: 1\no', 'Line 1: Unknown setting "nosie". Did you mean "noise"?'],
   ['scale: 1.5\no', 'Line 1: scale must be a whole number'],
   ['palette: mos\no', 'Did you mean "moss"?'],
-  ['colors: #12\no', '"#12" is not a colour'],
+  ['colors: #12\no', 'In colors, "#12" is not a colour'],
+  ['border-color: blck\no', 'In border-color, "blck" is not a colour'],
+  ['seed: "a\\x"\no', 'Line 1: In the seed "a\\x", write'],
   ['oo | 1', 'The accent map needs 2 cells'],
   ['version: 2\no', 'version 2'],
   ['o'.repeat(2000), 'over the limit of 1024'],

@@ -4,7 +4,13 @@ import { resolveSettings, type SpriteSettings } from './settings.ts';
 import { checkGrid, checkRow, type Template } from './template.ts';
 
 const VERSION = '1';
+const QUOTE_OR_COMMENT = /"(?:[^"\\]|\\.)*"|\/\/.*|−/gs;
 const MASK_ROW = /^[[\s,]*(?:(?:-1|[012])(?![\d-])[\s,;\]]*)+$/;
+
+/** A line without its comment, and with plain minus signs. A quoted seed stays as it is. */
+function plain(line: string): string {
+  return line.replace(QUOTE_OR_COMMENT, (text) => (text[0] === '"' ? text : text === '−' ? '-' : '')).trim();
+}
 
 /** Cells may stand apart, as in `o . o`. Any other space could as well be meant as Empty. */
 function closeUp(row: string): string {
@@ -25,7 +31,7 @@ export function parseTemplate(text: string): Template {
   const accentMap: string[] = [];
 
   function readLine(line: string): void {
-    const setting = /^([a-z][\w -]{0,40})\s*[:=](.*)$/i.exec(line);
+    const setting = /^([a-z][\w -]{0,40})\s*[:=](.*)$/is.exec(line);
     if (setting?.[1].trim().toLowerCase() === 'version') {
       if (setting[2].trim() === VERSION) return;
       throw new Error(`This template is version ${setting[2].trim()}, and only ${VERSION} can be read.`);
@@ -45,7 +51,7 @@ export function parseTemplate(text: string): Template {
   }
 
   text.split(/\r\n?|\n/).forEach((raw, index) => {
-    const line = raw.split('//', 1)[0].replaceAll('−', '-').trim();
+    const line = plain(raw);
     try {
       if (line) readLine(line);
     } catch (error) {

@@ -80,6 +80,15 @@ test.each([
   expect([[upright.width, upright.height], colorAt(upright, markedCorner)]).toEqual([size, '#ffffff']);
 });
 
+test("a JPEG whose first segment's length is Aseprite's magic number is still a JPEG", () => {
+  const bytes = sample('jpeg');
+  const segment = Buffer.alloc(2 + 0xe0a5);
+  segment.set([0xff, 0xe1, 0xe0, 0xa5]);
+  expect(readImage(Buffer.concat([bytes.subarray(0, 2), segment, bytes.subarray(2)]))).toEqual(
+    readImage(bytes),
+  );
+});
+
 test('palettes, as people save them', () => {
   const expected = ['#ff0000', '#0a141e'];
   const gpl =
@@ -90,5 +99,6 @@ test('palettes, as people save them', () => {
   expect(() => readPalette('GIMP Palette\n1 2 300')).toThrow('Line 2: "1 2 300" should start with 3 numbers');
   expect(() => readPalette('ff0000\nff00x0')).toThrow('Line 2');
   expect(() => readPalette('255 0 128')).toThrow('Line 1');
+  expect(() => readPalette(';paint.net Palette File\nFF1a1528')).toThrow('alpha first');
   expect(() => readPalette('\n')).toThrow('no colours');
 });

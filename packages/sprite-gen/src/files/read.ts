@@ -10,7 +10,9 @@ import { PNG_SIGNATURE, readPng } from './formats/png.ts';
 export function readDocument(file: Uint8Array | ArrayBuffer): OpenedDocument {
   const bytes = ArrayBuffer.isView(file) ? file : new Uint8Array(file);
   if (bytes.length === 0) throw new Error('The file is empty.');
-  if ((bytes[4] | (bytes[5] << 8)) === FILE_MAGIC) return readAseprite(bytes);
+  // A JPEG's first segment may be as long as Aseprite's magic number. Read as a size, its start is over 3 GB.
+  const isSurelyJpeg = bytes[0] === 0xff && bytes[1] === 0xd8 && bytes[2] === 0xff && bytes[3] >= 0xc0;
+  if (!isSurelyJpeg && (bytes[4] | (bytes[5] << 8)) === FILE_MAGIC) return readAseprite(bytes);
   if (PNG_SIGNATURE.every((byte, i) => byte === (bytes[i] ?? byte))) return readPng(bytes);
   if (bytes[0] === 0xff && bytes[1] === 0xd8) return readJpeg(bytes);
   throw new Error('The file is not a PNG, JPEG or Aseprite file.');

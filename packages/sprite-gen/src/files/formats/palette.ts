@@ -22,6 +22,9 @@ export function readPalette(file: Uint8Array | string): Color[] {
     .split(/\r\n?|\n/)
     .map((line) => line.trim());
   const isGimp = lines.some((line) => /^gimp\s+palette/i.test(line));
+  if (/^;\s*paint\.net/i.test(lines[0])) {
+    throw new Error('A Paint.NET palette puts alpha first, and would be misread. Use a .gpl or .hex file.');
+  }
   const channels = lines.some((line) => /^channels\s*:\s*rgba/i.test(line)) ? 4 : 3;
   const ignored = isGimp ? /^($|#|gimp\s+palette|(name|columns|channels)\s*:)/i : /^($|;|\/\/|#(\s|$))/;
   const words = lines.flatMap((line, index) => {

@@ -8,6 +8,7 @@ import { sampleDocument } from '../../test/documents.ts';
 import { range, sameImage } from '../../test/pixels.ts';
 import { blit, createImage, crop, generateSprite, presets, scaleImage } from '../index.ts';
 import {
+  allLayers,
   createDocument,
   createLayer,
   documentFromImage,
@@ -136,6 +137,42 @@ test.each([false, true])("a sheet's JSON rebuilds every frame (trim: %s)", (trim
     ]);
     expect([trimmed, sameImage(rebuilt, renderFrame(document, i))]).toEqual([trim, true]);
   }
+});
+
+test.each(['png', 'aseprite'])('%s: the margin that trimming cuts off is not scaled', (format) => {
+  const wide = createImage(4096, 3);
+  const dot = createImage(2, 1, 'red');
+  blit(wide, dot, [100, 1]);
+  const written = readDocument(bytesOf(documentFromImage(wide), format, { trim: true, scale: 20 })).document;
+  expect(sameImage(renderFrame(written), scaleImage(dot, 20))).toBe(true);
+});
+
+test('Aseprite: trimming keeps every frame, and the links between cels', () => {
+  const written = readDocument(bytesOf(document, 'aseprite', { trim: true })).document;
+  const images = ({ layers }) =>
+    allLayers(layers).map(({ cels = [] }) => new Set(cels.map((cel) => cel?.image)).size);
+  expect(images(written)).toEqual(images(readDocument(bytesOf(document, 'aseprite')).document));
+  const frames = gifFrames(bytesOf(document, 'gif', { trim: true, scale: 2 }));
+  expect(gifFrames(bytesOf(written, 'gif', { scale: 2 }))).toEqual(frames);
+});
+
+test('tags that share a name each get an animation in a sheet', () => {
+  const tags = ['run', 'run', 'run-2'].map((name, i) => ({
+    name,
+    from: i,
+    to: i,
+    direction: 'forward',
+    repeat: 0,
+  }));
+  expect(JSON.parse(bytesOf({ ...document, tags }, 'sheet').toString()).animations).toEqual({
+    run: ['sprite-0'],
+    'run-3': ['sprite-1'],
+    'run-2': ['sprite-2'],
+  });
+});
+
+test('a strip that the frames do not divide is refused as such', () => {
+  expect(() => documentFromImage(createImage(16, 4), 3)).toThrow("16 pixels wide can't be cut into 3");
 });
 
 test('each layer gets a file of its own, under a safe name', () => {

@@ -7,10 +7,12 @@ import { writeAseprite } from './aseprite/write.ts';
 import { renderFrame } from './document/composite.ts';
 import {
   allLayers,
+  clipCels,
   onlyFrame,
   type PixelDocument,
   resizeCanvas,
   scaleDocument,
+  trimCels,
 } from './document/document.ts';
 import { writeGif } from './formats/gif.ts';
 import { writeJpeg } from './formats/jpeg.ts';
@@ -73,6 +75,13 @@ function contentBounds(document: PixelDocument): Area {
   return bounds.rect ?? { x: 0, y: 0, width: 1, height: 1 };
 }
 
+function checkAnimation({ width, height, frames }: PixelDocument, scale: number): void {
+  if (frames.length === 1 || frames.length * width * height * scale ** 2 <= MAX_ANIMATION_PIXELS) return;
+  throw new Error(
+    `The frames come to over ${MAX_ANIMATION_PIXELS} pixels. Export one frame, or at a smaller scale.`,
+  );
+}
+
 function exportOne(
   source: PixelDocument,
   format: ExportFormat,
@@ -80,17 +89,17 @@ function exportOne(
   options: ExportOptions,
 ): ExportedFile[] {
   const { trim = false, quality = 92, background = 'white' } = options;
-  const keepsCels = format === 'aseprite' && !trim && !options.scale;
-  const pixels = source.width * source.height * (options.scale ?? 1) ** 2;
-  if (!keepsCels && source.frames.length > 1 && source.frames.length * pixels > MAX_ANIMATION_PIXELS) {
-    throw new Error(
-      `The frames come to over ${MAX_ANIMATION_PIXELS} pixels. Export one frame, or at a smaller scale.`,
-    );
-  }
+  if (trim) checkAnimation(source, 1);
   // A sheet trims each frame by itself.
   const trimmed = trim && format !== 'sheet' ? resizeCanvas(source, contentBounds(source)) : source;
   const fitting = Math.max(1, Math.floor(TWITTER_SIDE / Math.max(trimmed.width, trimmed.height)));
-  const document = scaleDocument(trimmed, options.scale ?? (format === 'twitter-png' ? fitting : 1));
+  const scale = options.scale ?? (format === 'twitter-png' ? fitting : 1);
+  if (format !== 'aseprite' || scale > 1) checkAnimation(trimmed, scale);
+  // What the file won't hold must not be scaled: a wide margin could pass the limit of an image's size.
+  let kept = trimmed;
+  if (format !== 'aseprite' && format !== 'psd') kept = scale > 1 ? clipCels(trimmed) : trimmed;
+  else if (trim) kept = trimCels(trimmed);
+  const document = scaleDocument(kept, scale);
   const file = (bytes: Uint8Array<ArrayBuffer>): ExportedFile[] => [
     { name: `${name}.${exportFormats[format].extension}`, bytes },
   ];

@@ -1,7 +1,7 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import type { Color } from '../../color/color.ts';
 import { type Area, checkSize, checkWhole, type Point } from '../../image/image.ts';
-import { crop, scaleImage } from '../../image/transform.ts';
+import { clip, crop, scaleImage, visibleBounds } from '../../image/transform.ts';
 import type { BlendMode } from './blend.ts';
 
 /** What one layer shows in one frame. Cels that hold the same image object are linked. */
@@ -97,6 +97,9 @@ export function createDocument(width: number, height: number): PixelDocument {
 export function documentFromImage(image: RgbaImage, frames = 1): PixelDocument {
   const { height } = image;
   const width = image.width / frames;
+  if (!Number.isInteger(frames) || !Number.isInteger(width)) {
+    throw new Error(`A strip that is ${image.width} pixels wide can't be cut into ${frames} equal frames.`);
+  }
   const document = createDocument(width, height);
   const cels = Array.from({ length: frames }, (_, i) => ({
     x: 0,
@@ -153,6 +156,33 @@ export function resizeCanvas(document: PixelDocument, { x, y, width, height }: A
     layers: mapCels(document.layers, (cels) => cels.map((cel) => cel && move(cel))),
     slices: mapKeys(document.slices, (key) => ({ ...key, bounds: move(key.bounds) })),
   };
+}
+
+/** A document without the pixels that lie outside its canvas. */
+export function clipCels(document: PixelDocument): PixelDocument {
+  const clipCel = (cel: Cel): Cel | undefined => {
+    const { image } = cel;
+    const { x, y, width, height } = clip({ ...cel, width: image.width, height: image.height }, document);
+    if (width === image.width && height === image.height) return cel;
+    if (width * height === 0) return undefined;
+    return { ...cel, x, y, image: crop(image, { x: x - cel.x, y: y - cel.y, width, height }) };
+  };
+  return { ...document, layers: mapCels(document.layers, (cels) => cels.map((cel) => cel && clipCel(cel))) };
+}
+
+/** A document whose cels have no transparent margins. Linked cels stay linked. */
+export function trimCels(document: PixelDocument): PixelDocument {
+  const trimmed = new Map<RgbaImage, Cel>();
+  const trimCel = (cel: Cel): Cel => {
+    let part = trimmed.get(cel.image);
+    if (!part) {
+      const area = visibleBounds(cel.image) ?? { x: 0, y: 0, width: 1, height: 1 };
+      part = { x: area.x, y: area.y, image: crop(cel.image, area) };
+      trimmed.set(cel.image, part);
+    }
+    return { ...cel, x: cel.x + part.x, y: cel.y + part.y, image: part.image };
+  };
+  return { ...document, layers: mapCels(document.layers, (cels) => cels.map((cel) => cel && trimCel(cel))) };
 }
 
 /** A document in which everything is `factor` times as large. Linked cels stay linked. */

@@ -16,6 +16,19 @@ function playOrder({ from, to, direction }: Tag): number[] {
   return direction.startsWith('pingpong') ? [...frames, ...frames.slice(1, -1).reverse()] : frames;
 }
 
+/** The tags by name. Aseprite lets several share one, so the later ones get a number. */
+function byName(tags: readonly Tag[]): [string, Tag][] {
+  const given = new Set(tags.map(({ name }) => name));
+  const named = new Map<string, Tag>();
+  for (const tag of tags) {
+    let { name } = tag;
+    for (let copy = 2; named.has(name) || (name !== tag.name && given.has(name)); copy++)
+      name = `${tag.name}-${copy}`;
+    named.set(name, tag);
+  }
+  return [...named];
+}
+
 /** A document's frames on one image, and the JSON, in the hash format, that says where each is. */
 export function packSheet(
   document: PixelDocument,
@@ -53,7 +66,9 @@ export function packSheet(
   ]);
   const atlas = {
     frames: Object.fromEntries(entries),
-    animations: Object.fromEntries(tags.map((tag) => [tag.name, playOrder(tag).map(frameName)])),
+    animations: Object.fromEntries(
+      byName(tags).map(([label, tag]) => [label, playOrder(tag).map(frameName)]),
+    ),
     meta: {
       app: 'Tickwork',
       version: '1',

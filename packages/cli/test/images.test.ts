@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { repositoryRoot, temporaryFolder, tickwork } from '@tickwork/harness';
 import {
@@ -21,6 +21,10 @@ const checks = pixelArt('abab\nbaba\nabab\nbaba', { a: 'red', b: 'blue' });
 writeFileSync(at('checks.png'), writePng(checks));
 writeFileSync(at('bare.txt'), Buffer.from('\ufeff.#o\r\noo.\r\n', 'utf16le'));
 writeFileSync(at('bad.txt'), 'oo\noz\n');
+writeFileSync(at('mask.json'), '[0, 1,\n 1, 2]\n');
+const still = writePng(checks);
+const animationChunk = Buffer.from('\0\0\0\0acTL\0\0\0\0');
+writeFileSync(at('moving.png'), Buffer.concat([still.subarray(0, 33), animationChunk, still.subarray(33)]));
 writeFileSync(at('two.hex'), 'ff0000\n00ff00\n');
 copyFileSync(join(repositoryRoot, 'packages/sprite-gen/fixtures/sample.aseprite'), at('hero.aseprite'));
 writeFileSync(at('cut.aseprite'), readFileSync(at('hero.aseprite')).subarray(0, 300));
@@ -64,9 +68,10 @@ test('sprites: each control has a flag, which gives what the library gives', asy
   ).toBe(true);
 });
 
-test('sprites: an animated format gets the frames', async () => {
-  await run('sprites slime -o slime.ase --frames 4');
-  const { width, frames } = readDocument(readFileSync(at('slime.ase'))).document;
+test('sprites: an animated format gets the frames, and a folder hides no preset', async () => {
+  mkdirSync(at('slime'));
+  await run('sprites slime -o slime/idle.ase --frames 4');
+  const { width, frames } = readDocument(readFileSync(at('slime/idle.ase'))).document;
   expect([width, frames.length]).toEqual([16, 4]);
 });
 
@@ -79,6 +84,12 @@ test('convert: a frame, scaled, with each layer in a file of its own', async () 
     'hero-Sketch_1.PNG',
   ]);
   expect(colorAt(image('parts/hero-Bäll.PNG'), [9, 3])).toBe('#3d92e6');
+});
+
+test('convert: a file that loses nothing can be changed in place', async () => {
+  writeFileSync(at('grown.png'), still);
+  await run('convert grown.png grown.png --scale 2');
+  expect(image('grown.png').width).toBe(8);
 });
 
 test('texture: it shows progress, and gives what the library gives', async () => {
@@ -95,7 +106,11 @@ test.each([
   ['sprites ship -o x.png --noise 7', 2, '--noise must be a number from 0 to 1'],
   ['convert cut.aseprite x.png', 2, 'cut.aseprite: The Aseprite file is cut short'],
   ['convert hero.aseprite x.bmp', 2, "Can't tell the format of x.bmp"],
-  ['convert checks.png checks.json', 2, 'would also replace checks.png'],
+  ['convert checks.png checks.json', 2, 'would replace checks.png'],
+  ['sprites mask.json -o mask.json', 2, 'would replace mask.json'],
+  ['texture checks.png -o checks.png --size 8', 2, 'would replace checks.png'],
+  ['convert moving.png moving.png', 2, 'Writing over moving.png would lose a part of it'],
+  ['convert moving.png moving.gif', 0, 'note: Only the still image of an animated PNG'],
   ['texture checks.png -o x.png --size 9 --tiling', 1, 'No texture was found in 11 attempts'],
 ])('%s exits with %i', async (line, expected, message) => {
   const { status, stderr } = await run(line);

@@ -38,6 +38,6 @@ export function texture(program: Command): void {
       } finally {
         bar.end();
       }
-      saveDocument(documentFromImage(textureSteps.finish(state)), format, out, path);
+      saveDocument(documentFromImage(textureSteps.finish(state)), format, out, [path]);
     });
 }

@@ -45,7 +45,7 @@ export function loadImage(path: string): RgbaImage {
   return blaming(path, () => readImage(readBytes(path)));
 }
 
-function isSameFile(first: string, second: string): boolean {
+export function isSameFile(first: string, second: string): boolean {
   try {
     const [a, b] = [statSync(first, { bigint: true }), statSync(second, { bigint: true })];
     return a.dev === b.dev && a.ino === b.ino;
@@ -54,12 +54,12 @@ function isSameFile(first: string, second: string): boolean {
   }
 }
 
-/** Writes a document to `out`, or to files beside it, and prints their paths. `input` is replaced only if it is `out`. */
+/** Writes a document to `out`, or to files beside it, and prints their paths. It replaces none of `inputs`. */
 export function saveDocument(
   document: PixelDocument,
   format: ExportFormat,
   out: string,
-  input: string | undefined,
+  inputs: readonly string[],
   options: ExportOptions = {},
 ): void {
   const extension = extname(out);
@@ -67,14 +67,13 @@ export function saveDocument(
   const files = blaming(`Can't write ${out}`, () =>
     exportDocument(document, format, { ...options, name: basename(out, extension) }),
   );
-  if (files.length === 0) throw new UserError(`${input} has no layers to write.`);
+  if (files.length === 0) throw new UserError(`Can't write ${out}: the image has no layers.`);
   const paths = files.map(({ name }, i) => {
     if (i === 0 && !options.layers) return out;
     return join(dirname(out), name.endsWith(usual) ? name.slice(0, -usual.length) + extension : name);
   });
-  if (input && paths.some((path) => path !== out && isSameFile(path, input))) {
-    throw new UserError(`Writing ${out} would also replace ${input}. Choose another name.`);
-  }
+  const input = inputs.find((each) => paths.some((path) => isSameFile(path, each)));
+  if (input) throw new UserError(`Writing ${out} would replace ${input}. Choose another name.`);
   paths.forEach((path, i) => {
     writeOutput(path, files[i].bytes);
     console.log(path);

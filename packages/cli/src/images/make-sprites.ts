@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { unknownName } from '@tickwork/ecs-core/text';
 import {
   generateSprite,
@@ -20,7 +20,9 @@ export interface SpritesFlags extends Record<string, string | boolean | undefine
 }
 
 function loadTemplate(name: string): Template {
-  if (existsSync(name) || /[./\\]/.test(name)) return blaming(name, () => parseTemplate(readText(name)));
+  // A folder may well be named after the preset whose sprites it holds.
+  const isFile = existsSync(name) && !statSync(name).isDirectory();
+  if (isFile || /[./\\]/.test(name)) return blaming(name, () => parseTemplate(readText(name)));
   const preset = Object.entries(presets).find(([each]) => each === name.toLowerCase());
   if (preset) return parseTemplate(preset[1]);
   throw new UserError(`There is no file ${name}. ${unknownName('preset', name, Object.keys(presets))}`);
@@ -54,6 +56,6 @@ export function makeSprites(source: string, { out, colorSource, ...flags }: Spri
     documentFromImage(image, exportFormats[format].animated ? settings.frames : 1),
     format,
     out,
-    colorSource,
+    [source, colorSource, flags.palette].filter((path) => typeof path === 'string'),
   );
 }

@@ -2,7 +2,14 @@ import { type Derived, derived, type Entity, type Job, resource, type World } fr
 import { unknownName } from '@tickwork/ecs-core/text';
 import { checkBlueprint, checkPlacement, oreUnder, type Terrain, typeNamed } from './actions/checks.ts';
 import { alter, build, demolish } from './actions/edits.ts';
-import { areaOf, type Placement, type Refusal, refuse, type Settings } from './actions/placement.ts';
+import {
+  areaOf,
+  moduleFault,
+  type Placement,
+  type Refusal,
+  refuse,
+  type Settings,
+} from './actions/placement.ts';
 import type { Catalogue, Items } from './catalogue/catalogue.ts';
 import type { Rules } from './catalogue/rules.ts';
 import type { Rotation } from './map/geometry.ts';
@@ -140,8 +147,10 @@ export class Factory extends FactoryView {
     return this.stock(chest, item, count, -1);
   }
 
-  /** Keeps a definition in the library, which is saved with the factory. */
+  /** Keeps a definition in the library, which is saved with the factory. One that the catalogue can't build throws. */
   addModule(definition: ModuleDefinition): void {
+    const fault = moduleFault(this.rules, definition);
+    if (fault) throw new Error(fault);
     const { state } = this.sim;
     if (!state.modules.some(({ id }) => id === definition.id)) state.modules = [...state.modules, definition];
   }

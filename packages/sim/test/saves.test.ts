@@ -133,3 +133,23 @@ test('what a save could not hold is refused before it is lost', () => {
   factory.add({ type: 'counter', x: 0, y: 0 });
   expect(() => factory.advance()).toThrow('The counter set memory.count to NaN');
 });
+
+test('a module that the catalogue could not load again is refused at once', () => {
+  const blueprint = [...smelter.structures, { type: 'assembler', x: 1, y: 2, recipe: 'gear' }];
+  const { module } = modularise({ blueprint, durationTicks: 1000, name: 'Mill' });
+  const { gear, ...recipes } = defaultCatalogue.recipes;
+  const factory = createFactory({ catalogue: { ...defaultCatalogue, recipes } });
+  const message = 'In the module "Mill": Unknown recipe "gear"';
+  expect(factory.add({ type: 'module', x: 0, y: 0, module }).message).toContain(message);
+  expect(() => factory.addModule(module)).toThrow(message);
+});
+
+test('a structure that asks for a tick beyond counting can be saved and loaded', () => {
+  const behaviour = { takes: {}, update: () => Number.MAX_VALUE };
+  const factory = createFactory({
+    catalogue: { ...defaultCatalogue, structures: { sleeper: { kind: 'custom', size: [1, 1], behaviour } } },
+  });
+  factory.add({ type: 'sleeper', x: 0, y: 0 });
+  factory.advance();
+  expect(loadFactory(factory, saveFactory(factory))).toEqual({});
+});

@@ -68,13 +68,22 @@ export function moveBlueprint(
   });
 }
 
-function moduleFault({ itemIds, typeIds }: Rules, module: ModuleDefinition | undefined): string | undefined {
+/** The rules that each definition last passed, so that its parts are checked once however often it is used. */
+const passed = /* @__PURE__ */ new WeakMap<ModuleDefinition, Rules>();
+
+/** What a definition uses that the catalogue lacks, if anything. A save that held it couldn't be loaded. */
+export function moduleFault(rules: Rules, module: ModuleDefinition | undefined): string | undefined {
   if (!Array.isArray(module?.outputs)) return 'A module needs its definition.';
+  if (passed.get(module) === rules) return undefined;
   for (const { item } of [...module.inputs, ...module.outputs]) {
-    if (!itemIds.has(item)) return unknownName('item', item, itemIds.keys());
+    if (!rules.itemIds.has(item)) return unknownName('item', item, rules.itemIds.keys());
   }
-  const type = Object.keys(module.totals).find((name) => !typeIds.has(name));
-  return type && unknownName('structure', type, typeIds.keys());
+  for (const part of module.structures) {
+    const refusal = checkAlone(rules, part);
+    if (refusal) return `In the module "${module.name}": ${refusal.message}`;
+  }
+  passed.set(module, rules);
+  return undefined;
 }
 
 function settingsFault(

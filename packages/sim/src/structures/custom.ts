@@ -72,7 +72,9 @@ export const custom = /* @__PURE__ */ kind({
           throw new Error(
             `The ${sim.typeOf(entity).name} set memory.${key} to ${value}. A save can hold only finite numbers.`,
           );
-      const due = Number.isFinite(asked) ? Math.max(ticks + 1, Math.ceil(asked as number)) : 0;
+      // A tick too far off for a save to hold never comes, any more than Infinity does.
+      const comes = Number.isFinite(asked) && (asked as number) <= Number.MAX_SAFE_INTEGER;
+      const due = comes ? Math.max(ticks + 1, Math.ceil(asked as number)) : 0;
       if (due !== state.due) state.since = ticks;
       state.due = due;
     }

@@ -54,6 +54,35 @@ test('objects keep their typed properties', () => {
   expect(door).toMatchObject({ x: 18, y: 16, properties: { keys: 2, code: '007' } });
 });
 
+test('list properties read alike from XML and JSON', () => {
+  const xml = `<properties><property name="loot" type="list">
+    <item type="int" value="0"/><item value="gem"/><item type="list"><item type="bool" value="false"/></item>
+    <item type="class"><properties><property name="value" type="list"><item value="a"/></property></properties></item>
+  </property></properties></map>`;
+  const value = [
+    { type: 'int', value: 0 },
+    { type: 'string', value: 'gem' },
+    { type: 'list', value: [{ type: 'bool', value: false }] },
+    { type: 'class', value: { value: [{ type: 'string', value: 'a' }] } },
+  ];
+  const map = JSON.parse(readFileSync(join(folder, 'layers.tmj'), 'utf8'));
+  const json = JSON.stringify({ ...map, properties: [{ name: 'loot', type: 'list', value }] });
+  for (const text of [source.replace('</map>', xml), json])
+    expect(convertText(text).data.properties).toEqual({ loot: [0, 'gem', [false], { value: ['a'] }] });
+});
+
+test('a map in old JSON, or named .json, is told what to do', () => {
+  const map = JSON.parse(readFileSync(join(folder, 'layers.tmj'), 'utf8'));
+  for (const old of [
+    { properties: { a: 1 } },
+    { tilesets: [{ tiles: {} }] },
+    { tilesets: [{ tileproperties: {} }] },
+  ])
+    expect(() => convertText(JSON.stringify({ ...map, ...old }))).toThrow('Save it again');
+  writeFileSync(join(folder, 'level.json'), JSON.stringify(map));
+  expect(() => convertAsset(folder, 'level.json')).toThrow('must end in .tmj');
+});
+
 test('a map reads alike with a BOM, in UTF-16 and with CRLF', () => {
   const saved = `\ufeff${source.replaceAll('\n', '\r\n')}`;
   for (const bytes of [saved, Buffer.from(saved, 'utf16le')])
@@ -67,6 +96,11 @@ test.each([
   ['tall.png', 'gone.png', /no file .*gone\.png/],
   ['"csv" width="8"', '"csv" width="9"', /layer "csv" should have 9×6/],
   ['"csv" width="8"', '"csv" width="900000000"', /limit/],
+  ['eJxj', 'AAAA', /in the zlib data of the layer "zlib"/],
+  ['tiles.xml', 'tall.png', /edited\.tmx: in tall\.png: /],
+  ['tall.png', 'tiles.xml', /edited\.tmx: in tiles\.xml: .*not a PNG/],
+  ['<properties>', '<capsule/><properties>', /capsule shape of object 1/],
+  ['name="door"', 'opacity="0.5"', /opacity of object 1/],
   ['</map>', '', /edited\.tmx: .*map/],
 ])('%s changed to %s is refused by name', (from, to, message) => {
   expect(() => convertText(source.replace(from, to))).toThrow(message);

@@ -77,7 +77,8 @@ export function isSheet(path: string): boolean {
 }
 
 export function convertSheet(path: string): Converted {
-  const { frames, meta, animations = {} } = (parseJson(readText(path)) ?? {}) as Raw;
+  const { frames, meta, animations = {}, tilesets } = (parseJson(readText(path)) ?? {}) as Raw;
+  if (tilesets) throw new Error('it is a Tiled map, whose name must end in .tmj. Rename it');
   if (!frames || !meta?.image) throw new Error("it isn't a sprite sheet, which has frames and meta.image");
   const sheet = loadImage(resolve(dirname(path), meta.image));
   const entries = Object.entries<Raw>(frames);

@@ -66,6 +66,8 @@ function tileLayer(map: Raw, raw: Raw, layer: MapLayer, tilesets: Tilesets): Map
 function mapObject(raw: Raw, layer: MapLayer, tilesets: Tilesets, alignment?: string): MapObject {
   refuse(raw.template, `the template of object ${raw.id}`);
   refuse(raw.text, `the text of object ${raw.id}`);
+  refuse(raw.capsule, `the capsule shape of object ${raw.id}`);
+  refuse(raw.gid && raw.opacity < 1, `the opacity of object ${raw.id}`);
   const { id = 0, name = '', gid = 0, rotation = 0 } = raw;
   const tile = gid ? tilesets.use(gid) : undefined;
   const width = raw.width || (tile?.width ?? 0);

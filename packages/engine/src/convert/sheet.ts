@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { RgbaImage } from '@tickwork/ecs-core';
 import type { Rect } from '@tickwork/render';
 import { createImage } from '@tickwork/sprite-gen';
 import { readImage, writePng } from '@tickwork/sprite-gen/files';
 import type { Converted } from '../assets/converted.ts';
+import { within } from './within.ts';
 
-export const loadImage = (path: string): RgbaImage => readImage(readFileSync(path));
+export const loadImage = (path: string): RgbaImage =>
+  within(basename(path), () => readImage(readFileSync(path)));
 
 export function cutOut(image: RgbaImage, [x, y, width, height]: Rect): RgbaImage {
   if (

@@ -3,6 +3,7 @@ import { gunzipSync, inflateSync } from 'node:zlib';
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { decodeText } from '@tickwork/ecs-core/text';
 import { parseJson } from './json.ts';
+import { within } from './within.ts';
 
 /** A part of a Tiled file, in the shape of its JSON format. */
 // biome-ignore lint/suspicious/noExplicitAny: the readers check each field that they use
@@ -23,7 +24,11 @@ const elementsOf = ({ children }: XmlElement): XmlElement[] =>
 
 function propertyOf(element: XmlElement): Raw {
   const { name, type, value = element.text } = element.attributes;
-  if (type === 'class') return { name, value: propertiesOf(fromXml(element)) };
+  if (type === 'list') return { name, value: elementsOf(element).map(propertyOf) };
+  if (type === 'class') {
+    const members: Raw[] = fromXml(element).properties ?? [];
+    return { name, value: Object.fromEntries(members.map((it) => [it.name, it.value])) };
+  }
   return {
     name,
     value: type === 'bool' ? value === 'true' : /^(int|float|object)$/.test(type) ? Number(value) : value,
@@ -80,8 +85,21 @@ export function readTiledFile(path: string): Raw {
   return /^\s*</.test(text) ? fromXml(parseXml(text.trim()).root as XmlElement) : (parseJson(text) ?? {});
 }
 
-export const propertiesOf = ({ properties = [] }: Raw): Raw =>
-  Object.fromEntries(properties.map(({ name, value }: Raw) => [name, value]));
+/** Tiled wraps each item of a list with its type. */
+function unwrap(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map((item) => unwrap(item?.value ?? item));
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, unwrap(member)]));
+}
+
+/** Before Tiled 1.2, JSON had objects where it now has lists. */
+export function requireList(list: unknown = []): Raw[] {
+  if (Array.isArray(list)) return list;
+  throw new Error("the JSON of Tiled before 1.2 isn't supported. Save it again with a newer Tiled");
+}
+
+export const propertiesOf = ({ properties }: Raw): Raw =>
+  Object.fromEntries(requireList(properties).map(({ name, value }) => [name, unwrap(value)]));
 
 /** The tile numbers of a layer or of one of its chunks. */
 export function decodeCells({ name, compression }: Raw, { data, width, height }: Raw): number[] {
@@ -93,7 +111,11 @@ export function decodeCells({ name, compression }: Raw, { data, width, height }:
       );
     const packed = Buffer.from(data, 'base64');
     const unpack = compression === 'gzip' ? gunzipSync : inflateSync;
-    const bytes = compression ? unpack(packed, { maxOutputLength: MAX_CELLS * 4 }) : packed;
+    const bytes = compression
+      ? within(`the ${compression} data of the layer "${name}"`, () =>
+          unpack(packed, { maxOutputLength: MAX_CELLS * 4 }),
+        )
+      : packed;
     cells = Array.from({ length: bytes.length >> 2 }, (_, i) => bytes.readUInt32LE(i * 4));
   }
   if (cells?.length !== width * height || !cells.every(Number.isInteger))

@@ -2,7 +2,8 @@ import { dirname, resolve } from 'node:path';
 import type { RgbaImage } from '@tickwork/ecs-core';
 import type { MapTile } from '../assets/tiled-map.ts';
 import { cutOut, loadImage } from './sheet.ts';
-import { propertiesOf, type Raw, readTiledFile } from './tiled-file.ts';
+import { propertiesOf, type Raw, readTiledFile, requireList } from './tiled-file.ts';
+import { within } from './within.ts';
 
 export function refuse(found: unknown, what: string): void {
   if (found) throw new Error(`${what} isn't supported`);
@@ -20,9 +21,12 @@ export class Tilesets {
     this.folder = folder;
     this.sets = (map.tilesets ?? []).map((entry: Raw) => {
       const path = entry.source && resolve(folder, entry.source);
-      const set = path ? { ...readTiledFile(path), firstgid: entry.firstgid } : entry;
+      const set = path
+        ? { ...within(entry.source, () => readTiledFile(path)), firstgid: entry.firstgid }
+        : entry;
       refuse(set.tilerendersize === 'grid', `the tile render size "grid" of the tileset "${set.name}"`);
-      return { ...set, folder: path ? dirname(path) : folder };
+      requireList(set.tileproperties);
+      return { ...set, tiles: requireList(set.tiles), folder: path ? dirname(path) : folder };
     });
   }
 
@@ -37,7 +41,7 @@ export class Tilesets {
     if (this.tiles[number]) return this.tiles[number];
     const set = this.setOf(gid);
     const id = number - set.firstgid;
-    const own: Raw = set.tiles?.find((tile: Raw) => tile.id === id) ?? {};
+    const own: Raw = set.tiles.find((tile: Raw) => tile.id === id) ?? {};
     const tile = this.add(number, this.pixels(set, id, own), own, set.tileoffset);
     if (own.animation?.length) {
       const frames = own.animation.map(({ tileid }: Raw) => this.use(set.firstgid + tileid).frame);

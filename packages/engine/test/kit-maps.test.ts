@@ -6,8 +6,8 @@ import { createImage } from '@tickwork/sprite-gen';
 import { documentFromImage, exportDocument, readImage } from '@tickwork/sprite-gen/files';
 import { afterAll, expect, test } from 'vitest';
 import { convertAsset, isConvertible } from '../src/convert/index.ts';
-import { defineGame, Sprite, Transform } from '../src/index.ts';
-import { clips, playClip } from '../src/kit/index.ts';
+import { Camera, defineGame, Sprite, Transform } from '../src/index.ts';
+import { clips, Parallax, playClip, spawnMap, tiledMaps } from '../src/kit/index.ts';
 import { headless } from '../src/testing/index.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'maps-'));
@@ -140,4 +140,18 @@ test('JSON may have comments and trailing commas, and a fault in it has a place'
   expect(() => convertText(' ')).toThrow('it is empty');
   writeFileSync(join(folder, 'cut.json'), '{ "meta": { "image": "tall.png" }, "frames": {');
   expect(isConvertible(join(folder, 'cut.json'))).toBe(true);
+});
+
+test.each([1, 3])('a parallax layer is where Tiled has it, at a zoom of %d', async (zoom) => {
+  const layer = '<imagelayer parallaxx="0.5" parallaxy="0"><image source="tall.png"/></imagelayer>';
+  convertText(source.replace('<map', '<map parallaxoriginx="20"').replace('</map>', `${layer}</map>`));
+  const game = defineGame({
+    assets: { maps: { level: 'edited.tmx' } },
+    plugins: [tiledMaps()],
+    onload: (_, { world }) => void spawnMap(world, 'level'),
+  });
+  const { world } = await headless(game, { staticFolder: folder });
+  Object.assign(world.resource(Camera), { x: 120, y: 30, zoom });
+  world.tick();
+  expect(world.get(world.query(Parallax)[0], Transform)).toMatchObject({ x: 4 + 50, y: 7 + 30 });
 });

@@ -1,11 +1,11 @@
 import { type Entity, type Part, type Plugin, shared, type World } from '@tickwork/ecs-core';
-import { Drawing, Hidden, nodes, type Rect, rotate, Sprite, Transform, View } from '@tickwork/render';
+import { Drawing, Hidden, nodes, type Rect, rotate, Sprite, Transform } from '@tickwork/render';
 import { convertedData } from '../../assets/converted.ts';
 import type { MapLayer, MapObject, TiledMap } from '../../assets/tiled-map.ts';
 import { gameOf } from '../../game/game-of.ts';
 import { SolidTiles } from '../collision/components.ts';
 import { clips, Playing } from '../motion/clips.ts';
-import { cameraRig, Parallax } from '../view/camera.ts';
+import { cameraRig, FromMiddle, Parallax } from '../view/camera.ts';
 
 type Parts = Parameters<World['spawn']>;
 /** For each class of object, the components to give it. */
@@ -35,7 +35,6 @@ function tileParts(map: TiledMap, image: string, layer: MapLayer, gid: number): 
 
 /** Tiled lines a layer up when the middle of the view is at the map's parallax origin. */
 function placed(
-  world: World,
   map: TiledMap,
   layer: MapLayer,
   x: number,
@@ -44,10 +43,9 @@ function placed(
 ): Part[] {
   const [factorX, factorY] = layer.parallax;
   if (factorX === 1 && factorY === 1) return [Transform({ x, y, ...rest })];
-  const { width, height } = world.resource(View);
-  const originX = x + (width / 2 - map.parallaxOrigin[0]) * (1 - factorX);
-  const originY = y + (height / 2 - map.parallaxOrigin[1]) * (1 - factorY);
-  return [Transform({ x, y, ...rest }), Parallax({ x: factorX, y: factorY, originX, originY })];
+  const originX = x - map.parallaxOrigin[0] * (1 - factorX);
+  const originY = y - map.parallaxOrigin[1] * (1 - factorY);
+  return [Transform({ x, y, ...rest }), Parallax({ x: factorX, y: factorY, originX, originY }), FromMiddle()];
 }
 
 function spawnTiles(world: World, map: TiledMap, image: string, layer: MapLayer, z: number): void {
@@ -68,7 +66,7 @@ function spawnTiles(world: World, map: TiledMap, image: string, layer: MapLayer,
       (Math.floor(i / columns) + 1) * tileHeight + tile.offset[1] - (turned ? tile.width : tile.height) / 2;
     if (tile.clip) {
       world.spawn(
-        ...placed(world, map, layer, layer.x + x, layer.y + y, { z, rotation: turned ? 90 : 0 }),
+        ...placed(map, layer, layer.x + x, layer.y + y, { z, rotation: turned ? 90 : 0 }),
         ...tileParts(map, image, layer, gid),
       );
       continue;
@@ -85,7 +83,7 @@ function spawnTiles(world: World, map: TiledMap, image: string, layer: MapLayer,
     );
   }
   const entity = world.spawn(
-    ...placed(world, map, layer, layer.x, layer.y, { z }),
+    ...placed(map, layer, layer.x, layer.y, { z }),
     Drawing({ node: nodes.multiTexture(sprites), opacity: layer.opacity }),
   );
   if (cells.some(Boolean))
@@ -101,7 +99,7 @@ function spawnObject(
   z: number,
 ): Entity {
   const { x, y, width, height, rotation, gid, visible } = object;
-  const entity = world.spawn(...placed(world, map, layer, x, y, { z, rotation }));
+  const entity = world.spawn(...placed(map, layer, x, y, { z, rotation }));
   if (!gid) return entity;
   const tile = map.tiles[gid & NUMBER];
   world.add(entity, ...tileParts(map, image, layer, gid), ...(visible ? [] : [Hidden]));

@@ -6,6 +6,7 @@ import {
   type Plugin,
   resource,
   system,
+  tag,
   type World,
   without,
 } from '@tickwork/ecs-core';
@@ -38,6 +39,9 @@ export const Parallax = /* @__PURE__ */ component(
   },
   RIG,
 );
+
+/** Its Parallax is at its origin when the view's middle is at 0, 0, as in Tiled: at any zoom and size of the view. */
+export const FromMiddle = /* @__PURE__ */ tag('ParallaxFromMiddle');
 
 const Shake = /* @__PURE__ */ resource('Shake', () => ({ strength: 0, ticksLeft: 0, x: 0, y: 0 }));
 
@@ -91,8 +95,9 @@ function aim(world: World): void {
   }
   const layer = world.store(Parallax);
   for (const entity of world.query(Transform, Parallax)) {
-    x[entity] = layer.originX[entity] + (camera.x - width / 2) * (1 - layer.x[entity]);
-    y[entity] = layer.originY[entity] + (camera.y - height / 2) * (1 - layer.y[entity]);
+    const toCorner = world.has(entity, FromMiddle) ? 0 : 0.5;
+    x[entity] = layer.originX[entity] + (camera.x - width * toCorner) * (1 - layer.x[entity]);
+    y[entity] = layer.originY[entity] + (camera.y - height * toCorner) * (1 - layer.y[entity]);
   }
 }
 

@@ -312,3 +312,20 @@ test('a tween takes one step and any colour, a radius makes a circle, and mistak
   expect(() => kit.tween(world, it, Transform, { to: { x: '+=5' }, ticks: 2 })).toThrow('Give a number');
   expect(() => kit.after(world, 2, () => {})).toThrow('takes an event');
 });
+
+test('a body that loses its collider falls through the floor', () => {
+  const world = arena(3600);
+  world.spawn(Transform({ y: 16 }), Collider, Solid);
+  const hero = body(world, {});
+  world.tick();
+  expect(world.get(hero, Body).grounded).toBe(true);
+  world.remove(hero, Collider);
+  world.tick(4);
+  expect(world.get(hero, Transform).y).toBeCloseTo(1 + 2 + 3 + 4);
+  expect(world.get(hero, Body)).toMatchObject({ grounded: false, floor: 0 });
+});
+
+test('a timer too long to count is refused, and does not fire at once', () => {
+  const world = createWorld({ plugins: [kit.timers()] });
+  expect(() => kit.after(world, Infinity, event('Never'))).toThrow("can't count as far as Infinity");
+});

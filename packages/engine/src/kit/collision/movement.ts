@@ -1,4 +1,4 @@
-import { type Entity, type World, without } from '@tickwork/ecs-core';
+import { type Entity, type Ref, type World, without } from '@tickwork/ecs-core';
 import { Transform } from '@tickwork/render';
 import { Time } from '../../game/time.ts';
 import { Paused } from '../scenes.ts';
@@ -48,10 +48,18 @@ export function move(world: World): void {
   const gravity = world.resource(Gravity);
   const { x, y } = world.store(Transform);
   const { x: vx, y: vy } = world.store(Velocity);
-  const { gravityScale } = world.store(Body);
+  const { gravityScale, grounded, wall, floor } = world.store(Body);
   for (const entity of world.query(Transform, Velocity, without(Body), without(Paused))) {
     x[entity] += vx[entity] * seconds;
     y[entity] += vy[entity] * seconds;
+  }
+  for (const entity of world.query(Transform, Velocity, Body, without(Collider), without(Paused))) {
+    vx[entity] += gravity.x * gravityScale[entity] * seconds;
+    vy[entity] += gravity.y * gravityScale[entity] * seconds;
+    x[entity] += vx[entity] * seconds;
+    y[entity] += vy[entity] * seconds;
+    grounded[entity] = wall[entity] = 0;
+    floor[entity] = 0 as Ref;
   }
   const bodies = world.derived(bodiesOf);
   bodies.solids.index();

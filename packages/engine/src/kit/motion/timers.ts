@@ -32,6 +32,7 @@ function start(world: World, ticks: number, repeats: boolean, event: string, val
   if (typeof event !== 'string')
     throw new Error('A timer takes an event from event(), since a callback could not be kept in a snapshot.');
   if (!(ticks >= 1)) throw new Error(`A timer needs 1 tick or more, not ${ticks}.`);
+  if (ticks >= 2 ** 32) throw new Error(`A timer can't count as far as ${ticks} ticks.`);
   return world.spawn(Timer({ ticksLeft: ticks, periodTicks: repeats ? ticks : 0, event, value }));
 }
 

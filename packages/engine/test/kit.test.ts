@@ -329,3 +329,13 @@ test('a timer too long to count is refused, and does not fire at once', () => {
   const world = createWorld({ plugins: [kit.timers()] });
   expect(() => kit.after(world, Infinity, event('Never'))).toThrow("can't count as far as Infinity");
 });
+
+test('an edited effect shows at its next burst, and keeps the particles in flight', () => {
+  const world = createWorld({ plugins: [kit.particles()] });
+  kit.burst(world, sparks, [0, 0], 3);
+  world.tick();
+  kit.burst(world, { ...sparks, colors: ['lime'], z: 2 }, [0, 0], 4);
+  const [pool, ...others] = world.query(Drawing);
+  const { colors, count } = world.get(pool, Drawing).node;
+  expect([colors[0], count, world.get(pool, Transform).z, others]).toEqual([0x00ff00, 7, 2, []]);
+});

@@ -61,7 +61,9 @@ export const Emitter = /* @__PURE__ */ component(
   PARTICLES,
 );
 
-const Pool = /* @__PURE__ */ component('ParticlePool', { name: str });
+type Look = Pick<ParticleEffect, 'colors' | 'sizes' | 'image' | 'additive' | 'gravity' | 'z'>;
+
+const Pool = /* @__PURE__ */ component('ParticlePool', { name: str, look: /* @__PURE__ */ obj<Look>() });
 /** Apart from the world's random numbers, so that adding an effect doesn't change the game. */
 const Dice = /* @__PURE__ */ resource('ParticleDice', () => {
   const random = createRandom('particles');
@@ -77,24 +79,39 @@ function ramp(stops: readonly number[], mix: typeof mixNumbers): number[] {
   });
 }
 
-function poolOf(
-  world: World,
-  { name, colors, sizes, image, additive, gravity = 0, z = 0 }: ParticleEffect,
-): ParticlesNode {
-  const names = world.store(Pool).name;
-  const found = world.query(Pool, without(Paused)).find((pool) => names[pool] === name);
-  if (found) return world.store(Drawing).node[found] as ParticlesNode;
+function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
+
+const sameLook = (a: Look, b: Look): boolean =>
+  sameItems(a.colors, b.colors) &&
+  sameItems(a.sizes, b.sizes) &&
+  a.image === b.image &&
+  a.additive === b.additive &&
+  a.gravity === b.gravity &&
+  a.z === b.z;
+
+/** A pool outlives the code that made it, so it takes the look of the latest effect of its name. */
+function poolOf(world: World, effect: ParticleEffect): ParticlesNode {
+  const { name, colors, sizes, image, additive, gravity, z } = effect;
+  const pools = world.store(Pool);
+  const found = world.query(Pool, without(Paused)).find((pool) => pools.name[pool] === name);
+  const old = found ? (world.store(Drawing).node[found] as ParticlesNode) : undefined;
+  if (found && old && sameLook(pools.look[found] as Look, effect)) return old;
   requirePlugin(world, PARTICLES);
   if (!colors.length || !sizes.length) throw new Error(`The effect "${name}" needs a colour and a size.`);
   const seconds = world.resource(Time).tickMs / 1000;
   const node = particlesNode({
     image,
     additive,
-    gravity: gravity * seconds * seconds,
+    gravity: (gravity ?? 0) * seconds * seconds,
     colors: ramp(colors.map(packColor), mixColors),
     sizes: ramp(sizes, mixNumbers),
   });
-  world.spawn(Pool({ name }), Transform({ z }), Drawing({ node }));
+  if (old) Object.assign(node, { data: old.data, count: old.count, moving: old.moving });
+  const look = { colors: [...colors], sizes: [...sizes], image, additive, gravity, z };
+  world.add(found ?? world.spawn(), Pool({ name, look }), Transform({ z: z ?? 0 }), Drawing({ node }));
   return node;
 }
 

@@ -339,3 +339,12 @@ test('an edited effect shows at its next burst, and keeps the particles in fligh
   const { colors, count } = world.get(pool, Drawing).node;
   expect([colors[0], count, world.get(pool, Transform).z, others]).toEqual([0x00ff00, 7, 2, []]);
 });
+
+test('the harness names a misspelt button and a missing map', async () => {
+  const run = await headless(defineGame({}));
+  expect(() => run.click([0, 0], 'left')).toThrow('Unknown mouse button "left". Did you mean "Left"?');
+  expect(() => run.gamepad('Strat', 1)).toThrow('Did you mean "Start"?');
+  await expect(headless(defineGame({ assets: { maps: { one: 'one.tmx' } } }))).rejects.toThrow(
+    'the map "one"',
+  );
+});

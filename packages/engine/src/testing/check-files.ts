@@ -10,7 +10,7 @@ import { CONVERTIBLE, loadedData } from '../assets/converted.ts';
  */
 export async function checkFiles(assets: Assets, folder: string | URL): Promise<void> {
   const declared = [
-    ...imageAssets(assets).map(({ name, image }) => ['sprite', name, image]),
+    ...imageAssets(assets).map(({ name, image }) => [assets.maps?.[name] ? 'map' : 'sprite', name, image]),
     ...Object.entries(assets.sounds ?? {}).map((entry) => ['sound', ...entry]),
     ...Object.entries(assets.fonts ?? {}).map((entry) => ['font', ...entry]),
   ].filter((entry): entry is string[] => typeof entry[2] === 'string');
@@ -22,7 +22,9 @@ export async function checkFiles(assets: Assets, folder: string | URL): Promise<
     const hint = /Did you mean.*/.exec(unknownName('file', path, files)) ?? '';
     throw new Error(`${assetError(kind, name, path, 'there is no such file').message} ${hint}`.trim());
   }
-  const convertible = declared.filter(([kind, , path]) => kind === 'sprite' && CONVERTIBLE.test(path));
+  const convertible = declared.filter(
+    ([kind, , path]) => (kind === 'sprite' || kind === 'map') && CONVERTIBLE.test(path),
+  );
   if (convertible.length === 0) return;
   const { convertAsset } = await import('../convert/index.ts');
   const root = typeof folder === 'string' ? folder : fileURLToPath(folder);

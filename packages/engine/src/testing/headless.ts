@@ -8,8 +8,8 @@ import { launch, withState } from '../game/launch.ts';
 import { pluginCheck } from '../game/missing-plugins.ts';
 import { createSession, type Session } from '../game/session.ts';
 import { Time, WallClock } from '../game/time.ts';
-import type { InputEvent, MouseButton } from '../input/events.ts';
-import type { GamepadControl } from '../input/gamepad-controls.ts';
+import { type InputEvent, MOUSE_BUTTONS, type MouseButton } from '../input/events.ts';
+import { GAMEPAD_CONTROLS, type GamepadControl } from '../input/gamepad-controls.ts';
 import { type Key, keyNames, unknownButton } from '../input/keys.ts';
 import { type GameSaves, openSaves } from '../saves/game-saves.ts';
 import { checkFiles } from './check-files.ts';
@@ -26,6 +26,12 @@ export interface HeadlessOptions {
   readonly timeZone?: string;
   /** Where declared files must exist; `static` in the current folder by default. */
   readonly staticFolder?: string | URL;
+}
+
+/** A test in JavaScript has no types to catch a misspelt name, which would press nothing. */
+function known<Name extends string>(kind: string, name: Name, names: readonly string[]): Name {
+  if (!names.includes(name)) throw new Error(unknownButton(kind, name, names));
+  return name;
 }
 
 /** A game without a browser. Input methods queue events for the next tick; positions are view coordinates. */
@@ -88,11 +94,19 @@ export class HeadlessRun<State> {
   }
 
   mouseDown(button: MouseButton = 'Left'): this {
-    return this.feed({ type: 'mouseButton', button, state: 'Pressed' });
+    return this.feed({
+      type: 'mouseButton',
+      button: known('mouse button', button, MOUSE_BUTTONS),
+      state: 'Pressed',
+    });
   }
 
   mouseUp(button: MouseButton = 'Left'): this {
-    return this.feed({ type: 'mouseButton', button, state: 'Released' });
+    return this.feed({
+      type: 'mouseButton',
+      button: known('mouse button', button, MOUSE_BUTTONS),
+      state: 'Released',
+    });
   }
 
   click(at: Point, button: MouseButton = 'Left'): this {
@@ -108,7 +122,12 @@ export class HeadlessRun<State> {
   }
 
   gamepad(control: GamepadControl, value: number, pad = 0): this {
-    return this.feed({ type: 'gamepad', pad, control, value });
+    return this.feed({
+      type: 'gamepad',
+      pad,
+      control: known('gamepad control', control, GAMEPAD_CONTROLS),
+      value,
+    });
   }
 
   /** Sends a command, as a panel would. */
@@ -166,10 +185,7 @@ export class HeadlessRun<State> {
   }
 
   private keys(keys: Key[], state: 'Pressed' | 'Released'): this {
-    for (const key of keys) {
-      if (!keyNames.includes(key)) throw new Error(unknownButton('key', key, keyNames));
-      this.feed({ type: 'key', key, state });
-    }
+    for (const key of keys) this.feed({ type: 'key', key: known('key', key, keyNames), state });
     return this;
   }
 }

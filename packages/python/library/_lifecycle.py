@@ -33,9 +33,10 @@ def _allow_laps(count):
 
 def _more_laps():
     """Each while loop counts its laps, and comes here when they run out: soon at first, in case they are slow."""
-    _allow_laps(min(laps * 4, 4096))
     if _host.call("overdue"):
         raise EndlessLoop("a while loop here has run for 5 seconds. The engine calls update() again and again, so let it return")
+    # Only now, so that a loop around a bare except is stopped at its next lap too.
+    _allow_laps(min(laps * 4, 4096))
     return True
 
 

@@ -11,7 +11,8 @@ def namedtuple(typename, field_names):
 
 class defaultdict(dict):
     def __init__(self, default_factory=None, items=()):
-        super().__init__(items)
+        # MicroPython's dict takes a subclass of its own for a list of pairs, and would split the keys.
+        super().__init__(items.items() if isinstance(items, dict) else items)
         self.default_factory = default_factory
 
     def __getitem__(self, key):
@@ -25,6 +26,9 @@ class defaultdict(dict):
         value = self[key] = self.default_factory()
         return value
 
+    def copy(self):
+        return defaultdict(self.default_factory, self)
+
 
 class Counter(defaultdict):
     def __init__(self, items=()):
@@ -37,6 +41,9 @@ class Counter(defaultdict):
     def update(self, items):
         for key in items:
             self[key] += items[key] if isinstance(items, dict) else 1
+
+    def copy(self):
+        return Counter(self)
 
     def most_common(self, n=None):
         return sorted(self.items(), key=lambda item: -item[1])[:n]
@@ -64,6 +71,13 @@ class deque(list):
     def extend(self, iterable):
         for item in list(iterable):
             self.append(item)
+
+    def __iadd__(self, iterable):
+        self.extend(iterable)
+        return self
+
+    def copy(self):
+        return deque(self, self.maxlen)
 
     def extendleft(self, iterable):
         for item in list(iterable):

@@ -2,7 +2,7 @@
 
 import math
 import urandom
-from urandom import choice, getrandbits, randint, random, randrange, uniform
+from urandom import random, uniform
 
 
 def seed(a=None):
@@ -15,9 +15,49 @@ def seed(a=None):
     urandom.seed(mixed)
 
 
+# MicroPython's own versions of these four stop at 32 bits, and their errors have no message.
+def getrandbits(k):
+    if k < 0:
+        raise ValueError("number of bits must be non-negative")
+    bits = 0
+    while k > 32:
+        bits, k = bits << 32 | urandom.getrandbits(32), k - 32
+    return bits << k | urandom.getrandbits(k)
+
+
+def _below(count):
+    if count < 2**29 or type(count) is float:
+        return urandom.randrange(count)
+    # With 64 bits to spare, the remainder is as good as even.
+    return getrandbits(len(hex(count)) * 4 + 64) % count
+
+
+def randrange(start, stop=None, step=1):
+    if stop is None:
+        start, stop = 0, start
+    if step == 0:
+        raise ValueError("zero step for randrange()")
+    count = -((start - stop) // step)
+    if count <= 0:
+        raise ValueError("empty range in randrange(%s, %s)" % (start, stop))
+    return start + step * _below(count)
+
+
+def randint(a, b):
+    if b < a:
+        raise ValueError("empty range in randint(%s, %s)" % (a, b))
+    return a + _below(b - a + 1)
+
+
+def choice(seq):
+    if not len(seq):
+        raise IndexError("Cannot choose from an empty sequence")
+    return urandom.choice(seq)
+
+
 def shuffle(x):
     for i in range(len(x) - 1, 0, -1):
-        j = randrange(i + 1)
+        j = urandom.randrange(i + 1)
         x[i], x[j] = x[j], x[i]
 
 
@@ -26,7 +66,7 @@ def sample(population, k):
     if not 0 <= k <= len(pool):
         raise ValueError("Sample larger than population or is negative")
     for i in range(k):
-        j = randrange(i, len(pool))
+        j = urandom.randrange(i, len(pool))
         pool[i], pool[j] = pool[j], pool[i]
     return pool[:k]
 

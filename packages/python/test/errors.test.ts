@@ -118,3 +118,25 @@ test('a misspelt function and a colour out of 255 each get one warning', async (
     expect.stringContaining('not to 255'),
   ]);
 });
+
+test('a bare except does not keep an endless loop going', async () => {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  const run = await play(`
+def update(_):
+    tries = 0
+    while tries < 50:
+        tries += 1
+        try:
+            while True: pass
+        except: pass`);
+  expect(() => run.tick()).toThrow(/in update\n.*\nEndlessLoop/);
+});
+
+test.each([
+  ['randint(5, 1)', 'ValueError: empty range in randint(5, 1)'],
+  ['randrange(0)', 'ValueError: empty range in randrange(0, 0)'],
+  ['choice([])', 'IndexError: Cannot choose from an empty sequence'],
+])('random.%s says what is wrong', async (call, message) => {
+  await expect(play(`\nimport random\nrandom.${call}`)).rejects.toThrow(`random.${call}\n${message}`);
+});

@@ -274,3 +274,24 @@ def update(most):
     most[0] = max(most[0], gc.mem_alloc())`);
   expect(run.tick(300).state[0]).toBeLessThan(32 * 2 ** 20);
 });
+
+test('random takes ranges of any size and step', async () => {
+  const { state } = await play(`
+from random import *
+def init():
+    return [[randint(-10**12, 10**12) for _ in range(200)], {randrange(9, 0, step=-4) for _ in range(99)},
+        {randrange(0, 5, 2) for _ in range(99)}, max([getrandbits(40) for _ in range(99)]) >> 39]`);
+  const [large, ...rest] = state;
+  expect([Math.min(...large), Math.max(...large)].map((it) => Math.trunc(it / 9e11))).toEqual([-1, 1]);
+  expect(rest).toEqual([[1, 5, 9], [0, 2, 4], 1]);
+});
+
+test('a copy of a container is of the same kind', async () => {
+  const { state } = await play(`
+from collections import *
+def init():
+    grid, trail = defaultdict(int, {(1, 2): 3}), deque([1, 2], maxlen=2).copy()
+    trail += [3]
+    return [defaultdict(int, grid), grid.copy()[5], Counter("aa").copy().most_common(), trail]`);
+  expect(state).toEqual([{ '(1, 2)': 3 }, 0, [['a', 2]], [2, 3]]);
+});

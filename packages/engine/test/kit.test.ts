@@ -338,6 +338,11 @@ test('an edited effect shows at its next burst, and keeps the particles in fligh
   const [pool, ...others] = world.query(Drawing);
   const { colors, count } = world.get(pool, Drawing).node;
   expect([colors[0], count, world.get(pool, Transform).z, others]).toEqual([0x00ff00, 7, 2, []]);
+  const nodes = [1, 2].map(() => {
+    kit.burst(world, { ...sparks, colors: [[1, 0, 0, 1]] }, [0, 0], 1);
+    return world.get(pool, Drawing).node;
+  });
+  expect(nodes[1]).toBe(nodes[0]);
 });
 
 test('the harness names a misspelt button and a missing map', async () => {

@@ -79,8 +79,10 @@ function ramp(stops: readonly number[], mix: typeof mixNumbers): number[] {
   });
 }
 
-function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+/** By value, so that a restored world, whose arrays are copies, finds what the original would. */
+function sameItems(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  for (let i = 0; i < a.length; i++) if (!sameItems(a[i], b[i])) return false;
   return a.length === b.length;
 }
 
@@ -110,7 +112,7 @@ function poolOf(world: World, effect: ParticleEffect): ParticlesNode {
     sizes: ramp(sizes, mixNumbers),
   });
   if (old) Object.assign(node, { data: old.data, count: old.count, moving: old.moving });
-  const look = { colors: [...colors], sizes: [...sizes], image, additive, gravity, z };
+  const look = { ...structuredClone({ colors, sizes }), image, additive, gravity, z };
   world.add(found ?? world.spawn(), Pool({ name, look }), Transform({ z: z ?? 0 }), Drawing({ node }));
   return node;
 }

@@ -10,6 +10,10 @@ import { classicScript } from './classic-script.ts';
 import { findProject, viteConfig } from './project.ts';
 
 export function explain(error: unknown): string {
+  // The bundler's report would say these twice.
+  const { errors = [] } = Object(error) as { errors?: { plugin?: string; message: string }[] };
+  if (errors.length > 0 && errors.every(({ plugin }) => plugin?.startsWith('tickwork:')))
+    return errors.map(({ message }) => message).join('\n');
   const message = stripVTControlCharacters(messageOf(error))
     .replace(/\n\s+at .*/g, '')
     .trim();

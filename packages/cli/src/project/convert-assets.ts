@@ -2,6 +2,10 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CONVERTED_SUFFIX, convertAsset, isConvertible } from '@tickwork/engine/convert';
 import { normalizePath, type Plugin } from 'vite';
+import { messageOf } from '../errors.ts';
+
+/** What macOS leaves beside each file in a zip or on a memory stick, with the same extension. */
+const APPLE_DOUBLE = /(^|\/)\._[^/]*$/;
 
 const filesIn = (folder: string): string[] =>
   existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }).map(normalizePath) : [];
@@ -37,10 +41,17 @@ export function convertAssets(): Plugin {
         }
       });
     },
-    generateBundle() {
+    // Before the last build is cleared away, so that a file that can't be converted doesn't cost it.
+    buildStart() {
+      if (this.environment.mode !== 'build') return;
       for (const path of filesIn(folder)) {
-        if (isConvertible(join(folder, path)) && statSync(join(folder, path)).isFile())
+        const file = join(folder, path);
+        if (APPLE_DOUBLE.test(path) || !isConvertible(file) || !statSync(file).isFile()) continue;
+        try {
           this.emitFile({ type: 'asset', fileName: path + CONVERTED_SUFFIX, source: converted(path) });
+        } catch (error) {
+          throw new Error(`${messageOf(error)}\nIf the game doesn't use it, move it out of static/.`);
+        }
       }
     },
   };

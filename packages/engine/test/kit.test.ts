@@ -277,6 +277,34 @@ test.each([
   expect(() => use(createWorld())).toThrow(`This needs ${plugin}`);
 });
 
+test.each([
+  ['above', [8, -20], [8, 40], 0],
+  ['above, at a slant', [-10, -20], [26, 20], 0],
+  ['below', [8, 40], [8, -20], undefined],
+  ['the side', [-20, 4], [20, 12], undefined],
+])('a ray from %s treats a one-way solid as it does a one-way tile', (_, from, to, y) => {
+  const hits = [
+    [Transform({ x: 8, y: 8 }), Collider, Solid({ oneWay: true })],
+    [Transform, SolidTiles({ columns: 1, cells: [2] })],
+  ].map((parts) => {
+    const world = arena();
+    world.spawn(...parts);
+    return kit.raycast(world, from, to)?.y;
+  });
+  expect(hits).toEqual([y, y]);
+});
+
+test('a map may not take the name of a sprite, and a plain image is no map', async () => {
+  const sprites = { dot: { width: 1, height: 1, data: new Uint8ClampedArray(4) } };
+  await expect(headless(defineGame({ assets: { sprites, maps: { dot: 'dot.tmx' } } }))).rejects.toThrow(
+    'are named "dot"',
+  );
+  const onload = (_, { world }) => kit.spawnMap(world, 'dot');
+  await expect(
+    headless(defineGame({ assets: { sprites }, plugins: [kit.tiledMaps()], onload })),
+  ).rejects.toThrow('"dot" is a plain image');
+});
+
 const Wait = job('Wait', {
   stepsPerTick: 1,
   start() {},

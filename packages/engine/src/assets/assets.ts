@@ -33,16 +33,22 @@ export interface ImageAsset extends Omit<Sheet, 'image'> {
 }
 
 /** Sprites, animations and maps in one form. They share one set of names. */
-export function imageAssets({ sprites = {}, animations = {}, maps }: Assets = {}): ImageAsset[] {
+export function imageAssets({ sprites, animations = {}, maps }: Assets = {}): ImageAsset[] {
   for (const [name, { frames, durationSeconds }] of Object.entries(animations)) {
-    if (Object.hasOwn(sprites, name))
-      throw new Error(`"${name}" is both a sprite and an animation. Rename one.`);
     if (!(frames >= 1 && durationSeconds > 0))
       throw new Error(`The animation "${name}" needs frames and durationSeconds above 0.`);
   }
-  return Object.entries({ ...sprites, ...animations, ...maps }).map(([name, asset]) =>
-    typeof asset === 'object' && 'image' in asset ? { ...asset, name } : { name, image: asset, frames: 1 },
-  );
+  const names = new Set<string>();
+  return [sprites, animations, maps]
+    .flatMap((group) => Object.entries(group ?? {}))
+    .map(([name, asset]) => {
+      if (names.has(name))
+        throw new Error(`Two sprites, animations or maps are named "${name}". Rename one.`);
+      names.add(name);
+      return typeof asset === 'object' && 'image' in asset
+        ? { ...asset, name }
+        : { name, image: asset, frames: 1 };
+    });
 }
 
 export const assetError = (kind: string, name: string, path: string, reason: string): Error =>

@@ -1,6 +1,6 @@
 import { unknownName } from '@tickwork/ecs-core/text';
 import type { Rect } from '@tickwork/render';
-import type { Assets } from './assets.ts';
+import { type Assets, imageAssets } from './assets.ts';
 
 /** An animation: frames of a sprite, and how long each shows. */
 export interface Clip {
@@ -32,6 +32,10 @@ export const loadedData = /* @__PURE__ */ new WeakMap<Assets, Map<string, unknow
 
 export function convertedData<Data>(assets: Assets = {}, name: string): Data {
   const files = loadedData.get(assets) ?? new Map();
-  if (!files.has(name)) throw new Error(unknownName('map or art', name, files.keys()));
-  return files.get(name);
+  if (files.has(name)) return files.get(name);
+  if (imageAssets(assets).some((asset) => asset.name === name))
+    throw new Error(
+      `"${name}" is a plain image. Maps and clips come from Tiled, .aseprite, .sprite and .json files.`,
+    );
+  throw new Error(unknownName('map or art', name, files.keys()));
 }

@@ -2,7 +2,7 @@ import { type Entity, type World, without } from '@tickwork/ecs-core';
 import { Hidden, type Point, ScreenSpace, Transform } from '@tickwork/render';
 import { input } from '../../input/input.ts';
 import { Paused } from '../scenes.ts';
-import { Collider, SolidTiles } from './components.ts';
+import { Collider, Solid, SolidTiles } from './components.ts';
 import { sweep } from './sweep.ts';
 
 /** Where a ray met a collider or solid tiles. `fraction` is how far along the ray that is. */
@@ -17,6 +17,15 @@ function rayAtCollider(world: World, entity: Entity, x: number, y: number, dx: n
   const { width, height, radius } = world.store(Collider);
   const half = radius[entity] ? 0 : 0.5;
   return sweep(x, y, dx, dy, width[entity] * half, height[entity] * half, radius[entity]);
+}
+
+/** A one-way solid stops only a ray that comes down from above it. */
+function rayAtSolid(world: World, entity: Entity, x: number, y: number, dx: number, dy: number): number {
+  const time = rayAtCollider(world, entity, x, y, dx, dy);
+  if (time > 1 || !world.has(entity, Solid) || !world.store(Solid).oneWay[entity]) return time;
+  const { height, radius } = world.store(Collider);
+  const top = radius[entity] ? 0 : -height[entity] / 2;
+  return dy > 0 && y <= top && y + dy * time <= top + 1e-6 ? time : Infinity;
 }
 
 /** Walks the cells that the ray crosses, in units of tiles. */
@@ -52,7 +61,7 @@ export function raycast(
   const [dx, dy] = [toX - x, toY - y];
   let hit: RayHit | undefined;
   for (const [kind, cast] of [
-    [Collider, rayAtCollider],
+    [Collider, rayAtSolid],
     [SolidTiles, rayAtTiles],
   ] as const) {
     const { layer } = world.store(kind as typeof Collider);

@@ -1,5 +1,5 @@
 import type { AnyComponent } from './components/component.ts';
-import { ComponentTable } from './components/component-table.ts';
+import type { ComponentTable } from './components/component-table.ts';
 import type { Field } from './components/fields.ts';
 import { ALIVE, type Entity, EntityTable, ID_LIMIT } from './entities/entity-table.ts';
 import { Family } from './entities/family.ts';
@@ -30,8 +30,8 @@ export class WorldData {
     return this.tablesByDefinition.get(component) ?? this.bind(component);
   }
 
-  tableNamed(name: string): ComponentTable {
-    const table = this.tables.get(name) ?? new ComponentTable(name, this.entities.life.length);
+  tableNamed(name: string, Table: typeof ComponentTable): ComponentTable {
+    const table = this.tables.get(name) ?? new Table(name, this.entities.life.length);
     this.tables.set(name, table);
     return table;
   }
@@ -108,9 +108,9 @@ export class WorldData {
 
   private bind(component: AnyComponent): ComponentTable {
     if (!component?.componentName) throw new Error(`Expected a component, but got ${String(component)}.`);
-    const table = this.tableNamed(component.componentName);
+    const table = this.tableNamed(component.componentName, component.storage.ComponentTable);
     if (table.definition) throw new Error(`Two components are named "${table.name}". Rename one.`);
-    this.entities.membership ??= new component.Membership(this.entities.list(ALIVE));
+    this.entities.membership ??= new component.storage.Membership(this.entities.list(ALIVE));
     table.definition = component;
     table.reshape(Object.entries(component.schema) as [string, Field][], this.members(table));
     this.tablesByDefinition.set(component, table);

@@ -93,7 +93,7 @@ export function frameBuilder(crisp: boolean, glyphs?: Glyphs): FrameBuilder {
 
       paintEntities ??= entitySupport.createPainter?.(painter);
       paintEntities?.(world, blend);
-      for (const node of scene.nodes ?? []) painter.paint(node, camera);
+      painter.paint(scene.nodes ?? [], camera);
 
       // A scene that needs many pages at once must not be repacked in every frame.
       if (repacking) pageLimit = Math.max(PAGE_ALLOWANCE, atlas.pages.length * 2);

@@ -1,4 +1,5 @@
 import { Membership } from '../entities/membership.ts';
+import { ComponentTable } from './component-table.ts';
 import type { Field } from './fields.ts';
 
 /** A component's fields, by name. */
@@ -30,8 +31,8 @@ export interface AnyComponent {
   readonly componentName: string;
   readonly schema: Schema;
   readonly needs?: Needs;
-  /** @internal */
-  readonly Membership: typeof Membership;
+  /** @internal They come with each component, so that a game without one ships neither them nor bitecs. */
+  readonly storage: { Membership: typeof Membership; ComponentTable: typeof ComponentTable };
 }
 
 /** The definition of a component. It holds no data: each world has its own store for it. */
@@ -49,7 +50,7 @@ export function component<S extends Schema>(name: string, schema: S, needs?: Nee
   }
   const definition: Component<S> = Object.assign(
     (values?: Inputs<S>): Part => ({ component: definition, values }),
-    { componentName: name, schema, needs, Membership },
+    { componentName: name, schema, needs, storage: { Membership, ComponentTable } },
   );
   return definition;
 }

@@ -12,11 +12,11 @@ export function tolerateOlderDefinitions(world: World, isOutside: () => boolean)
   const admitted = new Set<AnyComponent>();
   data.table = (component: AnyComponent) => {
     if (!isOutside() || !component?.componentName) return table(component);
-    const named = data.tableNamed(component.componentName);
+    const named = data.tableNamed(component.componentName, component.storage.ComponentTable);
     if (named.definition || admitted.has(component)) return named;
     admitted.add(component);
     // The game's own definition comes later, and must find the table unclaimed and its newer fields intact.
-    data.entities.membership ??= new component.Membership(world.entities());
+    data.entities.membership ??= new component.storage.Membership(world.entities());
     const fields = { ...component.schema };
     for (const [name, field] of named.fields) if (fields[name]?.kind !== field.kind) fields[name] = field;
     named.reshape(Object.entries(fields) as typeof named.fields, data.members(named));

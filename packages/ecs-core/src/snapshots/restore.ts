@@ -1,4 +1,4 @@
-import { type ComponentTable, convertible } from '../components/component-table.ts';
+import { ComponentTable, convertible } from '../components/component-table.ts';
 import { ALIVE, type Entity } from '../entities/entity-table.ts';
 import { ChildOf } from '../entities/family.ts';
 import { Watch } from '../queries/watch.ts';
@@ -69,7 +69,7 @@ export function restore(world: World, snapshot: Snapshot): void {
   const saved = withOwnObjects(snapshot);
   data.tidy();
   const childOf = world.store(ChildOf);
-  for (const name in saved.components) data.tableNamed(name);
+  for (const name in saved.components) data.tableNamed(name, ComponentTable);
   const before = new Map([...data.tables.values()].map((table) => [table, data.members(table)]));
   for (const [table, members] of before) table.blank(members);
   restoreEntities(data, saved);

@@ -15,7 +15,7 @@ export function entityPainter(painter: Painter): EntityPainter {
     for (const entity of world.query(Transform, component)) {
       const at = hierarchy.place(entity);
       const node = at.opacity > 0 && toNode(world, entity);
-      if (node) painter.paint(node, at);
+      if (node) painter.paint([node], at);
     }
   };
   return (world, blend) => {

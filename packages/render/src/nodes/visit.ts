@@ -30,33 +30,37 @@ const MAX_NESTING = 1000;
 const placements: Placement[] = [];
 let nesting = 0;
 
-/** Visits `node` under `parent`. Screen nodes start again from `screen`. */
+/** Visits `nodes` under `parent`. Screen nodes start again from `screen`. */
 export function visitUnder(
-  node: RenderNode,
+  nodes: readonly RenderNode[],
   visitor: NodeVisitor,
   parent: Placement,
   screen: Placement,
 ): void {
-  if (!node?.kind) throw new Error(`Expected a render node, but got ${String(node)}.`);
   if (nesting === MAX_NESTING)
     throw new Error(`Render nodes nest over ${MAX_NESTING} deep. Does one contain itself?`);
   placements[nesting] ??= new Placement();
-  const at = placements[nesting++].copy(parent);
+  const at = placements[nesting++];
   try {
-    if (node.screen || node.kind === 'screenText') {
-      at.set(screen.a, screen.b, screen.c, screen.d, screen.e, screen.f).screen = true;
-    }
-    at.z += node.z ?? 0;
-    at.opacity *= node.opacity ?? 1;
-    if (node.additive) at.additive = true;
-    // The commonest kinds are named, which is faster than a look-up by kind.
-    if (node.kind === 'texture') visitor.texture?.(node, at);
-    else if (node.kind === 'shape') visitor.shape?.(node, at);
-    else if (node.kind !== 'branch') visitor[node.kind]?.(node as never, at);
-    else {
-      at.turn(node.transform, 0, 0);
-      if (visitor.branch?.(node, at) === false) return;
-      for (const child of node.children) visitUnder(child, visitor, at, screen);
+    for (const node of nodes) {
+      // Nodes come in many layouts, so each read of a field is slow, and is made once.
+      const kind = node?.kind;
+      if (!kind) throw new Error(`Expected a render node, but got ${String(node)}.`);
+      at.copy(parent);
+      if (node.screen || kind === 'screenText')
+        at.set(screen.a, screen.b, screen.c, screen.d, screen.e, screen.f).screen = true;
+      at.z += node.z ?? 0;
+      at.opacity *= node.opacity ?? 1;
+      if (node.additive) at.additive = true;
+      // The commonest kinds are named, which is faster than a look-up by kind.
+      if (kind === 'texture') visitor.texture?.(node, at);
+      else if (kind === 'shape') visitor.shape?.(node, at);
+      else if (kind === 'text') visitor.text?.(node, at);
+      else if (kind !== 'branch') visitor[kind]?.(node as never, at);
+      else {
+        at.turn(node.transform, 0, 0);
+        if (visitor.branch?.(node, at) !== false) visitUnder(node.children, visitor, at, screen);
+      }
     }
   } finally {
     nesting--;
@@ -65,5 +69,5 @@ export function visitUnder(
 
 /** Walks a tree, parents first and children in order. Trees may nest 1,000 deep. */
 export function visit(node: RenderNode, visitor: NodeVisitor): void {
-  visitUnder(node, visitor, new Placement(), new Placement());
+  visitUnder([node], visitor, new Placement(), new Placement());
 }

@@ -64,8 +64,8 @@ export class Painter implements NodeVisitor {
     this.discs = [];
   }
 
-  paint(node: RenderNode, parent: Placement): void {
-    visitUnder(node, this, parent, this.baking ? IDENTITY : this.screen);
+  paint(nodes: readonly RenderNode[], parent: Placement): void {
+    visitUnder(nodes, this, parent, this.baking ? IDENTITY : this.screen);
   }
 
   bake(children: readonly RenderNode[], bake: Bake): Bake {
@@ -74,7 +74,7 @@ export class Painter implements NodeVisitor {
     this.queue = bake.queue;
     this.baking = bake;
     try {
-      for (const child of children) this.paint(child, root);
+      this.paint(children, root);
     } finally {
       this.queue = queue;
       this.baking = undefined;

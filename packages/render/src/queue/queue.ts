@@ -75,19 +75,28 @@ export class Queue {
     texture: Texture,
     color: number,
   ): void {
-    const x0 = at.x(left, top);
-    const y0 = at.y(left, top);
-    const x2 = at.x(right, bottom);
-    const y2 = at.y(right, bottom);
+    const { a, b, c, d, e, f } = at;
+    const x = a * left + c * top + e;
+    const y = b * left + d * top + f;
+    const farX = a * right + c * bottom + e;
     const { clip } = this;
     // Most rectangles have their first corner in view, which is quicker to tell.
-    const plainlySeen = x0 > clip[0] && y0 > clip[1] && x0 < clip[2] && y0 < clip[3] && !Number.isNaN(x2);
+    const plainlySeen = x > clip[0] && y > clip[1] && x < clip[2] && y < clip[3] && !Number.isNaN(farX);
     if (!plainlySeen && !this.sees(at, left, top, right, bottom, 0)) return;
     const word = this.open(texture.page, at);
+    const { floats, words } = this;
+    floats[word] = x;
+    floats[word | 1] = y;
+    floats[word | 4] = a * right + c * top + e;
+    floats[word | 5] = b * right + d * top + f;
+    floats[word | 8] = farX;
+    floats[word | 9] = b * right + d * bottom + f;
+    floats[word | 12] = a * left + c * bottom + e;
+    floats[word | 13] = b * left + d * bottom + f;
     const { uvs } = texture;
-    this.vertex(word, x0, y0, uvs[0], color);
-    this.vertex(word + 4, at.x(right, top), at.y(right, top), uvs[1], color);
-    this.vertex(word + 8, x2, y2, uvs[2], color);
-    this.vertex(word + 12, at.x(left, bottom), at.y(left, bottom), uvs[3], color);
+    for (let corner = 0; corner < 4; corner++) {
+      words[word + corner * 4 + 2] = uvs[corner];
+      words[word + corner * 4 + 3] = color;
+    }
   }
 }

@@ -111,6 +111,14 @@ function large() {
   // First of all, so that the process holds nothing else when its memory is read.
   const { factory, second, made, allocated, resident } = working(LINES);
   const small = working(LINES / 10);
+  // In turns of equal work, since the machine's speed drifts by more than the two differ.
+  const turns = race(
+    {
+      large: () => factory.world.tick(TICKS_PER_SECOND),
+      small: () => small.factory.world.tick(10 * TICKS_PER_SECOND),
+    },
+    { warmUp: 0 },
+  );
   const reference = referenceSecondPerLine();
   let bytes = new Uint8Array();
   const saving = time(() => {
@@ -124,7 +132,7 @@ function large() {
     { work: 'Gears delivered in that second', result: figure(made / SECONDS) },
     atMost('Resident memory of the process', resident, 700, ' MB'),
     atLeast('Reference simulator ÷ Tickwork, for each structure', (reference * LINES) / second, 10),
-    atMost(`Time, ${size(LINES)} ÷ ${size(LINES / 10)}`, second / small.second, 15),
+    atMost(`Time, ${size(LINES)} ÷ ${size(LINES / 10)}`, (10 * turns.large) / turns.small, 15),
     atMost(`Allocated memory, ${size(LINES)} ÷ ${size(LINES / 10)}`, allocated / small.allocated, 15),
     ...editing(factory),
     atMost('Fully backed up ÷ working', (100 * backedUp(factory)) / second, 2, '%'),

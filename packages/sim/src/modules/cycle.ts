@@ -12,12 +12,22 @@ interface Flow {
   readonly burst: number;
 }
 
+/** One tick of a cycle, and the way to the next on which something happens. */
+interface Step {
+  step: number;
+  readonly used: number[];
+  readonly made: number[];
+  next: number;
+  waitTicks: number;
+}
+
 /** A definition's timing, copied out of its frozen arrays, which are several times slower to read. */
 export class Cycle {
   readonly definition: ModuleDefinition;
   readonly inputs: Flow[];
   readonly outputs: Flow[];
   readonly ticks: number;
+  private readonly current: Step;
 
   constructor(definition: ModuleDefinition, rules: Rules) {
     const flow = ({ item, count, delayTicks = 0, burst = 0 }: ModulePort & Partial<ModuleOutput>): Flow => ({
@@ -30,14 +40,22 @@ export class Cycle {
     this.inputs = definition.inputs.map(flow);
     this.outputs = definition.outputs.map(flow);
     this.ticks = definition.durationTicks;
+    const zeros = (flows: Flow[]): number[] => flows.map(() => 0);
+    this.current = { step: -1, used: zeros(this.inputs), made: zeros(this.outputs), next: 0, waitTicks: 0 };
   }
 
-  usedAt(port: number, step: number): number {
-    return this.usedBy(port, step) - this.usedBy(port, step - 1);
-  }
-
-  madeAt(port: number, step: number): number {
-    return this.madeBy(port, step) - this.madeBy(port, step - 1);
+  /** What each input gives up and each output gains on a step. It holds until the next call. */
+  at(step: number): Step {
+    const { current } = this;
+    if (current.step === step) return current;
+    const { used, made } = current;
+    for (let i = 0; i < used.length; i++) used[i] = this.usedBy(i, step) - this.usedBy(i, step - 1);
+    for (let i = 0; i < made.length; i++) made[i] = this.madeBy(i, step) - this.madeBy(i, step - 1);
+    const from = step === this.ticks ? 0 : step;
+    current.step = step;
+    current.next = this.after(from);
+    current.waitTicks = current.next - from;
+    return current;
   }
 
   /** The first step after `step` on which an item is used or made. The last step of a cycle always is one. */

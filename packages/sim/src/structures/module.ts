@@ -12,25 +12,26 @@ const PORT_STOCK = 16;
 export const moduleState = (sim: Sim, entity: Entity): ModuleState => sim.stocks.state[entity] as ModuleState;
 
 function obstacle(cycle: Cycle, { step, inputs, outputs }: ModuleState): 'blocked' | 'starved' | undefined {
-  for (let i = 0; i < outputs.length; i++)
-    if (outputs[i] >= PORT_STOCK && cycle.madeAt(i, step)) return 'blocked';
-  for (let i = 0; i < inputs.length; i++) if (inputs[i] < cycle.usedAt(i, step)) return 'starved';
+  const { used, made } = cycle.at(step);
+  for (let i = 0; i < outputs.length; i++) if (outputs[i] >= PORT_STOCK && made[i]) return 'blocked';
+  for (let i = 0; i < inputs.length; i++) if (inputs[i] < used[i]) return 'starved';
   return undefined;
 }
 
 function takeStep(sim: Sim, entity: Entity, cycle: Cycle, state: ModuleState): void {
-  const { step, inputs, outputs } = state;
+  const { inputs, outputs } = state;
+  const step = cycle.at(state.step);
   let anyUsed = false;
   let anyMade = false;
   for (let i = 0; i < inputs.length; i++) {
-    const used = cycle.usedAt(i, step);
+    const used = step.used[i];
     if (used === 0) continue;
     inputs[i] -= used;
     sim.state.consumed[cycle.inputs[i].item] += used;
     anyUsed = true;
   }
   for (let i = 0; i < outputs.length; i++) {
-    const made = cycle.madeAt(i, step);
+    const made = step.made[i];
     if (made === 0) continue;
     outputs[i] += made;
     sim.state.produced[cycle.outputs[i].item] += made;
@@ -38,9 +39,8 @@ function takeStep(sim: Sim, entity: Entity, cycle: Cycle, state: ModuleState): v
   }
   if (anyUsed) sim.movers.wakeGivers(entity);
   if (anyMade) sim.movers.wakeTakers(entity);
-  const from = step === cycle.ticks ? 0 : step;
-  state.step = cycle.after(from);
-  state.due = sim.state.ticks + state.step - from;
+  state.step = step.next;
+  state.due = sim.state.ticks + step.waitTicks;
 }
 
 export function newModuleState(cycle: Cycle, now: number): ModuleState {

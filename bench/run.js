@@ -24,6 +24,7 @@ for (const group of wanted.length > 0 ? wanted : groups) {
     format: 'esm',
     platform: 'node',
     conditions: ['@tickwork/source'],
+    mainFields: ['module', 'main'],
     external: ['esbuild', 'playwright-core'],
     banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   });

@@ -22,7 +22,9 @@ export function tickworkSprites(work: SpriteWork): Stage {
     const { x, y, z, rotation } = world.store(Transform);
     const velocity = world.store(Velocity);
     const { rich } = work;
-    for (const entity of world.query(Transform, Velocity)) {
+    const entities = world.query(Transform, Velocity);
+    for (let i = 0; i < entities.length; i++) {
+      const entity = entities[i];
       x[entity] = wrap(x[entity] + velocity.x[entity], WIDTH);
       y[entity] = wrap(y[entity] + velocity.y[entity], HEIGHT);
       if (!rich) continue;

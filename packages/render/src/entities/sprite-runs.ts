@@ -1,5 +1,5 @@
 // The engine's hottest loops. Neighbouring sprites often differ only in position, so a look is worked out once
-// for each run of them. Three small loops also keep their arrays in registers, which one large loop can't.
+// for each run of them. Small loops also keep their arrays in registers, which one large loop can't.
 import type { Entity, Store } from '@tickwork/ecs-core';
 import type { Region } from '../atlas/atlas.ts';
 import { vertexColor } from '../color/color.ts';
@@ -106,26 +106,15 @@ function endOfSameShape(
   return limit;
 }
 
-function writeQuads(
-  frame: SpriteFrame,
-  entities: readonly Entity[],
-  start: number,
-  end: number,
-  region: Region,
-  color: number,
-): void {
+/** Queues the corners and depths of the sprites that are in view. */
+function writeCorners(frame: SpriteFrame, entities: readonly Entity[], start: number, end: number): void {
   const { transform, past, blend, camera, queue } = frame;
-  const { floats, words, depths, states } = queue;
+  const { floats, depths } = queue;
   const { x: xs, y: ys, z: zs } = transform;
   const { x: pastX, y: pastY } = past;
   const { a, b, c, d } = camera;
   const { lag, jump } = blend;
   const remembered = lag > 0 ? pastX.length : 0;
-  const page = region.page | 0;
-  const uv0 = region.uvs[0];
-  const uv1 = region.uvs[1];
-  const uv2 = region.uvs[2];
-  const uv3 = region.uvs[3];
   const ux = look[0];
   const uy = look[1];
   const vx = look[2];
@@ -157,24 +146,40 @@ function writeQuads(
     const word = (count * QUAD_WORDS) | 0;
     floats[word] = left;
     floats[word | 1] = top;
-    words[word | 2] = uv0;
-    words[word | 3] = color;
     floats[word | 4] = left + ux;
     floats[word | 5] = top + uy;
-    words[word | 6] = uv1;
-    words[word | 7] = color;
     floats[word | 8] = left + ux + vx;
     floats[word | 9] = top + uy + vy;
-    words[word | 10] = uv2;
-    words[word | 11] = color;
     floats[word | 12] = left + vx;
     floats[word | 13] = top + vy;
-    words[word | 14] = uv3;
-    words[word | 15] = color;
-    depths[count] = zs[entity];
-    states[count++] = page;
+    depths[count++] = zs[entity];
   }
   queue.count = count;
+}
+
+/** Completes the quads from `from` on. */
+function writeLooks(
+  { words, states, count }: Queue,
+  from: number,
+  { page, uvs }: Region,
+  color: number,
+): void {
+  const uv0 = uvs[0];
+  const uv1 = uvs[1];
+  const uv2 = uvs[2];
+  const uv3 = uvs[3];
+  for (let quad = from; quad < count; quad++) {
+    const word = (quad * QUAD_WORDS) | 0;
+    words[word | 2] = uv0;
+    words[word | 3] = color;
+    words[word | 6] = uv1;
+    words[word | 7] = color;
+    words[word | 10] = uv2;
+    words[word | 11] = color;
+    words[word | 14] = uv3;
+    words[word | 15] = color;
+    states[quad] = page;
+  }
 }
 
 /** Queues the sprite at `start`, and those after it that look the same. Returns where the next run starts. */
@@ -203,6 +208,8 @@ export function paintRun(
     }
   }
   const color = vertexColor(sprite.tint[first] | 0, sprite.opacity[first], sprite.additive[first] > 0);
-  writeQuads(frame, entities, start, end, region, color);
+  const from = frame.queue.count;
+  writeCorners(frame, entities, start, end);
+  writeLooks(frame.queue, from, region, color);
   return end;
 }

@@ -42,7 +42,8 @@ export function visitUnder(
   placements[nesting] ??= new Placement();
   const at = placements[nesting++];
   try {
-    for (const node of nodes) {
+    for (let i = 0; i < nodes.length; i++) {
+      const node = nodes[i];
       // Nodes come in many layouts, so each read of a field is slow, and is made once.
       const kind = node?.kind;
       if (!kind) throw new Error(`Expected a render node, but got ${String(node)}.`);

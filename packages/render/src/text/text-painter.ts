@@ -72,14 +72,35 @@ export class TextPainter {
     );
     painter.noteScale();
     const color = packColor(node.color ?? WHITE);
+    const { scale } = at;
+    if (!(scale > 1)) return;
+    const upright = !painter.tilted && Math.abs(at.a - scale) + Math.abs(at.d - scale) < 1e-6;
+    spot.copy(at);
+    // All in one function, since a fraction that is passed to another is allocated.
     for (let row = 0; row < lines.length; row++) {
-      const line = lines[row];
-      const start = (width - line.width) * ALIGNMENTS[align];
+      const { pieces, width: lineWidth } = lines[row];
+      const start = (width - lineWidth) * ALIGNMENTS[align];
       const baseline = (row + 0.5) * lineHeight + 0.35;
-      for (const piece of line.pieces) {
+      for (let i = 0; i < pieces.length; i++) {
+        const piece = pieces[i];
         const x = start + piece.x;
-        if (!painter.queue.sees(at, x - 1, baseline - 2, x + piece.width + 1, baseline + 1, 0)) continue;
-        this.paintPiece(painter, piece, font, color, spot.copy(at).prepend(1, 0, 0, 1, x, baseline));
+        const widest = 4000 / (piece.width + 1);
+        const sharp = upright && scale <= Math.min(SHARP_LIMIT, widest);
+        // Sizes come in steps, so that zooming doesn't rasterise anew in every frame.
+        const pixels = sharp
+          ? Math.round(scale * 4) / 4
+          : Math.min(2 ** (Math.ceil(Math.log2(scale) * 3) / 3), 256, widest);
+        // Emoji keep their own colours, so a piece with one is rasterised in the text's colour, not tinted.
+        const ink = piece.emoji ? color & WHITE : WHITE;
+        if (piece.packed?.pixels !== pixels || piece.packed.ink !== ink) {
+          if (!painter.queue.sees(at, x - 1, baseline - 2, x + piece.width + 1, baseline + 1, 0)) continue;
+          piece.packed = this.pack(painter, piece.text, font, pixels, ink);
+        }
+        if (sharp) spot.set(1, 0, 0, 1, Math.round(at.x(x, baseline)), Math.round(at.y(x, baseline)));
+        else spot.copy(at).prepend(1 / pixels, 0, 0, 1 / pixels, x, baseline);
+        const { region, left, top } = piece.packed;
+        const tint = vertexColor(ink === WHITE ? color : (color & CLEAR) | WHITE, at.opacity, at.additive);
+        painter.queue.rect(spot, left, top, left + region.width, top + region.height, region, tint);
       }
     }
   }
@@ -117,28 +138,5 @@ export class TextPainter {
       this.pieces.set(key, packed);
     }
     return packed;
-  }
-
-  private paintPiece(painter: Painter, piece: Piece, font: string, color: number, at: Placement): void {
-    const { scale } = at;
-    if (!(scale > 1)) return;
-    const widest = 4000 / (piece.width + 1);
-    const sharp =
-      scale <= Math.min(SHARP_LIMIT, widest) &&
-      !painter.tilted &&
-      Math.abs(at.a - scale) + Math.abs(at.d - scale) < 1e-6;
-    // Sizes come in steps, so that zooming doesn't rasterise anew in every frame.
-    const pixels = sharp
-      ? Math.round(scale * 4) / 4
-      : Math.min(2 ** (Math.ceil(Math.log2(scale) * 3) / 3), 256, widest);
-    // Emoji keep their own colours, so a piece with one is rasterised in the text's colour, not tinted.
-    const ink = piece.emoji ? color & WHITE : WHITE;
-    if (piece.packed?.pixels !== pixels || piece.packed.ink !== ink)
-      piece.packed = this.pack(painter, piece.text, font, pixels, ink);
-    if (sharp) at.set(1, 0, 0, 1, Math.round(at.e), Math.round(at.f));
-    else at.prepend(1 / pixels, 0, 0, 1 / pixels, 0, 0);
-    const { region, left, top } = piece.packed;
-    const tint = vertexColor(ink === WHITE ? color : (color & CLEAR) | WHITE, at.opacity, at.additive);
-    painter.queue.rect(at, left, top, left + region.width, top + region.height, region, tint);
   }
 }

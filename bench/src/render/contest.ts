@@ -13,8 +13,13 @@ export interface Result {
   page: Page;
 }
 
-/** Gives each entrant a page of its own, and warms it up until the garbage of its set-up is gone.
- They draw frames in turn, so that drift reaches all alike. */
+/** Software compositing of one entrant's frame goes on after it returns, and would share the cores with the next. */
+const SETTLE_MS = 150;
+
+/**
+ * Gives each entrant a page of its own, and warms it up until the garbage of its set-up is gone. They draw frames in
+ * turn, so that drift reaches all alike.
+ */
 export async function contest(
   browser: Browser,
   url: string,
@@ -31,7 +36,10 @@ export async function contest(
   }
   const times: { main: number; whole: number }[][] = pages.map(() => []);
   for (let frame = 0; frame < warmUp + frames; frame++) {
-    for (const [i, page] of pages.entries()) times[i].push(await page.evaluate('fixture.frame()'));
+    for (const [i, page] of pages.entries()) {
+      if (frame >= warmUp) await page.waitForTimeout(SETTLE_MS);
+      times[i].push(await page.evaluate('fixture.frame()'));
+    }
   }
   const results: Result[] = [];
   for (const [i, page] of pages.entries()) {

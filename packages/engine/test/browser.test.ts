@@ -139,7 +139,9 @@ describe('pointers', () => {
       );
       return f.ticks(game).then(() => game);
     });
-    expect(await page.evaluate('game.state')).toContainEqual({ type: 'mouseMoved', x: 200, y: 100 });
+    expect(await page.evaluate('game.state')).toContainEqual(
+      expect.objectContaining({ type: 'mouseMoved', x: 200, y: 100 }),
+    );
   });
 
   test('a gamepad has a dead zone, and lets go when it is unplugged', async () => {

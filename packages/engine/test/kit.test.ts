@@ -305,6 +305,15 @@ test('a map may not take the name of a sprite, and a plain image is no map', asy
   ).rejects.toThrow('"dot" is a plain image');
 });
 
+test('a component that is only asked about gets no warning, also after a restore', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const run = (await headless(defineGame({ update: (_, { world }) => world.query(Body) }))).tick();
+  restore(run.world, snapshot(run.world));
+  run.tick();
+  expect(warn.mock.calls).toEqual([]);
+});
+
 const Wait = job('Wait', {
   stepsPerTick: 1,
   start() {},

@@ -23,8 +23,8 @@ export function componentsOf({ data }: World): ComponentContents[] {
 /** The components that have been used without the plugin that they need. */
 export function missingPlugins({ data, systems }: World): { component: string; plugin: string }[] {
   const missing = [];
-  for (const { name, version, definition } of data.tables.values()) {
-    const needs = version > 0 && definition?.needs;
+  for (const { name, used, definition } of data.tables.values()) {
+    const needs = used > 0 && definition?.needs;
     if (needs && !systems.some((system) => system.name === needs.system))
       missing.push({ component: name, plugin: needs.plugin });
   }

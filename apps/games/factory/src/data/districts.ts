@@ -2,13 +2,17 @@ import type { Placement } from '@tickwork/sim';
 import { chanceAt } from '../planet/terrain.ts';
 import { belts, layoutOf, shifted } from './layout.ts';
 
-/** 21 structures on 12×2 tiles: a smelting line, and two belts beside it. */
-export const SMELTING = `
-+ 0/0 0 source iron_ore
+/** On 9×2 tiles: ore goes through a furnace, and an arm puts the plates on 9/0. */
+const smelter = (ore: string): string => `
++ 0/0 0 source ${ore}
 ${belts(1, 0, 4)}
 + 5/0 0 arm
 + 6/0 0 furnace
-+ 8/0 0 arm
++ 8/0 0 arm`;
+
+/** 21 structures on 12×2 tiles: a smelting line, and two belts beside it. */
+export const SMELTING = `
+${smelter('iron_ore')}
 ${belts(9, 0, 2)}
 + 11/0 0 hole
 + 0/1 0 source coal
@@ -21,11 +25,7 @@ ${belts(9, 1, 2)}
 
 /** On 24×3 tiles: ore is smelted, and assembled with a second ingredient from a fast belt. */
 const works = (ore: string, second: string, recipe: string): string => `
-+ 0/0 0 source ${ore}
-${belts(1, 0, 4)}
-+ 5/0 0 arm
-+ 6/0 0 furnace
-+ 8/0 0 arm
+${smelter(ore)}
 ${belts(9, 0, 4)}
 + 13/0 0 arm
 + 0/2 0 source ${second}

@@ -1,6 +1,15 @@
 import { type Factory, type Placement, portsOf, type Rotation, type Tile } from '@tickwork/sim';
 import { catalogue, kindOf, tunnelFor } from '../data/structures.ts';
-import { kindAt, lacksArm, needsArm, outletOf, placementAt, sameTile, tileAhead } from './connections.ts';
+import {
+  kindAt,
+  lacksArm,
+  needsArm,
+  outletOf,
+  placementAt,
+  ROTATIONS,
+  sameTile,
+  tileAhead,
+} from './connections.ts';
 import type { Problem } from './state.ts';
 
 export interface BeltDrag {
@@ -20,8 +29,6 @@ export interface Route {
 
 /** A Module's port, facing the way that items go through it. */
 type Gate = Tile & { readonly rotation: Rotation };
-
-const ROTATIONS = [0, 1, 2, 3] as const;
 
 const distance = (a: Tile, b: Tile): number => Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
 

@@ -4,6 +4,8 @@ import { kindOf } from '../data/structures.ts';
 
 const SERVED_BY_ARMS = ['furnace', 'assembler', 'lab', 'chest'];
 
+export const ROTATIONS = [0, 1, 2, 3] as const;
+
 export const sameTile = (a: Tile, b: Tile): boolean => a.x === b.x && a.y === b.y;
 
 /** The tile that a structure faces, or one that many steps along the same line. */

@@ -1,6 +1,6 @@
 import { type Factory, footprintOf, moveBlueprint, type Placement, portsOf, type Tile } from '@tickwork/sim';
 import { catalogue, kindOf } from '../data/structures.ts';
-import { outletOf, placementAt, sameTile, tileAhead } from './connections.ts';
+import { outletOf, placementAt, ROTATIONS, sameTile, tileAhead } from './connections.ts';
 import { ORIGIN } from './hand.ts';
 
 /** How far along a line to look for what it carries. */
@@ -37,12 +37,10 @@ function inletOf(factory: Factory, part: Placement, isOutside: (tile: Tile) => b
   const kind = kindOf(part.type);
   if (kind === 'arm') return [tileAhead(part, -reachOf(part))].find(isOutside);
   if (kind !== 'belt') return undefined;
-  return ([0, 1, 2, 3] as const)
-    .map((rotation) => tileAhead({ ...part, rotation }, -1))
-    .find((tile) => {
-      const feeder = placementAt(factory, tile);
-      return feeder && isOutside(tile) && targetsOf(feeder).some((target) => sameTile(target, part));
-    });
+  return ROTATIONS.map((rotation) => tileAhead({ ...part, rotation }, -1)).find((tile) => {
+    const feeder = placementAt(factory, tile);
+    return feeder && isOutside(tile) && targetsOf(feeder).some((target) => sameTile(target, part));
+  });
 }
 
 /** The first item, or product of a machine, that is found on the way up a line. */

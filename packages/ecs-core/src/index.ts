@@ -9,6 +9,7 @@ export {
   type Values,
 } from './components/component.ts';
 export {
+  added,
   bool,
   type Field,
   f32,
@@ -36,5 +37,5 @@ export { snapshot } from './snapshots/snapshot.ts';
 export { hash, hashParts } from './snapshots/world-hash.ts';
 export { type EventType, event } from './state/events.ts';
 export { createRandom, type Random, resumeRandom } from './state/random.ts';
-export { type Derived, derived, type Resource, resource } from './state/resources.ts';
+export { type Derived, derived, type Resource, type ResourceCodec, resource } from './state/resources.ts';
 export { createWorld, type World, type WorldOptions } from './world.ts';

@@ -252,6 +252,10 @@ export class World {
     }
     slot.definition ??= resource;
     if (slot.definition !== resource) throw new Error(`Two resources are named "${name}". Rename one.`);
+    if (slot.savedHash) {
+      if (resource.codec) slot.value = resource.codec.restore(slot.value);
+      slot.savedHash = undefined;
+    }
     return slot;
   }
 

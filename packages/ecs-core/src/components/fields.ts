@@ -24,6 +24,8 @@ export interface Field<Value = unknown, Column = unknown, Input = Value> {
   readonly initial: () => Value;
   /** Turns what `spawn`, `add` and `set` are given into what is stored. */
   convert?(input: Input): Value;
+  /** Whether `added` has marked the field. */
+  readonly added?: boolean;
   /** Carries the column's type; absent at run time. */
   readonly column?: Column;
 }
@@ -64,4 +66,14 @@ export function obj<Value>(): Field<Value | undefined, (Value | undefined)[]>;
 export function obj<Value>(initial: () => Value): Field<Value, Value[]>;
 export function obj(initial: () => unknown = () => undefined): Field {
   return { kind: 'obj', initial };
+}
+
+/**
+ * Marks a field that a component has gained since replays or hashes of it were stored, so that they still match:
+ * `drag: added(f32(0))`. Hashes leave it out while all have its default, and replays from before it always do.
+ */
+export function added<Marked extends Field<unknown, unknown, never>>(
+  field: Marked,
+): Pick<Marked, keyof Field & keyof Marked> {
+  return { ...field, added: true };
 }

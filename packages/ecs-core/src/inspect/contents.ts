@@ -1,6 +1,8 @@
 import type { Entity } from '../entities/entity-table.ts';
 import type { System } from '../schedule/system.ts';
 import { copyDeep } from '../snapshots/copy.ts';
+import { liveCodec, plainValue } from '../snapshots/resource-slots.ts';
+import type { ResourceSlot } from '../state/resources.ts';
 import type { World } from '../world.ts';
 
 interface ComponentContents {
@@ -31,9 +33,16 @@ export function missingPlugins({ data, systems }: World): { component: string; p
   return missing;
 }
 
-/** Each resource's value, by name. */
+/** The fields marked with `added` among the components that a world has met, such as `Body.drag`. */
+export function addedFields({ data }: World): string[] {
+  return [...data.tables.values()].flatMap(({ name, fields }) =>
+    fields.filter(([, field]) => field.added).map(([key]) => `${name}.${key}`),
+  );
+}
+
+/** Each resource's value, by name. For one with a codec, it is the plain data that stands for the value. */
 export function resourcesOf({ data }: World): Record<string, unknown> {
-  return Object.fromEntries([...data.resources].map(([name, { value }]) => [name, value]));
+  return Object.fromEntries([...data.resources].map(([name, slot]) => [name, plainValue(slot)]));
 }
 
 /** The name of the system that is running, or an empty string. */
@@ -46,6 +55,30 @@ export interface Edit {
   readonly value: unknown;
 }
 
+function setAt(root: unknown, keys: readonly string[], value: unknown): void {
+  let holder = root;
+  for (const [i, key] of keys.entries()) {
+    if (typeof holder !== 'object' || holder === null || !Object.hasOwn(holder, key)) return;
+    const record = holder as Record<string, unknown>;
+    if (i === keys.length - 1) record[key] = copyDeep(value);
+    holder = record[key];
+  }
+}
+
+function editResource(slot: ResourceSlot | undefined, keys: readonly string[], value: unknown): void {
+  const codec = slot && liveCodec(slot);
+  if (slot?.savedHash || codec?.hash) throw new Error("This resource has a codec, and can't be edited here.");
+  if (!slot || !codec) {
+    setAt(slot, ['value', ...keys], value);
+    return;
+  }
+  const saved = { value: copyDeep(codec.save(slot.value)) };
+  setAt(saved, ['value', ...keys], value);
+  const edited = codec.restore(saved.value);
+  codec.dispose?.(slot.value);
+  slot.value = edited;
+}
+
 /** Makes an edit if its place exists. It throws for a value that the field refuses. */
 export function applyEdit({ data }: World, { entity, path: [name, ...keys], value }: Edit): void {
   const table = data.tables.get(name);
@@ -54,16 +87,8 @@ export function applyEdit({ data }: World, { entity, path: [name, ...keys], valu
     if (!Object.hasOwn(table.columns, keys[0])) return;
     if (table.definition) table.check({ [keys[0]]: value });
     table.write(entity as Entity, { [keys[0]]: copyDeep(value) }, false);
-  } else {
-    const steps = entity === undefined ? ['value', ...keys] : keys;
-    let holder: unknown = entity === undefined ? data.resources.get(name) : table?.read(entity as Entity);
-    for (const [i, key] of steps.entries()) {
-      if (typeof holder !== 'object' || holder === null || !Object.hasOwn(holder, key)) return;
-      const record = holder as Record<string, unknown>;
-      if (i === steps.length - 1) record[key] = copyDeep(value);
-      holder = record[key];
-    }
-  }
+  } else if (entity === undefined) editResource(data.resources.get(name), keys, value);
+  else setAt(table?.read(entity as Entity), keys, value);
   data.caches.clear();
 }
 

@@ -1,6 +1,6 @@
 import { convertible } from '../components/component-table.ts';
 import { isShared } from '../snapshots/copy.ts';
-import type { SavedComponent, Snapshot } from '../snapshots/format.ts';
+import type { SavedComponent, SavedResource, Snapshot } from '../snapshots/format.ts';
 import { withOwnObjects } from '../snapshots/snapshot.ts';
 import { hashValue } from '../snapshots/value-hash.ts';
 
@@ -31,6 +31,20 @@ function merge(now: unknown, before: unknown, after: unknown, place: string): un
   return now;
 }
 
+function mergeResource(
+  name: string,
+  now: SavedResource | undefined,
+  before: SavedResource | undefined,
+  after: SavedResource,
+): SavedResource {
+  if (!now) return after;
+  const { initialHash } = after;
+  if (!now.savedHash !== !after.savedHash) throw new Error(`${name} has gained or lost its codec`);
+  // Only its library knows what a saved value means, so it is kept or replaced whole.
+  if (now.savedHash) return same(now.value, before?.value) ? after : { ...now, initialHash };
+  return { value: before ? merge(now.value, before.value, after.value, name) : now.value, initialHash };
+}
+
 function mergeComponent(
   name: string,
   [now, before, after]: SavedComponent[],
@@ -39,8 +53,8 @@ function mergeComponent(
   const rows = new Map<number, number>();
   now.entities.forEach((entity, row) => void (isOriginal(entity) && rows.set(entity, row)));
   // Columns of numbers and strings still belong to the snapshot that was given.
-  for (const [key, { kind, values }] of Object.entries(now.fields))
-    now.fields[key] = { kind, values: values.slice() };
+  for (const [key, field] of Object.entries(now.fields))
+    now.fields[key] = { ...field, values: field.values.slice() };
   for (const [key, { values }] of Object.entries(now.fields)) {
     if (!before.fields[key] || !after.fields[key]) continue;
     before.entities.forEach((entity, i) => {
@@ -64,11 +78,8 @@ function mergeComponent(
 export function migrate(snapshot: Snapshot, before: Snapshot, after: Snapshot): Snapshot {
   const now = withOwnObjects(snapshot);
   const fresh = withOwnObjects(after);
-  for (const [name, { value, initialHash }] of Object.entries(fresh.resources)) {
-    const [mine, old] = [now.resources[name], before.resources[name]];
-    const merged = !mine ? value : old ? merge(mine.value, old.value, value, name) : mine.value;
-    now.resources[name] = { value: merged, initialHash };
-  }
+  for (const [name, next] of Object.entries(fresh.resources))
+    now.resources[name] = mergeResource(name, now.resources[name], before.resources[name], next);
   const sameEntities = same(before.life, after.life);
   const isOriginal = (entity: number): boolean => now.generations[entity] === before.generations[entity];
   for (const [name, mine] of Object.entries(now.components)) {

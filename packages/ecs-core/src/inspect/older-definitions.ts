@@ -1,4 +1,5 @@
 import type { AnyComponent } from '../components/component.ts';
+import { copyDeep } from '../snapshots/copy.ts';
 import type { Resource } from '../state/resources.ts';
 import type { World } from '../world.ts';
 
@@ -27,6 +28,7 @@ export function tolerateOlderDefinitions(world: World, isOutside: () => boolean)
   world.resource = <Value>(definition: Resource<Value>): Value => {
     if (!isOutside()) return resource(definition);
     const slot = data.resources.get(definition.resourceName);
+    if (slot?.savedHash && definition.codec) return definition.codec.restore(copyDeep(slot.value));
     if (slot) return slot.value as Value;
     // Only the game's own definition knows the initial value now, so this one leaves nothing behind.
     return definition.initial();

@@ -4,10 +4,24 @@ import type { EventRun } from '../state/events.ts';
 
 export const SNAPSHOT_VERSION = 1;
 
+export interface SavedField {
+  readonly kind: FieldKind;
+  readonly values: Column;
+  /** For a field marked with `added`, a column of its default alone. */
+  readonly addedDefault?: Column;
+}
+
+export interface SavedResource {
+  readonly value: unknown;
+  readonly initialHash: string;
+  /** Where `value` is what a codec saved, the hash of the value that it stands for. */
+  readonly savedHash?: string;
+}
+
 /** The entities that have a component, in ascending order, and each field's values in that order. */
 export interface SavedComponent {
   readonly entities: Uint32Array;
-  readonly fields: Record<string, { readonly kind: FieldKind; readonly values: Column }>;
+  readonly fields: Record<string, SavedField>;
 }
 
 /** A world's whole state, keyed by name. It survives `structuredClone`, and so IndexedDB and `postMessage`. */
@@ -19,7 +33,7 @@ export interface Snapshot {
   readonly life: Uint8Array;
   readonly generations: Uint32Array;
   readonly components: Record<string, SavedComponent>;
-  readonly resources: Record<string, { readonly value: unknown; readonly initialHash: string }>;
+  readonly resources: Record<string, SavedResource>;
   readonly events: Record<string, EventRun[]>;
   /** What each system last saw of each query that it follows with `entered` or `exited`. */
   readonly watches: Record<string, Float64Array>;

@@ -5,6 +5,7 @@ import { Watch } from '../queries/watch.ts';
 import type { World } from '../world.ts';
 import type { WorldData } from '../world-data.ts';
 import { type SavedComponent, type Snapshot, validateSnapshot } from './format.ts';
+import { disposeResources } from './resource-slots.ts';
 import { withOwnObjects } from './snapshot.ts';
 
 const EMPTY: SavedComponent = { entities: /* @__PURE__ */ new Uint32Array(), fields: {} };
@@ -46,7 +47,10 @@ function restoreMembers(
 function restoreValues(table: ComponentTable, { entities, fields }: SavedComponent): void {
   if (!table.definition) {
     table.reshape(
-      Object.entries(fields).map(([name, { kind }]) => [name, { kind, initial: () => undefined }]),
+      Object.entries(fields).map(([name, { kind, addedDefault }]) => [
+        name,
+        { kind, initial: () => addedDefault?.[0], added: addedDefault !== undefined },
+      ]),
       [],
     );
   }
@@ -84,7 +88,7 @@ export function restore(world: World, snapshot: Snapshot): void {
   data.ticks = saved.ticks;
   world.random.state.set(saved.random);
   data.events.byName = new Map(Object.entries(saved.events));
-  data.resources.clear();
+  disposeResources(world);
   for (const [name, slot] of Object.entries(saved.resources)) data.resources.set(name, slot);
   data.watches.clear();
   for (const [key, seen] of Object.entries(saved.watches)) data.watches.set(key, new Watch(seen));

@@ -1,12 +1,19 @@
-import type { Column, FieldKind } from '../components/fields.ts';
+import { createColumn } from '../components/component-table.ts';
+import type { Column, Field, FieldKind } from '../components/fields.ts';
 import type { World } from '../world.ts';
 import { copyDeep } from './copy.ts';
 import { type SavedComponent, SNAPSHOT_VERSION, type Snapshot } from './format.ts';
 import { gather, memberArray } from './gather.ts';
-import { hashValue } from './value-hash.ts';
+import { savedResource } from './resource-slots.ts';
 
-/** The world's state, in which resources, events and `obj` fields are still the world's own objects. */
-export function view(world: World): Snapshot {
+function defaultColumn({ kind, initial }: Field): Column {
+  const column = createColumn(kind, 1);
+  column[0] = initial();
+  return column;
+}
+
+/** The world's state but for its resources, in which events and `obj` fields are still the world's own objects. */
+export function view(world: World): Omit<Snapshot, 'resources'> {
   const { data } = world;
   data.requireIdle('snapshot or hash');
   data.settle();
@@ -15,15 +22,11 @@ export function view(world: World): Snapshot {
     const members = data.members(table);
     if (members.length === 0) continue;
     const fields: SavedComponent['fields'] = {};
-    for (const [field, { kind }] of table.fields) {
-      fields[field] = { kind, values: gather(table.columns[field], kind, members) };
+    for (const [key, field] of table.fields) {
+      const saved = { kind: field.kind, values: gather(table.columns[key], field.kind, members) };
+      fields[key] = field.added ? { ...saved, addedDefault: defaultColumn(field) } : saved;
     }
     components[name] = { entities: memberArray(members), fields };
-  }
-  const resources: Snapshot['resources'] = {};
-  for (const [name, slot] of data.resources) {
-    slot.initialHash ??= hashValue(slot.definition?.initial());
-    resources[name] = { value: slot.value, initialHash: slot.initialHash };
   }
   const { life, generations, used } = data.entities;
   return {
@@ -33,7 +36,6 @@ export function view(world: World): Snapshot {
     life: life.slice(0, used),
     generations: generations.slice(0, used),
     components,
-    resources,
     events: Object.fromEntries(data.events.byName),
     watches: Object.fromEntries([...data.watches].map(([key, { seen }]) => [key, seen])),
   };
@@ -59,5 +61,8 @@ export function withOwnObjects(state: Snapshot): Snapshot {
 
 /** Copies a world's whole state, between ticks. */
 export function snapshot(world: World): Snapshot {
-  return withOwnObjects(view(world));
+  const state = view(world);
+  const resources: Snapshot['resources'] = {};
+  for (const [name, slot] of world.data.resources) resources[name] = savedResource(slot);
+  return withOwnObjects({ ...state, resources });
 }

@@ -1,14 +1,34 @@
 import type { World } from '../world.ts';
 
+/** How a resource that isn't plain data, such as a library's object, takes part in snapshots and hashes. */
+export interface ResourceCodec<Value, Saved = unknown> {
+  /** The value's whole state, as plain data or bytes. It must leave the value as it is. */
+  save(value: Value): Saved;
+  /** Makes a value that goes on exactly as the saved one would have. */
+  restore(saved: Saved): Value;
+  /** Plain data to hash and to inspect, where `save` is too slow for that. It must survive a restore. */
+  hash?(value: Value): unknown;
+  /** Frees a value that a restore has replaced, or whose world is no longer needed. */
+  dispose?(value: Value): void;
+}
+
 /** The definition of one value that each world has once. */
 export interface Resource<Value> {
   readonly resourceName: string;
   readonly initial: () => Value;
+  readonly codec?: ResourceCodec<Value>;
 }
 
-/** Defines a resource: plain data that is part of snapshots. `initial` must always make the same value. */
-export function resource<Value>(name: string, initial: () => Value): Resource<Value> {
-  return { resourceName: name, initial };
+/**
+ * Defines a resource, which is part of snapshots: plain data, or anything else with a `codec`. `initial` must always
+ * make the same value.
+ */
+export function resource<Value, Saved = unknown>(
+  name: string,
+  initial: () => Value,
+  codec?: ResourceCodec<Value, Saved>,
+): Resource<Value> {
+  return { resourceName: name, initial, codec };
 }
 
 /** The definition of an index or cache that each world builds for itself. */
@@ -27,4 +47,6 @@ export interface ResourceSlot {
   definition?: Resource<unknown>;
   /** The hash of the initial value. A resource that still has it counts as absent, as reading creates it. */
   initialHash?: string;
+  /** Set while `value` is what a codec saved: the hash of the value that it stands for. */
+  savedHash?: string;
 }

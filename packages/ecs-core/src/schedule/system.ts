@@ -37,6 +37,10 @@ export interface Plugin {
   readonly components?: readonly AnyComponent[];
   readonly resources?: readonly Resource<unknown>[];
   readonly systems?: readonly System[];
+  /** Fetches what the plugin needs. A game waits for it behind the progress bar, each time that it starts. */
+  readonly load?: (onProgress?: (fraction: number) => void) => Promise<void>;
+  /** Lines through points of the world, which the inspector draws with the colliders. */
+  readonly outlines?: (world: World) => (readonly number[])[][];
   /** Runs once, when the plugin is added. */
   readonly setup?: (world: World) => void;
   /** A system and a job each have a name too. These keep them from passing for a plugin. */

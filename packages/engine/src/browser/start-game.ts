@@ -88,10 +88,10 @@ export async function startGame<State>(
     const bar = progressBar();
     const base = String(assetBase).replace(/\/?$/, '/');
     const onProgress = (fraction: number): void => {
-      bar.value = fraction;
+      bar.value = Math.max(bar.value, fraction);
     };
     show(bar);
-    game = await launch(game, seed);
+    game = await launch(game, seed, onProgress);
     await loadAssets(game.assets ?? {}, { base, renderer, sounds, signal, onProgress });
     show();
 

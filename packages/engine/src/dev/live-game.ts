@@ -5,6 +5,7 @@ import { loadAssets } from '../assets/load-assets.ts';
 import type { Loaded, ToolSession } from '../browser/development.ts';
 import type { GameGfx } from '../game/context.ts';
 import type { Game } from '../game/game.ts';
+import { loadPlugins } from '../game/launch.ts';
 import { pluginCheck } from '../game/missing-plugins.ts';
 import type { Start } from '../game/session.ts';
 import type { InputEvent } from '../input/events.ts';
@@ -127,6 +128,7 @@ export class LiveGame implements ToolSession {
   /** Loads a game's assets and moves the world to its code. An error halts the game until the next reload. */
   async reload(game: Game): Promise<void> {
     try {
+      await loadPlugins(game);
       await loadAssets(game.assets ?? {}, { ...this.stage, onProgress() {} });
       const maps = mapsOf(game);
       const changed = [...maps].find(([name, map]) => map !== (this.maps.get(name) ?? map));

@@ -4,9 +4,28 @@ import { gameOf } from './game-of.ts';
 
 export const GameState = resource<unknown>('State', () => undefined);
 
-/** The definition that one run uses. */
-export const launch = async <State>(game: Game<State>, seed: number | string): Promise<Game<State>> =>
-  game.launch ? { ...game, ...(await game.launch(seed)) } : game;
+type OnProgress = (fraction: number) => void;
+
+export async function loadPlugins(
+  { plugins = [] }: Pick<Game, 'plugins'>,
+  onProgress?: OnProgress,
+): Promise<void> {
+  for (const plugin of plugins) {
+    await loadPlugins(plugin, onProgress);
+    await plugin.load?.(onProgress);
+  }
+}
+
+/** The definition that one run uses, with its plugins loaded. */
+export async function launch<State>(
+  game: Game<State>,
+  seed: number | string,
+  onProgress?: OnProgress,
+): Promise<Game<State>> {
+  const launched = game.launch ? { ...game, ...(await game.launch(seed)) } : game;
+  await loadPlugins(launched, onProgress);
+  return launched;
+}
 
 /** Brings the world's copy of a launched game's state up to date, for someone who is about to look at it. */
 export function withState(world: World): World {

@@ -5,6 +5,7 @@ import type { LiveGame } from '../live-game.ts';
 import { collisionPaths } from './colliders.ts';
 import { boxOf, cameraMatrix, entityAt, matrixOf } from './outlines.ts';
 import type { Pane } from './pane.ts';
+import { pluginPath } from './plugin-outlines.ts';
 
 /** A sheet over the game, for the selection and the collision shapes. The game never sees it. */
 export interface Marks extends Pane {
@@ -56,6 +57,8 @@ export function createMarks(live: LiveGame): Marks {
         const paths = collisionPaths(world);
         outline(place(paths.tiles, camera), '#2f6bff');
         outline(place(paths.colliders, camera), '#ff2f92');
+        Object.assign(context, { strokeStyle: '#00c853', lineWidth: 2 * devicePixelRatio });
+        context.stroke(place(pluginPath(world, live.timeline.game.plugins), camera));
       }
       if (selected && world.has(selected, Transform)) {
         const box = new Path2D();

@@ -2,7 +2,7 @@ export type { ImageSource, Sheet } from './atlas/images.ts';
 export { Camera, type CameraState, screenToWorld, worldToScreen, zoomAt } from './camera/camera.ts';
 export { type Fit, type Size, View, type ViewState } from './camera/view.ts';
 export { type Color, colorField, packColor } from './color/color.ts';
-export { AnimationEnded } from './entities/animation.ts';
+export { AnimationEnded, Paused } from './entities/animation.ts';
 export { Drawing, Hidden, ScreenSpace, Shape, Sprite, Text } from './entities/components.ts';
 export { entityNodes } from './entities/entity-nodes.ts';
 export { animation } from './entities/entity-support.ts';

@@ -15,8 +15,10 @@ export {
   popScene,
   pushScene,
   type SceneHooks,
+  sceneChange,
   scenes,
 } from './scenes.ts';
-export { CameraTarget, cameraRig, Parallax, shake } from './view/camera.ts';
+export { CameraTarget, cameraRig, Parallax } from './view/camera.ts';
 export { nineSlice } from './view/nine-slice.ts';
 export { burst, Emitter, type ParticleEffect, particles } from './view/particles.ts';
+export { shake } from './view/shake.ts';

@@ -1,14 +1,6 @@
-import {
-  component,
-  type Entity,
-  type Plugin,
-  resource,
-  system,
-  tag,
-  u16,
-  type World,
-} from '@tickwork/ecs-core';
+import { type Entity, type Plugin, resource, system, tag, type World } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
+import { animation, Paused } from '@tickwork/render';
 import { type Context, contextOf } from '../game/context.ts';
 import { GameState } from '../game/launch.ts';
 import { requirePlugin } from './require-plugin.ts';
@@ -22,8 +14,7 @@ export interface SceneHooks<State = unknown> {
   exit?(state: State, context: Context): void;
 }
 
-/** On the entities of a covered scene. The kit's systems leave them alone. */
-export const Paused = /* @__PURE__ */ component('Paused', { depth: u16 });
+export { Paused };
 
 /** The entity and its descendants belong to no scene: they are neither paused nor cleaned up. */
 export const Persistent = /* @__PURE__ */ tag('Persistent');
@@ -39,13 +30,30 @@ const Scenes = /* @__PURE__ */ resource('Scenes', () => ({
 }));
 
 /**
- * Scenes change between a scene's update and the physics. So a scene has seen every collision of its own before it
- * is covered, and the next one sees none of them.
+ * The system in which scenes change, after a scene's update. Physics and animations run after it, as should any
+ * `postUpdate` system with events: then a scene has seen all of its own before it is covered, and the next sees none.
  */
-export const SCENE_CHANGE = /* @__PURE__ */ system('change scenes', () => {}, { stage: 'postUpdate' });
+export const sceneChange = /* @__PURE__ */ system('change scenes', () => {}, { stage: 'postUpdate' });
+
+/** For a part of the kit with state of a scene's that isn't in its entities. The first scene's depth is 1. */
+export interface SceneListener {
+  covered(depth: number): void;
+  /** The scene is gone, and the one below goes on. */
+  ended(depth: number): void;
+}
+
+const listeners = /* @__PURE__ */ new WeakMap<World, SceneListener[]>();
+
+/** Call it in a plugin's `setup`. */
+export function listenToScenes(world: World, listener: SceneListener): void {
+  listeners.set(world, [...(listeners.get(world) ?? []), listener]);
+}
+
+/** How many scenes are open. */
+export const sceneDepth = (world: World): number => world.resource(Scenes).stack.length;
 
 function request(world: World, change: Change): void {
-  requirePlugin(world, { system: SCENE_CHANGE.name, plugin: 'scenes({ … })' });
+  requirePlugin(world, { system: sceneChange.name, plugin: 'scenes({ … })' });
   world.resource(Scenes).changes.push(change);
 }
 
@@ -67,12 +75,18 @@ export function popScene(world: World): void {
   request(world, { leave: 'top' });
 }
 
-function entitiesOnTop(world: World): Entity[] {
-  return world.entities().filter((entity) => {
-    for (let at: Entity | undefined = entity; at; at = world.parent(at))
-      if (world.has(at, Persistent)) return false;
-    return !world.has(entity, Paused);
-  });
+export function isPersistent(world: World, entity: Entity): boolean {
+  for (let at: Entity | undefined = entity; at; at = world.parent(at))
+    if (world.has(at, Persistent)) return true;
+  return false;
+}
+
+const entitiesOnTop = (world: World): Entity[] =>
+  world.entities().filter((entity) => !isPersistent(world, entity) && !world.has(entity, Paused));
+
+function cover(world: World, depth: number): void {
+  for (const entity of entitiesOnTop(world)) world.add(entity, Paused({ depth }));
+  for (const listener of listeners.get(world) ?? []) listener.covered(depth);
 }
 
 /** Runs scenes, starting with the first. `State` is the type of what the game's `init` returns. */
@@ -83,6 +97,7 @@ export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHook
   function leave(world: World, stack: string[]): void {
     run(world, 'exit');
     for (const entity of entitiesOnTop(world)) world.despawn(entity);
+    for (const listener of listeners.get(world) ?? []) listener.ended(stack.length);
     stack.pop();
     const paused = world.store(Paused);
     for (const entity of world.query(Paused))
@@ -95,8 +110,7 @@ export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHook
       if (which === 'top' && stack.length > 0) leave(world, stack);
       while (which === 'all' && stack.length > 0) leave(world, stack);
       if (enter === undefined) continue;
-      if (stack.length > 0)
-        for (const entity of entitiesOnTop(world)) world.add(entity, Paused({ depth: stack.length }));
+      if (stack.length > 0) cover(world, stack.length);
       stack.push(enter);
       run(world, 'enter');
     }
@@ -107,7 +121,7 @@ export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHook
     systems: [
       system('first scene', change, { stage: 'first', when: (world) => currentScene(world) === undefined }),
       system('update scene', (world) => run(world, 'update')),
-      { ...SCENE_CHANGE, run: change },
+      { ...sceneChange, run: change, before: animation().systems },
     ],
   };
 }

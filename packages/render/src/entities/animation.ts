@@ -1,5 +1,8 @@
-import { type Entity, event, system } from '@tickwork/ecs-core';
+import { component, type Entity, event, system, u16, without } from '@tickwork/ecs-core';
 import { Animation, Sprite } from './components.ts';
+
+/** On the entities of a covered scene. Animations and the kit's systems leave them alone. */
+export const Paused = /* @__PURE__ */ component('Paused', { depth: u16 });
 
 /** Carries each entity whose Animation, not being a loop, has played to its end. */
 export const AnimationEnded = /* @__PURE__ */ event<Entity>('AnimationEnded');
@@ -9,7 +12,7 @@ export const animate = /* @__PURE__ */ system(
   (world) => {
     const sprite = world.store(Sprite);
     const { first, count, ticksPerFrame, loop, elapsedTicks } = world.store(Animation);
-    for (const entity of world.query(Sprite, Animation)) {
+    for (const entity of world.query(Sprite, Animation, without(Paused))) {
       if (!loop[entity] && count[entity] === 0)
         throw new Error(`The Animation of entity ${entity} doesn't loop, so it needs a count of frames.`);
       let step = Math.floor(elapsedTicks[entity]++ / ticksPerFrame[entity]);

@@ -9,7 +9,7 @@ import {
   without,
 } from '@tickwork/ecs-core';
 import { Transform } from '@tickwork/render';
-import { Paused, SCENE_CHANGE } from '../scenes.ts';
+import { Paused, sceneChange } from '../scenes.ts';
 import { bodiesOf } from './bodies.ts';
 import { Body, Collider, Gravity, Velocity } from './components.ts';
 import { Grid } from './grid.ts';
@@ -125,7 +125,7 @@ function step(world: World): void {
 export const physics = ({ gravity = 0 } = {}): Plugin => ({
   name: 'physics',
   setup: (world) => world.setResource(Gravity, { x: 0, y: gravity }),
-  systems: [system('physics', step, { stage: 'postUpdate', after: [SCENE_CHANGE] })],
+  systems: [system('physics', step, { stage: 'postUpdate', after: [sceneChange] })],
 });
 
 /** The pairs that have begun to touch, as `[one with first, one with second]`. It skips any despawned on the way. */

@@ -1,6 +1,7 @@
 import { type Entity, type World, without } from '@tickwork/ecs-core';
-import { Hidden, type Point, ScreenSpace, Transform } from '@tickwork/render';
+import { type Point, Transform } from '@tickwork/render';
 import { input } from '../../input/input.ts';
+import { poseOf } from '../pose.ts';
 import { Paused } from '../scenes.ts';
 import { Collider, Solid, SolidTiles } from './components.ts';
 import { sweep } from './sweep.ts';
@@ -78,15 +79,18 @@ export function raycast(
 /** The nearest entity whose Collider is under the pointer, on the layers in `mask`. */
 export function pick(world: World, { mask = 0xffffffff } = {}): Entity | undefined {
   const { x, y, screenX, screenY } = input(world).mouse;
-  const at = world.store(Transform);
   const { layer } = world.store(Collider);
-  const onScreen = (entity: Entity): number => Number(world.has(entity, ScreenSpace));
-  return world
-    .query(Transform, Collider, without(Hidden), without(Paused))
-    .filter((it) => {
-      const [pointX, pointY] = onScreen(it) ? [screenX, screenY] : [x, y];
-      return layer[it] & mask && rayAtCollider(world, it, pointX - at.x[it], pointY - at.y[it], 0, 0) === 0;
-    })
-    .sort((a, b) => onScreen(a) - onScreen(b) || at.z[a] - at.z[b])
-    .at(-1);
+  let nearest: { entity: Entity; screen: boolean; z: number } | undefined;
+  for (const entity of world.query(Transform, Collider, without(Paused))) {
+    if (!(layer[entity] & mask)) continue;
+    const pose = poseOf(world, entity);
+    const { screen, z } = pose;
+    if (
+      pose.hidden ||
+      rayAtCollider(world, entity, (screen ? screenX : x) - pose.x, (screen ? screenY : y) - pose.y, 0, 0) > 0
+    )
+      continue;
+    if (!nearest || (screen === nearest.screen ? z >= nearest.z : screen)) nearest = { entity, screen, z };
+  }
+  return nearest?.entity;
 }

@@ -31,9 +31,10 @@ function start(world: World, ticks: number, repeats: boolean, event: string, val
   requirePlugin(world, TIMERS);
   if (typeof event !== 'string')
     throw new Error('A timer takes an event from event(), since a callback could not be kept in a snapshot.');
-  if (!(ticks >= 1)) throw new Error(`A timer needs 1 tick or more, not ${ticks}.`);
+  if (!(ticks >= 0)) throw new Error(`A timer needs 0 ticks or more, not ${ticks}.`);
   if (ticks >= 2 ** 32) throw new Error(`A timer can't count as far as ${ticks} ticks.`);
-  return world.spawn(Timer({ ticksLeft: ticks, periodTicks: repeats ? ticks : 0, event, value }));
+  const ticksLeft = Math.max(ticks, 1);
+  return world.spawn(Timer({ ticksLeft, periodTicks: repeats ? ticksLeft : 0, event, value }));
 }
 
 /** Emits an event once, after so many ticks. Despawn the timer that it returns to cancel. */

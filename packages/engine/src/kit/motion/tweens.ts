@@ -23,6 +23,7 @@ import { type Easing, ease } from './easings.ts';
 /** One move of a tween. Without `to`, it waits. */
 export interface TweenStep<Field extends PropertyKey = string> {
   readonly to?: { readonly [Name in Field]?: Name extends 'color' | 'tint' ? Color : number };
+  /** A step takes at least one tick. */
   readonly ticks: number;
   /** `quadInOut` by default. */
   readonly easing?: Easing;
@@ -64,8 +65,8 @@ export function tween<S extends Schema>(
 ): Entity {
   requirePlugin(world, { system: 'tweens', plugin: 'tweens()' });
   const steps = [sequence].flat() as TweenStep[];
-  if (steps.length === 0 || steps.some(({ ticks }) => !(ticks >= 1)))
-    throw new Error('A tween needs steps, each of 1 tick or more.');
+  if (steps.length === 0 || steps.some(({ ticks }) => !(ticks >= 0)))
+    throw new Error('A tween needs steps, each of 0 ticks or more.');
   const fields = Object.keys(target.schema);
   const unknown = steps.flatMap(({ to }) => Object.keys(to ?? {})).find((name) => !fields.includes(name));
   if (unknown) throw new Error(unknownName(`field of ${target.componentName}`, unknown, fields));

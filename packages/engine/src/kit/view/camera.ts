@@ -1,6 +1,6 @@
 import {
   component,
-  createRandom,
+  type Entity,
   f32,
   obj,
   type Plugin,
@@ -10,11 +10,10 @@ import {
   type World,
   without,
 } from '@tickwork/ecs-core';
-import { Camera, type Rect, Transform, View } from '@tickwork/render';
-import { requirePlugin } from '../require-plugin.ts';
-import { Paused } from '../scenes.ts';
-
-const RIG = { system: 'aim camera', plugin: 'cameraRig()' };
+import { Camera, type Rect, rotate, Transform, View } from '@tickwork/render';
+import { poseOf } from '../pose.ts';
+import { isPersistent, listenToScenes, Paused, sceneDepth } from '../scenes.ts';
+import { endShake, holdShake, jolt, RIG, steady } from './shake.ts';
 
 /** The camera follows this entity, closing `smoothing` of the gap in each tick, and never shows beyond `bounds`. */
 export const CameraTarget = /* @__PURE__ */ component(
@@ -43,67 +42,89 @@ export const Parallax = /* @__PURE__ */ component(
 /** Its Parallax is at its origin when the view's middle is at 0, 0, as in Tiled: at any zoom and size of the view. */
 export const FromMiddle = /* @__PURE__ */ tag('ParallaxFromMiddle');
 
-const Shake = /* @__PURE__ */ resource('Shake', () => ({ strength: 0, ticksLeft: 0, x: 0, y: 0 }));
-
-/** Shakes the camera by up to `strength` units, dying down over so many ticks. A stronger shake under way goes on. */
-export function shake(world: World, strength: number, ticks = 20): void {
-  requirePlugin(world, RIG);
-  const state = world.resource(Shake);
-  if (strength >= state.strength && ticks > 0)
-    Object.assign(state, { strength, ticksLeft: Math.ceil(ticks) });
-}
+/** For each scene whose target has taken the camera, where the camera was before. */
+const CameraHomes = /* @__PURE__ */ resource(
+  'CameraHomes',
+  () => [] as { depth: number; x: number; y: number }[],
+);
 
 const within = (value: number, start: number, length: number, seen: number): number =>
   seen >= length
     ? start + length / 2
     : Math.min(Math.max(value, start + seen / 2), start + length - seen / 2);
 
-function steady(world: World): void {
-  const camera = world.resource(Camera);
-  const state = world.resource(Shake);
-  camera.x -= state.x;
-  camera.y -= state.y;
-  state.x = state.y = 0;
+function noteHome(world: World, target: Entity): void {
+  const homes = world.resource(CameraHomes);
+  const depth = sceneDepth(world);
+  if (depth === 0 || homes.at(-1)?.depth === depth || isPersistent(world, target)) return;
+  const { x, y } = world.resource(Camera);
+  homes.push({ depth, x, y });
 }
 
-function aim(world: World): void {
+function goHome(world: World, depth: number): void {
+  const homes = world.resource(CameraHomes);
+  const home = homes.at(-1);
+  if (home?.depth !== depth) return;
+  homes.pop();
+  Object.assign(world.resource(Camera), { x: home.x, y: home.y });
+}
+
+function follow(world: World): void {
+  const fresh = world.entered(CameraTarget);
+  const targets = world.query(Transform, CameraTarget, without(Paused));
+  // A scene's own target comes before one that all scenes share.
+  const target = targets.find((it) => !isPersistent(world, it)) ?? targets[0];
+  if (!target) return;
+  noteHome(world, target);
+  const camera = world.resource(Camera);
+  const { smoothing, offsetX, offsetY, bounds } = world.get(target, CameraTarget);
+  const { x, y } = poseOf(world, target);
+  const share = fresh.includes(target) ? 1 : smoothing;
+  camera.x += (x + offsetX - camera.x) * share;
+  camera.y += (y + offsetY - camera.y) * share;
+  if (!bounds) return;
+  const { width, height } = world.resource(View);
+  const [cos, sin] = rotate(camera.rotation)[0].map(Math.abs);
+  camera.x = within(camera.x, bounds[0], bounds[2], (width * cos + height * sin) / camera.zoom);
+  camera.y = within(camera.y, bounds[1], bounds[3], (width * sin + height * cos) / camera.zoom);
+}
+
+function scrollLayers(world: World): void {
   const camera = world.resource(Camera);
   const view = world.resource(View);
-  const [width, height] = [view.width / camera.zoom, view.height / camera.zoom];
   const { x, y } = world.store(Transform);
-  const [target] = world.query(Transform, CameraTarget, without(Paused));
-  const fresh = world.entered(CameraTarget);
-  if (target) {
-    const { smoothing, offsetX, offsetY, bounds } = world.get(target, CameraTarget);
-    const share = fresh.includes(target) ? 1 : smoothing;
-    camera.x += (x[target] + offsetX - camera.x) * share;
-    camera.y += (y[target] + offsetY - camera.y) * share;
-    if (bounds) {
-      camera.x = within(camera.x, bounds[0], bounds[2], width);
-      camera.y = within(camera.y, bounds[1], bounds[3], height);
-    }
-  }
-  const state = world.resource(Shake);
-  if (state.ticksLeft > 0) {
-    // Its own random numbers, so that adding a shake doesn't change the game.
-    const random = createRandom(world.ticks);
-    state.x = random.range(-state.strength, state.strength);
-    state.y = random.range(-state.strength, state.strength);
-    state.strength -= state.strength / state.ticksLeft--;
-    camera.x += state.x;
-    camera.y += state.y;
-  }
   const layer = world.store(Parallax);
   for (const entity of world.query(Transform, Parallax)) {
     const toCorner = world.has(entity, FromMiddle) ? 0 : 0.5;
-    x[entity] = layer.originX[entity] + (camera.x - width * toCorner) * (1 - layer.x[entity]);
-    y[entity] = layer.originY[entity] + (camera.y - height * toCorner) * (1 - layer.y[entity]);
+    const dx = (camera.x - (view.width / camera.zoom) * toCorner) * (1 - layer.x[entity]);
+    const dy = (camera.y - (view.height / camera.zoom) * toCorner) * (1 - layer.y[entity]);
+    const parent = world.parent(entity);
+    const axes = parent ? poseOf(world, parent) : undefined;
+    x[entity] = layer.originX[entity] + (axes?.localX(dx, dy) ?? dx);
+    y[entity] = layer.originY[entity] + (axes?.localY(dx, dy) ?? dy);
   }
+}
+
+function aim(world: World): void {
+  follow(world);
+  jolt(world);
+  scrollLayers(world);
+}
+
+function setup(world: World): void {
+  listenToScenes(world, {
+    covered: (depth) => holdShake(world, depth),
+    ended(depth) {
+      endShake(world, depth);
+      goHome(world, depth);
+    },
+  });
 }
 
 /** Runs `CameraTarget`, `shake` and `Parallax`. */
 export const cameraRig = (): Plugin => ({
   name: 'camera rig',
+  setup,
   systems: [
     system('steady camera', steady, { stage: 'preUpdate' }),
     system(RIG.system, aim, { stage: 'last' }),

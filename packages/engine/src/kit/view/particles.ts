@@ -19,12 +19,14 @@ import {
   packColor,
   particlesNode,
   rotate,
+  ScreenSpace,
   Transform,
 } from '@tickwork/render';
 import { Time } from '../../game/time.ts';
 import { mixColors, mixNumbers } from '../motion/tweens.ts';
+import { poseOf } from '../pose.ts';
 import { requirePlugin } from '../require-plugin.ts';
-import { Paused } from '../scenes.ts';
+import { isPersistent, Paused, Persistent } from '../scenes.ts';
 
 type Range = readonly [min: number, max: number];
 
@@ -94,11 +96,24 @@ const sameLook = (a: Look, b: Look): boolean =>
   a.gravity === b.gravity &&
   a.z === b.z;
 
+/** Where particles live: in the view or the world, and in the scene on top or beyond it. Each has its own pools. */
+interface Home {
+  readonly screen: boolean;
+  readonly persistent: boolean;
+}
+
 /** A pool outlives the code that made it, so it takes the look of the latest effect of its name. */
-function poolOf(world: World, effect: ParticleEffect): ParticlesNode {
+function poolOf(world: World, effect: ParticleEffect, { screen, persistent }: Home): ParticlesNode {
   const { name, colors, sizes, image, additive, gravity, z } = effect;
   const pools = world.store(Pool);
-  const found = world.query(Pool, without(Paused)).find((pool) => pools.name[pool] === name);
+  const found = world
+    .query(Pool, without(Paused))
+    .find(
+      (pool) =>
+        pools.name[pool] === name &&
+        world.has(pool, ScreenSpace) === screen &&
+        world.has(pool, Persistent) === persistent,
+    );
   const old = found ? (world.store(Drawing).node[found] as ParticlesNode) : undefined;
   if (found && old && sameLook(pools.look[found] as Look, effect)) return old;
   requirePlugin(world, PARTICLES);
@@ -113,14 +128,27 @@ function poolOf(world: World, effect: ParticleEffect): ParticlesNode {
   });
   if (old) Object.assign(node, { data: old.data, count: old.count, moving: old.moving });
   const look = { ...structuredClone({ colors, sizes }), image, additive, gravity, z };
-  world.add(found ?? world.spawn(), Pool({ name, look }), Transform({ z: z ?? 0 }), Drawing({ node }));
+  const pool = found ?? world.spawn();
+  if (screen) world.add(pool, ScreenSpace);
+  if (persistent) world.add(pool, Persistent);
+  world.add(pool, Pool({ name, look }), Transform({ z: z ?? 0 }), Drawing({ node }));
   return node;
 }
 
-/** Gives off so many particles at once. */
-export function burst(world: World, effect: ParticleEffect, [x, y]: Point, count: number): void {
+/** Gives off so many particles at once, at a point of the world, or of the view with `screen`. */
+export function burst(
+  world: World,
+  effect: ParticleEffect,
+  at: Point,
+  count: number,
+  { screen = false } = {},
+): void {
+  giveOff(world, effect, at, count, { screen, persistent: false });
+}
+
+function giveOff(world: World, effect: ParticleEffect, [x, y]: Point, count: number, home: Home): void {
   const { speed, lifeTicks, angle = [0, 360], spread = [0, 0] } = effect;
-  const pool = poolOf(world, effect);
+  const pool = poolOf(world, effect, home);
   const random = resumeRandom(world.resource(Dice));
   const seconds = world.resource(Time).tickMs / 1000;
   const needed = (pool.count + Math.ceil(count)) * STRIDE;
@@ -156,13 +184,14 @@ function advance(world: World): void {
     }
     pool.count = end / STRIDE;
   }
-  const at = world.store(Transform);
   const emitter = world.store(Emitter);
   for (const entity of world.query(Transform, Emitter, without(Paused))) {
     const owed = emitter.owed[entity] + (emitter.perSecond[entity] * world.resource(Time).tickMs) / 1000;
     const effect = emitter.effect[entity];
     emitter.owed[entity] = owed % 1;
-    if (effect && owed >= 1) burst(world, effect, [at.x[entity], at.y[entity]], Math.floor(owed));
+    if (!(effect && owed >= 1)) continue;
+    const { x, y, screen } = poseOf(world, entity);
+    giveOff(world, effect, [x, y], Math.floor(owed), { screen, persistent: isPersistent(world, entity) });
   }
 }
 

@@ -39,6 +39,12 @@ export interface MapLayer {
   readonly objects: readonly MapObject[];
 }
 
+/** A solid part of a tile, from its top left corner: a convex polygon, or with two points a line. */
+export interface TileShape {
+  readonly points: readonly Point[];
+  readonly oneWay?: boolean;
+}
+
 export interface MapTile {
   /** Its frame in the sprite that has the map's name. */
   readonly frame: number;
@@ -48,6 +54,8 @@ export interface MapTile {
   readonly class: string;
   readonly properties: Properties;
   readonly clip?: Clip;
+  /** From Tiled's collision editor, each clockwise. */
+  readonly shapes?: readonly TileShape[];
 }
 
 /** A map from Tiled. */

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { RgbaImage } from '@tickwork/ecs-core';
 import type { MapTile } from '../assets/tiled-map.ts';
 import { cutOut, loadImage } from './sheet.ts';
+import { tileShapes } from './tile-shapes.ts';
 import { propertiesOf, type Raw, readTiledFile, requireList } from './tiled-file.ts';
 import { within } from './within.ts';
 
@@ -43,6 +44,8 @@ export class Tilesets {
     const id = number - set.firstgid;
     const own: Raw = set.tiles.find((tile: Raw) => tile.id === id) ?? {};
     const tile = this.add(number, this.pixels(set, id, own), own, set.tileoffset);
+    const shapes = within(`the collision shapes of tile ${id} in "${set.name}"`, () => tileShapes(own));
+    if (shapes.length > 0) Object.assign(tile, { shapes });
     if (own.animation?.length) {
       const frames = own.animation.map(({ tileid }: Raw) => this.use(set.firstgid + tileid).frame);
       Object.assign(tile, {

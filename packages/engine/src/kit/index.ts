@@ -1,4 +1,4 @@
-export type { MapLayer, MapObject, TiledMap } from '../assets/tiled-map.ts';
+export type { MapLayer, MapObject, TiledMap, TileShape } from '../assets/tiled-map.ts';
 export { Body, Collider, Gravity, Solid, SolidTiles, Velocity } from './collision/components.ts';
 export { CollisionEnter, CollisionExit, CollisionStay, collisions, physics } from './collision/physics.ts';
 export { pick, type RayHit, raycast } from './collision/queries.ts';

@@ -1,4 +1,5 @@
 import { bool, component, f32, i8, obj, ref, resource, u32 } from '@tickwork/ecs-core';
+import type { TileShape } from '../../assets/tiled-map.ts';
 
 const PHYSICS = { system: 'physics', plugin: 'physics()' };
 
@@ -39,12 +40,13 @@ export const Body = /* @__PURE__ */ component(
 /** With a Collider: it stops bodies, or if it is one-way only those from above. With a Velocity it carries them. */
 export const Solid = /* @__PURE__ */ component('Solid', { oneWay: bool });
 
-/** A grid of solids from the position. Its cells, row by row, are 0 (open), 1 (solid) or 2 (one-way). */
+/** A grid of solids from the position. Its cells, row by row, are 0 (open), 1 (solid), 2 (one-way) or a key of `shapes`. */
 export const SolidTiles = /* @__PURE__ */ component('SolidTiles', {
   columns: u32,
   cells: /* @__PURE__ */ obj<ArrayLike<number>>(() => []),
   tileWidth: /* @__PURE__ */ f32(16),
   tileHeight: /* @__PURE__ */ f32(16),
+  shapes: /* @__PURE__ */ obj<Readonly<Record<number, readonly TileShape[]>>>(),
   layer: /* @__PURE__ */ u32(1),
 });
 

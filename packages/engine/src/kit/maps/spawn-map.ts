@@ -1,21 +1,19 @@
-import { type Entity, type Part, type Plugin, shared, type World } from '@tickwork/ecs-core';
+import { type Entity, type Part, type Plugin, type World } from '@tickwork/ecs-core';
 import { Drawing, Hidden, nodes, type Rect, rotate, Sprite, Transform } from '@tickwork/render';
 import { convertedData } from '../../assets/converted.ts';
 import type { MapLayer, MapObject, TiledMap } from '../../assets/tiled-map.ts';
 import { gameOf } from '../../game/game-of.ts';
-import { SolidTiles } from '../collision/components.ts';
 import { clips, Playing } from '../motion/clips.ts';
 import { cameraRig, FromMiddle, Parallax } from '../view/camera.ts';
+import { flipsOf, NUMBER, solidTilesOf } from './solid-tiles.ts';
 
 type Parts = Parameters<World['spawn']>;
 /** For each class of object, the components to give it. */
 type Makers = Readonly<Record<string, (object: MapObject, map: TiledMap) => Parts>>;
 
-const NUMBER = 0x0fffffff;
-
 /** Tiled transposes a tile and then mirrors it; a sprite is mirrored and then turned. */
 function orientation(gid: number): { turned: boolean; flipX: boolean; flipY: boolean } {
-  const [across, down, turned] = [31, 30, 29].map((bit) => ((gid >>> bit) & 1) === 1);
+  const { across, down, turned } = flipsOf(gid);
   return { turned, flipX: turned ? down : across, flipY: turned ? !across : down };
 }
 
@@ -52,13 +50,9 @@ function spawnTiles(world: World, map: TiledMap, image: string, layer: MapLayer,
   const { gids, columns } = layer;
   const { tileWidth, tileHeight } = map;
   const sprites = [];
-  const cells = new Uint8Array(gids.length);
   for (const [i, gid] of gids.entries()) {
-    if (gid === 0) continue;
+    if (gid === 0 || !layer.visible) continue;
     const tile = map.tiles[gid & NUMBER];
-    const { solid, oneWay } = { ...layer.properties, ...tile.properties };
-    cells[i] = oneWay ? 2 : solid ? 1 : 0;
-    if (!layer.visible) continue;
     const { turned, flipX, flipY } = orientation(gid);
     // A tile of any size stands on its cell's bottom left corner.
     const x = (i % columns) * tileWidth + tile.offset[0] + (turned ? tile.height : tile.width) / 2;
@@ -86,8 +80,8 @@ function spawnTiles(world: World, map: TiledMap, image: string, layer: MapLayer,
     ...placed(map, layer, layer.x, layer.y, { z }),
     Drawing({ node: nodes.multiTexture(sprites), opacity: layer.opacity }),
   );
-  if (cells.some(Boolean))
-    world.add(entity, SolidTiles({ columns, cells: shared(cells), tileWidth, tileHeight }));
+  const solids = solidTilesOf(map, layer);
+  if (solids) world.add(entity, solids);
 }
 
 function spawnObject(

@@ -1,4 +1,4 @@
-import { bool, component, f32, i8, obj, ref, resource, u32 } from '@tickwork/ecs-core';
+import { added, bool, component, f32, i8, obj, ref, resource, u32 } from '@tickwork/ecs-core';
 import type { TileShape } from '../../assets/tiled-map.ts';
 
 const PHYSICS = { system: 'physics', plugin: 'physics()' };
@@ -46,7 +46,7 @@ export const SolidTiles = /* @__PURE__ */ component('SolidTiles', {
   cells: /* @__PURE__ */ obj<ArrayLike<number>>(() => []),
   tileWidth: /* @__PURE__ */ f32(16),
   tileHeight: /* @__PURE__ */ f32(16),
-  shapes: /* @__PURE__ */ obj<Readonly<Record<number, readonly TileShape[]>>>(),
+  shapes: /* @__PURE__ */ added(/* @__PURE__ */ obj<Readonly<Record<number, readonly TileShape[]>>>()),
   layer: /* @__PURE__ */ u32(1),
 });
 

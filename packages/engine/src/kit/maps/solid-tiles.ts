@@ -27,7 +27,8 @@ export function placedShapes(tile: MapTile, gid: number, [left, bottom]: Point):
 }
 
 const fillsCell = ({ points }: TileShape, { tileWidth, tileHeight }: TiledMap): boolean =>
-  points.length === 4 && points.every(([x, y]) => (x === 0 || x === tileWidth) && (y === 0 || y === tileHeight));
+  points.length === 4 &&
+  points.every(([x, y]) => (x === 0 || x === tileWidth) && (y === 0 || y === tileHeight));
 
 /** The SolidTiles of a tile layer, if any of it collides. */
 export function solidTilesOf(map: TiledMap, layer: MapLayer): Part | undefined {

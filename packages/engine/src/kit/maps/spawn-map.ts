@@ -1,4 +1,4 @@
-import { type Entity, type Part, type Plugin, type World } from '@tickwork/ecs-core';
+import type { Entity, Part, Plugin, World } from '@tickwork/ecs-core';
 import { Drawing, Hidden, nodes, type Rect, rotate, Sprite, Transform } from '@tickwork/render';
 import { convertedData } from '../../assets/converted.ts';
 import type { MapLayer, MapObject, TiledMap } from '../../assets/tiled-map.ts';

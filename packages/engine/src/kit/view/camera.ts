@@ -42,11 +42,17 @@ export const Parallax = /* @__PURE__ */ component(
 /** Its Parallax is at its origin when the view's middle is at 0, 0, as in Tiled: at any zoom and size of the view. */
 export const FromMiddle = /* @__PURE__ */ tag('ParallaxFromMiddle');
 
-/** For each scene whose target has taken the camera, where the camera was before. */
-const CameraHomes = /* @__PURE__ */ resource(
-  'CameraHomes',
-  () => [] as { depth: number; x: number; y: number }[],
-);
+type Home = { depth: number; x: number; y: number };
+
+/**
+ * For each scene whose target has taken the camera, where the camera was before. Hashes leave it out, so that
+ * recordings made without it still match: it only ever acts through the camera, which they do cover.
+ */
+const CameraHomes = /* @__PURE__ */ resource<Home[], Home[]>('CameraHomes', () => [], {
+  save: (homes) => homes,
+  restore: (homes) => homes,
+  hash: () => 0,
+});
 
 const within = (value: number, start: number, length: number, seen: number): number =>
   seen >= length

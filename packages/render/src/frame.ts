@@ -47,6 +47,8 @@ export interface Frame extends Size {
 export interface FrameBuilder {
   /** Names an image, or replaces the one of that name. */
   addImage(name: string, source: RgbaImage | Sheet): void;
+  /** Forgets a named image, and frees its part of the atlas before the next frame. */
+  removeImage(name: string): void;
   /** Tells the atlas that an image's pixels have changed, within `area` if it is given. */
   refreshImage(image: RgbaImage, area?: Rect): void;
   /** `pixels` is the size of the canvas; it and `view` default to the world's View. */
@@ -55,28 +57,34 @@ export interface FrameBuilder {
   reset(): void;
 }
 
-/** Past this many pages, the atlas is emptied of what is no longer drawn. */
-const PAGE_ALLOWANCE = 3;
+/** What the back end can take. */
+export interface DeviceLimits {
+  /** How many pages a batch may draw from, up to 16. */
+  readonly units: number;
+  /** The longest side of a texture. */
+  readonly textureSize: number;
+}
 
-export function frameBuilder(crisp: boolean, glyphs?: Glyphs): FrameBuilder {
-  const painter = new Painter(crisp, glyphs);
+export function frameBuilder(crisp: boolean, limits: DeviceLimits, glyphs?: Glyphs): FrameBuilder {
+  const painter = new Painter(crisp, limits.textureSize, glyphs);
   const { atlas, queue, camera, screen } = painter;
   let paintEntities: EntityPainter | undefined;
   const sorter = new DepthSorter();
   let stale = false;
-  let pageLimit = PAGE_ALLOWANCE;
 
   return {
     addImage(name, source) {
       if (painter.images.define(name, source)) stale = true;
+    },
+    removeImage(name) {
+      if (painter.images.remove(name)) stale = true;
     },
     refreshImage: (image, area) => painter.images.refresh(image, area),
     reset() {
       stale = true;
     },
     build(world, scene = {}, pixels = world.resource(View), view = world.resource(View)) {
-      const repacking = stale || atlas.pages.length > pageLimit;
-      if (repacking) painter.reset();
+      if (stale || atlas.isOverfull()) painter.reset();
       stale = false;
 
       const { width, height } = pixels;
@@ -95,8 +103,6 @@ export function frameBuilder(crisp: boolean, glyphs?: Glyphs): FrameBuilder {
       paintEntities?.(world, blend);
       painter.paint(scene.nodes ?? [], camera);
 
-      // A scene that needs many pages at once must not be repacked in every frame.
-      if (repacking) pageLimit = Math.max(PAGE_ALLOWANCE, atlas.pages.length * 2);
       const order = sorter.sort(queue);
       return {
         width,
@@ -105,7 +111,7 @@ export function frameBuilder(crisp: boolean, glyphs?: Glyphs): FrameBuilder {
         quads: queue.count,
         order,
         vertices: queue.floats.subarray(0, queue.count * QUAD_WORDS),
-        batches: batchesOf(queue, order, atlas.pages),
+        batches: batchesOf(queue, order, atlas.pages, limits.units),
         pages: atlas.pages,
         uploads: atlas.uploads.splice(0),
         bakes: painter.bakery.builds,
@@ -116,5 +122,5 @@ export function frameBuilder(crisp: boolean, glyphs?: Glyphs): FrameBuilder {
 
 /** Makes frames as plain data, for tests in Node or for another back end. */
 export function createFrameBuilder(): FrameBuilder {
-  return frameBuilder(true);
+  return frameBuilder(true, { units: 1, textureSize: Infinity });
 }

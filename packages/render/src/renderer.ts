@@ -1,6 +1,6 @@
 import type { World } from '@tickwork/ecs-core';
 import { fitView, View } from './camera/view.ts';
-import { type Frame, type FrameBuilder, frameBuilder, type Scene } from './frame.ts';
+import { type DeviceLimits, type Frame, type FrameBuilder, frameBuilder, type Scene } from './frame.ts';
 import { canvasGlyphs } from './text/glyphs.ts';
 import { type Backend, createBackend } from './webgl/backend.ts';
 
@@ -20,7 +20,7 @@ export interface RenderStats {
 }
 
 /** Draws worlds on a canvas of its own. */
-export interface Renderer extends Pick<FrameBuilder, 'addImage' | 'refreshImage'> {
+export interface Renderer extends Pick<FrameBuilder, 'addImage' | 'removeImage' | 'refreshImage'> {
   readonly canvas: HTMLCanvasElement;
   readonly stats: Readonly<RenderStats>;
   /** Fits the canvas to its parent and draws. It only reads the world, and skips frames while the context is lost. */
@@ -32,6 +32,14 @@ export interface Renderer extends Pick<FrameBuilder, 'addImage' | 'refreshImage'
 }
 
 const NO_WEBGL = 'This game needs WebGL. Turn on hardware acceleration, or try another browser.';
+
+/** A context that is lost already reports nothing, and gets what every device has. */
+function limitsOf(gl: WebGLRenderingContext): DeviceLimits {
+  return {
+    units: gl.getParameter(gl.MAX_TEXTURE_IMAGE_UNITS) >= 16 ? 16 : 8,
+    textureSize: gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? 2048,
+  };
+}
 
 /** Puts a canvas in `parent`, which needs a size of its own. Without WebGL, it says so there and throws. */
 export function createRenderer(parent: HTMLElement, { pixelArt = true }: RendererOptions = {}): Renderer {
@@ -53,6 +61,7 @@ export function createRenderer(parent: HTMLElement, { pixelArt = true }: Rendere
   const { signal } = lifetime;
   const builder: FrameBuilder = frameBuilder(
     pixelArt,
+    limitsOf(gl),
     canvasGlyphs(() => builder.reset(), signal),
   );
   const stats = { quads: 0, drawCalls: 0, atlasPages: 0, bakes: 0 };
@@ -73,6 +82,7 @@ export function createRenderer(parent: HTMLElement, { pixelArt = true }: Rendere
     canvas,
     stats,
     addImage: builder.addImage,
+    removeImage: builder.removeImage,
     refreshImage: builder.refreshImage,
     render(world, scene) {
       if (signal.aborted || gl.isContextLost()) return;

@@ -1,6 +1,12 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
+import type { Rect } from '../math/matrix.ts';
 
 const PAGE_SIZE = 2048;
+/** The longest side that fits a shared page, within its border and below the white corner. */
+const LARGEST_SHARED = PAGE_SIZE - 4;
+/** The atlas is emptied past this many pages of passing images, or this many pages in all. */
+const PASSING_PAGES = 3;
+const MOST_PAGES = 32;
 /** Texture coordinates run from 0 to this across a page. Bit 15 of the first asks for crisp pixels. */
 export const UV_RANGE = 16384;
 export const CRISP = 0x8000;
@@ -19,6 +25,14 @@ export interface Region {
   readonly y: number;
   readonly sourceX: number;
   readonly sourceY: number;
+  /** What it is drawn as, if it is too large for one texture. It then has no place of its own. */
+  readonly pieces: Piece[] | undefined;
+}
+
+export interface Piece {
+  readonly region: Region;
+  /** Its left, top, right and bottom, as shares of the whole. */
+  readonly bounds: readonly number[];
 }
 
 export interface Page {
@@ -35,7 +49,7 @@ export interface Upload extends RgbaImage {
   readonly y: number;
 }
 
-export const WHITE_REGION = { page: ANY_PAGE, uvs: /* @__PURE__ */ new Int32Array(4) };
+export const WHITE_REGION = { page: ANY_PAGE, uvs: /* @__PURE__ */ new Int32Array(4), pieces: undefined };
 
 /** Packs images on shelves, each inside a copy of its own edge so that no neighbour bleeds in. */
 export class Atlas {
@@ -43,8 +57,15 @@ export class Atlas {
   uploads: Upload[] = [];
   /** Goes up when the atlas is emptied, which ends every region's life. */
   epoch = 0;
+  /** How many pages were opened for what may never be drawn again, such as text and images without a name. */
+  private passing = 0;
+  /** The most pages that one frame has added, and how many there were when this frame began. */
+  private burst = 0;
+  private pagesBefore = 0;
+  private readonly textureLimit: number;
 
-  constructor() {
+  constructor(textureLimit: number) {
+    this.textureLimit = textureLimit;
     this.reset();
   }
 
@@ -52,50 +73,83 @@ export class Atlas {
     this.epoch++;
     this.pages = [];
     this.uploads = [];
+    this.passing = 1;
+    this.burst = 0;
+    this.pagesBefore = 0;
     this.addSharedPage();
   }
 
-  add(
-    image: RgbaImage,
-    crisp: boolean,
-    sourceX = 0,
-    sourceY = 0,
-    width = image.width,
-    height = image.height,
-  ): Region {
-    const alone = Math.max(width, height) > PAGE_SIZE - 4;
-    const [page, x, y] = alone
-      ? [this.pages.push({ width, height }) - 1, 0, 0]
-      : this.allocate(width + 2, height + 2);
-    const size = this.pages[page];
-    const uv = (u: number, v: number): number =>
-      (((v * UV_RANGE) / size.height) << 16) | ((u * UV_RANGE) / size.width) | (crisp ? CRISP : 0);
-    const uvs = Int32Array.of(uv(x, y), uv(x + width, y), uv(x + width, y + height), uv(x, y + height));
-    const region = { page, width, height, uvs, x, y, sourceX, sourceY };
-    this.upload(region, image, sourceX, sourceY, sourceX + width, sourceY + height);
+  /** Call before each frame. What a single frame has needed never counts as too much, or all would be packed anew in each. */
+  isOverfull(): boolean {
+    const { length } = this.pages;
+    this.burst = Math.max(this.burst, length - this.pagesBefore);
+    this.pagesBefore = length;
+    const needed = 2 * this.burst;
+    return this.passing > Math.max(PASSING_PAGES, needed) || length > Math.max(MOST_PAGES, needed);
+  }
+
+  /** `lasting` says that the image is likely to be drawn for long. */
+  add(image: RgbaImage, crisp: boolean, frame: Rect = [0, 0, image.width, image.height], lasting = false): Region {
+    const { length } = this.pages;
+    const region = Math.max(frame[2], frame[3]) > this.textureLimit ? this.split(frame, crisp) : this.place(frame, crisp);
+    if (!lasting) this.passing += this.pages.length - length;
+    this.upload(region, image, frame);
     return region;
   }
 
-  /** Queues the part of a region that lies within these bounds of its image. */
-  upload(region: Region, image: RgbaImage, left: number, top: number, right: number, bottom: number): void {
+  /** Queues the part of a region that lies within an area of its image. `whole` is the region that it is a piece of. */
+  upload(region: Region, image: RgbaImage, area: Rect, whole = region): void {
+    if (region.pieces) {
+      for (const piece of region.pieces) this.upload(piece.region, image, area, region);
+      return;
+    }
     const border = this.pages[region.page].shelves ? 1 : 0;
     const { sourceX, sourceY } = region;
-    const x0 = Math.max(Math.floor(left) - sourceX - 1, -border);
-    const y0 = Math.max(Math.floor(top) - sourceY - 1, -border);
-    const width = Math.min(Math.ceil(right) - sourceX + 1, region.width + border) - x0;
-    const height = Math.min(Math.ceil(bottom) - sourceY + 1, region.height + border) - y0;
+    const x0 = Math.max(Math.floor(area[0]) - sourceX - 1, -border);
+    const y0 = Math.max(Math.floor(area[1]) - sourceY - 1, -border);
+    const width = Math.min(Math.ceil(area[0] + area[2]) - sourceX + 1, region.width + border) - x0;
+    const height = Math.min(Math.ceil(area[1] + area[3]) - sourceY + 1, region.height + border) - y0;
     if (width <= 0 || height <= 0) return;
     const bytes = image.data.byteOffset % 4 ? new Uint8Array(image.data) : image.data;
     const source = new Int32Array(bytes.buffer, bytes.byteOffset, image.width * image.height);
     const pixels = new Int32Array(width * height);
+    const { sourceX: left, sourceY: top } = whole;
     for (let y = 0; y < height; y++) {
-      const row = (sourceY + Math.min(Math.max(y0 + y, 0), region.height - 1)) * image.width + sourceX;
+      const row = Math.min(Math.max(sourceY + y0 + y, top), top + whole.height - 1) * image.width;
       for (let x = 0; x < width; x++) {
-        pixels[y * width + x] = source[row + Math.min(Math.max(x0 + x, 0), region.width - 1)];
+        pixels[y * width + x] = source[row + Math.min(Math.max(sourceX + x0 + x, left), left + whole.width - 1)];
       }
     }
     const data = new Uint8Array(pixels.buffer);
     this.uploads.push({ page: region.page, x: region.x + x0, y: region.y + y0, width, height, data });
+  }
+
+  private place([sourceX, sourceY, width, height]: Rect, crisp: boolean): Region {
+    const alone = Math.max(width, height) > LARGEST_SHARED;
+    const [page, x, y] = alone
+      ? [this.pages.push({ width, height }) - 1, 0, 0]
+      : this.allocate(width + 2, height + 2);
+    const size = this.pages[page];
+    // The lowest three bits of each coordinate are kept for the batch.
+    const uv = (u: number, v: number): number =>
+      ((((v * UV_RANGE) / size.height) << 16) | ((u * UV_RANGE) / size.width) | (crisp ? CRISP : 0)) & ~0x70007;
+    const uvs = Int32Array.of(uv(x, y), uv(x + width, y), uv(x + width, y + height), uv(x, y + height));
+    return { page, width, height, uvs, x, y, sourceX, sourceY, pieces: undefined };
+  }
+
+  private split([sourceX, sourceY, width, height]: Rect, crisp: boolean): Region {
+    const pieces: Piece[] = [];
+    for (let top = 0; top < height; top += LARGEST_SHARED) {
+      for (let left = 0; left < width; left += LARGEST_SHARED) {
+        const right = Math.min(left + LARGEST_SHARED, width);
+        const bottom = Math.min(top + LARGEST_SHARED, height);
+        pieces.push({
+          region: this.place([sourceX + left, sourceY + top, right - left, bottom - top], crisp),
+          bounds: [left / width, top / height, right / width, bottom / height],
+        });
+      }
+    }
+    return { ...pieces[0].region, width, height, pieces };
   }
 
   private addSharedPage(): void {

@@ -41,7 +41,9 @@ function rectangles({ image, frames, rows = 1 }: Sheet): readonly Rect[] {
 export class Frames {
   readonly regions: Region[] = [];
   readonly count: number;
-  private readonly rects: readonly Rect[];
+  /** Whether a name stands for it. */
+  named = false;
+  readonly rects: readonly Rect[];
   private readonly image: RgbaImage;
   private readonly library: ImageLibrary;
 
@@ -59,7 +61,7 @@ export class Frames {
   }
 
   private pack(index: number): Region {
-    this.regions[index] ??= this.library.atlas.add(this.image, this.library.crisp, ...this.rects[index]);
+    this.regions[index] ??= this.library.pack(this.image, this.rects[index], this.named);
     return this.regions[index];
   }
 }
@@ -71,6 +73,8 @@ export class ImageLibrary {
   private readonly named = new Map<string, RgbaImage | Sheet>();
   private readonly byName = new Map<string, Frames>();
   private cuts = new WeakMap<RgbaImage, Map<unknown, Frames>>();
+  /** For each image, the atlas's epoch when it was first packed. */
+  private readonly firstPacked = new WeakMap<RgbaImage, number>();
 
   constructor(atlas: Atlas, crisp: boolean) {
     this.atlas = atlas;
@@ -83,6 +87,11 @@ export class ImageLibrary {
     const replaced = this.named.has(name);
     this.named.set(name, source);
     return replaced;
+  }
+
+  /** Returns whether there was such an image. */
+  remove(name: string): boolean {
+    return this.named.delete(name);
   }
 
   find(source: ImageSource): Frames {
@@ -101,9 +110,17 @@ export class ImageLibrary {
     return cut;
   }
 
-  refresh(image: RgbaImage, [x, y, width, height]: Rect = [0, 0, image.width, image.height]): void {
+  /** An image with a name is there to stay, and so is one that comes back after the atlas was emptied. */
+  pack(image: RgbaImage, frame: Rect, named: boolean): Region {
+    const { epoch } = this.atlas;
+    const first = this.firstPacked.get(image) ?? epoch;
+    this.firstPacked.set(image, first);
+    return this.atlas.add(image, this.crisp, frame, named || first < epoch);
+  }
+
+  refresh(image: RgbaImage, area: Rect = [0, 0, image.width, image.height]): void {
     for (const { regions } of this.cuts.get(image)?.values() ?? []) {
-      for (const region of regions) if (region) this.atlas.upload(region, image, x, y, x + width, y + height);
+      for (const region of regions) if (region) this.atlas.upload(region, image, area);
     }
   }
 
@@ -116,6 +133,7 @@ export class ImageLibrary {
     const source = this.named.get(name);
     if (!source) throw new Error(unknownName('sprite', name, this.named.keys()));
     const frames = this.find(source);
+    frames.named = true;
     this.byName.set(name, frames);
     return frames;
   }

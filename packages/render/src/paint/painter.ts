@@ -23,7 +23,7 @@ const IDENTITY = /* @__PURE__ */ new Placement();
 
 /** The visitor that turns nodes into quads, for the frame's queue or for a bake. */
 export class Painter implements NodeVisitor {
-  readonly atlas = new Atlas();
+  readonly atlas: Atlas;
   readonly images: ImageLibrary;
   readonly bakery = new Bakery();
   /** From view coordinates, and from the world's, to device pixels. */
@@ -40,7 +40,8 @@ export class Painter implements NodeVisitor {
   baking: Bake | undefined;
   private readonly texts: TextPainter | undefined;
 
-  constructor(crisp: boolean, glyphs?: Glyphs) {
+  constructor(crisp: boolean, textureLimit: number, glyphs?: Glyphs) {
+    this.atlas = new Atlas(textureLimit);
     this.images = new ImageLibrary(this.atlas, crisp);
     this.texts = glyphs && new TextPainter(glyphs);
     this.screen.screen = true;

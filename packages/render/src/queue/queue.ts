@@ -1,3 +1,4 @@
+import type { Piece, Region } from '../atlas/atlas.ts';
 import type { Placement } from '../nodes/placement.ts';
 
 /** A vertex is four 32-bit words: x and y in device pixels, texture coordinates, colour. A quad has four. */
@@ -8,10 +9,7 @@ export const SCREEN = 0x8000;
 /** Left, top, right, bottom. */
 export type Bounds = [number, number, number, number];
 
-export interface Texture {
-  readonly page: number;
-  readonly uvs: Int32Array;
-}
+export type Texture = Pick<Region, 'page' | 'uvs' | 'pieces'>;
 
 /** A growing list of quads, which are all that is ever drawn. */
 export class Queue {
@@ -75,6 +73,10 @@ export class Queue {
     texture: Texture,
     color: number,
   ): void {
+    if (texture.pieces) {
+      this.pieces(at, [left, top, right, bottom], texture.pieces, color);
+      return;
+    }
     const { a, b, c, d, e, f } = at;
     const x = a * left + c * top + e;
     const y = b * left + d * top + f;
@@ -98,5 +100,12 @@ export class Queue {
       words[word + corner * 4 + 2] = uvs[corner];
       words[word + corner * 4 + 3] = color;
     }
+  }
+
+  private pieces(at: Placement, [left, top, right, bottom]: Bounds, pieces: Piece[], color: number): void {
+    const across = (share: number): number => left + (right - left) * share;
+    const down = (share: number): number => top + (bottom - top) * share;
+    for (const { region, bounds } of pieces)
+      this.rect(at, across(bounds[0]), down(bounds[1]), across(bounds[2]), down(bounds[3]), region, color);
   }
 }

@@ -1,35 +1,19 @@
 import type REGL from 'regl';
 // @ts-expect-error This build, which leaves out the run-time checks and half the size, has no types of its own.
 import minifiedRegl from 'regl/dist/regl.min.js';
-import { CRISP, type Page, UV_RANGE } from '../atlas/atlas.ts';
+import type { Page } from '../atlas/atlas.ts';
 import type { Frame } from '../frame.ts';
-
-const VERTEX_SHADER = `precision highp float;
-attribute vec2 position, uv;
-attribute vec4 color;
-uniform vec2 canvas, page;
-varying vec3 texel;
-varying vec4 tint;
-void main() {
-  float crisp = step(${CRISP}., uv.x);
-  texel = vec3(vec2(uv.x - crisp * ${CRISP}., uv.y) * page / ${UV_RANGE}., crisp);
-  tint = vec4(color.bgr, 1. - color.a);
-  gl_Position = vec4((position / canvas * 2. - 1.) * vec2(1., -1.), 0., 1.);
-}`;
-
-// Pages are filtered linearly, for text and discs. Pixel art samples the very middle of a texel instead.
-const FRAGMENT_SHADER = `precision highp float;
-uniform sampler2D atlas;
-uniform vec2 texelSize;
-varying vec3 texel;
-varying vec4 tint;
-void main() {
-  gl_FragColor = texture2D(atlas, mix(texel.xy, floor(texel.xy) + .5, texel.z) * texelSize) * tint;
-}`;
+import type { Batch } from '../queue/batches.ts';
+import { quadShaders } from './shaders.ts';
 
 export interface Backend {
   draw(frame: Frame): void;
   destroy(): void;
+}
+
+interface BatchProps {
+  readonly frame: Frame;
+  readonly batch: Batch;
 }
 
 /** Indexed quads: instancing is many times slower where WebGL runs in software. */
@@ -56,27 +40,32 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
   /** How many quads the index buffer lists in their own order. */
   let unsorted = 0;
 
-  const prop = (name: string): never => regl.prop<Record<string, unknown>, string>(name) as never;
-  const drawBatch = regl({
-    vert: VERTEX_SHADER,
-    frag: FRAGMENT_SHADER,
-    attributes: {
-      position: { buffer, stride: 16, offset: 0, size: 2, type: 'float' },
-      uv: { buffer, stride: 16, offset: 8, size: 2, type: 'uint16' },
-      color: { buffer, stride: 16, offset: 12, size: 4, type: 'uint8', normalized: true },
-    },
-    uniforms: {
-      canvas: prop('canvas'),
-      page: prop('page'),
-      texelSize: prop('texelSize'),
-      atlas: prop('atlas'),
-    },
-    elements,
-    offset: prop('offset'),
-    count: prop('count'),
-    depth: { enable: false },
-    blend: { enable: true, func: { src: 'one', dst: 'one minus src alpha' } },
-  });
+  const commands: REGL.DrawCommand[] = [];
+
+  function createCommand(units: number): REGL.DrawCommand {
+    const uniforms: Record<string, (context: unknown, props: BatchProps) => unknown> = {
+      canvas: (_, { frame }) => [frame.width, frame.height],
+    };
+    for (let slot = 0; slot < units; slot++) {
+      const pageOf = ({ frame, batch }: BatchProps): Page => frame.pages[batch.pages[slot] ?? batch.page];
+      uniforms[`page${slot}`] = (_, props) => textures.get(pageOf(props));
+      uniforms[`sizes[${slot}]`] = (_, props) => [pageOf(props).width, pageOf(props).height];
+    }
+    return regl({
+      ...quadShaders(units),
+      attributes: {
+        position: { buffer, stride: 16, offset: 0, size: 2, type: 'float' },
+        uv: { buffer, stride: 16, offset: 8, size: 2, type: 'uint16' },
+        color: { buffer, stride: 16, offset: 12, size: 4, type: 'uint8', normalized: true },
+      },
+      uniforms,
+      elements,
+      offset: (_, { batch }: BatchProps) => batch.start * 6,
+      count: (_, { batch }: BatchProps) => batch.count * 6,
+      depth: { enable: false },
+      blend: { enable: true, func: { src: 'one', dst: 'one minus src alpha' } },
+    });
+  }
 
   function updatePages({ pages, uploads }: Frame): void {
     for (const [page, texture] of textures) {
@@ -86,11 +75,6 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
     }
     for (const { page: index, x, y, width, height, data } of uploads) {
       const page = pages[index];
-      if (Math.max(page.width, page.height) > regl.limits.maxTextureSize) {
-        throw new Error(
-          `An image is ${page.width}×${page.height}; this device's limit is ${regl.limits.maxTextureSize}.`,
-        );
-      }
       const texture =
         textures.get(page) ??
         regl.texture({ width: page.width, height: page.height, min: 'linear', mag: 'linear' });
@@ -101,7 +85,7 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
 
   return {
     draw(frame) {
-      const { background, quads, order, pages } = frame;
+      const { background, quads, order } = frame;
       regl.poll();
       updatePages(frame);
       const [red, green, blue] = [16, 8, 0].map((shift) => ((background >> shift) & 255) / 255);
@@ -119,16 +103,10 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
         elements.subdata(writeIndices(indices, quads, order));
         unsorted = order ? 0 : quads;
       }
-      for (const { page, start, count } of frame.batches) {
-        const { width, height } = pages[page];
-        drawBatch({
-          canvas: [frame.width, frame.height],
-          page: [width, height],
-          texelSize: [1 / width, 1 / height],
-          atlas: textures.get(pages[page]),
-          offset: start * 6,
-          count: count * 6,
-        });
+      for (const batch of frame.batches) {
+        const units = 2 ** Math.ceil(Math.log2(batch.pages.length));
+        commands[units] ??= createCommand(units);
+        commands[units]({ frame, batch });
       }
     },
     destroy: () => regl.destroy(),

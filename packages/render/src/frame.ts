@@ -114,7 +114,7 @@ export function frameBuilder(crisp: boolean, limits: DeviceLimits, glyphs?: Glyp
         batches: batchesOf(queue, order, atlas.pages, limits.units),
         pages: atlas.pages,
         uploads: atlas.uploads.splice(0),
-        bakes: painter.bakery.builds,
+        bakes: painter.bakery?.builds ?? 0,
       };
     },
   };

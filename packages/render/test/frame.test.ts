@@ -143,6 +143,31 @@ describe('the queue', () => {
     expect(Math.max(...pages)).toBeLessThanOrEqual(4);
   });
 
+  test.each(['named', 'unnamed'])('%s art that fills many pages is not uploaded again and again', (kind) => {
+    const { builder, world } = setUp();
+    const art = Array.from({ length: 12 }, (_, i) => {
+      const source = image(2050, 1);
+      builder.addImage(`art ${i}`, source);
+      return nodes.sprite(kind === 'named' ? `art ${i}` : source, [0, 0]);
+    });
+    const uploadsOf = (list) => builder.build(world, { nodes: list }).uploads.length;
+    const inTurn = () => art.reduce((sum, node) => sum + uploadsOf([node]), 0);
+    // An image without a name has to come back once to be known as lasting.
+    for (let cycle = 0; cycle < (kind === 'named' ? 1 : 2); cycle++) inTurn();
+    expect([inTurn(), inTurn(), uploadsOf(art)]).toEqual([0, 0, 0]);
+    const fresh = art.map(() => nodes.sprite(image(2050, 1), [0, 0]));
+    expect([uploadsOf(fresh), uploadsOf(fresh), uploadsOf(fresh)]).toEqual([12, 0, 0]);
+  });
+
+  test('a sprite turns and grows about its anchor, or else its middle', () => {
+    const { builder, world } = setUp();
+    const firstCorner = (style) =>
+      quadsOf(builder.build(world, { nodes: [nodes.sprite('dot', [100, 100], style)] }))[0].corners[0];
+    expect(firstCorner({ rotation: 90 })).toEqual([106, 98]);
+    expect(firstCorner({ scale: 2 })).toEqual([96, 98]);
+    expect(firstCorner({ rotation: 90, scale: [2, 3], anchor: [1, 1] })).toEqual([112, 84]);
+  });
+
   test('a concave polygon is covered exactly', () => {
     const { builder, world } = setUp();
     const area = (points) =>

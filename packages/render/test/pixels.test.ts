@@ -179,6 +179,87 @@ describe('images', () => {
   });
 });
 
+describe('painted art', () => {
+  test.each([2, 5, 16, 19])(
+    'sprites from %i pages in a random order show their own images',
+    async (count) => {
+      const { wrong, drawCalls } = await inPage((f, count) => {
+        // Each is longer than a shared page, and so has one of its own.
+        const images = Array.from({ length: count - 1 }, (_, i) =>
+          f.image(Array.from({ length: 2050 + i }, (_, x) => [i * 12, x < 1025 ? 0 : 200, 9, 255])),
+        );
+        const picks = Array.from({ length: 80 }, (_, i) => (i * 7 + (i >> 3)) % count);
+        const { at } = f.draw((gfx) => {
+          for (const [i, pick] of picks.entries()) {
+            const box = [i * 10, 0, 10, 10];
+            if (images[pick]) gfx.sprite(images[pick], box, { z: i % 3 });
+            else gfx.rect(box, { color: 'white', z: i % 3 });
+          }
+        });
+        const expected = (pick) =>
+          images[pick] ? [pick * 12, 0, 9, pick * 12, 200, 9] : new Array(6).fill(255);
+        return {
+          wrong: picks.filter(
+            (pick, i) => `${at(i * 10 + 2, 5)},${at(i * 10 + 7, 5)}` !== `${expected(pick)}`,
+          ),
+          drawCalls: f.renderer.stats.drawCalls,
+        };
+      }, count);
+      expect(wrong).toEqual([]);
+      expect(drawCalls).toBeLessThanOrEqual(count > 16 ? 5 : 1);
+    },
+  );
+
+  test.each([true, false])(
+    'an image over the texture limit looks as it does whole; crisp: %s',
+    async (pixelArt) => {
+      const { worst, quads } = await inPage((f, pixelArt) => {
+        const image = { width: 4500, height: 2100, data: new Uint8Array(4500 * 2100 * 4) };
+        const words = new Uint32Array(image.data.buffer);
+        for (let i = 0; i < words.length; i++) words[i] = Math.imul(i, 0x9e3779b1) | 0xff000000;
+        const { getParameter } = WebGLRenderingContext.prototype;
+        const [whole, split] = [8192, 4096].map((limit) => {
+          WebGLRenderingContext.prototype.getParameter = function (name) {
+            return name === this.MAX_TEXTURE_SIZE ? limit : getParameter.call(this, name);
+          };
+          f.start({}, { pixelArt });
+          // Four pieces meet in the middle of the view.
+          return f.draw((gfx) => gfx.sprite(image, [0, 0], { flipX: true }), {
+            x: 4500 - 2044,
+            y: 2044,
+            zoom: 8,
+          });
+        });
+        WebGLRenderingContext.prototype.getParameter = getParameter;
+        const worst = whole.data.reduce(
+          (most, value, i) => Math.max(most, Math.abs(value - split.data[i])),
+          0,
+        );
+        return { worst, quads: f.renderer.stats.quads };
+      }, pixelArt);
+      expect(quads).toBe(4);
+      expect(worst).toBeLessThanOrEqual(pixelArt ? 0 : 3);
+    },
+  );
+
+  test('removing an image deletes its texture', async () => {
+    const result = await inPage((f) => {
+      const gl = f.renderer.canvas.getContext('webgl');
+      const { createTexture } = gl;
+      const textures = [];
+      gl.createTexture = () => textures[textures.push(createTexture.call(gl)) - 1];
+      const living = () => textures.filter((texture) => gl.isTexture(texture)).length;
+      f.renderer.addImage('sky', f.image(new Array(3000).fill([0, 0, 255, 255])));
+      f.draw((gfx) => gfx.sprite('sky', [0, 0]));
+      const before = living();
+      f.renderer.removeImage('sky');
+      f.draw(() => {});
+      return [before, living()];
+    });
+    expect(result).toEqual([2, 1]);
+  });
+});
+
 describe('shapes', () => {
   test('transparency is right whatever the order, and equal depths never flicker', async () => {
     const result = await inPage((f) => {

@@ -89,9 +89,15 @@ export class Atlas {
   }
 
   /** `lasting` says that the image is likely to be drawn for long. */
-  add(image: RgbaImage, crisp: boolean, frame: Rect = [0, 0, image.width, image.height], lasting = false): Region {
+  add(
+    image: RgbaImage,
+    crisp: boolean,
+    frame: Rect = [0, 0, image.width, image.height],
+    lasting = false,
+  ): Region {
     const { length } = this.pages;
-    const region = Math.max(frame[2], frame[3]) > this.textureLimit ? this.split(frame, crisp) : this.place(frame, crisp);
+    const region =
+      Math.max(frame[2], frame[3]) > this.textureLimit ? this.split(frame, crisp) : this.place(frame, crisp);
     if (!lasting) this.passing += this.pages.length - length;
     this.upload(region, image, frame);
     return region;
@@ -117,7 +123,8 @@ export class Atlas {
     for (let y = 0; y < height; y++) {
       const row = Math.min(Math.max(sourceY + y0 + y, top), top + whole.height - 1) * image.width;
       for (let x = 0; x < width; x++) {
-        pixels[y * width + x] = source[row + Math.min(Math.max(sourceX + x0 + x, left), left + whole.width - 1)];
+        pixels[y * width + x] =
+          source[row + Math.min(Math.max(sourceX + x0 + x, left), left + whole.width - 1)];
       }
     }
     const data = new Uint8Array(pixels.buffer);
@@ -132,7 +139,8 @@ export class Atlas {
     const size = this.pages[page];
     // The lowest three bits of each coordinate are kept for the batch.
     const uv = (u: number, v: number): number =>
-      ((((v * UV_RANGE) / size.height) << 16) | ((u * UV_RANGE) / size.width) | (crisp ? CRISP : 0)) & ~0x70007;
+      ((((v * UV_RANGE) / size.height) << 16) | ((u * UV_RANGE) / size.width) | (crisp ? CRISP : 0)) &
+      ~0x70007;
     const uvs = Int32Array.of(uv(x, y), uv(x + width, y), uv(x + width, y + height), uv(x, y + height));
     return { page, width, height, uvs, x, y, sourceX, sourceY, pieces: undefined };
   }

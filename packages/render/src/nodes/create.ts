@@ -1,62 +1,23 @@
 import { shared } from '@tickwork/ecs-core';
-import type { ImageSource } from '../atlas/images.ts';
-import type { Point, Rect } from '../math/matrix.ts';
-import type {
-  BranchNode,
-  BranchStyle,
-  MultiTextureNode,
-  RenderNode,
-  ShapeNode,
-  ShapeStyle,
-  Style,
-  TextNode,
-  TextStyle,
-  TextureNode,
-  TextureStyle,
-  TilemapNode,
-  Tiles,
-} from './node.ts';
+import { Bakery } from '../paint/baking.ts';
+import { bakingSupport } from '../paint/painter.ts';
+import type { BranchNode, BranchStyle, MultiTextureNode, RenderNode, Style, TextureNode } from './node.ts';
+import { plainNodes } from './plain-nodes.ts';
 
-function outline(
-  shape: 'line' | 'triangle' | 'polygon',
-  points: readonly Point[],
-  style?: ShapeStyle,
-): ShapeNode {
-  return { kind: 'shape', shape, points: points.map(([x, y]) => [x, y]), ...style };
-}
-
-/** Makes render nodes. */
-export const nodes = {
-  rect([x, y, width, height]: Rect, style?: ShapeStyle & { cornerRadius?: number }): ShapeNode {
-    return { kind: 'shape', shape: 'rect', x, y, width, height, ...style };
-  },
-  circle([x, y]: Point, radius: number, style?: ShapeStyle): ShapeNode {
-    return { kind: 'shape', shape: 'circle', x, y, radius, ...style };
-  },
-  triangle: (a: Point, b: Point, c: Point, style?: ShapeStyle): ShapeNode =>
-    outline('triangle', [a, b, c], style),
-  line: (from: Point, to: Point, style?: ShapeStyle): ShapeNode => outline('line', [from, to], style),
-  /** Convex or concave, but its edges must not cross. */
-  polygon: (points: readonly Point[], style?: ShapeStyle): ShapeNode => outline('polygon', points, style),
-  /** An image at a top-left point, or stretched over a rectangle. */
-  sprite(image: ImageSource, [x, y, width, height]: Point | Rect, style?: TextureStyle): TextureNode {
-    return { kind: 'texture', image, x, y, width, height, ...style };
-  },
+const preparedNodes = {
   multiTexture(textures: readonly TextureNode[], style?: Style): MultiTextureNode {
     return shared({ kind: 'multiTexture', textures, ...style });
   },
-  tilemap: (tiles: Tiles, style?: Style): TilemapNode => ({ kind: 'tilemap', ...tiles, ...style }),
-  /** Text at a point, or stretched over a rectangle. */
-  text(text: string | number, [x, y, width, height]: Point | Rect, style?: TextStyle): TextNode {
-    return { kind: style?.screen ? 'screenText' : 'text', text: String(text), x, y, width, height, ...style };
-  },
-  branch: (children: readonly RenderNode[], style?: BranchStyle): BranchNode => ({
-    kind: 'branch',
-    children,
-    ...style,
-  }),
   /** A branch that must never change. It is prepared once, and can be placed any number of times. */
   cached(children: readonly RenderNode[], style?: BranchStyle): BranchNode {
     return shared({ kind: 'branch', children, cached: true, ...style });
   },
 };
+
+function withBaking(): typeof plainNodes & typeof preparedNodes {
+  bakingSupport.Bakery = Bakery;
+  return { ...plainNodes, ...preparedNodes };
+}
+
+/** Makes render nodes. */
+export const nodes = /* @__PURE__ */ withBaking();

@@ -1,10 +1,10 @@
 import type { Color } from '../color/color.ts';
-import { nodes } from './create.ts';
 import type { BranchStyle, RenderNode } from './node.ts';
+import { plainNodes } from './plain-nodes.ts';
 
 const CALLS = ['rect', 'circle', 'triangle', 'line', 'polygon', 'sprite', 'tilemap', 'text'] as const;
 
-type Calls = { [Name in (typeof CALLS)[number]]: (...args: Parameters<(typeof nodes)[Name]>) => void };
+type Calls = { [Name in (typeof CALLS)[number]]: (...args: Parameters<(typeof plainNodes)[Name]>) => void };
 
 /** Immediate drawing. Each call takes the arguments of its namesake in `nodes`, and adds that node. */
 export interface Gfx extends Calls {
@@ -25,12 +25,12 @@ export function createGfx(): Gfx {
     nodes: [] as RenderNode[],
     background: undefined as Color | undefined,
     node(node: RenderNode, style?: BranchStyle): void {
-      gfx.nodes.push(style ? nodes.branch([node], style) : node);
+      gfx.nodes.push(style ? plainNodes.branch([node], style) : node);
     },
     group(style: BranchStyle, draw: () => void): void {
       const start = gfx.nodes.length;
       draw();
-      gfx.node(nodes.branch(gfx.nodes.splice(start), style));
+      gfx.node(plainNodes.branch(gfx.nodes.splice(start), style));
     },
     clear(color: Color): void {
       gfx.background = color;
@@ -39,7 +39,7 @@ export function createGfx(): Gfx {
   } as Gfx;
   for (const name of CALLS) {
     gfx[name] = (...args: unknown[]): void =>
-      gfx.node((nodes[name] as (...args: unknown[]) => RenderNode)(...args));
+      gfx.node((plainNodes[name] as (...args: unknown[]) => RenderNode)(...args));
   }
   return gfx;
 }

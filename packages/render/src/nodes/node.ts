@@ -14,6 +14,8 @@ export interface Style {
   readonly additive?: boolean;
   /** In view coordinates, whatever the camera and the parents do, and in front of the whole world. */
   readonly screen?: boolean;
+  /** @internal */
+  readonly effect?: unknown;
 }
 
 export interface ShapeStyle extends Style {
@@ -47,6 +49,10 @@ export interface TextureStyle extends Style {
   readonly flipY?: boolean;
   /** The point of the image that lies at the position, from `[0, 0]` (the default) to `[1, 1]`. */
   readonly anchor?: Point;
+  /** In degrees, about the anchor if one is given, or else about the middle. */
+  readonly rotation?: number;
+  /** One factor, or one for each axis, about the same point. */
+  readonly scale?: number | Point;
 }
 
 /** An image, at its own size unless it is given one. */

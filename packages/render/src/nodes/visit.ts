@@ -24,11 +24,27 @@ export interface NodeVisitor {
   screenText?(node: TextNode, at: Placement): void;
   /** Return false to skip the children. */
   branch?(node: BranchNode, at: Placement): unknown;
+  /** @internal Takes a node that has an `effect`, in place of the others. It can go on with `visitPlaced`. */
+  effect?(node: RenderNode, at: Placement): void;
 }
 
 const MAX_NESTING = 1000;
 const placements: Placement[] = [];
 let nesting = 0;
+
+/** Visits a node whose depth, opacity and blending are in `at` already. */
+export function visitPlaced(node: RenderNode, visitor: NodeVisitor, at: Placement, screen: Placement): void {
+  const { kind } = node;
+  // The commonest kinds are named, which is faster than a look-up by kind.
+  if (kind === 'texture') visitor.texture?.(node, at);
+  else if (kind === 'shape') visitor.shape?.(node, at);
+  else if (kind === 'text') visitor.text?.(node, at);
+  else if (kind !== 'branch') visitor[kind]?.(node as never, at);
+  else {
+    at.turn(node.transform, 0, 0);
+    if (visitor.branch?.(node, at) !== false) visitUnder(node.children, visitor, at, screen);
+  }
+}
 
 /** Visits `nodes` under `parent`. Screen nodes start again from `screen`. */
 export function visitUnder(
@@ -53,15 +69,8 @@ export function visitUnder(
       at.z += node.z ?? 0;
       at.opacity *= node.opacity ?? 1;
       if (node.additive) at.additive = true;
-      // The commonest kinds are named, which is faster than a look-up by kind.
-      if (kind === 'texture') visitor.texture?.(node, at);
-      else if (kind === 'shape') visitor.shape?.(node, at);
-      else if (kind === 'text') visitor.text?.(node, at);
-      else if (kind !== 'branch') visitor[kind]?.(node as never, at);
-      else {
-        at.turn(node.transform, 0, 0);
-        if (visitor.branch?.(node, at) !== false) visitUnder(node.children, visitor, at, screen);
-      }
+      if (visitor.effect && node.effect) visitor.effect(node, at);
+      else visitPlaced(node, visitor, at, screen);
     }
   } finally {
     nesting--;

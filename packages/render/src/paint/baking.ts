@@ -19,6 +19,16 @@ function extend(bounds: Bounds, x: number, y: number): void {
   bounds[3] = Math.max(bounds[3], y);
 }
 
+/** Paints a node that a bake kept, which lay at `inner` in the bake that is now at `outer`. */
+function resume(painter: Painter, node: RenderNode, outer: Placement, inner: Placement): void {
+  const at = new Placement().copy(inner.screen ? painter.screen : outer);
+  at.prepend(inner.a, inner.b, inner.c, inner.d, inner.e, inner.f);
+  at.z = outer.z + inner.z;
+  at.opacity = outer.opacity * inner.opacity;
+  at.additive = outer.additive || inner.additive;
+  painter[node.kind](node as never, at);
+}
+
 /**
  * A subtree turned into quads at one scale, which each frame only moves and copies. Cached subtrees within
  * it, tilemaps and screen nodes stay nodes, so that nesting costs no memory and each is culled by itself.
@@ -42,6 +52,29 @@ export class Bake {
     this.tilted = tilted;
   }
 
+  /** Paints the subtree into this bake. */
+  fill(painter: Painter, children: readonly RenderNode[]): this {
+    const { queue } = painter;
+    painter.queue = this.queue;
+    painter.baking = this;
+    try {
+      painter.paint(children, new Placement().set(this.scale, 0, 0, this.scale, 0, 0));
+    } finally {
+      painter.queue = queue;
+      painter.baking = undefined;
+    }
+    this.closeRuns();
+    return this;
+  }
+
+  /** Notes that what is being baked at `zoom` changes at these zooms. */
+  holdWithin(zoom: number, ...limits: number[]): void {
+    for (const limit of limits) {
+      if (limit <= zoom) this.minZoom = Math.max(this.minZoom, limit);
+      else this.maxZoom = Math.min(this.maxZoom, limit);
+    }
+  }
+
   /** Keeps a node to be painted in each frame. */
   defer(node: RenderNode, at: Placement): void {
     this.closeRuns();
@@ -49,7 +82,7 @@ export class Bake {
     this.parts.push({ node, at: new Placement().copy(at) });
   }
 
-  closeRuns(): void {
+  private closeRuns(): void {
     const { count, floats } = this.queue;
     for (let start = this.closed; start < count; start += RUN_LENGTH) {
       const end = Math.min(start + RUN_LENGTH, count);
@@ -79,7 +112,7 @@ export class Bake {
   place(painter: Painter, at: Placement): void {
     at.prepend(1 / this.scale, 0, 0, 1 / this.scale, 0, 0);
     for (const part of this.parts) {
-      if ('node' in part) painter.resume(part.node, at, part.at);
+      if ('node' in part) resume(painter, part.node, at, part.at);
       else {
         const { bounds } = part;
         if (painter.queue.sees(at, bounds[0], bounds[1], bounds[2], bounds[3], 0))
@@ -135,8 +168,8 @@ export class Bakery {
       if (suits && bake.minZoom <= zoom && zoom < bake.maxZoom) return bake;
     }
     // A bake that suits any scale is made at 1, where whole coordinates stay exact and tiles leave no seam.
-    let bake = painter.bake(children, new Bake(variants.some((it) => it.scaleMatters) ? scale : 1, tilted));
-    if (bake.scaleMatters && bake.scale !== scale) bake = painter.bake(children, new Bake(scale, tilted));
+    let bake = new Bake(variants.some((it) => it.scaleMatters) ? scale : 1, tilted).fill(painter, children);
+    if (bake.scaleMatters && bake.scale !== scale) bake = new Bake(scale, tilted).fill(painter, children);
     this.bakes.set(children, [bake, ...variants.slice(0, MAX_VARIANTS - 1)]);
     this.builds++;
     return bake;

@@ -1,3 +1,4 @@
+import type { Entity } from '@tickwork/ecs-core';
 import { Atlas, type Region } from '../atlas/atlas.ts';
 import { ImageLibrary } from '../atlas/images.ts';
 import type {
@@ -15,17 +16,20 @@ import { type NodeVisitor, visitUnder } from '../nodes/visit.ts';
 import { Queue } from '../queue/queue.ts';
 import type { Glyphs } from '../text/glyphs.ts';
 import { TextPainter } from '../text/text-painter.ts';
-import { type Bake, Bakery } from './baking.ts';
+import type { Bake, Bakery } from './baking.ts';
 import { paintShape } from './shapes.ts';
 import { paintTexture, paintTilemap } from './textures.ts';
 
 const IDENTITY = /* @__PURE__ */ new Placement();
 
+/** The code that prepares cached nodes arrives with `nodes`, which makes them. Without it they are only walked. */
+export const bakingSupport: { Bakery?: typeof Bakery } = {};
+
 /** The visitor that turns nodes into quads, for the frame's queue or for a bake. */
 export class Painter implements NodeVisitor {
   readonly atlas: Atlas;
   readonly images: ImageLibrary;
-  readonly bakery = new Bakery();
+  bakery: Bakery | undefined;
   /** From view coordinates, and from the world's, to device pixels. */
   readonly screen = new Placement();
   readonly camera = new Placement();
@@ -34,6 +38,10 @@ export class Painter implements NodeVisitor {
   alpha = 1;
   /** Added by particles.ts, in a build that has it. */
   declare particles: (node: ParticlesNode, at: Placement) => void;
+  /** An optional module sets these to paint nodes that have an `effect`, and entities that it has marked. */
+  declare effect?: (node: RenderNode, at: Placement) => void;
+  declare affected?: Uint8Array;
+  declare paintAffected: (entity: Entity, node: RenderNode, at: Placement) => void;
   /** Small circles, by radius. */
   discs: Region[] = [];
   /** The bake that is being made, if any. */
@@ -60,38 +68,13 @@ export class Painter implements NodeVisitor {
   reset(): void {
     this.atlas.reset();
     this.images.forgetRegions();
-    this.bakery.clear();
+    this.bakery?.clear();
     this.texts?.clear();
     this.discs = [];
   }
 
   paint(nodes: readonly RenderNode[], parent: Placement): void {
     visitUnder(nodes, this, parent, this.baking ? IDENTITY : this.screen);
-  }
-
-  bake(children: readonly RenderNode[], bake: Bake): Bake {
-    const { queue } = this;
-    const root = new Placement().set(bake.scale, 0, 0, bake.scale, 0, 0);
-    this.queue = bake.queue;
-    this.baking = bake;
-    try {
-      this.paint(children, root);
-    } finally {
-      this.queue = queue;
-      this.baking = undefined;
-    }
-    bake.closeRuns();
-    return bake;
-  }
-
-  /** Paints a node that a bake kept, which lay at `inner` in the bake that is now at `outer`. */
-  resume(node: RenderNode, outer: Placement, inner: Placement): void {
-    const at = new Placement().copy(inner.screen ? this.screen : outer);
-    at.prepend(inner.a, inner.b, inner.c, inner.d, inner.e, inner.f);
-    at.z = outer.z + inner.z;
-    at.opacity = outer.opacity * inner.opacity;
-    at.additive = outer.additive || inner.additive;
-    this[node.kind](node as never, at);
   }
 
   shape(node: ShapeNode, at: Placement): void {
@@ -115,24 +98,24 @@ export class Painter implements NodeVisitor {
   }
 
   multiTexture(node: MultiTextureNode, at: Placement): void {
-    if (!this.deferred(node, at, true)) this.place(node, at.turn(node.transform, 0, 0));
+    if (this.deferred(node, at, true) || this.place(node, at.turn(node.transform, 0, 0))) return;
+    this.paint(node.textures, at);
   }
 
   branch(node: BranchNode, at: Placement): boolean {
-    const { zoom, baking } = this;
+    const { zoom } = this;
     const { minZoom = 0, maxZoom = Infinity } = node;
-    for (const limit of baking ? [minZoom, maxZoom] : []) {
-      const bake = baking as Bake;
-      if (limit <= zoom) bake.minZoom = Math.max(bake.minZoom, limit);
-      else bake.maxZoom = Math.min(bake.maxZoom, limit);
-    }
+    this.baking?.holdWithin(zoom, minZoom, maxZoom);
     if (zoom < minZoom || zoom >= maxZoom) return false;
-    if (node.cached && !this.deferred(node, at, true)) this.place(node, at);
-    return !node.cached;
+    return !(node.cached && (this.deferred(node, at, true) || this.place(node, at)));
   }
 
-  private place(node: BranchNode | MultiTextureNode, at: Placement): void {
+  /** Draws a node from its bake, and returns whether this build can. */
+  private place(node: BranchNode | MultiTextureNode, at: Placement): boolean {
+    if (!bakingSupport.Bakery) return false;
+    this.bakery ??= new bakingSupport.Bakery();
     this.bakery.find(this, node, at)?.place(this, at);
+    return true;
   }
 
   private deferred(node: RenderNode, at: Placement, unbakeable: boolean): boolean {

@@ -1,16 +1,28 @@
 import { packColor, vertexColor, WHITE } from '../color/color.ts';
+import { cosine, sine } from '../math/angles.ts';
+import type { Point } from '../math/matrix.ts';
 import type { TextureNode, TilemapNode } from '../nodes/node.ts';
 import { Placement } from '../nodes/placement.ts';
 import type { Painter } from './painter.ts';
 
+function turnAbout(at: Placement, x: number, y: number, degrees = 0, scale: number | Point = 1): void {
+  const wide = typeof scale === 'number' ? scale : scale[0];
+  const high = typeof scale === 'number' ? scale : scale[1];
+  const cos = cosine(degrees);
+  const sin = sine(degrees);
+  at.prepend(cos * wide, sin * wide, -sin * high, cos * high, x, y).prepend(1, 0, 0, 1, -x, -y);
+}
+
 export function paintTexture(painter: Painter, node: TextureNode, at: Placement): void {
   const region = painter.images.find(node.image).region(node.frame ?? 0);
-  const { width = region.width, height = region.height, anchor, flipX, flipY } = node;
+  const { width = region.width, height = region.height, anchor, flipX, flipY, rotation, scale } = node;
   const left = anchor ? node.x - anchor[0] * width : node.x;
   const top = anchor ? node.y - anchor[1] * height : node.y;
   const right = left + width;
   const bottom = top + height;
   at.turn(node.transform, left + width / 2, top + height / 2);
+  if (rotation || scale !== undefined)
+    turnAbout(at, anchor ? node.x : left + width / 2, anchor ? node.y : top + height / 2, rotation, scale);
   const color = vertexColor(packColor(node.color ?? WHITE), at.opacity, at.additive);
   painter.queue.rect(
     at,

@@ -312,6 +312,10 @@ importers:
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
+    devDependencies:
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../tools/harness
 
   packages/engine:
     dependencies:

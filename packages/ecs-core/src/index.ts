@@ -28,7 +28,7 @@ export { Picture, type RgbaImage } from './components/picture.ts';
 export type { Entity, Ref } from './entities/entity-table.ts';
 export { ChildOf } from './entities/family.ts';
 export { type Job, type JobStatus, type JobSteps, job } from './jobs/job.ts';
-export { type QueryTerm, without } from './queries/query.ts';
+export { type QueryTerm, without } from './queries/query-terms.ts';
 export { type Plugin, type Stage, type System, type SystemOptions, system } from './schedule/system.ts';
 export { shared } from './snapshots/copy.ts';
 export type { Snapshot } from './snapshots/format.ts';

@@ -1,9 +1,10 @@
 import type { AnyComponent } from './components/component.ts';
 import type { ComponentTable } from './components/component-table.ts';
 import type { Field } from './components/fields.ts';
-import { ALIVE, type Entity, EntityTable, ID_LIMIT } from './entities/entity-table.ts';
-import { Family } from './entities/family.ts';
-import { Query, type QueryTerm, QueryTree } from './queries/query.ts';
+import { type Entity, EntityTable, ID_LIMIT } from './entities/entity-table.ts';
+import { CHILD_OF, Family } from './entities/family.ts';
+import type { Query } from './queries/query.ts';
+import { type QueryTerm, QueryTree } from './queries/query-terms.ts';
 import type { Watch } from './queries/watch.ts';
 import { EventLog } from './state/events.ts';
 import type { ResourceSlot } from './state/resources.ts';
@@ -13,6 +14,8 @@ export class WorldData {
   ticks = 0;
   /** The name of the system that is running, or empty between ticks. */
   running = '';
+  /** Changes whenever a system starts or ends. */
+  turn = 0;
   readonly entities = new EntityTable();
   readonly family = new Family();
   readonly events = new EventLog();
@@ -38,9 +41,9 @@ export class WorldData {
 
   members(table: ComponentTable): readonly Entity[] {
     if (table.version === 0) return [];
-    const query = this.memberQueries.get(table) ?? new Query([table], []);
+    const query = this.memberQueries.get(table) ?? this.entities.membership.query([table], []);
     this.memberQueries.set(table, query);
-    return query.run(this.entities.membership);
+    return query.members();
   }
 
   query(terms: readonly QueryTerm[]): Query {
@@ -58,6 +61,11 @@ export class WorldData {
     return this.entities.issue();
   }
 
+  retire(entity: Entity): void {
+    this.entities.membership?.clear(entity, this);
+    this.entities.retire(entity);
+  }
+
   reserve(count: number): void {
     if (!this.running) this.settle();
     const capacity = this.entities.capacityFor(Math.min(ID_LIMIT, this.entities.count + count));
@@ -67,12 +75,13 @@ export class WorldData {
   }
 
   noteLoss(entity: Entity, table: ComponentTable): void {
-    table.version++;
+    if (table.name === CHILD_OF) this.family.unlink(entity, table.columns.parent[entity] as Entity);
     if (table.dropped.push(entity) === 1) this.untidy.push(table);
   }
 
   /** Between systems: catches up with writes to outgrown columns, and makes room while nobody holds one. */
   settle(): void {
+    this.turn++;
     if (this.outgrown) for (const table of this.tables.values()) table.settle();
     this.outgrown = false;
     const { used, life } = this.entities;
@@ -103,14 +112,15 @@ export class WorldData {
       if (term && 'without' in term) excluded.push(this.table(term.without));
       else required.push(this.table(term));
     }
-    return new Query(required, excluded);
+    if (required.length === 0) throw new Error('A query needs at least one component that entities have.');
+    return this.entities.membership.query(required, excluded);
   }
 
   private bind(component: AnyComponent): ComponentTable {
     if (!component?.componentName) throw new Error(`Expected a component, but got ${String(component)}.`);
     const table = this.tableNamed(component.componentName, component.storage.ComponentTable);
     if (table.definition) throw new Error(`Two components are named "${table.name}". Rename one.`);
-    this.entities.membership ??= new component.storage.Membership(this.entities.list(ALIVE));
+    this.entities.membership ??= new component.storage.Membership();
     table.definition = component;
     table.reshape(Object.entries(component.schema) as [string, Field][], this.members(table));
     this.tablesByDefinition.set(component, table);

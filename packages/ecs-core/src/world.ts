@@ -1,8 +1,7 @@
 import type { AnyComponent, Component, Inputs, Part, Schema, Store, Values } from './components/component.ts';
-import type { ComponentTable } from './components/component-table.ts';
 import { ALIVE, DESPAWNED, type Entity, ID_LIMIT, type Ref } from './entities/entity-table.ts';
 import { CHILD_OF } from './entities/family.ts';
-import type { QueryTerm } from './queries/query.ts';
+import type { QueryTerm } from './queries/query-terms.ts';
 import { Watch } from './queries/watch.ts';
 import { orderSystems } from './schedule/order.ts';
 import type { Plugin, System } from './schedule/system.ts';
@@ -104,14 +103,15 @@ export class World {
   /** Removes an entity and its descendants. Their values stay readable until the tick ends. */
   despawn(entity: Entity): void {
     if (!this.alive(entity)) return;
-    const { entities, family } = this.data;
+    const { family } = this.data;
+    if (!family.isParent(entity)) {
+      this.data.retire(entity);
+      return;
+    }
     const doomed = [entity];
-    for (let i = 0; i < doomed.length; i++) {
-      const next = doomed[i];
+    for (const next of doomed) {
       if (family.isParent(next)) for (const child of family.children(next)) doomed.push(child);
-      for (const table of entities.membership?.tablesOf(next) ?? []) this.drop(next, table);
-
-      entities.retire(next);
+      this.data.retire(next);
     }
   }
 
@@ -132,7 +132,7 @@ export class World {
     for (const component of components) {
       if (!this.has(entity, component)) continue;
       const table = this.data.table(component);
-      this.drop(entity, table);
+      this.data.noteLoss(entity, table);
       this.data.entities.membership.remove(entity, table);
     }
   }
@@ -171,7 +171,7 @@ export class World {
 
   /** The entities that match now, in ascending order. Later spawns and removals don't change the list. */
   query(...terms: QueryTerm[]): readonly Entity[] {
-    return this.data.query(terms).run(this.data.entities.membership);
+    return this.data.query(terms).result(this.data.turn);
   }
 
   /** Every living entity, in ascending order. */
@@ -266,7 +266,7 @@ export class World {
     const key = `${running}: ${query.key}`;
     const watch = watches.get(key) ?? new Watch();
     watches.set(key, watch);
-    return watch.look(query.run(entities.membership), entities, this.ticks);
+    return watch.look(query.members(), entities, this.ticks);
   }
 
   /** A loop may reach an entity that it despawned on the way. Any other dead entity is a mistake. */
@@ -300,17 +300,10 @@ export class World {
     const { component = part as AnyComponent, values } = part as Part;
     const { entities, family } = this.data;
     const table = this.data.table(component);
-    if (entities.membership.add(entity, table)) table.version++;
-    else if (table.name === CHILD_OF) family.unlink(entity, table.columns.parent[entity] as Entity);
+    const isNew = entities.membership.add(entity, table);
+    if (!isNew && table.name === CHILD_OF) family.unlink(entity, table.columns.parent[entity] as Entity);
     table.write(entity, values, true);
     if (table.name === CHILD_OF) family.link(entity, table.columns.parent[entity] as Entity);
-  }
-
-  private drop(entity: Entity, table: ComponentTable): void {
-    if (table.name === CHILD_OF) {
-      this.data.family.unlink(entity, table.columns.parent[entity] as Entity);
-    }
-    this.data.noteLoss(entity, table);
   }
 }
 

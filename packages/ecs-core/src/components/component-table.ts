@@ -1,4 +1,5 @@
 import type { Entity } from '../entities/entity-table.ts';
+import type { MaskBit } from '../entities/membership.ts';
 import { unknownName } from '../text/unknown-name.ts';
 import type { AnyComponent } from './component.ts';
 import { type Column, type Field, type FieldKind, type NumberArray, numberArrays } from './fields.ts';
@@ -20,6 +21,25 @@ function staggeredColumn(kind: FieldKind, length: number): Column {
   return new type(new ArrayBuffer(offset + length * type.BYTES_PER_ELEMENT), offset, length);
 }
 
+/** A field beside its column, so that a spawn looks nothing up by name. */
+interface Slot {
+  readonly name: string;
+  readonly kind: FieldKind;
+  readonly convert: Field['convert'];
+  readonly initial: Field['initial'];
+  /** The first letter of the column's type: float, int, uint or array. */
+  readonly family: string;
+  readonly column: Column;
+}
+
+/** The branches are alike on purpose: a store that meets more than four types of array is many times slower. */
+function put({ family, column }: Slot, entity: Entity, value: unknown): void {
+  if (family === 'F') column[entity] = value;
+  else if (family === 'U') column[entity] = value;
+  else if (family === 'I') column[entity] = value;
+  else column[entity] = value;
+}
+
 /** A column that was replaced by a longer one, and its contents at that moment. */
 interface Outgrown {
   name: string;
@@ -36,6 +56,7 @@ export class ComponentTable {
   definition: AnyComponent | undefined;
   fields: [name: string, field: Field][] = [];
   readonly columns: Record<string, Column> = {};
+  bit: MaskBit | undefined;
   /** Counts gains and losses of the component, so that queries know when to refresh. */
   version = 0;
   /** Entities that lost the component and whose values are still readable. */
@@ -44,6 +65,8 @@ export class ComponentTable {
   used = 0;
   readonly name: string;
   private capacity: number;
+  private slots: Slot[] = [];
+  private slotsByName = new Map<string, Slot>();
   private outgrown: Outgrown[] = [];
 
   constructor(name: string, capacity: number) {
@@ -65,19 +88,20 @@ export class ComponentTable {
     }
     for (const name of old.keys()) delete this.columns[name];
     this.fields = fields;
+    this.makeSlots();
   }
 
   /** Throws, before anything is changed, unless every key of `values` is a field and suits it. */
   check(values: object | undefined): void {
-    const schema = (this.definition as AnyComponent).schema;
     for (const name in values) {
-      const field = schema[name] as Field | undefined;
-      if (!field) throw new Error(unknownName(`${this.name} field`, name, Object.keys(schema)));
+      const slot = this.slotsByName.get(name);
+      if (!slot) throw new Error(unknownName(`${this.name} field`, name, [...this.slotsByName.keys()]));
       const value = (values as Record<string, unknown>)[name];
-      if (value === undefined || field.kind === 'obj') continue;
-      const stored = field.convert ? field.convert(value) : value;
-      const wanted = field.kind === 'str' ? 'string' : field.kind === 'bool' ? 'boolean' : 'number';
-      if (typeof stored !== wanted) {
+      const { kind, convert } = slot;
+      if (value === undefined || kind === 'obj') continue;
+      const stored = convert ? convert(value) : value;
+      const wanted = kind === 'str' ? 'string' : kind === 'bool' ? 'boolean' : 'number';
+      if (wanted === 'number' ? typeof stored !== 'number' : typeof stored !== wanted) {
         throw new Error(`${this.name}.${name} takes a ${wanted}, not the ${typeof value} ${String(value)}.`);
       }
     }
@@ -86,13 +110,13 @@ export class ComponentTable {
   /** Writes `values`; fields that they leave out get their defaults if `reset`, or else stay. */
   write(entity: Entity, values: object | undefined, reset: boolean): void {
     if (entity >= this.used) this.used = entity + 1;
-    for (let i = 0; i < this.fields.length; i++) {
-      const name = this.fields[i][0];
-      const field = this.fields[i][1];
-      const value = (values as Record<string, unknown> | undefined)?.[name];
-      if (value !== undefined) this.columns[name][entity] = field.convert ? field.convert(value) : value;
-      else if (reset || (field.kind === 'obj' && values && name in values)) {
-        this.columns[name][entity] = field.initial();
+    const { slots } = this;
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i];
+      const value = (values as Record<string, unknown> | undefined)?.[slot.name];
+      if (value !== undefined) put(slot, entity, slot.convert ? slot.convert(value) : value);
+      else if (reset || (slot.kind === 'obj' && values && slot.name in values)) {
+        put(slot, entity, slot.initial());
       }
     }
   }
@@ -106,10 +130,9 @@ export class ComponentTable {
   }
 
   blank(entities: readonly Entity[]): void {
-    for (const [name] of this.fields) {
-      const column = this.columns[name];
-      const nothing = Array.isArray(column) ? undefined : 0;
-      for (let i = 0; i < entities.length; i++) column[entities[i]] = nothing;
+    for (const slot of this.slots) {
+      const nothing = Array.isArray(slot.column) ? undefined : 0;
+      for (let i = 0; i < entities.length; i++) put(slot, entities[i], nothing);
     }
   }
 
@@ -129,6 +152,7 @@ export class ComponentTable {
       this.columns[name] = next;
       if (midSystem) this.outgrown.push({ name, column, before: column.slice(0, this.used) });
     }
+    this.makeSlots();
   }
 
   /** Carries over what was written to outgrown columns, as `link.next[a] = world.spawn()` can do. */
@@ -141,6 +165,18 @@ export class ComponentTable {
       }
     }
     this.outgrown = [];
+  }
+
+  private makeSlots(): void {
+    this.slots = this.fields.map(([name, field]) => ({
+      name,
+      kind: field.kind,
+      convert: field.convert?.bind(field),
+      initial: field.initial.bind(field),
+      family: this.columns[name].constructor.name[0],
+      column: this.columns[name],
+    }));
+    this.slotsByName = new Map(this.slots.map((slot) => [slot.name, slot]));
   }
 }
 

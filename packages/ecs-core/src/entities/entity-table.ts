@@ -59,7 +59,6 @@ export class EntityTable {
     this.life[entity] = ALIVE;
     this.generations[entity]++;
     this.count++;
-    this.membership?.addEntity(entity);
     return entity;
   }
 
@@ -67,7 +66,6 @@ export class EntityTable {
     this.life[entity] = DESPAWNED;
     this.despawned.push(entity);
     this.count--;
-    this.membership?.removeEntity(entity);
   }
 
   endTick(): void {

@@ -2,75 +2,133 @@ import {
   $internal,
   addComponent,
   addEntity,
-  createEntityIndex,
   createWorld,
-  hasComponent,
-  Not,
-  query,
-  removeComponent,
-  removeEntity,
+  registerComponent,
+  type WorldContext,
 } from 'bitecs';
 import type { ComponentTable } from '../components/component-table.ts';
+import { Query } from '../queries/query.ts';
 import type { Entity } from './entity-table.ts';
 
 const ignore = (): void => {};
-const NO_COMPONENTS = { add: ignore, delete: ignore };
+const NO_COMPONENTS = { add: ignore };
 
 /**
  * Beside its masks, bitecs keeps a Set of components for each entity, which is most of an entity's memory and
  * of a spawn's time. Only relations and `getEntityComponents` read it, and neither is used, so this replaces it.
  */
-const NO_SETS = { set: ignore, delete: ignore, get: () => NO_COMPONENTS };
+const NO_SETS = { set: ignore, get: () => NO_COMPONENTS };
 
-/** Which entity has which component: a bitecs world, and the only code that knows bitecs. */
+/** bitecs gives each entity one mask for every 31 components. */
+const FLAGS_PER_MASK = 31;
+const SHORTEST_LOG = 4096;
+
+/** Where bitecs notes that an entity has a component: in the bit `flag` of `masks[entity]`. */
+export interface MaskBit {
+  readonly masks: number[];
+  readonly flag: number;
+}
+
+/**
+ * Which entity has which component: a bitecs world, and the only code that knows bitecs. An id stays in that
+ * world for good, since Tickwork decides which are alive. A change costs the same however many queries there
+ * are: it goes into a log, which each query reads when it is next asked.
+ */
 export class Membership {
-  private readonly index = createEntityIndex();
-  private readonly world = createWorld(this.index);
-
-  /** Every table that an entity has had. */
+  /** The entities whose components changed, oldest first. A despawn is the negative of the id. */
+  readonly log: number[] = [];
+  /** How many entries have been dropped from the start of the log. */
+  logStart = 0;
+  /** One more than the highest id that has had a component. */
+  used = 1;
+  /** The log's last entry, unless a query has read it. */
+  private lastNoted = 0;
+  private readonly world = createWorld();
+  private readonly context: WorldContext = Reflect.get(this.world, $internal);
+  /** In the order of their bits. */
   private readonly tables: ComponentTable[] = [];
 
-  constructor(living: readonly Entity[]) {
-    Reflect.get(this.world, $internal).entityComponents = NO_SETS;
-    for (const entity of living) this.addEntity(entity);
+  constructor() {
+    Object.assign(this.context, { entityComponents: NO_SETS });
+    this.context.entityMasks[0].push(0);
   }
 
-  /** bitecs issues whichever id follows the living ones in its index, so put ours there first. */
-  addEntity(entity: Entity): void {
-    const { index } = this;
-    const { dense, sparse, aliveCount } = index;
-    while (index.maxId < entity) sparse[++index.maxId] = dense.push(index.maxId) - 1;
-    const displaced = dense[aliveCount];
-    dense[sparse[entity]] = displaced;
-    sparse[displaced] = sparse[entity];
-    dense[aliveCount] = entity;
-    addEntity(this.world);
+  query(required: ComponentTable[], excluded: ComponentTable[]): Query {
+    return new Query(this, required, excluded);
   }
 
-  removeEntity(entity: Entity): void {
-    removeEntity(this.world, entity);
+  bitOf(table: ComponentTable): MaskBit {
+    table.bit ??= this.register(table);
+    return table.bit;
+  }
+
+  has(entity: Entity, table: ComponentTable): boolean {
+    const { masks, flag } = this.bitOf(table);
+    return (masks[entity] & flag) !== 0;
   }
 
   /** Returns whether the entity lacked the component. */
   add(entity: Entity, table: ComponentTable): boolean {
-    if (!this.tables.includes(table)) this.tables.push(table);
-    return addComponent(this.world, entity, table);
+    while (this.used <= entity) {
+      this.used = addEntity(this.world) + 1;
+      for (const masks of this.context.entityMasks) masks.push(0);
+    }
+    if (this.has(entity, table)) return false;
+    addComponent(this.world, entity, table);
+    table.version++;
+    this.note(entity);
+    return true;
   }
 
   remove(entity: Entity, table: ComponentTable): void {
-    removeComponent(this.world, entity, table);
+    const { masks, flag } = this.bitOf(table);
+    masks[entity] &= ~flag;
+    table.version++;
+    this.note(entity);
   }
 
-  has(entity: Entity, table: ComponentTable): boolean {
-    return hasComponent(this.world, entity, table);
+  /** Takes every component from a despawned entity, and tells `owner` of each. */
+  clear(entity: Entity, owner: { noteLoss(entity: Entity, table: ComponentTable): void }): void {
+    if (entity >= this.used) return;
+    const { entityMasks } = this.context;
+    for (let i = 0; i < entityMasks.length; i++) {
+      for (let rest = entityMasks[i][entity]; rest !== 0; rest &= rest - 1) {
+        const table = this.tables[i * FLAGS_PER_MASK + 31 - Math.clz32(rest & -rest)];
+        table.version++;
+        owner.noteLoss(entity, table);
+      }
+      entityMasks[i][entity] = 0;
+    }
+    this.note(-entity);
   }
 
-  tablesOf(entity: Entity): ComponentTable[] {
-    return this.tables.filter((table) => hasComponent(this.world, entity, table));
+  /** Empties the log. A query that hadn't read all of it, or any query if `missed`, looks at every entity. */
+  dropLog(missed: boolean): void {
+    this.logStart += this.log.length + Number(missed);
+    this.log.length = 0;
+    this.lastNoted = 0;
   }
 
-  /** bitecs's own array, which is in no useful order and changes as entities do. */
-  matching(required: ComponentTable[], excluded: ComponentTable[]): ArrayLike<Entity> {
-    return query(this.world, excluded.length > 0 ? [...required, Not(...excluded)] : required);
+  /** Marks the log as read, and returns how many entries it has ever had. */
+  readLog(): number {
+    this.lastNoted = 0;
+    return this.logStart + this.log.length;
+  }
+
+  private note(entry: number): void {
+    if (entry === this.lastNoted) return;
+    // Past this length, reading the log is no quicker than looking at every entity.
+    if (this.log.length > this.used + SHORTEST_LOG) this.dropLog(false);
+    this.log.push(entry);
+    this.lastNoted = entry;
+  }
+
+  private register(table: ComponentTable): MaskBit {
+    const { generationId, bitflag } = registerComponent(this.world, table);
+    const { entityMasks } = this.context;
+    const newest = entityMasks[entityMasks.length - 1];
+    while (newest.length < this.used) newest.push(0);
+    this.tables.push(table);
+    return { masks: entityMasks[generationId], flag: bitflag };
   }
 }

@@ -17,7 +17,7 @@ export function tolerateOlderDefinitions(world: World, isOutside: () => boolean)
     if (named.definition || admitted.has(component)) return named;
     admitted.add(component);
     // The game's own definition comes later, and must find the table unclaimed and its newer fields intact.
-    data.entities.membership ??= new component.storage.Membership(world.entities());
+    data.entities.membership ??= new component.storage.Membership();
     const fields = { ...component.schema };
     for (const [name, field] of named.fields) if (fields[name]?.kind !== field.kind) fields[name] = field;
     named.reshape(Object.entries(fields) as typeof named.fields, data.members(named));

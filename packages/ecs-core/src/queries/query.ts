@@ -1,80 +1,148 @@
-import type { AnyComponent } from '../components/component.ts';
 import type { ComponentTable } from '../components/component-table.ts';
 import type { Entity } from '../entities/entity-table.ts';
 import type { Membership } from '../entities/membership.ts';
+import { DeferredList, type History } from './deferred-list.ts';
+import { EntitySet } from './entity-set.ts';
 
-/** A component that entities must have, or one from `without` that they must lack. */
-export type QueryTerm = AnyComponent | { readonly without: AnyComponent };
-
-/** Leaves the entities that have `component` out of a query. */
-export function without(component: AnyComponent): QueryTerm {
-  return { without: component };
+/** An entity passes if `masks[entity] & examined` is `wanted`. */
+interface MaskTest {
+  readonly masks: number[];
+  examined: number;
+  wanted: number;
 }
 
-function ascending(members: ArrayLike<Entity>): Entity[] {
-  const result = Array.prototype.slice.call(members) as Entity[];
-  let sorted = true;
-  let highest = 0;
-  for (let i = 0; i < result.length; i++) {
-    if (result[i] < highest) sorted = false;
-    else highest = result[i];
-  }
-  if (sorted) return result;
-  if (highest > result.length * 16) return result.sort((a, b) => a - b);
-  const present = new Uint8Array(highest + 1);
-  for (let i = 0; i < result.length; i++) present[result[i]] = 1;
-  for (let entity = 1, i = 0; entity <= highest; entity++) if (present[entity]) result[i++] = entity;
-  return result;
-}
+/** A shorter list is quicker to make than to defer. */
+const WORTH_DEFERRING = 256;
+/** How many lists a query makes within one system before it first tries a deferred one. */
+const FIRST_PATIENCE = 16;
+/** Deferring pays if no more than one list in this many is read in full. */
+const PAYING_RUN = 16;
 
 /**
- * A bitecs query behind a copy in ascending order. bitecs's own array changes under a loop, and its order
- * depends on history that a snapshot doesn't hold. The copy is replaced, never changed, when members change.
+ * The entities that have some components and lack others. It follows the log of changes in a set, and lists
+ * that set when asked. A list is never changed, and is replaced only when an entity has joined or left.
  */
 export class Query {
   /** The same for the same terms in any order. */
   readonly key: string;
+  private readonly membership: Membership;
   private readonly tables: ComponentTable[];
-  private readonly required: ComponentTable[];
-  private readonly excluded: ComponentTable[];
+  private readonly tests: MaskTest[] = [];
+  private set = new EntitySet();
   private version = -1;
-  private members: readonly Entity[] = [];
+  private logRead = -1;
+  private list: readonly Entity[] | undefined;
+  private deferred: readonly Entity[] | undefined;
+  /** Kept while deferred lists depend on `set`. */
+  private history: History | undefined;
+  private turn = -1;
+  private listsInTurn = 0;
+  private patience = FIRST_PATIENCE;
+  private deferredSinceFill = 0;
 
-  constructor(required: ComponentTable[], excluded: ComponentTable[]) {
-    if (required.length === 0) throw new Error('A query needs at least one component that entities have.');
+  constructor(membership: Membership, required: ComponentTable[], excluded: ComponentTable[]) {
+    this.membership = membership;
     this.tables = [...required, ...excluded];
-    this.required = required;
-    this.excluded = excluded;
     const names = [...required.map(({ name }) => name), ...excluded.map(({ name }) => `!${name}`)];
     this.key = names.sort().join(' ');
+    for (const table of this.tables) {
+      const { masks, flag } = membership.bitOf(table);
+      let test = this.tests.find((other) => other.masks === masks);
+      if (!test) {
+        test = { masks, examined: 0, wanted: 0 };
+        this.tests.push(test);
+      }
+      test.examined |= flag;
+      // No mask is negative, so nothing both has and lacks a component.
+      if (required.includes(table)) test.wanted |= excluded.includes(table) ? -1 : flag;
+    }
   }
 
-  run(membership: Membership): readonly Entity[] {
+  /** The members now, in ascending order, as a plain array. */
+  members(): readonly Entity[] {
+    this.catchUp();
+    this.list ??= this.set.writeTo(new Array(this.set.size));
+    return this.list;
+  }
+
+  /**
+   * The members for a caller in the given turn of a system. One that changes and asks by turns would pay for a
+   * whole list each time, though it may only want the length. So after a few, its lists are deferred.
+   */
+  result(turn: number): readonly Entity[] {
+    this.catchUp();
+    if (this.list) return this.list;
+    if (turn !== this.turn) {
+      this.turn = turn;
+      this.listsInTurn = 0;
+    }
+    if (this.listsInTurn < this.patience || this.set.size < WORTH_DEFERRING) {
+      this.listsInTurn++;
+      return this.members();
+    }
+    if (!this.deferred) {
+      this.history ??= { set: this.set, flips: [] };
+      this.deferred = new DeferredList(this.history, this.noteFill).list;
+      if (++this.deferredSinceFill === PAYING_RUN) this.patience = 1;
+    }
+    return this.deferred;
+  }
+
+  /** A deferred list is slow to read in full, so a caller that keeps doing that gets them ever more seldom. */
+  private readonly noteFill = (): void => {
+    if (this.deferredSinceFill < PAYING_RUN) this.patience = this.patience * 2 + FIRST_PATIENCE;
+    this.deferredSinceFill = 0;
+    this.listsInTurn = 0;
+  };
+
+  private catchUp(): void {
     let version = 0;
     for (let i = 0; i < this.tables.length; i++) version += this.tables[i].version;
-    if (version !== this.version) {
-      this.version = version;
-      this.members = ascending(membership.matching(this.required, this.excluded));
+    const { membership } = this;
+    const from = this.logRead - membership.logStart;
+    this.logRead = membership.readLog();
+    if (version === this.version) return;
+    this.version = version;
+    if (from < 0) {
+      this.examineAll();
+      return;
     }
-    return this.members;
+    const { log } = membership;
+    this.set.reserve(membership.used);
+    for (let i = from; i < log.length; i++) {
+      const entity = Math.abs(log[i]);
+      // A despawn counts even if the id is back: it means another entity now.
+      if (this.set.has(entity) !== (log[i] > 0 && this.matches(entity))) this.flip(entity);
+    }
   }
-}
 
-/** A tree with one level for each term, which finds a query again without building a key. */
-export class QueryTree {
-  query: Query | undefined;
-  private readonly required = new Map<AnyComponent, QueryTree>();
-  private readonly excluded = new Map<AnyComponent, QueryTree>();
+  private examineAll(): void {
+    const { used } = this.membership;
+    this.set = new EntitySet();
+    this.set.reserve(used);
+    for (let entity = 1; entity < used; entity++) if (this.matches(entity)) this.set.flip(entity);
+    this.history = undefined;
+    this.list = undefined;
+    this.deferred = undefined;
+  }
 
-  below(term: QueryTerm): QueryTree {
-    const negated = typeof term !== 'function' && term && 'without' in term;
-    const component = negated ? term.without : (term as AnyComponent);
-    const branches = negated ? this.excluded : this.required;
-    let branch = branches.get(component);
-    if (!branch) {
-      branch = new QueryTree();
-      branches.set(component, branch);
+  private matches(entity: Entity): boolean {
+    for (let i = 0; i < this.tests.length; i++) {
+      const { masks, examined, wanted } = this.tests[i];
+      if ((masks[entity] & examined) !== wanted) return false;
     }
-    return branch;
+    return true;
+  }
+
+  private flip(entity: Entity): void {
+    if (this.history && this.history.flips.length > this.membership.used) {
+      // The deferred lists keep the old set, so that a history can't grow for ever.
+      this.set = this.set.copy();
+      this.history = undefined;
+    }
+    this.history?.flips.push(entity);
+    this.set.flip(entity);
+    this.list = undefined;
+    this.deferred = undefined;
   }
 }

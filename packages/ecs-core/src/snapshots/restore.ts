@@ -1,5 +1,5 @@
 import { ComponentTable, convertible } from '../components/component-table.ts';
-import { ALIVE, type Entity } from '../entities/entity-table.ts';
+import type { Entity } from '../entities/entity-table.ts';
 import { ChildOf } from '../entities/family.ts';
 import { Watch } from '../queries/watch.ts';
 import type { World } from '../world.ts';
@@ -10,15 +10,8 @@ import { withOwnObjects } from './snapshot.ts';
 
 const EMPTY: SavedComponent = { entities: /* @__PURE__ */ new Uint32Array(), fields: {} };
 
-// Only the differences go through bitecs, which is slow to add and remove: a nearby snapshot restores quickly.
-
 function restoreEntities(data: WorldData, { life, generations }: Snapshot): void {
   const { entities } = data;
-  for (let entity = 1; entity < Math.max(entities.used, life.length); entity++) {
-    const isAlive = entities.life[entity] === ALIVE;
-    if (isAlive && life[entity] !== ALIVE) entities.membership.removeEntity(entity);
-    else if (!isAlive && life[entity] === ALIVE) entities.membership.addEntity(entity);
-  }
   entities.used = life.length;
   if (entities.wantedCapacity !== entities.life.length) data.resize(entities.wantedCapacity, false);
   entities.life.fill(0).set(life);
@@ -26,6 +19,7 @@ function restoreEntities(data: WorldData, { life, generations }: Snapshot): void
   entities.relist();
 }
 
+/** Only the differences are made, so a nearby snapshot restores quickly. */
 function restoreMembers(
   data: WorldData,
   table: ComponentTable,
@@ -37,7 +31,7 @@ function restoreMembers(
   for (const entity of before) {
     while (wanted[next] < entity) membership.add(wanted[next++], table);
     if (wanted[next] === entity) next++;
-    else if (membership.has(entity, table)) membership.remove(entity, table);
+    else membership.remove(entity, table);
   }
   while (next < wanted.length) membership.add(wanted[next++], table);
   table.version++;
@@ -82,6 +76,8 @@ export function restore(world: World, snapshot: Snapshot): void {
     restoreMembers(data, table, members, component.entities);
     restoreValues(table, component);
   }
+  // An id may now mean another entity, so every query gives a new array.
+  data.entities.membership.dropLog(true);
   data.family.clear();
   for (const child of world.query(ChildOf)) data.family.link(child, childOf.parent[child]);
 

@@ -103,3 +103,12 @@ example('stress', (run) => {
   const { x } = world.store(Transform);
   expect(world.query(Transform).filter((crab) => Math.abs(x[crab] - 400) < 403)).toHaveLength(11_000);
 });
+
+example('bundles', (run) => {
+  const images = () => run.draws().flatMap(({ image }) => image ?? []);
+  expect(run.texts()).toEqual(['Off to the hills']);
+  run.tick();
+  expect(images()).toEqual(['sky', 'hills']);
+  run.click([10, 10]).tick(2);
+  expect(images()).toEqual(['sky', 'crab']);
+});

@@ -2,6 +2,8 @@
 export * from '@tickwork/ecs-core';
 export * from '@tickwork/render';
 export type { AnimationAsset, Assets, Samples } from './assets/assets.ts';
+export { bundleStatus, bundles, loadBundle, unloadBundle } from './assets/bundles/bundles.ts';
+export type { BundleStatus } from './assets/bundles/status.ts';
 export { type Audio, audio, type PlayOptions } from './audio/audio.ts';
 export { effects } from './audio/effects.ts';
 export { synth, type Tone } from './audio/synth.ts';

@@ -1,4 +1,5 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
+import { unknownName } from '@tickwork/ecs-core/text';
 import type { Sheet } from '@tickwork/render';
 
 /** A mono sound, from −1 to 1. */
@@ -50,6 +51,12 @@ export function imageAssets({ sprites, animations = {}, maps }: Assets = {}): Im
         : { name, image: asset, frames: 1 };
     });
 }
+
+/** For the assets that a world can use now: the names of those in its other bundles, each with a message. */
+export const absentAssets = /* @__PURE__ */ new WeakMap<Assets, Map<string, string>>();
+
+export const unknownAsset = (assets: Assets, kind: string, name: string, known: Iterable<string>): Error =>
+  new Error(absentAssets.get(assets)?.get(name) ?? unknownName(kind, name, known));
 
 export const assetError = (kind: string, name: string, path: string, reason: string): Error =>
   new Error(`Can't load the ${kind} "${name}" from static/${path}: ${reason}.`);

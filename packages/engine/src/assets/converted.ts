@@ -1,6 +1,5 @@
-import { unknownName } from '@tickwork/ecs-core/text';
 import type { Rect } from '@tickwork/render';
-import { type Assets, imageAssets } from './assets.ts';
+import { type Assets, imageAssets, unknownAsset } from './assets.ts';
 
 /** An animation: frames of a sprite, and how long each shows. */
 export interface Clip {
@@ -37,5 +36,5 @@ export function convertedData<Data>(assets: Assets = {}, name: string): Data {
     throw new Error(
       `"${name}" is a plain image. Maps and clips come from Tiled, .aseprite, .sprite and .json files.`,
     );
-  throw new Error(unknownName('map or art', name, files.keys()));
+  throw unknownAsset(assets, 'map or art', name, files.keys());
 }

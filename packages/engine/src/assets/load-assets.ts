@@ -29,7 +29,7 @@ const decodeSound = async (file: Blob): Promise<AudioBuffer> =>
 export interface Loading {
   /** The address of the `static/` folder, with its last slash. */
   readonly base: string;
-  readonly renderer: Renderer;
+  readonly renderer: Pick<Renderer, 'addImage'>;
   readonly sounds: Map<string, AudioBuffer>;
   /** Ends the downloads, and takes the fonts off the page. */
   readonly signal: AbortSignal;

@@ -1,5 +1,5 @@
 import { event, resource, type World } from '@tickwork/ecs-core';
-import { unknownName } from '@tickwork/ecs-core/text';
+import { absentAssets, unknownAsset } from '../assets/assets.ts';
 import { gameOf } from '../game/game-of.ts';
 
 /** How to play a sound. */
@@ -37,9 +37,11 @@ export const SoundPlayed = event<Playing>('SoundPlayed');
 
 /** A world's sound, for systems. */
 export function audio(world: World): Audio {
-  const check = (name: string): void => {
-    const sounds = gameOf(world).assets?.sounds ?? {};
-    if (!Object.hasOwn(sounds, name)) throw new Error(unknownName('sound', name, Object.keys(sounds)));
+  const check = (name: string, mayBeAbsent = false): void => {
+    const { assets = {} } = gameOf(world);
+    const { sounds = {} } = assets;
+    if (mayBeAbsent && absentAssets.get(assets)?.has(name)) return;
+    if (!Object.hasOwn(sounds, name)) throw unknownAsset(assets, 'sound', name, Object.keys(sounds));
   };
   return {
     get muted() {
@@ -64,7 +66,7 @@ export function audio(world: World): Audio {
       if (loop) loops.set(name, playing);
     },
     stop(name) {
-      check(name);
+      check(name, true);
       world.resource(Mixer).loops.delete(name);
     },
   };

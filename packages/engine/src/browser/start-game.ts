@@ -3,6 +3,7 @@ import { createRenderer, type Renderer, rememberPositions, View } from '@tickwor
 import { loadAssets } from '../assets/load-assets.ts';
 import { createSpeaker } from '../audio/speaker.ts';
 import type { Game } from '../game/game.ts';
+import { gameOf } from '../game/game-of.ts';
 import { launch } from '../game/launch.ts';
 import { createPacer } from '../game/pacer.ts';
 import { createSession, type Session } from '../game/session.ts';
@@ -92,7 +93,8 @@ export async function startGame<State>(
     };
     show(bar);
     game = await launch(game, seed, onProgress);
-    await loadAssets(game.assets ?? {}, { base, renderer, sounds, signal, onProgress });
+    const page = { base, parent, renderer, sounds, signal, onProgress };
+    await loadAssets(game.assets ?? {}, page);
     show();
 
     const pending: InputEvent[] = [];
@@ -115,8 +117,8 @@ export async function startGame<State>(
 
     // Events wait for the next tick, and only that tick gets them, however many ticks a frame has.
     const tick = (): void => {
-      if (tools?.waits()) return;
       const { world } = session;
+      if (tools?.waits() || gameOf(world).awaitsBundles?.(page, send)) return;
       // A page may restore an old world, but the player's hands are where they are now.
       if (devices && !tools) world.setResource(InputState, devices);
       devices = world.resource(InputState);
@@ -136,7 +138,9 @@ export async function startGame<State>(
       requestAnimationFrame(frame);
       if (tools?.halted) return;
       pollGamepads();
-      renderer.render(session.world, session.draw(pace(time)));
+      const alpha = pace(time);
+      const { world } = session;
+      if (!gameOf(world).awaitsBundles?.(page)) renderer.render(world, session.draw(alpha));
       for (const watcher of watchers) watcher();
     });
     requestAnimationFrame(frame);

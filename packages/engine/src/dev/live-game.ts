@@ -1,5 +1,6 @@
 import type { World } from '@tickwork/ecs-core';
 import type { Renderer, Size } from '@tickwork/render';
+import { loaderOf } from '../assets/bundles/loader.ts';
 import { convertedData } from '../assets/converted.ts';
 import { loadAssets } from '../assets/load-assets.ts';
 import type { Loaded, ToolSession } from '../browser/development.ts';
@@ -16,6 +17,7 @@ import { IncompatibleChange, Timeline } from '../replay/timeline.ts';
 import { element } from './dom.ts';
 import { failurePanel, notify } from './notices.ts';
 import { releaseAll } from './release-all.ts';
+import { bundledMaps, reloadBundles } from './reload-bundles.ts';
 
 export interface Stage extends Loaded {
   readonly parent: HTMLElement;
@@ -48,6 +50,7 @@ export class LiveGame implements ToolSession {
     this.timeline = new Timeline(game, start);
     this.stage = stage;
     this.maps = mapsOf(game);
+    loaderOf(stage).keepsData = true;
     stage.signal.addEventListener('abort', () => this.recover());
   }
 
@@ -128,9 +131,12 @@ export class LiveGame implements ToolSession {
   /** Loads a game's assets and moves the world to its code. An error halts the game until the next reload. */
   async reload(game: Game): Promise<void> {
     try {
+      const loader = loaderOf(this.stage);
+      this.maps = new Map([...bundledMaps(this.timeline.game, loader), ...this.maps]);
       await loadPlugins(game);
+      await reloadBundles(game, loader);
       await loadAssets(game.assets ?? {}, { ...this.stage, onProgress() {} });
-      const maps = mapsOf(game);
+      const maps = new Map([...bundledMaps(game, loader), ...mapsOf(game)]);
       const changed = [...maps].find(([name, map]) => map !== (this.maps.get(name) ?? map));
       // A map has become entities, which play may have changed in any way.
       if (changed) this.restart(game, `the map "${changed[0]}" changed`);

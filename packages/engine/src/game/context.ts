@@ -1,5 +1,4 @@
 import { derived, type Random, type World } from '@tickwork/ecs-core';
-import { unknownName } from '@tickwork/ecs-core/text';
 import {
   Camera,
   type CameraState,
@@ -10,6 +9,7 @@ import {
   type TextureNode,
   View,
 } from '@tickwork/render';
+import { unknownAsset } from '../assets/assets.ts';
 import { type Audio, audio } from '../audio/audio.ts';
 import { type Input, input } from '../input/input.ts';
 import { gameOf } from './game-of.ts';
@@ -70,15 +70,15 @@ export interface GameGfx extends Gfx {
 }
 
 export function gameGfx(world: World, alpha: number): GameGfx {
-  const { background, assets } = gameOf(world);
+  const { background, assets = {} } = gameOf(world);
   const gfx: GameGfx = Object.assign(createGfx(), {
     alpha,
     stepped: true,
     background,
     animation(name: string, at: Point | Rect, style: AnimationStyle = {}): void {
-      const animations = assets?.animations ?? {};
+      const animations = assets.animations ?? {};
       if (!Object.hasOwn(animations, name))
-        throw new Error(unknownName('animation', name, Object.keys(animations)));
+        throw unknownAsset(assets, 'animation', name, Object.keys(animations));
       const { durationSeconds = animations[name].durationSeconds, startMs = 0, ...rest } = style;
       const { frames } = animations[name];
       const loops = (world.resource(Time).elapsedMs - startMs) / 1000 / durationSeconds;

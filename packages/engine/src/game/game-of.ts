@@ -1,7 +1,14 @@
 import type { World } from '@tickwork/ecs-core';
+import type { Page } from '../assets/bundles/loader.ts';
+import type { InputEvent } from '../input/events.ts';
 import type { Game } from './game.ts';
 
-/** The definition that each world runs. It is code, not state, so it is no resource. */
-export const games = new WeakMap<World, Game>();
+interface GameOfWorld extends Game {
+  /** Added by `bundles`, which a game without them doesn't ship. See `BundleLoader.follow`. */
+  awaitsBundles?(page: Page, send?: (event: InputEvent) => void): boolean;
+}
 
-export const gameOf = (world: World): Game => games.get(world) ?? {};
+/** The definition that each world runs. It is code, not state, so it is no resource. */
+export const games = new WeakMap<World, GameOfWorld>();
+
+export const gameOf = (world: World): GameOfWorld => games.get(world) ?? {};

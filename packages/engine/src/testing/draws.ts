@@ -1,5 +1,4 @@
 import type { World } from '@tickwork/ecs-core';
-import { unknownName } from '@tickwork/ecs-core/text';
 import {
   type BranchNode,
   Camera,
@@ -10,6 +9,7 @@ import {
   type RenderNode,
   visit,
 } from '@tickwork/render';
+import { type Assets, imageAssets, unknownAsset } from '../assets/assets.ts';
 
 type Leaf = Exclude<RenderNode, BranchNode>;
 
@@ -17,18 +17,15 @@ type Leaf = Exclude<RenderNode, BranchNode>;
 export type Draw = Leaf & { readonly at: { readonly x: number; readonly y: number; readonly z: number } };
 
 /** Everything that a frame draws, back to front. It throws for the names and colours that a browser would. */
-export function drawsOf(
-  world: World,
-  immediate: readonly RenderNode[],
-  imageNames: readonly string[],
-): Draw[] {
+export function drawsOf(world: World, immediate: readonly RenderNode[], assets: Assets): Draw[] {
+  const imageNames = imageAssets(assets).map(({ name }) => name);
   const found: { draw: Draw; screen: boolean }[] = [];
   const { zoom } = world.resource(Camera);
   const check = (node: Leaf): void => {
     if (node.kind === 'multiTexture') node.textures.forEach(check);
     else if ('color' in node && node.color !== undefined) packColor(node.color);
     if ('image' in node && typeof node.image === 'string' && !imageNames.includes(node.image)) {
-      throw new Error(unknownName('sprite', node.image, imageNames));
+      throw unknownAsset(assets, 'sprite', node.image, imageNames);
     }
   };
   const leaf = (node: Leaf, { a, b, c, d, e, f, z, screen }: Placement): void => {

@@ -1,9 +1,9 @@
 import { type EventType, hash, type World } from '@tickwork/ecs-core';
 
 import type { Color, Point } from '@tickwork/render';
-import { imageAssets } from '../assets/assets.ts';
 import { Mixer, type Playing, SoundPlayed } from '../audio/audio.ts';
 import type { Game } from '../game/game.ts';
+import { gameOf } from '../game/game-of.ts';
 import { launch, withState } from '../game/launch.ts';
 import { pluginCheck } from '../game/missing-plugins.ts';
 import { createSession, type Session } from '../game/session.ts';
@@ -12,7 +12,8 @@ import { type InputEvent, MOUSE_BUTTONS, type MouseButton } from '../input/event
 import { GAMEPAD_CONTROLS, type GamepadControl } from '../input/gamepad-controls.ts';
 import { type Key, keyNames, unknownButton } from '../input/keys.ts';
 import { type GameSaves, openSaves } from '../saves/game-saves.ts';
-import { checkFiles } from './check-files.ts';
+import { type BundleOptions, bundleEvents } from './bundles.ts';
+import { checkGameFiles } from './check-files.ts';
 import { type Draw, drawsOf } from './draws.ts';
 
 /** What a headless run starts from. */
@@ -26,6 +27,7 @@ export interface HeadlessOptions {
   readonly timeZone?: string;
   /** Where declared files must exist; `static` in the current folder by default. */
   readonly staticFolder?: string | URL;
+  readonly bundles?: BundleOptions;
 }
 
 /** A test in JavaScript has no types to catch a misspelt name, which would press nothing. */
@@ -43,6 +45,7 @@ export class HeadlessRun<State> {
   private readonly game: Game<State>;
   private readonly session: Session<State>;
   private readonly saves: GameSaves;
+  private readonly bundles: BundleOptions | undefined;
   private readonly pending: InputEvent[] = [];
   private readonly checkPlugins = pluginCheck((message) => console.warn(message));
 
@@ -52,6 +55,7 @@ export class HeadlessRun<State> {
     const events: InputEvent[] = game.wallClock ? [{ type: 'clock', nowMs, timeZone }] : [];
     this.game = game;
     this.storage = storage;
+    this.bundles = options.bundles;
     this.saves = openSaves(
       game,
       () => store,
@@ -146,6 +150,7 @@ export class HeadlessRun<State> {
       if (this.game.wallClock && !events.some(({ type }) => type === 'clock')) {
         events.push({ type: 'clock', nowMs: world.resource(WallClock).nowMs + world.resource(Time).tickMs });
       }
+      if (gameOf(world).awaitsBundles) events.push(...bundleEvents(world, this.bundles));
       this.session.step(events);
       if (!world.resource(Mixer).muted)
         for (const sound of world.read(SoundPlayed)) this.sounds.push({ ...sound, tick });
@@ -166,8 +171,7 @@ export class HeadlessRun<State> {
 
   /** What a frame would draw now, from entities and from `draw`, back to front. */
   draws(): Draw[] {
-    const names = imageAssets(this.game.assets).map(({ name }) => name);
-    return drawsOf(this.world, this.session.draw(1).nodes, names);
+    return drawsOf(this.world, this.session.draw(1).nodes, gameOf(this.world).assets ?? {});
   }
 
   /** The strings among `draws`. */
@@ -196,6 +200,6 @@ export async function headless<State>(
   options: HeadlessOptions = {},
 ): Promise<HeadlessRun<State>> {
   const launched = await launch(game, options.seed ?? 0);
-  await checkFiles(launched.assets ?? {}, options.staticFolder ?? 'static');
+  await checkGameFiles(launched, options.staticFolder ?? 'static');
   return new HeadlessRun(launched, options);
 }

@@ -5,7 +5,7 @@ import { launch } from '../game/launch.ts';
 import { warnOfImpurity } from '../replay/impurity.ts';
 import { beginPlaying, playToEnd } from '../replay/play.ts';
 import { decodeRecording } from '../replay/recording.ts';
-import { checkFiles } from './check-files.ts';
+import { checkGameFiles } from './check-files.ts';
 import { type HeadlessOptions, HeadlessRun } from './headless.ts';
 
 /** How a replay is played. */
@@ -22,7 +22,7 @@ export async function replay<State>(
 ): Promise<HeadlessRun<State>> {
   const recording = await decodeRecording(file instanceof Uint8Array ? file : await readFile(file));
   const launched = await launch(game, recording.start.seed);
-  await checkFiles(launched.assets ?? {}, staticFolder);
+  await checkGameFiles(launched, staticFolder);
   const session = beginPlaying(launched, recording);
   const stopWarning = warnOfImpurity(() => runningSystem(session.world), console.warn);
   try {

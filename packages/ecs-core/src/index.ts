@@ -32,6 +32,7 @@ export { type QueryTerm, without } from './queries/query-terms.ts';
 export { type Plugin, type Stage, type System, type SystemOptions, system } from './schedule/system.ts';
 export { shared } from './snapshots/copy.ts';
 export type { Snapshot } from './snapshots/format.ts';
+export { type Keeper, keepComponents } from './snapshots/keepers.ts';
 export { restore } from './snapshots/restore.ts';
 export { snapshot } from './snapshots/snapshot.ts';
 export { hash, hashParts } from './snapshots/world-hash.ts';

@@ -5,6 +5,7 @@ import { Watch } from '../queries/watch.ts';
 import type { World } from '../world.ts';
 import type { WorldData } from '../world-data.ts';
 import { type SavedComponent, type Snapshot, validateSnapshot } from './format.ts';
+import { keepersOf } from './keepers.ts';
 import { disposeResources } from './resource-slots.ts';
 import { withOwnObjects } from './snapshot.ts';
 
@@ -67,7 +68,8 @@ export function restore(world: World, snapshot: Snapshot): void {
   const saved = withOwnObjects(snapshot);
   data.tidy();
   const childOf = world.store(ChildOf);
-  for (const name in saved.components) data.tableNamed(name, ComponentTable);
+  const kept = keepersOf(world).flatMap(({ names }) => names);
+  for (const name in saved.components) if (!kept.includes(name)) data.tableNamed(name, ComponentTable);
   const before = new Map([...data.tables.values()].map((table) => [table, data.members(table)]));
   for (const [table, members] of before) table.blank(members);
   restoreEntities(data, saved);
@@ -89,4 +91,5 @@ export function restore(world: World, snapshot: Snapshot): void {
   data.watches.clear();
   for (const [key, seen] of Object.entries(saved.watches)) data.watches.set(key, new Watch(seen));
   data.caches.clear();
+  for (const keeper of keepersOf(world)) keeper.restore(saved.components);
 }

@@ -4,6 +4,7 @@ import type { World } from '../world.ts';
 import { copyDeep } from './copy.ts';
 import { type SavedComponent, SNAPSHOT_VERSION, type Snapshot } from './format.ts';
 import { gather, memberArray } from './gather.ts';
+import { keepersOf } from './keepers.ts';
 import { savedResource } from './resource-slots.ts';
 
 function defaultColumn({ kind, initial }: Field): Column {
@@ -18,6 +19,7 @@ export function view(world: World): Omit<Snapshot, 'resources'> {
   data.requireIdle('snapshot or hash');
   data.settle();
   const components: Record<string, SavedComponent> = {};
+  for (const keeper of keepersOf(world)) Object.assign(components, keeper.save());
   for (const [name, table] of data.tables) {
     const members = data.members(table);
     if (members.length === 0) continue;

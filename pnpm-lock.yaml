@@ -334,6 +334,9 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
+      idb:
+        specifier: ^8.0.3
+        version: 8.0.4
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1

@@ -1,6 +1,7 @@
 // What development tools need of a world, beyond what a game does.
 export { copyDeep } from '../snapshots/copy.ts';
 export { disposeResources } from '../snapshots/resource-slots.ts';
+export { copyWorld } from '../snapshots/restore.ts';
 export { hashKnownParts } from '../snapshots/world-hash.ts';
 export {
   addedFields,

@@ -1,13 +1,13 @@
 import { ComponentTable, convertible } from '../components/component-table.ts';
 import type { Entity } from '../entities/entity-table.ts';
-import { ChildOf } from '../entities/family.ts';
+import { CHILD_OF, ChildOf } from '../entities/family.ts';
 import { Watch } from '../queries/watch.ts';
 import type { World } from '../world.ts';
 import type { WorldData } from '../world-data.ts';
 import { type SavedComponent, type Snapshot, validateSnapshot } from './format.ts';
 import { keepersOf } from './keepers.ts';
 import { disposeResources } from './resource-slots.ts';
-import { withOwnObjects } from './snapshot.ts';
+import { snapshot, withOwnObjects } from './snapshot.ts';
 
 const EMPTY: SavedComponent = { entities: /* @__PURE__ */ new Uint32Array(), fields: {} };
 
@@ -57,19 +57,9 @@ function restoreValues(table: ComponentTable, { entities, fields }: SavedCompone
   }
 }
 
-/**
- * Puts a world into the state of a snapshot, from this world or another. Fields are matched by name: one
- * that the snapshot lacks takes its default. A damaged snapshot throws, and leaves the world as it was.
- */
-export function restore(world: World, snapshot: Snapshot): void {
+/** Takes over the objects of `saved`. The world has a table for each of its components. */
+function putBack(world: World, saved: Snapshot): void {
   const { data } = world;
-  data.requireIdle('restore');
-  validateSnapshot(snapshot);
-  const saved = withOwnObjects(snapshot);
-  data.tidy();
-  const childOf = world.store(ChildOf);
-  const kept = keepersOf(world).flatMap(({ names }) => names);
-  for (const name in saved.components) if (!kept.includes(name)) data.tableNamed(name, ComponentTable);
   const before = new Map([...data.tables.values()].map((table) => [table, data.members(table)]));
   for (const [table, members] of before) table.blank(members);
   restoreEntities(data, saved);
@@ -79,9 +69,12 @@ export function restore(world: World, snapshot: Snapshot): void {
     restoreValues(table, component);
   }
   // An id may now mean another entity, so every query gives a new array.
-  data.entities.membership.dropLog(true);
+  data.entities.membership?.dropLog(true);
   data.family.clear();
-  for (const child of world.query(ChildOf)) data.family.link(child, childOf.parent[child]);
+  const childOf = data.tables.get(CHILD_OF);
+  if (childOf)
+    for (const child of data.members(childOf))
+      data.family.link(child, childOf.columns.parent[child] as Entity);
 
   data.ticks = saved.ticks;
   world.random.state.set(saved.random);
@@ -92,4 +85,31 @@ export function restore(world: World, snapshot: Snapshot): void {
   for (const [key, seen] of Object.entries(saved.watches)) data.watches.set(key, new Watch(seen));
   data.caches.clear();
   for (const keeper of keepersOf(world)) keeper.restore(saved.components);
+}
+
+/**
+ * Puts a world into the state of a snapshot, from this world or another. Fields are matched by name: one
+ * that the snapshot lacks takes its default. A damaged snapshot throws, and leaves the world as it was.
+ */
+export function restore(world: World, state: Snapshot): void {
+  const { data } = world;
+  data.requireIdle('restore');
+  validateSnapshot(state);
+  const saved = withOwnObjects(state);
+  data.tidy();
+  world.store(ChildOf);
+  const kept = keepersOf(world).flatMap(({ names }) => names);
+  for (const name in saved.components) if (!kept.includes(name)) data.tableNamed(name, ComponentTable);
+  putBack(world, saved);
+}
+
+/** Puts a new world into the state of another. Unlike `restore`, it brings no component code into a build. */
+export function copyWorld(from: World, to: World): void {
+  const saved = snapshot(from);
+  for (const [name, table] of from.data.tables) {
+    if (table.definition) to.data.table(table.definition);
+    else to.data.tableNamed(name, table.constructor as typeof ComponentTable);
+  }
+  to.data.tidy();
+  putBack(to, saved);
 }

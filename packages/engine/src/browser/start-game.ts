@@ -10,7 +10,6 @@ import { createSession, type Session } from '../game/session.ts';
 import { Time } from '../game/time.ts';
 import type { InputEvent } from '../input/events.ts';
 import { type Devices, InputState } from '../input/input-state.ts';
-import { openSaves } from '../saves/game-saves.ts';
 import { development, type ToolSession } from './development.ts';
 import { gamepadPoller } from './gamepads.ts';
 import { listenToKeyboard } from './keyboard.ts';
@@ -101,8 +100,9 @@ export async function startGame<State>(
     const send = (event: InputEvent): void => void pending.push(event);
     const readClock = clockReader();
     const now = (): InputEvent[] => (game.wallClock ? [readClock()] : []);
-    const saves = openSaves(game, () => localStorage, send);
-    const start = { seed, saves: saves.loaded, events: [...resizeOf(parent, game.view), ...now()] };
+    const saves = game.saves?.[0]?.openOnPage(game, send, signal);
+    await saves?.ready;
+    const start = { seed, saves: saves?.loaded() ?? {}, events: [...resizeOf(parent, game.view), ...now()] };
     tools = startWithTools?.(game, start, { base, sounds, pending });
     const session = (tools ?? createSession(game, start)) as Session<State>;
     let playSounds: ((world: World) => void) | undefined;
@@ -123,10 +123,11 @@ export async function startGame<State>(
       if (devices && !tools) world.setResource(InputState, devices);
       devices = world.resource(InputState);
       rememberPositions(world);
-      session.step([...pending.splice(0), ...resizeOf(parent, world.resource(View)), ...now()]);
+      const events = [...pending.splice(0), ...resizeOf(parent, world.resource(View)), ...now()];
+      session.step(saves?.withNews(world, events) ?? events);
       if (sounds.size > 0) playSounds ??= createSpeaker(sounds, signal);
       playSounds?.(world);
-      saves.flush(world);
+      saves?.flush(world);
     };
     const pace = createPacer({
       tick,
@@ -134,7 +135,10 @@ export async function startGame<State>(
       now: () => performance.now(),
     });
     const watchers = new Set<() => void>();
+    let closed = false;
     const frame = guarded((time: number): void => {
+      // The browser may bring back a page that it has closed.
+      closed = false;
       requestAnimationFrame(frame);
       if (tools?.halted) return;
       pollGamepads();
@@ -144,11 +148,14 @@ export async function startGame<State>(
       for (const watcher of watchers) watcher();
     });
     requestAnimationFrame(frame);
-    const close = guarded((): void => {
-      send({ type: 'closed' });
+    const tickNow = guarded((type: 'hidden' | 'closed'): void => {
+      if (closed) return;
+      closed = type === 'closed';
+      send({ type });
       tick();
     });
-    addEventListener('pagehide', close, { signal });
+    addEventListener('pagehide', () => tickNow('closed'), { signal });
+    document.addEventListener('visibilitychange', () => document.hidden && tickNow('hidden'), { signal });
 
     return {
       renderer,
@@ -176,7 +183,7 @@ export async function startGame<State>(
         return () => void watchers.delete(watcher);
       },
       stop() {
-        close();
+        tickNow('closed');
         lifetime.abort();
         renderer.dispose();
         show();

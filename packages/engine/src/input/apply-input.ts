@@ -20,6 +20,10 @@ function apply(world: World, devices: Devices, event: InputEvent): GameEvent | u
       clock.timeZone = event.timeZone ?? clock.timeZone;
       return undefined;
     }
+    case 'saveChanged':
+      for (const slot of gameOf(world).saves ?? [])
+        if (slot.slotName === event.slot) slot.adopt(world, event.value);
+      return { type: event.type, slot: event.slot };
     case 'mouseMoved':
       Object.assign(mouse, { x: event.x, y: event.y });
       return { ...event, ...locate(world, mouse) };

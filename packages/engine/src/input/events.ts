@@ -20,6 +20,8 @@ type Change = 'Pressed' | 'Released';
 type Events<At, ButtonAt> =
   /** The page is closing or the game was stopped. This is its last tick, and its last chance to save. */
   | { readonly type: 'closed' }
+  /** The page went out of sight, and may never come back. No tick follows this one until it does. */
+  | { readonly type: 'hidden' }
   | { readonly type: 'focused' }
   | { readonly type: 'unfocused' }
   | { readonly type: 'key'; readonly key: Key; readonly state: Change }
@@ -43,17 +45,23 @@ type Events<At, ButtonAt> =
   | {
       readonly type: 'saveProblem';
       readonly slot: string;
-      readonly problem: 'blocked' | 'full' | 'damaged' | 'newer';
+      readonly problem: 'blocked' | 'full' | 'damaged' | 'newer' | 'otherTab';
       /** Fit to show to the player. */
       readonly message: string;
-    };
+    }
+  /** A slot whose storage was full or blocked has been written. */
+  | { readonly type: 'saveMended'; readonly slot: string };
 
 /** Something that happened in a tick, as the game sees it. */
-export type GameEvent = Events<Position, Position>;
+export type GameEvent =
+  | Events<Position, Position>
+  /** A slot has taken on the value that another tab saved. */
+  | { readonly type: 'saveChanged'; readonly slot: string };
 
 /** Something that happened, as the outside world tells it. Positions are view coordinates. */
 export type InputEvent =
   | Events<{ readonly x: number; readonly y: number }, unknown>
+  | { readonly type: 'saveChanged'; readonly slot: string; readonly value: unknown }
   /** Becomes a world event of that name. */
   | { readonly type: 'command'; readonly name: string; readonly value?: unknown }
   | { readonly type: 'clock'; readonly nowMs: number; readonly timeZone?: string };

@@ -1,6 +1,7 @@
 import { type EventType, hash, type World } from '@tickwork/ecs-core';
 
 import type { Color, Point } from '@tickwork/render';
+import { parse, stringify } from 'devalue';
 import { Mixer, type Playing, SoundPlayed } from '../audio/audio.ts';
 import type { Game } from '../game/game.ts';
 import { gameOf } from '../game/game-of.ts';
@@ -56,12 +57,12 @@ export class HeadlessRun<State> {
     this.game = game;
     this.storage = storage;
     this.bundles = options.bundles;
-    this.saves = openSaves(
-      game,
-      () => store,
-      (event) => this.feed(event),
-    );
-    this.session = session ?? createSession(game, { seed, saves: this.saves.loaded, events });
+    this.saves = openSaves(game, {
+      storage: () => store,
+      report: (event) => this.feed(event),
+      bigFormat: { parse, stringify },
+    });
+    this.session = session ?? createSession(game, { seed, saves: this.saves.loaded(), events });
     this.world = this.session.world;
   }
 
@@ -151,7 +152,7 @@ export class HeadlessRun<State> {
         events.push({ type: 'clock', nowMs: world.resource(WallClock).nowMs + world.resource(Time).tickMs });
       }
       if (gameOf(world).awaitsBundles) events.push(...bundleEvents(world, this.bundles));
-      this.session.step(events);
+      this.session.step(this.saves.withNews(world, events));
       if (!world.resource(Mixer).muted)
         for (const sound of world.read(SoundPlayed)) this.sounds.push({ ...sound, tick });
       this.saves.flush(world);

@@ -2,44 +2,67 @@ import { derived, type Entity, type World } from '@tickwork/ecs-core';
 import { Transform } from './components.ts';
 
 /** Transforms as they were one tick ago. An entity that had none then has NaN for `x`. */
-export class PastTransforms {
+class PastTransforms {
   x = new Float32Array(0);
   y = new Float32Array(0);
   rotation = new Float32Array(0);
-  members: readonly Entity[] = [];
-  /** The first and the last of each run of consecutive members. */
-  runs: Entity[] = [];
+  private members: readonly Entity[] = [];
+  /** The first id and the end of each run of ids below the last member that are no members. */
+  private gaps: Entity[] = [];
+
+  /** Keeps the columns as long as the world's, so that no loop reads past their end. */
+  fit(capacity: number): this {
+    if (capacity <= this.x.length) return this;
+    for (const name of ['x', 'y', 'rotation'] as const) {
+      const longer = new Float32Array(capacity).fill(Number.NaN);
+      longer.set(this[name]);
+      this[name] = longer;
+    }
+    return this;
+  }
+
+  remember(world: World): void {
+    const now = world.store(Transform);
+    const members = world.query(Transform);
+    const end = endOf(members);
+    if (members !== this.members) {
+      this.x.fill(Number.NaN, end, endOf(this.members));
+      this.members = members;
+      this.gaps = gapsIn(members);
+    }
+    this.x.set(now.x.subarray(0, end));
+    this.y.set(now.y.subarray(0, end));
+    this.rotation.set(now.rotation.subarray(0, end));
+    const { x, gaps } = this;
+    for (let i = 0; i < gaps.length; i += 2) {
+      for (let entity = gaps[i]; entity < gaps[i + 1]; entity++) x[entity] = Number.NaN;
+    }
+  }
 }
 
-export const pastTransforms = /* @__PURE__ */ derived(() => new PastTransforms());
+const endOf = (members: readonly Entity[]): number => (members.at(-1) ?? 0) + 1;
 
-function runsOf(members: readonly Entity[]): Entity[] {
-  const runs: Entity[] = [];
-  for (let i = 0; i < members.length; i++) {
-    if (i === 0 || members[i - 1] !== members[i] - 1) runs.push(members[i], members[i]);
-    else runs[runs.length - 1] = members[i];
+/** Skips ahead by this many members where their ids show that no gap lies between. */
+const STRIDE = 8;
+
+function gapsIn(members: readonly Entity[]): Entity[] {
+  const gaps: Entity[] = [];
+  for (let i = 0, expected = 1; i < members.length; i++) {
+    if (members[i] !== expected) gaps.push(expected, members[i]);
+    while (i + STRIDE < members.length && members[i + STRIDE] - members[i] === STRIDE) i += STRIDE;
+    expected = members[i] + 1;
   }
-  return runs;
+  return gaps;
 }
 
-function copyRuns(from: Float32Array, to: Float32Array, runs: readonly Entity[]): void {
-  for (let i = 0; i < runs.length; i += 2) {
-    if (runs[i + 1] - runs[i] > 256) to.set(from.subarray(runs[i], runs[i + 1] + 1), runs[i]);
-    else for (let entity = runs[i]; entity <= runs[i + 1]; entity++) to[entity] = from[entity];
-  }
+const remembered = /* @__PURE__ */ derived(() => new PastTransforms());
+
+export type { PastTransforms };
+
+export function pastTransforms(world: World): PastTransforms {
+  return world.derived(remembered).fit(world.store(Transform).x.length);
 }
 
 export function rememberTransforms(world: World): void {
-  const past = world.derived(pastTransforms);
-  const now = world.store(Transform);
-  const members = world.query(Transform);
-  if (members !== past.members) {
-    const resized = past.x.length !== now.x.length;
-    for (const name of ['x', 'y', 'rotation'] as const)
-      if (resized) past[name] = new Float32Array(now.x.length);
-    past.x.fill(Number.NaN, 0, resized ? undefined : (past.members.at(-1) ?? 0) + 1);
-    past.members = members;
-    past.runs = runsOf(members);
-  }
-  for (const name of ['x', 'y', 'rotation'] as const) copyRuns(now[name], past[name], past.runs);
+  pastTransforms(world).remember(world);
 }

@@ -1,100 +1,61 @@
-import { ChildOf, type Entity, Picture, type World, without } from '@tickwork/ecs-core';
-import type { Frames } from '../atlas/images.ts';
+import type { Entity, World } from '@tickwork/ecs-core';
 import { vertexColor } from '../color/color.ts';
 import type { Painter } from '../paint/painter.ts';
-import { Hidden, ScreenSpace, Sprite, Transform } from './components.ts';
+import { Sprite, Transform } from './components.ts';
 import type { Hierarchy } from './hierarchy.ts';
-import type { Blend } from './interpolation.ts';
-import { pastTransforms } from './past-transforms.ts';
-import { paintRun, type SpriteFrame } from './sprite-runs.ts';
+import { SheetTable } from './sheet-table.ts';
+import { CHUNK, findNear, type SpriteFrame, writeQuads } from './sprite-loops.ts';
 
-const VISIBLE = [Transform, Sprite, without(Hidden)];
-const PLAIN = [...VISIBLE, without(ChildOf), without(ScreenSpace)];
-
-/** Writes sprite entities straight into the queue.  It allocates nothing for them. */
+/** Writes sprite entities straight into the queue, in the order of their ids. It allocates nothing for them. */
 export class SpritePainter {
   private readonly painter: Painter;
-  /** For each entity, the name that it had when last drawn and its frames, which saves a look-up. */
-  private names: (string | undefined)[] = [];
-  private frames: Frames[] = [];
-  private epoch = 0;
+  private readonly sheets: SheetTable;
+  private readonly near = new Int32Array(CHUNK);
 
   constructor(painter: Painter) {
     this.painter = painter;
+    this.sheets = new SheetTable(painter.images);
   }
 
-  paint(world: World, blend: Blend, hierarchy: Hierarchy): void {
-    const { epoch } = this.painter.atlas;
-    const capacity = world.store(Transform).x.length;
-    if (epoch !== this.epoch || capacity !== this.names.length) {
-      this.epoch = epoch;
-      this.names = new Array(capacity).fill(undefined);
-      this.frames = new Array(capacity).fill(undefined);
-    }
-    const all = world.query(...VISIBLE);
-    const plain = world.query(...PLAIN);
-    const { camera, queue } = this.painter;
-    const frame = {
-      transform: world.store(Transform),
-      sprite: world.store(Sprite),
-      past: world.derived(pastTransforms),
-      blend,
-      camera,
-      queue,
-    };
-    queue.reserve(all.length);
-    // Both lists ascend, so runs of plain sprites lie between the others, and the order of entities holds.
-    let start = 0;
-    for (let i = 0, end = 0; i - end < all.length - plain.length; i++) {
-      if (all[i] === plain[end]) end++;
-      else {
-        if (end > start) this.paintPlain(world, frame, plain, start, end);
-        start = end;
-        this.paintPlaced(world, hierarchy, all[i]);
+  paint(world: World, hierarchy: Hierarchy): void {
+    const entities = world.query(Transform, Sprite);
+    if (entities.length === 0) return;
+    const { sheets, near } = this;
+    const { queue } = this.painter;
+    const frame = { sprite: world.store(Sprite), hierarchy, sheets, queue, near };
+    sheets.begin(world);
+    for (let start = 0; start < entities.length; start += CHUNK) {
+      const count = findNear(frame, entities, start, Math.min(start + CHUNK, entities.length));
+      this.findSheets(frame, count);
+      queue.reserve(count);
+      for (let i = writeQuads(frame, 0, count); i < count; i = writeQuads(frame, i + 1, count)) {
+        this.paintUnpacked(world, frame, near[i]);
+        queue.reserve(count - i);
       }
     }
-    this.paintPlain(world, frame, plain, start, plain.length);
   }
 
-  private framesOf(world: World, entity: Entity, name: string): Frames | undefined {
-    const { images } = this.painter;
-    if (name) {
-      this.frames[entity] = images.find(name);
-      this.names[entity] = name;
-      return this.frames[entity];
+  private findSheets({ near, sheets, sprite, hierarchy }: SpriteFrame, count: number): void {
+    for (let i = 0; i < count; i++) {
+      if (near[i] > 0) continue;
+      const entity = -near[i];
+      near[i] = entity;
+      // A hidden sprite may name an image that isn't loaded.
+      if (hierarchy.hides(entity)) sheets.forget(entity);
+      else sheets.update(entity, sprite.image[entity]);
     }
-    const { image, frames } = world.store(Picture);
-    return image[entity] && images.cut(image[entity], frames[entity]);
   }
 
-  private paintPlaced(world: World, hierarchy: Hierarchy, entity: Entity): void {
-    const sprite = world.store(Sprite);
-    const at = hierarchy.place(entity);
-    const region =
-      at.opacity > 0 && this.framesOf(world, entity, sprite.image[entity])?.region(sprite.frame[entity]);
-    if (!region) return;
+  /** Draws a sprite whose frame is shown for the first time, or is in pieces. */
+  private paintUnpacked(world: World, { sprite, hierarchy, queue }: SpriteFrame, entity: Entity): void {
+    const region = this.sheets.pack(world, entity);
     const width = sprite.flipX[entity] ? -region.width : region.width;
     const height = sprite.flipY[entity] ? -region.height : region.height;
     const left = -sprite.anchorX[entity] * width;
     const top = -sprite.anchorY[entity] * height;
     const color = vertexColor(sprite.tint[entity], sprite.opacity[entity], sprite.additive[entity] > 0);
-    this.painter.queue.rect(at, left, top, left + width, top + height, region, color);
-  }
-
-  private paintPlain(
-    world: World,
-    frame: SpriteFrame,
-    entities: readonly Entity[],
-    start: number,
-    end: number,
-  ): void {
-    const { names, frames } = this;
-    const { sprite } = frame;
-    for (let i = start; i < end; ) {
-      const entity = entities[i];
-      const name = sprite.image[entity];
-      const cut = names[entity] === name ? frames[entity] : this.framesOf(world, entity, name);
-      i = cut ? paintRun(frame, entities, i, end, cut.region(sprite.frame[entity])) : i + 1;
-    }
+    const first = queue.count;
+    queue.rect(hierarchy.place(entity), left, top, left + width, top + height, region, color);
+    queue.owners?.fill(entity, first, queue.count);
   }
 }

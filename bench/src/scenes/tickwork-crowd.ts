@@ -1,0 +1,41 @@
+import { ChildOf, component, createWorld, type Entity, f32, type Part, system } from '@tickwork/ecs-core';
+import { Sprite, Transform } from '@tickwork/render';
+import { HEIGHT, type Stage, tickworkStage, WIDTH, wrap } from '../render/stage.ts';
+import { type CrowdWork, crowdOf, type Figure } from './crowd.ts';
+
+const Velocity = component('Velocity', { x: f32, y: f32 });
+
+const move = system('move', (world) => {
+  const { x, y } = world.store(Transform);
+  const velocity = world.store(Velocity);
+  const entities = world.query(Transform, Velocity);
+  for (let i = 0; i < entities.length; i++) {
+    const entity = entities[i];
+    x[entity] = wrap(x[entity] + velocity.x[entity], WIDTH);
+    y[entity] = wrap(y[entity] + velocity.y[entity], HEIGHT);
+  }
+});
+
+export function tickworkCrowd(work: CrowdWork): Stage {
+  const { images, frames, still, movers, turnovers } = crowdOf(work);
+  const names = images.map((_, i) => `image ${i}`);
+
+  function spawn(figure: Figure, ...parts: Part[]): Entity {
+    const { x, y, scale, degrees, image, frame, flip, tint, opacity, children } = figure;
+    if (children.length === 0) parts.push(Sprite({ image: names[image], frame, flipX: flip, tint, opacity }));
+    const parent = world.spawn(Transform({ x, y, rotation: degrees, scaleX: scale, scaleY: scale }), ...parts);
+    for (const child of children) spawn(child, ChildOf({ parent }));
+    return parent;
+  }
+  const spawnMover = (figure: Figure): Entity => spawn(figure, Velocity({ x: figure.dx, y: figure.dy }));
+
+  const replace = system('replace', () => {
+    const { leaving = [], arriving = [] } = turnovers[world.ticks] ?? {};
+    for (const slot of leaving) world.despawn(slots[slot]);
+    for (const { slot, figure } of arriving) slots[slot] = spawnMover(figure);
+  });
+  const world = createWorld({ systems: [replace, move] });
+  for (const figure of still) spawn(figure);
+  const slots = movers.map(spawnMover);
+  return tickworkStage(world, Object.fromEntries(images.map((image, i) => [names[i], { image, frames }])));
+}

@@ -1,15 +1,18 @@
 import { launchBrowser, serveScript } from '@tickwork/harness';
-import { assertSamePicture, contest, type Entrant, memoryOf, type Result } from '../render/contest.ts';
-import { atLeast, atMost, figure, milliseconds, type Row, report } from '../report.ts';
+import {
+  assertSamePicture,
+  contest,
+  type Entrant,
+  memoryOf,
+  type Result,
+  timing,
+} from '../render/contest.ts';
+import { atLeast, atMost, figure, type Row, report } from '../report.ts';
 
 const server = await serveScript('src/render/page.ts');
 const browser = await launchBrowser();
 const run = (entrants: Entrant[], frames?: number, warmUp?: number): Promise<Result[]> =>
   contest(browser, server.url, entrants, frames, warmUp);
-const timing = (work: string, { main, whole }: Result): Row => ({
-  work,
-  result: `${milliseconds(main)} (${milliseconds(whole)})`,
-});
 
 async function sprites(rich: boolean): Promise<Row[]> {
   const names = ['tickworkSprites', 'pixiSprites', 'phaserSprites', 'pixiParticles'] as const;

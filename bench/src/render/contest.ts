@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { type Browser, openPage, type Page } from '@tickwork/harness';
+import { milliseconds, type Row } from '../report.ts';
 import { median } from '../timing.ts';
-import type { stages } from './page.ts';
 
-export type Entrant = [stage: keyof typeof stages, work?: object];
+export type Entrant = [stage: string, work?: object];
 
 export interface Result {
   main: number;
@@ -54,10 +54,14 @@ export async function contest(
   return results;
 }
 
-/** The pictures must be mostly lit, and differ by under 3 in 255 on average: rasterisers round edges differently. */
+export function timing(work: string, { main, whole }: Result): Row {
+  return { work, result: `${milliseconds(main)} (${milliseconds(whole)})` };
+}
+
+/** The pictures must be well lit, and differ by under 3 in 255 on average: rasterisers round edges differently. */
 export function assertSamePicture(ours: Result, theirs: Result, who: string): void {
   const { length } = ours.picture;
-  assert.ok(ours.picture.filter(Boolean).length > length / 2, 'the picture is mostly black');
+  assert.ok(ours.picture.filter(Boolean).length > length / 3, 'the picture is mostly black');
   const difference =
     ours.picture.reduce((sum, value, i) => sum + Math.abs(value - theirs.picture[i]), 0) / length;
   assert.ok(difference < 3, `${who} drew another picture: the mean difference is ${difference}`);

@@ -1,15 +1,15 @@
 import { component, createWorld, f32, system } from '@tickwork/ecs-core';
-import { createRenderer, rememberPositions, Sprite, Transform } from '@tickwork/render';
-import Phaser from 'phaser';
+import { Sprite, Transform } from '@tickwork/render';
 import * as Pixi from 'pixi.js';
+import { phaserScene, phaserSheet, pixiRenderer, pixiSheet } from './peers.ts';
 import {
   DEGREES_PER_FRAME,
   HEIGHT,
   movers,
   type SpriteWork,
   type Stage,
-  spriteCanvas,
   spriteImage,
+  tickworkStage,
   WIDTH,
   wrap,
 } from './stage.ts';
@@ -36,30 +36,11 @@ export function tickworkSprites(work: SpriteWork): Stage {
   for (const { x, y, dx, dy, tint } of movers(work)) {
     world.spawn(Transform({ x, y }), Velocity({ x: dx, y: dy }), Sprite({ image: 'dot', tint }));
   }
-  const renderer = createRenderer(document.body);
-  renderer.addImage('dot', spriteImage());
-  return {
-    canvas: renderer.canvas,
-    frame() {
-      // As the engine's loop does. Just short of 1 pays for interpolation, and still draws the peers' picture.
-      rememberPositions(world);
-      world.tick();
-      renderer.render(world, { alpha: 1 - 1e-9 });
-    },
-  };
+  return tickworkStage(world, { dot: spriteImage() });
 }
 
 export async function pixiStage(): Promise<{ renderer: Pixi.Renderer; texture: Pixi.Texture }> {
-  const renderer = await Pixi.autoDetectRenderer({
-    width: WIDTH,
-    height: HEIGHT,
-    preference: 'webgl',
-    antialias: false,
-  });
-  const texture = Pixi.Texture.from(spriteCanvas());
-  texture.source.scaleMode = 'nearest';
-  document.body.append(renderer.canvas);
-  return { renderer, texture };
+  return { renderer: await pixiRenderer(), texture: pixiSheet(spriteImage(), 1)[0] };
 }
 
 export async function pixiSprites(work: SpriteWork): Promise<Stage> {
@@ -111,24 +92,9 @@ export async function pixiParticles(work: SpriteWork): Promise<Stage> {
 }
 
 export async function phaserSprites(work: SpriteWork): Promise<Stage> {
-  const scene = await new Promise<Phaser.Scene>((resolve) => {
-    new Phaser.Game({
-      type: Phaser.WEBGL,
-      width: WIDTH,
-      height: HEIGHT,
-      banner: false,
-      audio: { noAudio: true },
-      render: { antialias: false, antialiasGL: false },
-      scene: {
-        create(this: Phaser.Scene) {
-          resolve(this);
-        },
-      },
-    });
-  });
+  const scene = await phaserScene();
   const { game } = scene;
-  game.loop.stop();
-  scene.textures.addCanvas('dot', spriteCanvas());
+  phaserSheet(scene, 'dot', spriteImage(), 1);
   const items = movers(work);
   const images = items.map(({ x, y, tint }) => scene.add.image(x, y, 'dot').setTint(tint));
   return {

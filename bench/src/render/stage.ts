@@ -1,4 +1,5 @@
-import { createRandom } from '@tickwork/ecs-core';
+import { createRandom, type RgbaImage, type World } from '@tickwork/ecs-core';
+import { createRenderer, rememberPositions, type Sheet } from '@tickwork/render';
 
 export const WIDTH = 800;
 export const HEIGHT = 600;
@@ -51,8 +52,27 @@ export function spriteImage(): ImageData {
   return image;
 }
 
-export function spriteCanvas(): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), { width: 8, height: 8 });
-  canvas.getContext('2d')?.putImageData(spriteImage(), 0, 0);
+export function canvasOf(image: ImageData): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: image.width,
+    height: image.height,
+  });
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
   return canvas;
+}
+
+/** Ticks and draws a world, as the engine's loop does. */
+export function tickworkStage(world: World, images: Record<string, RgbaImage | Sheet>): Stage {
+  const renderer = createRenderer(document.body);
+  for (const [name, image] of Object.entries(images)) renderer.addImage(name, image);
+  return {
+    canvas: renderer.canvas,
+    frame() {
+      rememberPositions(world);
+      world.tick();
+      // Just short of 1 pays for interpolation, and still draws the peers' picture.
+      renderer.render(world, { alpha: 1 - 1e-9 });
+    },
+    drawCalls: () => renderer.stats.drawCalls,
+  };
 }

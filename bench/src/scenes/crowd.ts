@@ -65,7 +65,11 @@ export function blockImage(seed: number, side: number, frames: number): ImageDat
 }
 
 /** A slot is used again two frames after it was left, as an entity's id is, so that all draw in the same order. */
-export function planSlots(count: number, churn: number, random: Random): { leaving: number[]; arriving: number[] }[] {
+export function planSlots(
+  count: number,
+  churn: number,
+  random: Random,
+): { leaving: number[]; arriving: number[] }[] {
   const living = Array.from({ length: count }, (_, slot) => slot);
   const plan: ReturnType<typeof planSlots> = [];
   for (let frame = 0; frame < PLANNED_FRAMES && churn > 0; frame++) {
@@ -100,7 +104,7 @@ export function crowdOf(work: CrowdWork): Crowd {
     scale: varied ? random.range(0.6, 1.5) : 8 / side,
     degrees: varied && random.chance(0.5) ? random.int(0, 359) : 0,
     flip: varied && random.chance(0.5),
-    tint: varied ? random.u32() >>> 8 | 0x808080 : 0xffffff,
+    tint: varied ? (random.u32() >>> 8) | 0x808080 : 0xffffff,
     opacity: varied ? random.pick([1, 0.6]) : 1,
     children: Array.from({ length: generations[generation] ?? 0 }, () =>
       figure(random.int(-12, 12), random.int(-12, 12), generation + 1),

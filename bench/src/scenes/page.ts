@@ -1,9 +1,11 @@
-import { stages } from '../render/fixture.ts';
+import { show } from '../render/fixture.ts';
 import { phaserCrowd, pixiCrowd } from './peer-crowds.ts';
 import { phaserSurvivors, pixiSurvivors } from './peer-survivors.ts';
 import { tickworkCrowd } from './tickwork-crowd.ts';
 import { tickworkSurvivors } from './tickwork-survivors.ts';
 
-export * from '../render/fixture.ts';
+export { drawCalls, frame, sample } from '../render/fixture.ts';
 
-Object.assign(stages, { tickworkCrowd, pixiCrowd, phaserCrowd, tickworkSurvivors, pixiSurvivors, phaserSurvivors });
+const stages = { tickworkCrowd, pixiCrowd, phaserCrowd, tickworkSurvivors, pixiSurvivors, phaserSurvivors };
+
+export const setUp = (name: keyof typeof stages, work: never): Promise<void> => show(stages[name](work));

@@ -33,10 +33,27 @@ export async function pixiCrowd(work: CrowdWork): Promise<Stage> {
   const renderer = await pixiRenderer();
   const sheets = crowd.images.map((image) => pixiSheet(image, crowd.frames));
 
-  function create({ x, y, scale, degrees, image, frame, flip, tint, opacity, children }: Figure): Pixi.Container {
+  function create({
+    x,
+    y,
+    scale,
+    degrees,
+    image,
+    frame,
+    flip,
+    tint,
+    opacity,
+    children,
+  }: Figure): Pixi.Container {
     const place = { x, y, scale, angle: degrees };
     if (children.length > 0) return new Pixi.Container({ ...place, children: children.map(create) });
-    const sprite = new Pixi.Sprite({ ...place, texture: sheets[image][frame], anchor: 0.5, tint, alpha: opacity });
+    const sprite = new Pixi.Sprite({
+      ...place,
+      texture: sheets[image][frame],
+      anchor: 0.5,
+      tint,
+      alpha: opacity,
+    });
     if (flip) sprite.scale.x = -scale;
     return sprite;
   }
@@ -60,7 +77,8 @@ export async function pixiCrowd(work: CrowdWork): Promise<Stage> {
       turnOver();
       for (let i = 0; i < items.length; i++) {
         const item = items[i];
-        if (item.visible) item.position.set(wrap(item.x + figures[i].dx, WIDTH), wrap(item.y + figures[i].dy, HEIGHT));
+        if (item.visible)
+          item.position.set(wrap(item.x + figures[i].dx, WIDTH), wrap(item.y + figures[i].dy, HEIGHT));
       }
       renderer.render(stage);
     },
@@ -77,7 +95,11 @@ export async function phaserCrowd(work: CrowdWork): Promise<Stage> {
     const item =
       children.length > 0
         ? scene.make.container({ x, y }, false).add(children.map(create))
-        : scene.make.image({ x, y, key: keys[image], frame }, false).setFlipX(flip).setTint(tint).setAlpha(opacity);
+        : scene.make
+            .image({ x, y, key: keys[image], frame }, false)
+            .setFlipX(flip)
+            .setTint(tint)
+            .setAlpha(opacity);
     return item.setScale(scale).setAngle(degrees);
   }
 

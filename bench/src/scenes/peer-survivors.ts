@@ -4,7 +4,19 @@ import * as Pixi from 'pixi.js';
 import { phaserScene, phaserSheet, pixiRenderer, pixiSheet } from '../render/peers.ts';
 import { type Stage, wrap } from '../render/stage.ts';
 import {
-  BAR, COLUMNS, FIELD_HEIGHT, FIELD_WIDTH, FONT_SIZE, FRAMES, healthAt, type Stream, scrollAt, survivors, TICKS_PER_FRAME, TILE, type Walker,
+  BAR,
+  COLUMNS,
+  FIELD_HEIGHT,
+  FIELD_WIDTH,
+  FONT_SIZE,
+  FRAMES,
+  healthAt,
+  type Stream,
+  scrollAt,
+  survivors,
+  TICKS_PER_FRAME,
+  TILE,
+  type Walker,
 } from './survivors.ts';
 
 interface Shown {
@@ -39,7 +51,8 @@ function flow<Item extends Walker, Pooled extends Shown>(
   };
 }
 
-const frameAt = (tick: number, phase: number): number => Math.floor((tick + phase) / TICKS_PER_FRAME) % FRAMES;
+const frameAt = (tick: number, phase: number): number =>
+  Math.floor((tick + phase) / TICKS_PER_FRAME) % FRAMES;
 
 export async function pixiSurvivors(): Promise<Stage> {
   const { images, tiles, enemies, bullets, numbers } = survivors();
@@ -48,18 +61,39 @@ export async function pixiSurvivors(): Promise<Stage> {
   const sheets = images.enemies.map((image) => pixiSheet(image, FRAMES));
   const [shadow] = pixiSheet(images.shadow, 1);
   const [bullet] = pixiSheet(images.bullet, 1);
-  Pixi.BitmapFont.install({ name: 'digits', chars: '0123456789', style: { fontFamily: 'monospace', fontSize: FONT_SIZE, fill: 'white' } });
+  Pixi.BitmapFont.install({
+    name: 'digits',
+    chars: '0123456789',
+    style: { fontFamily: 'monospace', fontSize: FONT_SIZE, fill: 'white' },
+  });
 
   const stage = new Pixi.Container({ interactiveChildren: false });
   const field = stage.addChild(new Pixi.Container({ isRenderGroup: true }));
   const ground = field.addChild(new Pixi.Container({ isRenderGroup: true }));
   for (const [i, tile] of tiles.entries())
-    ground.addChild(new Pixi.Sprite({ texture: groundFrames[tile], x: (i % COLUMNS) * TILE, y: Math.floor(i / COLUMNS) * TILE }));
+    ground.addChild(
+      new Pixi.Sprite({
+        texture: groundFrames[tile],
+        x: (i % COLUMNS) * TILE,
+        y: Math.floor(i / COLUMNS) * TILE,
+      }),
+    );
   const horde = field.addChild(new Pixi.Container({ sortableChildren: true }));
   const bar = (tint: number): Pixi.Sprite =>
-    new Pixi.Sprite({ texture: Pixi.Texture.WHITE, anchor: 0.5, y: BAR.y, width: BAR.width, height: BAR.height, tint });
+    new Pixi.Sprite({
+      texture: Pixi.Texture.WHITE,
+      anchor: 0.5,
+      y: BAR.y,
+      width: BAR.width,
+      height: BAR.height,
+      tint,
+    });
   const figures = enemies.map(({ x, y, dx, kind }) => {
-    const body = new Pixi.Sprite({ texture: sheets[kind][0], anchor: { x: 0.5, y: 1 }, scale: { x: dx < 0 ? -1 : 1, y: 1 } });
+    const body = new Pixi.Sprite({
+      texture: sheets[kind][0],
+      anchor: { x: 0.5, y: 1 },
+      scale: { x: dx < 0 ? -1 : 1, y: 1 },
+    });
     const health = bar(BAR.front);
     const children = [new Pixi.Sprite({ texture: shadow, anchor: 0.5 }), body, bar(BAR.back), health];
     return { root: horde.addChild(new Pixi.Container({ x, y, children })), body, health };
@@ -73,7 +107,10 @@ export async function pixiSurvivors(): Promise<Stage> {
   );
   const hit = flow(
     numbers,
-    () => hits.addChild(new Pixi.BitmapText({ style: { fontFamily: 'digits', fontSize: FONT_SIZE }, anchor: 0.5 })),
+    () =>
+      hits.addChild(
+        new Pixi.BitmapText({ style: { fontFamily: 'digits', fontSize: FONT_SIZE }, anchor: 0.5 }),
+      ),
     (label, { text }) => Object.assign(label, { text }),
   );
   let tick = 0;
@@ -100,7 +137,11 @@ export async function pixiSurvivors(): Promise<Stage> {
 function addDigits(scene: Phaser.Scene): void {
   const chars = '0123456789';
   const cell = { width: 7, height: 15 };
-  const { context } = scene.textures.createCanvas('digits', cell.width * chars.length, cell.height) as Phaser.Textures.CanvasTexture;
+  const { context } = scene.textures.createCanvas(
+    'digits',
+    cell.width * chars.length,
+    cell.height,
+  ) as Phaser.Textures.CanvasTexture;
   Object.assign(context, { font: `${FONT_SIZE}px monospace`, fillStyle: 'white' });
   for (const [i, digit] of [...chars].entries()) context.fillText(digit, i * cell.width, FONT_SIZE);
   (scene.textures.get('digits') as Phaser.Textures.CanvasTexture).refresh();
@@ -115,15 +156,24 @@ export async function phaserSurvivors(): Promise<Stage> {
   for (const key of ['ground', 'shadow', 'bullet'] as const) phaserSheet(scene, key, images[key], 1);
   addDigits(scene);
 
-  const data = Array.from({ length: tiles.length / COLUMNS }, (_, row) => tiles.slice(row * COLUMNS, (row + 1) * COLUMNS));
+  const data = Array.from({ length: tiles.length / COLUMNS }, (_, row) =>
+    tiles.slice(row * COLUMNS, (row + 1) * COLUMNS),
+  );
   const map = scene.make.tilemap({ data, tileWidth: TILE, tileHeight: TILE });
   map.createLayer(0, map.addTilesetImage('ground') as Phaser.Tilemaps.Tileset).setDepth(-1);
   const bar = (tint: number): Phaser.GameObjects.Image =>
     scene.add.image(0, BAR.y, '__WHITE').setDisplaySize(BAR.width, BAR.height).setTint(tint);
   const figures = enemies.map(({ x, y, dx, kind }) => {
-    const body = scene.add.image(0, 0, keys[kind], 0).setOrigin(0.5, 1).setFlipX(dx < 0);
+    const body = scene.add
+      .image(0, 0, keys[kind], 0)
+      .setOrigin(0.5, 1)
+      .setFlipX(dx < 0);
     const health = bar(BAR.front);
-    return { root: scene.add.container(x, y, [scene.add.image(0, 0, 'shadow'), body, bar(BAR.back), health]), body, health };
+    return {
+      root: scene.add.container(x, y, [scene.add.image(0, 0, 'shadow'), body, bar(BAR.back), health]),
+      body,
+      health,
+    };
   });
   const shoot = flow(
     bullets,
@@ -146,7 +196,8 @@ export async function phaserSurvivors(): Promise<Stage> {
         const enemy = enemies[i];
         walk(root, enemy);
         root.depth = root.y;
-        if (tick === 0 || (tick + enemy.phase) % TICKS_PER_FRAME === 0) body.setFrame(frameAt(tick, enemy.phase), false, false);
+        if (tick === 0 || (tick + enemy.phase) % TICKS_PER_FRAME === 0)
+          body.setFrame(frameAt(tick, enemy.phase), false, false);
         health.displayWidth = healthAt(tick, enemy.phase);
       }
       scene.cameras.main.setScroll(...scrollAt(tick++));

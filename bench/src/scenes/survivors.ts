@@ -80,7 +80,11 @@ export function survivors(): Survivors {
       enemies: Array.from({ length: 8 }, (_, kind) => blockImage(kind, 16, FRAMES)),
     },
     tiles: Array.from({ length: COLUMNS * Math.ceil(FIELD_HEIGHT / TILE) }, () => random.int(0, FRAMES - 1)),
-    enemies: Array.from({ length: 3000 }, () => ({ ...walker(1), kind: random.int(0, 7), phase: random.int(0, 63) })),
+    enemies: Array.from({ length: 3000 }, () => ({
+      ...walker(1),
+      kind: random.int(0, 7),
+      phase: random.int(0, 63),
+    })),
     bullets: stream(1000, 25, () => ({ ...walker(5), degrees: random.int(0, 359) })),
     numbers: stream(100, 4, () => ({ ...walker(0), dy: -0.5, text: String(random.int(1, 999)) })),
   };

@@ -23,7 +23,10 @@ export function tickworkCrowd(work: CrowdWork): Stage {
   function spawn(figure: Figure, ...parts: Part[]): Entity {
     const { x, y, scale, degrees, image, frame, flip, tint, opacity, children } = figure;
     if (children.length === 0) parts.push(Sprite({ image: names[image], frame, flipX: flip, tint, opacity }));
-    const parent = world.spawn(Transform({ x, y, rotation: degrees, scaleX: scale, scaleY: scale }), ...parts);
+    const parent = world.spawn(
+      Transform({ x, y, rotation: degrees, scaleX: scale, scaleY: scale }),
+      ...parts,
+    );
     for (const child of children) spawn(child, ChildOf({ parent }));
     return parent;
   }

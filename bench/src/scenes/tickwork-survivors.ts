@@ -1,8 +1,40 @@
-import { ChildOf, component, createWorld, type Entity, f32, type Part, type System, system, u8 } from '@tickwork/ecs-core';
-import { Animation, animation, Camera, Drawing, nodes, Shape, Sprite, Text, Transform } from '@tickwork/render';
+import {
+  ChildOf,
+  component,
+  createWorld,
+  type Entity,
+  f32,
+  type Part,
+  type System,
+  system,
+  u8,
+} from '@tickwork/ecs-core';
+import {
+  Animation,
+  animation,
+  Camera,
+  Drawing,
+  nodes,
+  Shape,
+  Sprite,
+  Text,
+  Transform,
+} from '@tickwork/render';
 import { HEIGHT, type Stage, tickworkStage, WIDTH, wrap } from '../render/stage.ts';
 import {
-  BAR, COLUMNS, FIELD_HEIGHT, FIELD_WIDTH, FONT_SIZE, FRAMES, healthAt, type Stream, scrollAt, survivors, TICKS_PER_FRAME, TILE, type Walker,
+  BAR,
+  COLUMNS,
+  FIELD_HEIGHT,
+  FIELD_WIDTH,
+  FONT_SIZE,
+  FRAMES,
+  healthAt,
+  type Stream,
+  scrollAt,
+  survivors,
+  TICKS_PER_FRAME,
+  TILE,
+  type Walker,
 } from './survivors.ts';
 
 const Velocity = component('Velocity', { x: f32, y: f32 });
@@ -36,7 +68,11 @@ const walking = ({ x, y, dx, dy }: Walker, z: number, rotation = 0): Part[] => [
   Velocity({ x: dx, y: dy }),
 ];
 
-function flow<Item>(name: string, { first, turnovers }: Stream<Item>, partsOf: (item: Item) => Part[]): System {
+function flow<Item>(
+  name: string,
+  { first, turnovers }: Stream<Item>,
+  partsOf: (item: Item) => Part[],
+): System {
   let slots: Entity[] | undefined;
   return system(name, (world) => {
     slots ??= first.map((item) => world.spawn(...partsOf(item)));
@@ -48,13 +84,22 @@ function flow<Item>(name: string, { first, turnovers }: Stream<Item>, partsOf: (
 
 export function tickworkSurvivors(): Stage {
   const { images, tiles, enemies, bullets, numbers } = survivors();
-  const shoot = flow('shoot', bullets, (bullet) => [...walking(bullet, 2000, bullet.degrees), Sprite({ image: 'bullet' })]);
+  const shoot = flow('shoot', bullets, (bullet) => [
+    ...walking(bullet, 2000, bullet.degrees),
+    Sprite({ image: 'bullet' }),
+  ]);
   const hit = flow('hit', numbers, (number) => [
     ...walking(number, 3000),
     Text({ text: number.text, size: FONT_SIZE, font: 'monospace' }),
   ]);
   const world = createWorld({ plugins: [animation()], systems: [shoot, hit, move, show] });
-  const ground = nodes.tilemap({ image: 'ground', columns: COLUMNS, tiles, tileWidth: TILE, tileHeight: TILE });
+  const ground = nodes.tilemap({
+    image: 'ground',
+    columns: COLUMNS,
+    tiles,
+    tileWidth: TILE,
+    tileHeight: TILE,
+  });
   world.spawn(Transform({ z: -1 }), Drawing({ node: ground }));
   for (const enemy of enemies) {
     const parent = world.spawn(

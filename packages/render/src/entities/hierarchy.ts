@@ -167,7 +167,8 @@ export class Hierarchy {
       if (Math.abs(dx) + Math.abs(dy) < jump) {
         x -= dx * lag;
         y -= dy * lag;
-        if (past.rotation[entity] !== rotation) rotation -= turnBetween(past.rotation[entity], rotation) * lag;
+        if (past.rotation[entity] !== rotation)
+          rotation -= turnBetween(past.rotation[entity], rotation) * lag;
       }
     }
     const cos = rotation === 0 ? 1 : cosine(rotation);

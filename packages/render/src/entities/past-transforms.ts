@@ -1,19 +1,33 @@
 import { derived, type Entity, type World } from '@tickwork/ecs-core';
 import { Transform } from './components.ts';
 
+const COLUMNS = ['x', 'y', 'rotation'] as const;
+/** Copying goes straight through gaps up to this long. */
+const LONGEST_GAP = 16;
+/** Members are passed over this many at a time where their ids show that no gap lies between. */
+const STRIDE = 8;
+
+function copyRanges(from: Float32Array, to: Float32Array, ranges: readonly Entity[]): void {
+  for (let i = 0; i < ranges.length; i += 2) {
+    if (ranges[i + 1] - ranges[i] > 256) to.set(from.subarray(ranges[i], ranges[i + 1]), ranges[i]);
+    else for (let entity = ranges[i]; entity < ranges[i + 1]; entity++) to[entity] = from[entity];
+  }
+}
+
 /** Transforms as they were one tick ago. An entity that had none then has NaN for `x`. */
 class PastTransforms {
   x = new Float32Array(0);
   y = new Float32Array(0);
   rotation = new Float32Array(0);
   private members: readonly Entity[] = [];
-  /** The first id and the end of each run of ids below the last member that are no members. */
+  /** Pairs of a first id and an end: the ranges that are copied, and the runs of ids within them that are no members. */
+  private ranges: Entity[] = [];
   private gaps: Entity[] = [];
 
   /** Keeps the columns as long as the world's, so that no loop reads past their end. */
   fit(capacity: number): this {
     if (capacity <= this.x.length) return this;
-    for (const name of ['x', 'y', 'rotation'] as const) {
+    for (const name of COLUMNS) {
       const longer = new Float32Array(capacity).fill(Number.NaN);
       longer.set(this[name]);
       this[name] = longer;
@@ -24,35 +38,28 @@ class PastTransforms {
   remember(world: World): void {
     const now = world.store(Transform);
     const members = world.query(Transform);
-    const end = endOf(members);
-    if (members !== this.members) {
-      this.x.fill(Number.NaN, end, endOf(this.members));
-      this.members = members;
-      this.gaps = gapsIn(members);
-    }
-    this.x.set(now.x.subarray(0, end));
-    this.y.set(now.y.subarray(0, end));
-    this.rotation.set(now.rotation.subarray(0, end));
-    const { x, gaps } = this;
+    if (members !== this.members) this.survey(members);
+    const { x, ranges, gaps } = this;
+    for (const name of COLUMNS) copyRanges(now[name], this[name], ranges);
     for (let i = 0; i < gaps.length; i += 2) {
       for (let entity = gaps[i]; entity < gaps[i + 1]; entity++) x[entity] = Number.NaN;
     }
   }
-}
 
-const endOf = (members: readonly Entity[]): number => (members.at(-1) ?? 0) + 1;
-
-/** Skips ahead by this many members where their ids show that no gap lies between. */
-const STRIDE = 8;
-
-function gapsIn(members: readonly Entity[]): Entity[] {
-  const gaps: Entity[] = [];
-  for (let i = 0, expected = 1; i < members.length; i++) {
-    if (members[i] !== expected) gaps.push(expected, members[i]);
-    while (i + STRIDE < members.length && members[i + STRIDE] - members[i] === STRIDE) i += STRIDE;
-    expected = members[i] + 1;
+  private survey(members: readonly Entity[]): void {
+    for (let i = 0; i < this.ranges.length; i += 2)
+      this.x.fill(Number.NaN, this.ranges[i], this.ranges[i + 1]);
+    this.members = members;
+    this.ranges = [];
+    this.gaps = [];
+    for (let i = 0; i < members.length; i++) {
+      const gap = i === 0 ? Infinity : members[i] - members[i - 1] - 1;
+      if (gap > LONGEST_GAP) this.ranges.push(members[i], 0);
+      else if (gap > 0) this.gaps.push(members[i - 1] + 1, members[i]);
+      while (i + STRIDE < members.length && members[i + STRIDE] - members[i] === STRIDE) i += STRIDE;
+      this.ranges[this.ranges.length - 1] = members[i] + 1;
+    }
   }
-  return gaps;
 }
 
 const remembered = /* @__PURE__ */ derived(() => new PastTransforms());

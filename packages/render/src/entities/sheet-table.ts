@@ -1,7 +1,8 @@
-import { type Entity, Picture, type RgbaImage, type World } from '@tickwork/ecs-core';
+import { type Entity, Picture, type RgbaImage, type Store, type World } from '@tickwork/ecs-core';
 import type { Region } from '../atlas/atlas.ts';
 import type { Frames, ImageLibrary } from '../atlas/images.ts';
-import { Sprite } from './components.ts';
+import { Sprite, Transform } from './components.ts';
+import type { Hierarchy } from './hierarchy.ts';
 
 /**
  * A sheet is known by the index in `table` of its first entry, which holds its number of frames and their longest
@@ -12,10 +13,20 @@ export const ENTRY = 8;
 export const NO_PAGE = -1;
 /** The sheet of a sprite without an image. It has no frames. */
 const NO_SHEET = 0;
-/** Not any image's name, yet a string, which keeps the comparison of names quick. */
-const UNKNOWN = '\0';
+/** In place of a name: the entity's sheet must be found anew. */
+const UNKNOWN = null;
+/** The longest side of a frame is kept for each block of 2⁸ ids. */
+const BLOCK_BITS = 8;
 /** Sheets that are no longer drawn stay in the table, so it starts again past this length. */
 const MAX_TABLE = 2 ** 22;
+
+/** The next entity up to `last` whose name differs between two columns, or else the one after. */
+function nextChanged(names: unknown[], known: unknown[], first: Entity, last: Entity): Entity {
+  let entity = first;
+  // Unlike "===", this compares the same string without reading it.
+  while (entity <= last && Object.is(names[entity], known[entity])) entity++;
+  return entity;
+}
 
 /**
  * The sheet of each sprite, as numbers that a loop can read without a look-up. Games write `Sprite.image` and
@@ -24,50 +35,56 @@ const MAX_TABLE = 2 ** 22;
 export class SheetTable {
   table = new Int32Array(64 * ENTRY);
   sheetOf = new Int32Array(0);
-  names: string[] = [];
+  private names: (string | undefined | typeof UNKNOWN)[] = [];
+  private longestSides = new Int32Array(0);
   private pictures: (RgbaImage | undefined)[] = [];
   private frameCounts = new Uint16Array(0);
-  private pictured: readonly Entity[] = [];
+  /** Undefined until a sprite has no name: a game that needs no Picture may have a component of its own so called. */
+  private pictured: readonly Entity[] | undefined;
   private used = ENTRY;
   private epoch = 0;
   private byFrames = new WeakMap<Frames, number>();
   private readonly byName = new Map<string, number>();
   private readonly images: ImageLibrary;
+  private world!: World;
+  private hierarchy!: Hierarchy;
+  private sprite!: Store<typeof Sprite.schema>;
 
   constructor(images: ImageLibrary) {
     this.images = images;
   }
 
-  begin(world: World): void {
+  begin(world: World, hierarchy: Hierarchy): void {
+    this.world = world;
+    this.hierarchy = hierarchy;
+    this.sprite = world.store(Sprite);
     const { epoch } = this.images.atlas;
-    const capacity = world.store(Sprite).frame.length;
+    const capacity = this.sprite.frame.length;
     if (epoch !== this.epoch || capacity > this.sheetOf.length || this.used > MAX_TABLE) {
       this.epoch = epoch;
       this.clear(capacity);
     }
-    this.checkPictures(world);
+    if (this.pictured) this.checkPictures();
   }
 
-  /** Finds the sheet of an entity whose image's name is not the one in `names`. */
-  update(entity: Entity, name: string): void {
-    let sheet = this.byName.get(name);
-    if (sheet === undefined) {
-      const frames = this.framesOf(entity, name);
-      sheet = frames ? (this.byFrames.get(frames) ?? this.add(frames)) : NO_SHEET;
-      if (name) this.byName.set(name, sheet);
+  /** Brings the sheets of a range of ids up to date, and returns a length that no side of their frames exceeds. */
+  refresh(first: Entity, last: Entity): number {
+    const { image } = this.sprite;
+    const { names, longestSides } = this;
+    for (let entity = first; ; entity++) {
+      entity = nextChanged(image, names, entity, last);
+      if (entity > last) break;
+      this.update(entity, image[entity]);
     }
-    this.sheetOf[entity] = sheet;
-    this.names[entity] = name;
-  }
-
-  forget(entity: Entity): void {
-    this.sheetOf[entity] = NO_SHEET;
-    this.names[entity] = UNKNOWN;
+    let longest = 0;
+    for (let block = first >> BLOCK_BITS; block <= last >> BLOCK_BITS; block++)
+      longest = Math.max(longest, longestSides[block]);
+    return longest;
   }
 
   /** Puts an entity's frame in the atlas, and its place there in the table. */
-  pack(world: World, entity: Entity): Region {
-    const { image, frame } = world.store(Sprite);
+  pack(entity: Entity): Region {
+    const { image, frame } = this.sprite;
     const frames = this.framesOf(entity, image[entity]) as Frames;
     const region = frames.region(frame[entity]);
     const entry = this.sheetOf[entity] + ENTRY * (1 + (frame[entity] % frames.count));
@@ -76,23 +93,40 @@ export class SheetTable {
     return region;
   }
 
+  private update(entity: Entity, name: string | undefined): void {
+    let sheet = name === undefined ? NO_SHEET : this.byName.get(name);
+    if (sheet === undefined) {
+      // A sprite that isn't drawn may name an image that isn't loaded.
+      const { world, hierarchy } = this;
+      if (hierarchy.hides(entity) || !world.has(entity, Transform) || !world.has(entity, Sprite)) return;
+      const frames = this.framesOf(entity, name as string);
+      sheet = frames ? (this.byFrames.get(frames) ?? this.add(frames)) : NO_SHEET;
+      if (name) this.byName.set(name, sheet);
+    }
+    this.sheetOf[entity] = sheet;
+    this.names[entity] = name;
+    const block = entity >> BLOCK_BITS;
+    this.longestSides[block] = Math.max(this.longestSides[block], this.table[sheet + 1]);
+  }
+
   private clear(capacity: number): void {
     this.used = ENTRY;
     this.byFrames = new WeakMap();
     this.byName.clear();
     this.sheetOf = new Int32Array(capacity);
     this.names = new Array(capacity).fill(UNKNOWN);
+    this.longestSides = new Int32Array((capacity >> BLOCK_BITS) + 1);
     this.pictures = [];
     this.frameCounts = new Uint16Array(capacity);
-    this.pictured = [];
+    this.pictured = undefined;
   }
 
   /** Forgets the name of each sprite whose Picture has come, gone or changed. */
-  private checkPictures(world: World): void {
+  private checkPictures(): void {
+    const { world, names, pictures, frameCounts } = this;
     const pictured = world.query(Picture);
-    const { names, pictures, frameCounts } = this;
     if (pictured !== this.pictured) {
-      for (const entity of this.pictured) {
+      for (const entity of this.pictured ?? []) {
         if (world.has(entity, Picture)) continue;
         names[entity] = UNKNOWN;
         pictures[entity] = undefined;
@@ -112,6 +146,7 @@ export class SheetTable {
 
   private framesOf(entity: Entity, name: string): Frames | undefined {
     if (name) return this.images.find(name);
+    if (!this.pictured) this.checkPictures();
     const picture = this.pictures[entity];
     return picture && this.images.cut(picture, this.frameCounts[entity]);
   }

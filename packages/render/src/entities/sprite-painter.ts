@@ -4,7 +4,11 @@ import type { Painter } from '../paint/painter.ts';
 import { Sprite, Transform } from './components.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import { SheetTable } from './sheet-table.ts';
-import { CHUNK, findNear, type SpriteFrame, writeQuads } from './sprite-loops.ts';
+import { bitsOf, endOfDense, findNear, largest } from './sprite-culling.ts';
+import { type SpriteFrame, writeQuads } from './sprite-quads.ts';
+
+/** Sprites are culled and drawn this many at a time, so that each loop finds them in the processor's cache. */
+const CHUNK = 1024;
 
 /** Writes sprite entities straight into the queue, in the order of their ids. It allocates nothing for them. */
 export class SpritePainter {
@@ -22,33 +26,31 @@ export class SpritePainter {
     if (entities.length === 0) return;
     const { sheets, near } = this;
     const { queue } = this.painter;
-    const frame = { sprite: world.store(Sprite), hierarchy, sheets, queue, near };
-    sheets.begin(world);
-    for (let start = 0; start < entities.length; start += CHUNK) {
-      const count = findNear(frame, entities, start, Math.min(start + CHUNK, entities.length));
-      this.findSheets(frame, count);
+    const { transform, blend } = hierarchy;
+    const sprite = world.store(Sprite);
+    const frame = { sprite, hierarchy, sheets, queue, near };
+    const [scaleX, scaleY] = [transform.scaleX, transform.scaleY].map(bitsOf);
+    const [anchorX, anchorY] = [sprite.anchorX, sprite.anchorY].map(bitsOf);
+    sheets.begin(world, hierarchy);
+    for (let start = 0, end = 0; start < entities.length; start = end) {
+      end = endOfDense(entities, start, CHUNK);
+      const first = entities[start];
+      const last = entities[end - 1];
+      // No corner of these sprites lies further from its position, however it is turned and blended between ticks.
+      const side = sheets.refresh(first, last) * largest(scaleX, scaleY, first, last);
+      const reach = Math.SQRT2 * side * (1 + largest(anchorX, anchorY, first, last)) + blend.jump * blend.lag;
+      const count = findNear(hierarchy, entities, start, end, queue.clip, reach, near);
       queue.reserve(count);
       for (let i = writeQuads(frame, 0, count); i < count; i = writeQuads(frame, i + 1, count)) {
-        this.paintUnpacked(world, frame, near[i]);
+        this.paintUnpacked(frame, near[i]);
         queue.reserve(count - i);
       }
     }
   }
 
-  private findSheets({ near, sheets, sprite, hierarchy }: SpriteFrame, count: number): void {
-    for (let i = 0; i < count; i++) {
-      if (near[i] > 0) continue;
-      const entity = -near[i];
-      near[i] = entity;
-      // A hidden sprite may name an image that isn't loaded.
-      if (hierarchy.hides(entity)) sheets.forget(entity);
-      else sheets.update(entity, sprite.image[entity]);
-    }
-  }
-
   /** Draws a sprite whose frame is shown for the first time, or is in pieces. */
-  private paintUnpacked(world: World, { sprite, hierarchy, queue }: SpriteFrame, entity: Entity): void {
-    const region = this.sheets.pack(world, entity);
+  private paintUnpacked({ sprite, hierarchy, queue }: SpriteFrame, entity: Entity): void {
+    const region = this.sheets.pack(entity);
     const width = sprite.flipX[entity] ? -region.width : region.width;
     const height = sprite.flipY[entity] ? -region.height : region.height;
     const left = -sprite.anchorX[entity] * width;

@@ -1,7 +1,6 @@
-// The engine's hottest loops. Every sprite takes both, whatever its neighbours, image or parent. They call nothing
-// that isn't inlined, which lets the compiler check their arrays once; what they can't do, they leave to the caller.
+// The engine's hottest loop. Every sprite near the view takes it, whatever its neighbours, image or parent.
 // Indexing with "|" spares the overflow check of "+".
-import type { Entity, Store } from '@tickwork/ecs-core';
+import type { Store } from '@tickwork/ecs-core';
 import { vertexColor } from '../color/color.ts';
 import { cosine, sine } from '../math/angles.ts';
 import { QUAD_WORDS, type Queue } from '../queue/queue.ts';
@@ -10,56 +9,14 @@ import type { Hierarchy } from './hierarchy.ts';
 import { turnBetween } from './interpolation.ts';
 import { ENTRY, NO_PAGE, type SheetTable } from './sheet-table.ts';
 
-/** Sprites go through both loops this many at a time, so that the second finds them in the processor's cache. */
-export const CHUNK = 1024;
-
 /** What one frame's sprites are drawn from and into. */
 export interface SpriteFrame {
   readonly sprite: Store<typeof Sprite.schema>;
   readonly hierarchy: Hierarchy;
   readonly sheets: SheetTable;
   readonly queue: Queue;
-  /** The sprites of a chunk that may be in view. One whose sheet must be found first is negated. */
+  /** The sprites of a chunk that may be in view. */
   readonly near: Int32Array;
-}
-
-/** Fills `near`, and returns its count. A sprite is taken to reach as far as any frame, turn or step could take it. */
-export function findNear(frame: SpriteFrame, entities: readonly Entity[], start: number, end: number): number {
-  const { near, hierarchy } = frame;
-  const { image, anchorX, anchorY } = frame.sprite;
-  const { names, sheetOf, table } = frame.sheets;
-  const { spaces, spaceOf, blend } = hierarchy;
-  const { x: xs, y: ys, scaleX, scaleY } = hierarchy.transform;
-  const { clip } = frame.queue;
-  const halfWidth = (clip[2] - clip[0]) / 2;
-  const halfHeight = (clip[3] - clip[1]) / 2;
-  const middleX = clip[0] + halfWidth;
-  const middleY = clip[1] + halfHeight;
-  const step = blend.lag > 0 ? blend.jump * blend.lag : 0;
-  let count = 0;
-  for (let i = start; i < end; i++) {
-    const entity = entities[i];
-    if (image[entity] !== names[entity]) {
-      near[count++] = -entity;
-      continue;
-    }
-    const wide = Math.abs(scaleX[entity]) * (Math.abs(anchorX[entity] - 0.5) + 0.5);
-    const high = Math.abs(scaleY[entity]) * (Math.abs(anchorY[entity] - 0.5) + 0.5);
-    const reach = (wide + high) * table[sheetOf[entity] | 1] + step;
-    const space = spaceOf[entity];
-    const x = xs[entity];
-    const y = ys[entity];
-    const a = spaces[space];
-    const b = spaces[space | 1];
-    const c = spaces[space | 2];
-    const d = spaces[space | 3];
-    const beyondX = Math.abs(a * x + c * y + spaces[space | 4] - middleX) - (Math.abs(a) + Math.abs(c)) * reach;
-    const beyondY = Math.abs(b * x + d * y + spaces[space | 5] - middleY) - (Math.abs(b) + Math.abs(d)) * reach;
-    // Without a branch, which would be mispredicted wherever sprites in and out of view mix.
-    near[count] = entity;
-    count += +(beyondX < halfWidth) & +(beyondY < halfHeight);
-  }
-  return count;
 }
 
 /** Queues the sprites of `near` that are in view. Returns `end`, or the place of one whose frame has no page. */
@@ -72,10 +29,10 @@ export function writeQuads(frame: SpriteFrame, start: number, end: number): numb
   const { x: pastX, y: pastY, rotation: pastRotations } = hierarchy.past;
   const { lag, jump } = hierarchy.blend;
   const { floats, words, depths, states, owners, clip } = queue;
-  const clipWidth = clip[2] - clip[0];
-  const clipHeight = clip[3] - clip[1];
-  const twiceMiddleX = clip[0] + clip[2];
-  const twiceMiddleY = clip[1] + clip[3];
+  const clipLeft = clip[0];
+  const clipTop = clip[1];
+  const clipRight = clip[2];
+  const clipBottom = clip[3];
   let count = queue.count;
   let i = start;
   for (; i < end; i++) {
@@ -127,8 +84,14 @@ export function writeQuads(frame: SpriteFrame, start: number, end: number): numb
     top -= uy * across + vy * down;
     const farX = left + ux + vx;
     const farY = top + uy + vy;
-    if (!(Math.abs(left + farX - twiceMiddleX) < clipWidth + Math.abs(ux) + Math.abs(vx))) continue;
-    if (!(Math.abs(top + farY - twiceMiddleY) < clipHeight + Math.abs(uy) + Math.abs(vy))) continue;
+    if (!(left > clipLeft && left < clipRight && top > clipTop && top < clipBottom)) {
+      if (
+        !(Math.abs(left + farX - clipLeft - clipRight) < clipRight - clipLeft + Math.abs(ux) + Math.abs(vx))
+      )
+        continue;
+      if (!(Math.abs(top + farY - clipTop - clipBottom) < clipBottom - clipTop + Math.abs(uy) + Math.abs(vy)))
+        continue;
+    }
     const page = table[entry | 2];
     if (page === NO_PAGE) break;
 

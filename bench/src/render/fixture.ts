@@ -1,0 +1,32 @@
+// What a benchmark's page offers to `contest`, beside a `setUp` of its own.
+import { HEIGHT, type Stage, WIDTH } from './stage.ts';
+
+let stage: Stage;
+const pixels = new Uint8Array(WIDTH * HEIGHT * 4);
+const context = (): WebGLRenderingContext =>
+  (stage.canvas.getContext('webgl2') ?? stage.canvas.getContext('webgl')) as WebGLRenderingContext;
+
+export async function show(next: Stage | Promise<Stage>): Promise<void> {
+  stage = await next;
+}
+
+/** Milliseconds until the main thread is free, and until a pixel can be read back. */
+export async function frame(): Promise<{ main: number; whole: number }> {
+  await new Promise(requestAnimationFrame);
+  const gl = context();
+  const start = performance.now();
+  stage.frame();
+  const main = performance.now() - start;
+  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+  return { main, whole: performance.now() - start };
+}
+
+/** Draws another frame, and returns every 29th byte of it. */
+export function sample(): number[] {
+  const gl = context();
+  stage.frame();
+  gl.readPixels(0, 0, WIDTH, HEIGHT, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+  return [...pixels.filter((_, i) => i % 29 === 0 && i % 4 !== 3)];
+}
+
+export const drawCalls = (): number | undefined => stage.drawCalls?.();

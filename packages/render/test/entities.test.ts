@@ -227,3 +227,22 @@ test('an unknown image is named at once, even out of view, unless its sprite is 
   world.add(entity, Hidden);
   expect(builder.build(world).quads).toBe(0);
 });
+
+test('a sprite that has just left the view is still drawn on its way out', () => {
+  const [builder, world] = [builderWithImages(), createWorld()];
+  const entity = world.spawn(Transform({ x: 780, y: 9 }), Sprite({ image: 'dot', anchorX: 0 }));
+  rememberPositions(world);
+  world.store(Transform).x[entity] = 960;
+  world.tick();
+  expect([...builder.build(world, { alpha: 0.1 }).vertices.slice(0, 1)]).toEqual([798]);
+});
+
+test('a Picture is cut anew when only its number of frames changes', () => {
+  const [builder, world] = [builderWithImages(), createWorld()];
+  const entity = world.spawn(Transform({ y: 9 }), Sprite({ anchorX: 0 }), Picture({ image: image(12, 2) }));
+  const widths = [1, 3, 2].map((frames) => {
+    world.store(Picture).frames[entity] = frames;
+    return builder.build(world).vertices[4];
+  });
+  expect(widths).toEqual([12, 4, 6]);
+});

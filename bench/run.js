@@ -25,7 +25,7 @@ for (const group of wanted.length > 0 ? wanted : groups) {
     platform: 'node',
     conditions: ['@tickwork/source'],
     mainFields: ['module', 'main'],
-    external: ['esbuild', 'playwright-core'],
+    external: ['esbuild', 'playwright-core', 'puppeteer-core'],
     banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   });
   console.log(`\n## ${group}`);

@@ -6,13 +6,17 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from 'p
 import { PNG } from 'pngjs';
 import { repositoryRoot } from './processes.ts';
 
+export function findBrowser(name: 'chromium' | 'firefox'): string {
+  const finder = join(repositoryRoot, 'tools/harness/find-browser.js');
+  return execFileSync(process.execPath, [finder, name], { stdio: ['ignore', 'pipe', 'inherit'] })
+    .toString()
+    .trim();
+}
+
 /** Starts a headless browser with software WebGL, so that pixels are the same with and without a GPU. */
 export function launchBrowser(extraArguments: string[] = []): Promise<Browser> {
-  const finder = join(repositoryRoot, 'tools/harness/find-browser.js');
   return chromium.launch({
-    executablePath: execFileSync(process.execPath, [finder], { stdio: ['ignore', 'pipe', 'inherit'] })
-      .toString()
-      .trim(),
+    executablePath: findBrowser('chromium'),
     args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', ...extraArguments],
   });
 }

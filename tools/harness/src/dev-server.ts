@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { repositoryRoot, temporaryFolder, tickworkBin } from './processes.ts';
 import type { Server } from './servers.ts';
@@ -31,7 +31,7 @@ export interface TemporaryGame {
   remove(): void;
 }
 
-/** A game's folder with these files, which imports this repository's engine and sprite-gen. */
+/** A game's folder with these files, which can import any of this repository's packages. */
 export function temporaryGame(files: Record<string, string | Uint8Array>): TemporaryGame {
   const { path, remove } = temporaryFolder();
   const write: TemporaryGame['write'] = (file, contents) => {
@@ -40,7 +40,7 @@ export function temporaryGame(files: Record<string, string | Uint8Array>): Tempo
   };
   for (const [file, contents] of Object.entries(files)) write(file, contents);
   mkdirSync(join(path, 'node_modules/@tickwork'), { recursive: true });
-  for (const name of ['engine', 'sprite-gen'])
+  for (const name of readdirSync(join(repositoryRoot, 'packages')))
     symlinkSync(
       join(repositoryRoot, 'packages', name),
       join(path, 'node_modules/@tickwork', name),

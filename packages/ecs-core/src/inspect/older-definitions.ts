@@ -10,17 +10,18 @@ import type { World } from '../world.ts';
 export function tolerateOlderDefinitions(world: World, isOutside: () => boolean): void {
   const { data } = world;
   const table = data.table.bind(data);
-  const admitted = new Set<AnyComponent>();
+  // A restore may give a table that the game hasn't claimed other fields, and then it is admitted again.
+  const admittedFields = new Map<AnyComponent, unknown>();
   data.table = (component: AnyComponent) => {
     if (!isOutside() || !component?.componentName) return table(component);
     const named = data.tableNamed(component.componentName, component.storage.ComponentTable);
-    if (named.definition || admitted.has(component)) return named;
-    admitted.add(component);
+    if (named.definition || admittedFields.get(component) === named.fields) return named;
     // The game's own definition comes later, and must find the table unclaimed and its newer fields intact.
     data.entities.membership ??= new component.storage.Membership();
     const fields = { ...component.schema };
     for (const [name, field] of named.fields) if (fields[name]?.kind !== field.kind) fields[name] = field;
     named.reshape(Object.entries(fields) as typeof named.fields, data.members(named));
+    admittedFields.set(component, named.fields);
     return named;
   };
 

@@ -40,7 +40,7 @@ function restoreMembers(
 }
 
 function restoreValues(table: ComponentTable, { entities, fields }: SavedComponent): void {
-  if (!table.definition) {
+  if (!table.definition && entities.length > 0) {
     table.reshape(
       Object.entries(fields).map(([name, { kind, addedDefault }]) => [
         name,

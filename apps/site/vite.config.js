@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { defaultClientConditions, defineConfig, normalizePath } from 'vite';
+import { portableMath } from '../../packages/cli/src/math/plugin.ts';
 import { convertAssets } from '../../packages/cli/src/project/convert-assets.ts';
 import { addSlash, apps, root } from './apps.js';
 
@@ -39,5 +40,5 @@ export default defineConfig({
     outDir: 'build',
     rolldownOptions: { input: [join(root, 'index.html'), join(root, 'examples/index.html')] },
   },
-  plugins: [convertAssets(), listApps],
+  plugins: [convertAssets(), portableMath(), listApps],
 });

@@ -4,7 +4,7 @@ import { stringify } from 'devalue';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { releaseAll } from '../src/dev/release-all.ts';
-import { component, defineGame, event, f32, hash, job, obj, str, system, View } from '../src/index.ts';
+import { added, component, defineGame, event, f32, hash, job, obj, str, system, View } from '../src/index.ts';
 import { exportRecording } from '../src/replay/export.ts';
 import { decodeRecording, encodeRecording } from '../src/replay/recording.ts';
 import { Timeline } from '../src/replay/timeline.ts';
@@ -55,6 +55,34 @@ describe('a replay', () => {
     timeline.record(INPUTS[3]);
     expect(timeline.session.state.gifts).toBe(301);
     expect((await replay(rain().game, await fileOf(timeline))).hash()).toBe(hash(timeline.world));
+  });
+
+  test('of another version says so where it differs, and still plays to its end', async () => {
+    const { game } = rain({ fall: (world) => (world.ticks === 16 ? 2 : 1) });
+    await expect(replay(game, SAMPLE)).rejects.toThrow(/tick 17.*another version.*still plays to the end/);
+    await expect(replay(game, await fileOf(played(rain().game, 40)))).rejects.toThrow(/same at tick 16\.$/);
+  });
+
+  test('leaves out a field that was added since, and compares one that it knows', async () => {
+    const withWind = (speed) => rain({ fields: { wind: added(f32) }, fall: (world) => blow(world, speed) });
+    const blow = (world, speed) => world.data.tables.get('Drop').columns.wind.fill(speed, 1, 2) && 1;
+    expect((await replay(withWind(1).game, SAMPLE)).world.ticks).toBeGreaterThan(0);
+    const file = await fileOf(played(withWind(1).game, 10));
+    expect((await replay(withWind(1).game, file)).world.ticks).toBe(10);
+    await expect(replay(withWind(2).game, file)).rejects.toThrow('tick 1, in component Drop');
+  });
+
+  test('names the field and both values where two runs differ', async () => {
+    let calls = 0;
+    const { game } = rain({ fall: () => ++calls / 1024 });
+    const timeline = played(game, 1);
+    const { recording, difference } = await exportRecording(timeline);
+    expect(difference).toContain(
+      `Drop.y of entity 1 is ${1 / 1024} in the first run and ${2 / 1024} in the second`,
+    );
+    await expect(replay(game, await encodeRecording(recording))).rejects.toThrow(
+      `Drop.y of entity 1 is ${3 / 1024} in`,
+    );
   });
 
   test('of version 1 loads in a line, and names the first tick and part that differ', async () => {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { build } from './build.ts';
+import { check } from './check.ts';
 import { convert } from './convert.ts';
 import { dev } from './dev.ts';
 import { grammar } from './grammar.ts';
@@ -14,6 +15,7 @@ export const commands: ((program: Command) => void)[] = [
   init,
   dev,
   build,
+  check,
   replay,
   sprites,
   convert,

@@ -6,8 +6,9 @@ export function replay(program: Command): void {
     .description('play a recorded run without a browser, and check that it comes out the same')
     .argument('<file>', 'a .replay file, saved from the inspector')
     .argument('[folder]', "the game's folder", '.')
-    .action(async (file: string, folder: string) => {
+    .option('--no-verify', 'play only the input, without comparing hashes')
+    .action(async (file: string, folder: string, { verify }: { verify: boolean }) => {
       const { verifyReplayFile } = await import('../project/verify-replay.ts');
-      await verifyReplayFile(file, folder);
+      await verifyReplayFile(file, folder, verify);
     });
 }

@@ -1,5 +1,7 @@
-import { createServer, mergeConfig } from 'vite';
+import { dirname } from 'node:path';
+import { createServer, mergeConfig, searchForWorkspaceRoot } from 'vite';
 import { messageOf, UserError } from '../errors.ts';
+import { cliFolder, inRepository } from '../installation.ts';
 import { developmentTools } from './development-tools.ts';
 import { findProject, viteConfig } from './project.ts';
 
@@ -14,10 +16,12 @@ const SETTLED = { stabilityThreshold: 20, pollInterval: 10 };
 
 export async function serveGame(folder: string, { port, host, base }: DevOptions): Promise<void> {
   const project = findProject(folder);
+  // A game elsewhere that is linked to the repository's packages loads the font from among them.
+  const fs = inRepository ? { allow: [searchForWorkspaceRoot(project.root), dirname(cliFolder)] } : undefined;
   const config = mergeConfig(viteConfig(project), {
     base,
     plugins: [developmentTools(project.root)],
-    server: { port, host, strictPort: port !== undefined, watch: { awaitWriteFinish: SETTLED } },
+    server: { port, host, strictPort: port !== undefined, watch: { awaitWriteFinish: SETTLED }, fs },
   });
   const server = await createServer(config).catch((error) => {
     throw new UserError(messageOf(error));

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { defaultClientConditions, type InlineConfig } from 'vite';
 import { UserError } from '../errors.ts';
 import { inRepository } from '../installation.ts';
+import { portableMath } from '../math/plugin.ts';
 import { convertAssets } from './convert-assets.ts';
 import { defaultPage } from './default-page.ts';
 import { PYTHON_GAME, python } from './python.ts';
@@ -33,7 +34,7 @@ export function findProject(folder: string): Project {
 }
 
 /** What `dev` and `build` share. Vite merges the game's own vite.config, if it has one. */
-export function viteConfig({ root, gameFile }: Project): InlineConfig {
+export function viteConfig({ root, gameFile }: Project, { nativeMath = false } = {}): InlineConfig {
   return {
     root,
     publicDir: 'static',
@@ -44,6 +45,7 @@ export function viteConfig({ root, gameFile }: Project): InlineConfig {
     plugins: [
       ...(findGameFile(root) === PYTHON_GAME ? [python(root)] : []),
       convertAssets(),
+      ...(nativeMath ? [] : [portableMath()]),
       ...(gameFile ? [defaultPage(root, gameFile, basename(root))] : []),
     ],
   };

@@ -6,6 +6,11 @@ import { installedPackages } from './vendor.ts';
 type ProjectFiles = (folderName: string, tickwork: Record<string, string>) => Record<string, string>;
 
 const GITIGNORE = 'node_modules\nbuild\nbuild.zip\n';
+const VITEST_CONFIG = `import { portableMath } from '@tickwork/cli/vite';
+
+// Gives tests the same Math and ** as "tickwork dev" and "tickwork build" give the game.
+export default { plugins: [portableMath()] };
+`;
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 const isVendored = (tickwork: Record<string, string>): boolean =>
   tickwork['@tickwork/cli'].startsWith('file:');
@@ -28,6 +33,7 @@ function manifest(folderName: string, tickwork: Record<string, string>, typed: b
       dev: 'tickwork dev',
       build: 'tickwork build',
       test: 'vitest run',
+      check: 'tickwork check',
       typecheck: typed ? 'tsc' : undefined,
     },
     dependencies: Object.fromEntries(Object.entries(dependencies).sort()),
@@ -47,6 +53,7 @@ const commands = (tickwork: Record<string, string>, test: string): string => `| 
 | \`npm install\` | Installs Tickwork${isVendored(tickwork) ? ' from `vendor/`, which belongs in version control' : ''} |
 | \`npm run dev\` | Serves the game, and reloads it as you edit |
 | \`npm test\` | Plays \`${test}\` without a browser |
+| \`npm run check\` | Plays at random, and finds what would break a replay or a rewind |
 | \`npm run build\` | Writes \`build/\`, for any static host. Add \`-- --zip\` for itch.io |`;
 
 export const typeScriptFiles: ProjectFiles = (folderName, tickwork) => ({
@@ -62,6 +69,7 @@ export const typeScriptFiles: ProjectFiles = (folderName, tickwork) => ({
     },
     include: ['src'],
   }),
+  'vitest.config.js': VITEST_CONFIG,
   '.gitignore': GITIGNORE,
   'README.md': `# ${packageName(folderName)}
 

@@ -13,6 +13,7 @@ export {
   runningSystem,
   timeSystems,
 } from './contents.ts';
+export { firstDifference } from './difference.ts';
 export { migrate } from './migrate.ts';
 export { tolerateOlderDefinitions } from './older-definitions.ts';
 export { bytesOf } from './size.ts';

@@ -1,4 +1,5 @@
 import type { World } from '@tickwork/ecs-core';
+import { disposeResources } from '@tickwork/ecs-core/inspect';
 import type { Renderer, Size } from '@tickwork/render';
 import { loaderOf } from '../assets/bundles/loader.ts';
 import { convertedData } from '../assets/converted.ts';
@@ -150,14 +151,14 @@ export class LiveGame implements ToolSession {
 
   async saveReplay(): Promise<void> {
     const { game, oneVersion } = this.timeline;
-    const { recording, faithful } = await exportRecording(this.timeline, this.failure?.message);
+    const { recording, faithful, difference } = await exportRecording(this.timeline, this.failure?.message);
     const href = URL.createObjectURL(new Blob([await encodeRecording(recording)]));
     element('a', { href, download: `${game.name ?? 'game'}-${recording.ticks}.replay` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
     if (faithful) return;
     notify(
       oneVersion
-        ? 'This run came out differently when played again. "tickwork replay" will name what differs.'
+        ? `This run came out differently when played again. ${difference ?? '"tickwork check" will name what differs.'}`
         : 'The code changed during this run. The replay has its input, which the present code plays differently.',
     );
   }
@@ -173,7 +174,9 @@ export class LiveGame implements ToolSession {
   }
 
   private restart(game: Game, reason: string): void {
-    this.timeline = new Timeline(game, this.timeline.start);
+    const { world, start } = this.timeline;
+    this.timeline = new Timeline(game, start);
+    disposeResources(world);
     this.timeline.admitOlderDefinitions();
     notify(`The game restarted, because ${reason}.`);
   }

@@ -1,5 +1,7 @@
+import { disposeResources } from '@tickwork/ecs-core/inspect';
 import { launch } from '../game/launch.ts';
-import { beginPlaying, differingParts, hashesOf, playTick } from './play.ts';
+import { describeDifference, differingParts, hashesOf, knownTo, stateOf } from './compare.ts';
+import { beginPlaying, playTick } from './play.ts';
 import type { Hashes, Recording } from './recording.ts';
 import type { Timeline } from './timeline.ts';
 
@@ -10,12 +12,12 @@ const SLICE_MS = 50;
 /**
  * A timeline's recording. Live play can afford few hashes, so the run is played again to add more, for as long
  * as patience lasts; or, if the code has changed on the way, to the end, to replace them all. `faithful` is
- * false if that second run came out differently.
+ * false if that second run came out differently, and `difference` then says how, if a snapshot of the first is near.
  */
 export async function exportRecording(
   timeline: Timeline,
   error?: string,
-): Promise<{ recording: Recording; faithful: boolean }> {
+): Promise<{ recording: Recording; faithful: boolean; difference?: string }> {
   const { game, start, length: ticks, oneVersion } = timeline;
   const log = {
     game: game.name,
@@ -34,15 +36,24 @@ export async function exportRecording(
   const deadline = oneVersion ? performance.now() + PATIENCE_MS : Infinity;
   let sliceEnd = 0;
   let faithful = true;
+  let differing: string[] = [];
+  let difference: string | undefined;
+  // The first run's state is known at the present tick, and where there is a keyframe.
+  const states = new Map(oneVersion ? timeline.keyframes.states.map((state) => [state.ticks, state]) : []);
+  if (oneVersion && live.has(timeline.world.ticks)) states.set(timeline.world.ticks, stateOf(timeline.world));
 
   for (let tick = 0; performance.now() < deadline; tick++) {
     const expected = live.get(tick);
     if (expected || tick % spacing === 0 || tick === ticks) {
       const hashes = hashesOf(session.world);
-      if (expected && differingParts(expected, hashes).length > 0) faithful = false;
-      if (!checks.has(tick)) checks.set(tick, hashes);
+      if (expected && faithful) differing = differingParts(expected, hashes);
+      faithful &&= differing.length === 0;
+      if (!checks.has(tick) && (faithful || !oneVersion)) checks.set(tick, hashes);
     }
-    if (tick === ticks || (oneVersion && !faithful)) break;
+    const first = differing.length > 0 && states.get(tick);
+    if (first)
+      difference = `At tick ${tick} it differs ${describeDifference(differing, first, stateOf(session.world))}.`;
+    if (tick === ticks || difference) break;
     try {
       playTick(session, log);
     } catch {
@@ -54,5 +65,7 @@ export async function exportRecording(
     await new Promise((resolve) => setTimeout(resolve));
     sliceEnd = performance.now() + SLICE_MS;
   }
-  return { recording: { ...log, checks }, faithful };
+  const recording = { ...log, ...knownTo(timeline.world, session.world), checks };
+  disposeResources(session.world);
+  return { recording, faithful, difference };
 }

@@ -22,6 +22,10 @@ export class Keyframes {
     return this.list.reduce((sum, { bytes }) => sum + bytes, 0);
   }
 
+  get states(): Snapshot[] {
+    return this.list.map(({ state }) => state);
+  }
+
   get ticks(): number[] {
     return this.list.map(({ state }) => state.ticks);
   }

@@ -16,6 +16,10 @@ export type Hashes = Readonly<Record<string, string>>;
 export interface Recording {
   /** The game's name, if it has one. */
   readonly game?: string;
+  /** The engine's EDITION. The first wrote neither this nor `addedFields`. */
+  readonly edition: number;
+  /** The fields marked with `added` that the hashes know of. */
+  readonly addedFields: readonly string[];
   readonly start: Start;
   readonly ticks: number;
   readonly input: ReadonlyMap<number, readonly InputEvent[]>;
@@ -79,11 +83,12 @@ export async function decodeRecording(bytes: Uint8Array): Promise<Recording> {
       `This replay has version ${file.version}, and Tickwork reads ${VERSION}. Upgrade it.`,
     );
 
-  const { start, ticks, input, edits, checks } = file;
+  const { start, ticks, input, edits, checks, edition = 1, addedFields = [] } = file;
   const isTick = (tick: number, last = ticks): boolean => Number.isInteger(tick) && tick >= 0 && tick <= last;
   const byTick = (map: unknown, test: (value: unknown) => boolean): boolean =>
     map instanceof Map && [...map].every(([tick, value]) => isTick(tick) && test(value));
   const whole = {
+    header: Number.isInteger(edition) && edition > 0 && Array.isArray(addedFields),
     length: isTick(ticks, MAX_TICKS),
     start: /^(number|string)$/.test(typeof start?.seed) && isObject(start.saves) && areEvents(start.events),
     input: byTick(input, areEvents),
@@ -92,5 +97,5 @@ export async function decodeRecording(bytes: Uint8Array): Promise<Recording> {
   };
   for (const [part, isWhole] of Object.entries(whole))
     if (!isWhole) throw new RecordingError(`This replay is damaged, in its ${part}.`);
-  return file;
+  return { ...file, edition, addedFields };
 }

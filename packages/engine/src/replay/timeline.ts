@@ -1,11 +1,18 @@
 import { restore, type Snapshot, snapshot, type World } from '@tickwork/ecs-core';
-import { applyEdit, type Edit, migrate, tolerateOlderDefinitions } from '@tickwork/ecs-core/inspect';
+import {
+  applyEdit,
+  disposeResources,
+  type Edit,
+  migrate,
+  tolerateOlderDefinitions,
+} from '@tickwork/ecs-core/inspect';
 import type { Game } from '../game/game.ts';
 import { createSession, type Session, type Start } from '../game/session.ts';
 import type { InputEvent } from '../input/events.ts';
 import { Allowance } from './allowance.ts';
+import { hashesOf } from './compare.ts';
 import { Keyframes } from './keyframes.ts';
-import { hashesOf, playEdits, playTick } from './play.ts';
+import { playEdits, playTick } from './play.ts';
 import type { Hashes } from './recording.ts';
 
 const BUDGET_BYTES = 256 * 2 ** 20;
@@ -131,6 +138,7 @@ export class Timeline {
     const entitiesDiffer = baseline.life.length !== this.baseline.life.length;
     const state = this.carryOver(snapshot(this.world), this.baseline, baseline);
     restore(session.world, state);
+    disposeResources(this.world);
     Object.assign(this, { game, session, baseline, oneVersion: false });
     this.admitOlderDefinitions();
     this.keyframes.add({ state, baseline });

@@ -8,14 +8,15 @@ import { gameOf } from '../game/game-of.ts';
 import { launch, withState } from '../game/launch.ts';
 import { pluginCheck } from '../game/missing-plugins.ts';
 import { createSession, type Session } from '../game/session.ts';
-import { Time, WallClock } from '../game/time.ts';
 import { type InputEvent, MOUSE_BUTTONS, type MouseButton } from '../input/events.ts';
 import { GAMEPAD_CONTROLS, type GamepadControl } from '../input/gamepad-controls.ts';
 import { type Key, keyNames, unknownButton } from '../input/keys.ts';
 import { type GameSaves, openSaves } from '../saves/game-saves.ts';
-import { type BundleOptions, bundleEvents } from './bundles.ts';
+import type { BundleOptions } from './bundles.ts';
 import { checkGameFiles } from './check-files.ts';
 import { type Draw, drawsOf } from './draws.ts';
+import { withPortableMath } from './portable-math.ts';
+import { firstEvents, surroundingEvents } from './surroundings.ts';
 
 /** What a headless run starts from. */
 export interface HeadlessOptions {
@@ -43,7 +44,6 @@ export class HeadlessRun<State> {
   readonly storage: Map<string, string>;
   /** Every sound that could have been heard so far. */
   readonly sounds: (Playing & { readonly tick: number })[] = [];
-  private readonly game: Game<State>;
   private readonly session: Session<State>;
   private readonly saves: GameSaves;
   private readonly bundles: BundleOptions | undefined;
@@ -51,10 +51,9 @@ export class HeadlessRun<State> {
   private readonly checkPlugins = pluginCheck((message) => console.warn(message));
 
   constructor(game: Game<State>, options: HeadlessOptions, session?: Session<State>) {
-    const { seed = 0, storage = new Map(), nowMs = Date.UTC(2000, 0, 1, 12), timeZone = 'UTC' } = options;
+    const { seed = 0, storage = new Map() } = options;
     const store = { getItem: (key: string) => storage.get(key) ?? null, setItem: storage.set.bind(storage) };
-    const events: InputEvent[] = game.wallClock ? [{ type: 'clock', nowMs, timeZone }] : [];
-    this.game = game;
+    const events = firstEvents(game, options);
     this.storage = storage;
     this.bundles = options.bundles;
     this.saves = openSaves(game, {
@@ -62,7 +61,8 @@ export class HeadlessRun<State> {
       report: (event) => this.feed(event),
       bigFormat: { parse, stringify },
     });
-    this.session = session ?? createSession(game, { seed, saves: this.saves.loaded(), events });
+    this.session =
+      session ?? withPortableMath(() => createSession(game, { seed, saves: this.saves.loaded(), events }));
     this.world = this.session.world;
   }
 
@@ -144,20 +144,10 @@ export class HeadlessRun<State> {
   }
 
   tick(count = 1): this {
-    const { world } = this;
-    for (let i = 0; i < count; i++) {
-      const tick = world.ticks;
-      const events = this.pending.splice(0);
-      if (this.game.wallClock && !events.some(({ type }) => type === 'clock')) {
-        events.push({ type: 'clock', nowMs: world.resource(WallClock).nowMs + world.resource(Time).tickMs });
-      }
-      if (gameOf(world).awaitsBundles) events.push(...bundleEvents(world, this.bundles));
-      this.session.step(this.saves.withNews(world, events));
-      if (!world.resource(Mixer).muted)
-        for (const sound of world.read(SoundPlayed)) this.sounds.push({ ...sound, tick });
-      this.saves.flush(world);
-    }
-    this.checkPlugins(world);
+    withPortableMath(() => {
+      for (let i = 0; i < count; i++) this.step();
+    });
+    this.checkPlugins(this.world);
     return this;
   }
 
@@ -187,6 +177,17 @@ export class HeadlessRun<State> {
 
   hash(): string {
     return hash(withState(this.world));
+  }
+
+  private step(): void {
+    const { world } = this;
+    const tick = world.ticks;
+    const events = this.pending.splice(0);
+    events.push(...surroundingEvents(world, events, this.bundles));
+    this.session.step(this.saves.withNews(world, events));
+    if (!world.resource(Mixer).muted)
+      for (const sound of world.read(SoundPlayed)) this.sounds.push({ ...sound, tick });
+    this.saves.flush(world);
   }
 
   private keys(keys: Key[], state: 'Pressed' | 'Released'): this {

@@ -1,0 +1,1 @@
+export { portableMath } from './math/plugin.ts';

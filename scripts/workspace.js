@@ -7,6 +7,5 @@ if (process.argv[2] === 'start') {
   await import('../apps/site/start.js');
 } else {
   run('pnpm lint');
-  run('node tools/harness/find-browser.js');
   run('node scripts/turbo.js run typecheck test --concurrency=2 --continue --log-order=grouped');
 }

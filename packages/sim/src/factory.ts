@@ -1,4 +1,12 @@
-import { type Derived, derived, type Entity, type Job, resource, type World } from '@tickwork/ecs-core';
+import {
+  type Derived,
+  derived,
+  type Entity,
+  type Job,
+  keepComponents,
+  resource,
+  type World,
+} from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { checkBlueprint, checkPlacement, oreUnder, type Terrain, typeNamed } from './actions/checks.ts';
 import { alter, build, demolish } from './actions/edits.ts';
@@ -15,7 +23,8 @@ import type { Rules } from './catalogue/rules.ts';
 import type { Rotation } from './map/geometry.ts';
 import type { ModuleDefinition } from './modules/definition.ts';
 import type { ModuleRequest, ModuleResult } from './modules/modularise.ts';
-import { stockChest } from './structures/ends.ts';
+import { type Columns, columnsOf, FORM_NAMES, resume } from './saves/columns.ts';
+import { stockChest } from './structures/chest.ts';
 import { Sim } from './tick/sim.ts';
 import { FactoryView } from './views/factory-view.ts';
 
@@ -31,14 +40,17 @@ function requireTicks(ticks: number): void {
     throw new Error(`Expected a whole number of ticks, not ${ticks}.`);
 }
 
-/** A world's factory. It keeps no state of its own, so it stays valid across restores and loads. */
+/** A world's factory. It stays valid across restores and loads. */
 export class Factory extends FactoryView {
   readonly world: World;
   readonly catalogue: Catalogue;
   /** The job that modularises over many ticks: `world.spawn(factory.Modularise({ input: request }))`. */
   readonly Modularise: Job<ModuleRequest, ModuleResult>;
   private readonly terrain: Terrain | undefined;
+  /** The world forgets this when something else changes its components, as a restore or the inspector does. */
   private readonly index: Derived<{ sim?: Sim }> = derived(() => ({}));
+  /** What has the state of the structures: the latest simulation, or the snapshot that was restored since. */
+  private kept: Sim | Columns = {};
   private readonly rules: Rules;
   private readonly edits = { count: 0 };
 
@@ -55,18 +67,26 @@ export class Factory extends FactoryView {
     this.terrain = terrain;
     this.Modularise = job;
     this.rules = rules;
+    keepComponents(world, {
+      names: FORM_NAMES,
+      save: () => columnsOf(this.sim),
+      restore: (components) => {
+        this.kept = components;
+      },
+    });
   }
 
   /** @internal */
   get sim(): Sim {
-    const index = this.world.derived(this.index);
-    index.sim ??= new Sim(this.world, this.rules, this.edits);
-    return index.sim;
+    return this.world.derived(this.index).sim ?? this.resumed();
   }
 
-  /** @internal */
-  reindex(): void {
-    this.world.derived(this.index).sim = new Sim(this.world, this.rules, this.edits);
+  /** @internal Replaces the simulation with one that has no structures. */
+  reset(): Sim {
+    const sim = new Sim(this.world, this.rules, this.edits);
+    this.world.derived(this.index).sim = sim;
+    this.kept = sim;
+    return sim;
   }
 
   /** How many ticks the factory runs in each tick of its world. 0 pauses it. */
@@ -159,6 +179,13 @@ export class Factory extends FactoryView {
   removeModule(id: string): void {
     const { state } = this.sim;
     state.modules = state.modules.filter((definition) => definition.id !== id);
+  }
+
+  private resumed(): Sim {
+    const columns = this.kept instanceof Sim ? columnsOf(this.kept) : this.kept;
+    const sim = this.reset();
+    resume(sim, columns);
+    return sim;
   }
 
   private exists(entity: Entity | undefined): entity is Entity {

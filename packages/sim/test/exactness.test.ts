@@ -1,9 +1,11 @@
 import { hash, restore, snapshot } from '@tickwork/ecs-core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { slotsOf } from '../src/belts/laying.ts';
 import { createFactory, loadFactory, moveBlueprint, saveFactory } from '../src/index.ts';
 import { ITEM } from '../src/structures/slots.ts';
 import { brisk, dice, randomEdit } from './random-factories.ts';
+import { longLine, paced, tangle } from './random-transport.ts';
 import { add, contents, isBelt } from './reference/parts.ts';
 import { Reference } from './reference/reference.ts';
 
@@ -13,57 +15,83 @@ const SCALE = Number(process.env.SIM_RUNS ?? 1);
 const forSeeds = (runs, check) =>
   fc.assert(fc.property(fc.noBias(fc.nat()), check), { seed: 6, numRuns: runs * SCALE, endOnFailure: true });
 
-function build(blueprint) {
-  const factory = createFactory({ catalogue: brisk });
+function build(blueprint, catalogue = brisk) {
+  const factory = createFactory({ catalogue });
   for (const placement of blueprint) factory.add(placement);
   return factory;
 }
+
+const anyBlueprint = (random) => random.pick([random.blueprint, tangle, longLine])(random);
 
 const counts = (items) => brisk.items.map((item) => items[item] ?? 0).join();
 
 const totals = (factory, which) => brisk.items.map((item) => factory.statistics()[item][which]).join();
 
 function itemsOnBelt(factory, belt) {
-  const slots = factory.sim.belts.slots[belt];
+  const slots = slotsOf(factory.sim, belt);
   return [slots >>> 16, slots].map((slot) => brisk.items[(slot & ITEM) - 1]).join();
+}
+
+/** Plays both simulators with random edits, and returns how much ore was used up. */
+function compare(random, blueprint, catalogue, ticks, calm) {
+  const factory = build(blueprint, catalogue);
+  const reference = new Reference(catalogue);
+  const twins = new Map(
+    factory.structuresIn().map((entity) => [entity, reference.add(factory.placement(entity))]),
+  );
+  for (let tick = 1; tick <= ticks; tick++) {
+    while (random.below(calm) === 0) {
+      const { ok, action, entity, items } = randomEdit(factory, random);
+      if (!ok) continue;
+      if (action === 'add') twins.set(entity, reference.add(factory.placement(entity)));
+      else if (action === 'change')
+        expect(items).toEqual(reference.change(twins.get(entity), factory.placement(entity)));
+      else {
+        expect(items).toEqual(reference.remove(twins.get(entity)));
+        twins.delete(entity);
+      }
+    }
+    factory.world.tick();
+    reference.tick();
+    for (const [entity, part] of twins) {
+      const actual = isBelt(part) ? itemsOnBelt(factory, entity) : counts(factory.contents(entity));
+      const expected = isBelt(part) ? part.slots.join() : counts(contents(part));
+      if (actual !== expected)
+        expect(actual, `tick ${tick}, ${JSON.stringify(part.placement)}`).toBe(expected);
+    }
+  }
+  expect(totals(factory, 'produced')).toBe(counts(reference.produced));
+  expect(totals(factory, 'consumed')).toBe(counts(reference.consumed));
+  return reference.consumed.ore ?? 0;
 }
 
 test('matches the reference simulator tick for tick, through random edits', () => {
   let consumed = 0;
   forSeeds(60, (seed) => {
     const random = dice(seed);
-    const factory = build(random.blueprint());
-    const reference = new Reference(brisk);
-    const twins = new Map(
-      factory.structuresIn().map((entity) => [entity, reference.add(factory.placement(entity))]),
+    consumed += compare(
+      random,
+      random.blueprint(),
+      random.pick([brisk, paced]),
+      180,
+      random.pick([3, 10, 60]),
     );
-    const calm = random.pick([3, 10, 60]);
-    for (let tick = 1; tick <= 180; tick++) {
-      while (random.below(calm) === 0) {
-        const { ok, action, entity, items } = randomEdit(factory, random);
-        if (!ok) continue;
-        if (action === 'add') twins.set(entity, reference.add(factory.placement(entity)));
-        else if (action === 'change')
-          expect(items).toEqual(reference.change(twins.get(entity), factory.placement(entity)));
-        else {
-          expect(items).toEqual(reference.remove(twins.get(entity)));
-          twins.delete(entity);
-        }
-      }
-      factory.world.tick();
-      reference.tick();
-      for (const [entity, part] of twins) {
-        const actual = isBelt(part) ? itemsOnBelt(factory, entity) : counts(factory.contents(entity));
-        const expected = isBelt(part) ? part.slots.join() : counts(contents(part));
-        if (actual !== expected)
-          expect(actual, `tick ${tick}, ${JSON.stringify(part.placement)}`).toBe(expected);
-      }
-    }
-    expect(totals(factory, 'produced')).toBe(counts(reference.produced));
-    expect(totals(factory, 'consumed')).toBe(counts(reference.consumed));
-    consumed += reference.consumed.ore ?? 0;
   });
   expect(consumed).toBeGreaterThan(1000);
+});
+
+test('matches it on tangles of belts and junctions, which side-load and loop', () => {
+  forSeeds(40, (seed) => {
+    const random = dice(seed);
+    compare(random, tangle(random), random.pick([brisk, paced]), 200, random.pick([20, 200]));
+  });
+});
+
+test('matches it on long lines with arms along them, which back up and drain', () => {
+  forSeeds(8, (seed) => {
+    const random = dice(seed);
+    compare(random, longLine(random), brisk, 500, 80);
+  });
 });
 
 test('accounts for every item, through edits', () => {
@@ -89,7 +117,8 @@ test('accounts for every item, through edits', () => {
 test("results don't depend on the order of building, entity ids, position or rotation", () => {
   forSeeds(25, (seed) => {
     const random = dice(seed);
-    const original = build(random.blueprint());
+    const catalogue = random.pick([brisk, paced]);
+    const original = build(anyBlueprint(random), catalogue);
     const entities = original.structuresIn();
     const corner = { x: random.below(2e9 - 100) - 1e9, y: random.below(64) - 40 };
     const moved = moveBlueprint(
@@ -98,7 +127,7 @@ test("results don't depend on the order of building, entity ids, position or rot
       random.below(4),
       brisk,
     );
-    const copy = createFactory({ catalogue: brisk });
+    const copy = createFactory({ catalogue });
     for (const [placement] of moved
       .map((placement) => [placement, random.below(1000)])
       .sort((a, b) => a[1] - b[1])) {
@@ -132,8 +161,8 @@ function play(factory, seed, ticks) {
 test('saving and loading at any tick changes nothing', () => {
   forSeeds(15, (seed) => {
     const random = dice(seed);
-    const blueprint = random.blueprint();
-    const [steady, reloaded] = [build(blueprint), build(blueprint)];
+    const blueprint = anyBlueprint(random);
+    const [steady, reloaded] = [build(blueprint, paced), build(blueprint, paced)];
     for (let round = 0; round < 6; round++) {
       const ticks = random.below(50);
       for (const factory of [steady, reloaded]) play(factory, seed + round, ticks);
@@ -146,8 +175,8 @@ test('saving and loading at any tick changes nothing', () => {
 test('a restored world continues with the same hashes, however much the original is looked at', () => {
   forSeeds(15, (seed) => {
     const random = dice(seed);
-    const original = build(random.blueprint());
-    const restored = build(random.blueprint());
+    const original = build(anyBlueprint(random), paced);
+    const restored = build(random.blueprint(), paced);
     for (let round = 0; round < 5; round++) {
       restore(restored.world, snapshot(original.world));
       for (const entity of original.structuresIn()) {

@@ -1,11 +1,14 @@
 import type { Entity } from '@tickwork/ecs-core';
 import type { Items } from '../catalogue/catalogue.ts';
 import { STEP_X, STEP_Y } from '../map/geometry.ts';
+import { anyVisitor } from '../movers/attaching.ts';
 import { Structure } from '../structures/components.ts';
 import { adjust } from '../structures/ends.ts';
+import { ARM_FILTER, IS_EXIT, ITS_ITEM, LIMIT, PASSED, PREVIOUS, RECIPE } from '../structures/fields.ts';
 import { kinds } from '../structures/kinds.ts';
+import { emptyMachine } from '../structures/machines.ts';
 import { newModuleState } from '../structures/module.ts';
-import { NODE, PREVIOUS } from '../tick/nodes.ts';
+import { BELT, FLAGS, FLOATS, NODE, SHORTS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 import { unwire } from '../tick/wiring.ts';
 import { typeNamed } from './checks.ts';
@@ -40,10 +43,9 @@ function disturbNeighbours(sim: Sim, entity: Entity): void {
 function lift(sim: Sim, entity: Entity): void {
   disturbNeighbours(sim, entity);
   unwire(sim, entity);
-  const before = sim.nodes[entity * NODE + PREVIOUS];
+  const before = sim.nodes[entity * NODE + FLAGS] & BELT && sim.nodes[entity * NODE + PREVIOUS];
   if (before) unwire(sim, before);
-  for (let owner = sim.movers.anyVisitor(entity); owner; owner = sim.movers.anyVisitor(entity))
-    unwire(sim, owner);
+  for (let owner = anyVisitor(sim, entity); owner; owner = anyVisitor(sim, entity)) unwire(sim, owner);
   sim.leave(entity);
 }
 
@@ -62,13 +64,13 @@ function writeSettings(
 ): void {
   const { itemIds, recipeIds, types } = sim.rules;
   const { kind } = types[sim.structures.type[entity]];
-  if (kind === 'underground') sim.belts.exit[entity] = exit ? 1 : 0;
-  else if (kind === 'arm') sim.arms.filter[entity] = itemIds.get(filter) ?? 0;
-  else if (kind === 'assembler') sim.crafters.recipe[entity] = recipeIds.get(recipe) ?? 0;
-  else if (kind === 'miner') sim.miners.item[entity] = itemIds.get(item) ?? 0;
+  if (kind === 'underground') sim.shorts[entity * SHORTS + IS_EXIT] = exit ? 1 : 0;
+  else if (kind === 'arm') sim.shorts[entity * SHORTS + ARM_FILTER] = itemIds.get(filter) ?? 0;
+  else if (kind === 'assembler') sim.shorts[entity * SHORTS + RECIPE] = recipeIds.get(recipe) ?? 0;
+  else if (kind === 'miner') sim.shorts[entity * SHORTS + ITS_ITEM] = itemIds.get(item) ?? 0;
   else if (kind === 'source') {
-    sim.sources.item[entity] = itemIds.get(item) ?? 0;
-    sim.sources.limit[entity] = limit;
+    sim.shorts[entity * SHORTS + ITS_ITEM] = itemIds.get(item) ?? 0;
+    sim.floats[entity * FLOATS + LIMIT] = limit;
   }
 }
 
@@ -76,6 +78,7 @@ function writeSettings(
 export function spawnStructure(sim: Sim, type: number, x: number, y: number, rotation: number): Entity {
   const { component } = kinds[sim.rules.types[type].kind];
   const entity = component ? sim.world.spawn(Structure, component) : sim.world.spawn(Structure);
+  sim.reserve(entity);
   const { structures } = sim;
   structures.type[entity] = type;
   structures.x[entity] = x;
@@ -99,6 +102,7 @@ export function build(sim: Sim, placement: Placement): Entity {
 export function demolish(sim: Sim, entity: Entity): Items {
   const items = contentsOf(sim, entity);
   lift(sim, entity);
+  sim.nodes.fill(0, entity * NODE, (entity + 1) * NODE);
   sim.world.despawn(entity);
   sim.state.count--;
   return items;
@@ -108,14 +112,13 @@ export function demolish(sim: Sim, entity: Entity): Items {
 export function alter(sim: Sim, entity: Entity, before: Placement, after: Placement): Items {
   const { kind } = sim.typeOf(entity);
   let items: Items = {};
-  if (kind === 'assembler' && after.recipe !== before.recipe) {
+  if (
+    (kind === 'assembler' && after.recipe !== before.recipe) ||
+    (kind === 'miner' && after.item !== before.item)
+  ) {
     items = contentsOf(sim, entity);
-    const { in0, in1, in2, in3, output, due } = sim.crafters;
-    for (const column of [in0, in1, in2, in3, output, due]) column[entity] = 0;
-  } else if (kind === 'miner' && after.item !== before.item) {
-    items = contentsOf(sim, entity);
-    sim.miners.output[entity] = sim.miners.due[entity] = 0;
-  } else if (kind === 'source' && after.item !== before.item) sim.sources.given[entity] = 0;
+    emptyMachine(sim, entity);
+  } else if (kind === 'source' && after.item !== before.item) sim.floats[entity * FLOATS + PASSED] = 0;
   lift(sim, entity);
   sim.structures.rotation[entity] = after.rotation ?? 0;
   writeSettings(sim, entity, after);

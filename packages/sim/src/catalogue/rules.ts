@@ -42,7 +42,11 @@ export interface Rules {
   readonly recipeIds: ReadonlyMap<string, number>;
   /** For each item, the furnace recipe that uses it. */
   readonly smelting: Uint16Array;
+  /** The bit `1 << item` for each of those items. */
+  readonly ores: number;
   readonly longestArm: number;
+  /** The beats of its belts in ticks, each once and the shortest first; just 1 if it has no belts. */
+  readonly beats: readonly number[];
 }
 
 const MAX_NAMES = 8191;
@@ -146,6 +150,13 @@ function compileType(name: string, id: number, type: StructureType, item: ItemLo
   return rule;
 }
 
+export const isBelt = (kind: KindName): boolean => kind === 'belt' || kind === 'underground';
+
+function beatsOf(types: readonly TypeRule[]): number[] {
+  const beats = new Set(types.filter(({ kind }) => isBelt(kind)).map(({ ticks }) => ticks));
+  return beats.size > 0 ? [...beats].sort((a, b) => a - b) : [1];
+}
+
 function compile(catalogue: Catalogue): Rules {
   if (!Array.isArray(catalogue?.items) || !catalogue.recipes || !catalogue.structures) {
     throw new Error('A catalogue needs `items`, `recipes` and `structures`.');
@@ -170,7 +181,9 @@ function compile(catalogue: Catalogue): Rules {
   for (const [name, id] of typeIds) types.push(compileType(name, id, catalogue.structures[name], item));
   const longestArm = Math.max(1, ...types.map(({ kind, reach }) => (kind === 'arm' ? reach : 0)));
   const items = ['', ...catalogue.items];
-  return { catalogue, items, itemIds, types, typeIds, recipes, recipeIds, smelting, longestArm };
+  const ores = smelting.reduce((bits, recipe, ore) => (recipe ? bits | (1 << ore) : bits), 0);
+  const beats = beatsOf(types);
+  return { catalogue, items, itemIds, types, typeIds, recipes, recipeIds, smelting, ores, longestArm, beats };
 }
 
 const compiled = /* @__PURE__ */ new WeakMap<Catalogue, Rules>();

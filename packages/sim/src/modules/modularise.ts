@@ -7,6 +7,7 @@ import { defaultCatalogue } from '../catalogue/default-catalogue.ts';
 import { type Rules, rulesOf } from '../catalogue/rules.ts';
 import { type Area, boundsOf, byRows, type Rotation, type Tile } from '../map/geometry.ts';
 import { resetState } from '../structures/components.ts';
+import { itemOf, otherItemIn, passedBy } from '../structures/ends.ts';
 import { Sim } from '../tick/sim.ts';
 import { placementOf } from '../views/placement-of.ts';
 import { defineModule, type ModuleDefinition, type ModulePort } from './definition.ts';
@@ -131,11 +132,10 @@ function prepare(rules: Rules, request: ModuleRequest): Trial | ModuleError {
 function runUntil({ sim, sinks }: Trial, tick: number): ModuleError | undefined {
   while (sim.state.ticks < tick) {
     sim.advance(1);
-    const { item, other, taken } = sim.sinks;
     for (const { entity, arrivals } of sinks) {
-      while (arrivals.length < taken[entity]) arrivals.push(sim.state.ticks);
-      if (!other[entity]) continue;
-      const names = `${sim.rules.items[item[entity]]} and ${sim.rules.items[other[entity]]}`;
+      while (arrivals.length < passedBy(sim, entity)) arrivals.push(sim.state.ticks);
+      if (!otherItemIn(sim, entity)) continue;
+      const names = `${sim.rules.items[itemOf(sim, entity)]} and ${sim.rules.items[otherItemIn(sim, entity)]}`;
       return failure('mixed_sink', `This Sink took both ${names}.`, sim.footprint(entity));
     }
   }
@@ -160,7 +160,7 @@ function conclude(
   const outputs = sinks
     .filter(({ arrivals }) => arrivals.length > 0)
     .map(({ entity, arrivals }) => ({
-      ...port(entity, sim.sinks.item[entity], arrivals.length),
+      ...port(entity, itemOf(sim, entity), arrivals.length),
       ...scheduleOf(arrivals, durationTicks),
     }));
   if (outputs.length === 0) {
@@ -172,7 +172,7 @@ function conclude(
   }
   const inputs = entities
     .filter((entity) => sim.typeOf(entity).kind === 'source')
-    .map((entity) => port(entity, sim.sources.item[entity], sim.sources.given[entity]));
+    .map((entity) => port(entity, itemOf(sim, entity), passedBy(sim, entity)));
   const structures = entities
     .map((entity) => placementOf(sim, entity))
     .map((placement) => ({ ...placement, x: placement.x - bounds.x, y: placement.y - bounds.y }));

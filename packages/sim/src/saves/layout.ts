@@ -2,6 +2,7 @@ import type { Component } from '@tickwork/ecs-core';
 import type { KindName } from '../catalogue/rules.ts';
 import type { flatten } from '../modules/definition.ts';
 import { type ChestState, type CustomState, type ModuleState, Stock } from '../structures/components.ts';
+import type { Form } from '../structures/forms.ts';
 import { kinds } from '../structures/kinds.ts';
 
 export type SavedModule = ReturnType<typeof flatten> & { id: string };
@@ -36,8 +37,7 @@ export interface Description {
 export const hasStock = (kind: KindName): boolean =>
   kinds[kind].component === (Stock as unknown as Component);
 
-export const fieldsOf = (kind: KindName): string[] =>
-  hasStock(kind) ? [] : Object.keys(kinds[kind].component?.schema ?? {});
+export const fieldsOf = (kind: KindName): Form['fields'] => kinds[kind].form?.fields ?? {};
 
 export const zigzag = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
 export const unzigzag = (value: number): number => (value % 2 ? -(value + 1) / 2 : value / 2);

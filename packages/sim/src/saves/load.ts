@@ -1,8 +1,8 @@
-import type { Component } from '@tickwork/ecs-core';
 import { spawnStructure } from '../actions/edits.ts';
 import type { Items } from '../catalogue/catalogue.ts';
 import type { Factory } from '../factory.ts';
-import { kinds } from '../structures/kinds.ts';
+import { writeColumn } from '../structures/forms.ts';
+import { fieldsOf } from './layout.ts';
 import { readSave, type Save } from './read.ts';
 import { Translation } from './translation.ts';
 
@@ -12,8 +12,8 @@ import { Translation } from './translation.ts';
  */
 export function loadFactory(factory: Factory, save: Save | Uint8Array | ArrayBuffer): Items {
   const { description, tables } = save && 'tables' in save ? save : readSave(save);
-  const { sim, world } = factory;
-  const translation = new Translation(sim.rules, description);
+  const { world } = factory;
+  const translation = new Translation(factory.sim.rules, description);
   const translated = tables.map((table) => translation.table(table));
   const state = {
     ticks: description.ticks,
@@ -25,20 +25,21 @@ export function loadFactory(factory: Factory, save: Save | Uint8Array | ArrayBuf
   };
 
   for (const entity of factory.structuresIn()) world.despawn(entity);
+  const sim = factory.reset();
   Object.assign(sim.state, state);
-  world.reserve(tables.reduce((sum, { count }) => sum + count, 0));
+  const count = tables.reduce((sum, table) => sum + table.count, 0);
+  world.reserve(count);
+  sim.reserve(count);
   for (const { table, type, columns, stocks } of translated) {
     const { x, y, rotation } = table;
     const entities = new Int32Array(table.count);
     for (let row = 0; row < entities.length; row++) {
       entities[row] = spawnStructure(sim, type.id, x[row], y[row], rotation[row]);
     }
-    for (const [field, values] of Object.entries(columns)) {
-      const column = world.store(kinds[type.kind].component as Component)[field] as number[];
-      for (let row = 0; row < entities.length; row++) column[entities[row]] = values[row];
-    }
+    for (const [name, field] of Object.entries(fieldsOf(type.kind)))
+      writeColumn(sim, field, entities, columns[name]);
     for (const [row, stock] of stocks?.entries() ?? []) sim.stocks.state[entities[row]] = stock;
+    for (let row = 0; row < entities.length; row++) sim.enter(entities[row]);
   }
-  factory.reindex();
   return translation.leftOver;
 }

@@ -1,17 +1,21 @@
-import type { Component, Entity } from '@tickwork/ecs-core';
+import type { Entity } from '@tickwork/ecs-core';
 import { strictJson } from '@tickwork/ecs-core/text';
 import type { Factory } from '../factory.ts';
 import { flatten, type ModuleDefinition, withNested } from '../modules/definition.ts';
-import { kinds } from '../structures/kinds.ts';
+import { readColumn } from '../structures/forms.ts';
 import { NumberWriter, pack } from './container.ts';
 import { type Description, fieldsOf, hasStock, type SavedGroup, type SavedStock, zigzag } from './layout.ts';
 
 /** The factory as a file, with the game's own `data`, which must be JSON. Equal factories give equal bytes. */
 export function saveFactory(factory: Factory, data?: unknown): Uint8Array<ArrayBuffer> {
   strictJson("A save's data", { data });
-  const { rules, state, structures, stocks, world } = factory.sim;
+  const { sim } = factory;
+  const { rules, state, structures, stocks } = sim;
   const byType = rules.types.map((): Entity[] => []);
-  for (const entity of factory.structuresIn()) byType[structures.type[entity]].push(entity);
+  for (const entity of factory.structuresIn()) {
+    sim.kindOf(entity).writeBack(sim, entity);
+    byType[structures.type[entity]].push(entity);
+  }
   const numbers = new NumberWriter();
   const groups: SavedGroup[] = [];
   const placed = new Set<ModuleDefinition>();
@@ -30,15 +34,16 @@ export function saveFactory(factory: Factory, data?: unknown): Uint8Array<ArrayB
     }
     for (const entity of entities) numbers.write(structures.rotation[entity]);
     const fields = fieldsOf(kind);
-    for (const field of fields) {
-      const column = world.store(kinds[kind].component as Component)[field] as ArrayLike<number>;
-      for (const entity of entities) numbers.write(column[entity]);
+    const column = new Float64Array(entities.length);
+    for (const field of Object.values(fields)) {
+      readColumn(sim, field, entities, column);
+      for (let i = 0; i < column.length; i++) numbers.write(column[i]);
     }
     groups.push({
       type: name,
       kind,
       count: entities.length,
-      fields,
+      fields: Object.keys(fields),
       studies: kind === 'lab' ? studies : undefined,
       stocks: hasStock(kind) ? entities.map(saveStock) : undefined,
     });

@@ -76,9 +76,9 @@ export class Translation {
     if (!type.id) throw mismatch(unknownName('structure', table.type, typeIds.keys()));
     if (type.kind !== table.kind) throw mismatch(`Its ${table.type} is of the kind "${table.kind}".`);
     const columns: Columns = {};
-    const itemFields = fieldsOf(type.kind).includes('nextIn') ? JUNCTION_SLOTS : ITEM_FIELDS;
+    const itemFields = 'nextIn' in fieldsOf(type.kind) ? JUNCTION_SLOTS : ITEM_FIELDS;
     const slot = (value: number): number => (value & ITEM ? this.item(value & ITEM) | (value & ORIGIN) : 0);
-    for (const field of fieldsOf(type.kind)) {
+    for (const field in fieldsOf(type.kind)) {
       const saved = table.columns.get(field) ?? new Float64Array(table.count);
       // A save can be loaded again, so what may change is copied.
       if (field === 'slots')

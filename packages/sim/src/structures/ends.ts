@@ -1,39 +1,55 @@
 import type { Entity } from '@tickwork/ecs-core';
 import type { Items } from '../catalogue/catalogue.ts';
+import { FLOATS, SHORTS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
-import { type ChestState, Sink, Source, Stock } from './components.ts';
+import { GAVE_AT, ITS_ITEM, LIMIT, OTHER_ITEM, PASSED } from './fields.ts';
+import { forms } from './forms.ts';
 import { kind, type Tally } from './kind.ts';
 
-const hasMore = ({ sources: { item, limit, given } }: Sim, entity: Entity): boolean =>
-  item[entity] !== 0 && (limit[entity] === 0 || given[entity] < limit[entity]);
+/** What a Source gives or a miner digs, or the first item that a Sink took. */
+export const itemOf = (sim: Sim, entity: Entity): number => sim.shorts[entity * SHORTS + ITS_ITEM];
+
+/** How many items a Source has given, or a Sink has taken. */
+export const passedBy = (sim: Sim, entity: Entity): number => sim.floats[entity * FLOATS + PASSED];
+
+/** The first item in a Sink that differed from its first, or 0. */
+export const otherItemIn = (sim: Sim, sink: Entity): number => sim.shorts[sink * SHORTS + OTHER_ITEM];
+
+export const gaveAt = (sim: Sim, entity: Entity): number => sim.floats[entity * FLOATS + GAVE_AT];
+
+export function noteGiving(sim: Sim, entity: Entity): void {
+  sim.floats[entity * FLOATS + GAVE_AT] = sim.state.ticks;
+}
+
+function hasMore(sim: Sim, entity: Entity): boolean {
+  const limit = sim.floats[entity * FLOATS + LIMIT];
+  return itemOf(sim, entity) !== 0 && (limit === 0 || passedBy(sim, entity) < limit);
+}
 
 export const source = /* @__PURE__ */ kind({
-  component: Source,
-  start(sim, entity) {
-    sim.sources.gaveAt[entity] = sim.state.ticks;
-  },
+  form: forms.source,
+  start: noteGiving,
   offer(sim, entity, _, mover) {
-    const item = sim.sources.item[entity];
+    const item = itemOf(sim, entity);
     return hasMore(sim, entity) && sim.movers.suits(mover, item) ? item : 0;
   },
   remove(sim, entity, _, item) {
-    sim.sources.given[entity]++;
+    sim.floats[entity * FLOATS + PASSED]++;
     sim.state.produced[item]++;
   },
-  gaveAt: (sim, entity) => sim.sources.gaveAt[entity],
-  noteGiving(sim, entity) {
-    sim.sources.gaveAt[entity] = sim.state.ticks;
-  },
+  gaveAt,
+  noteGiving,
   status: (sim, entity) => (hasMore(sim, entity) ? 'working' : 'starved'),
 });
 
 export const sink = /* @__PURE__ */ kind({
-  component: Sink,
+  form: forms.sink,
   wants: () => true,
-  put({ sinks, state }, entity, _, item) {
-    sinks.item[entity] ||= item;
-    if (sinks.item[entity] !== item) sinks.other[entity] ||= item;
-    sinks.taken[entity]++;
+  put({ shorts, floats, state }, entity, _, item) {
+    const at = entity * SHORTS;
+    shorts[at + ITS_ITEM] ||= item;
+    if (shorts[at + ITS_ITEM] !== item) shorts[at + OTHER_ITEM] ||= item;
+    floats[entity * FLOATS + PASSED]++;
     state.consumed[item]++;
     return true;
   },
@@ -65,32 +81,3 @@ export function firstSuitable(sim: Sim, items: Items, mover: number): number {
 export function tallyAll(sim: Sim, items: Items, tally: Tally): void {
   for (const name in items) tally(sim.rules.itemIds.get(name) as number, items[name]);
 }
-
-const chestState = (sim: Sim, entity: Entity): ChestState => sim.stocks.state[entity] as ChestState;
-
-/** Puts items into a chest, or with a negative count takes them out. Returns how many moved. */
-export function stockChest(sim: Sim, entity: Entity, name: string, count: number): number {
-  const state = chestState(sim, entity);
-  const room = Math.max(0, sim.typeOf(entity).capacity - state.total);
-  const change = count > 0 ? Math.min(count, room) : -Math.min(-count, state.items[name] ?? 0);
-  if (change === 0) return 0;
-  adjust(state.items, name, change);
-  state.total += change;
-  if (change > 0) sim.movers.wakeTakers(entity);
-  else if (room === 0) sim.movers.wakeLoadedGivers(entity);
-  return Math.abs(change);
-}
-
-export const chest = /* @__PURE__ */ kind({
-  component: Stock,
-  start(sim, entity) {
-    sim.stocks.state[entity] = { items: {}, total: 0 };
-  },
-  wants: () => true,
-  put: (sim, entity, _, item) => stockChest(sim, entity, sim.rules.items[item], 1) > 0,
-  offer: (sim, entity, _, mover) => firstSuitable(sim, chestState(sim, entity).items, mover),
-  remove: (sim, entity, _, item) => void stockChest(sim, entity, sim.rules.items[item], -1),
-  contents: (sim, entity, tally) => tallyAll(sim, chestState(sim, entity).items, tally),
-  status: (sim, entity) =>
-    chestState(sim, entity).total >= sim.typeOf(entity).capacity ? 'blocked' : 'working',
-});

@@ -1,5 +1,6 @@
 import type { Component, Entity } from '@tickwork/ecs-core';
 import type { Sim } from '../tick/sim.ts';
+import type { Form } from './forms.ts';
 
 /** Whether a structure is at work, lacks items, or can't get rid of them. */
 export type Status = 'working' | 'starved' | 'blocked';
@@ -8,13 +9,22 @@ export type Tally = (item: number, count: number) => void;
 
 /** How one kind of structure holds items. A `port` tells apart its lanes, sides or port tiles. */
 export interface Kind {
+  /** Its state is in the world's `Stock` component, or else in its record, which is stored in a form. */
   readonly component: Component | undefined;
+  readonly form: Form | undefined;
   /** Sets up a new structure, after its settings. */
   start(sim: Sim, entity: Entity): void;
+  /** Makes a working copy of its state as it comes on the map, and frees that as it goes. */
+  open(sim: Sim, entity: Entity): void;
+  close(sim: Sim, entity: Entity): void;
+  /** Brings its stored state up to date with the working copy. */
+  writeBack(sim: Sim, entity: Entity): void;
   /** Whether an item is worth bringing. Taking items from the structure must not change the answer. */
   wants(sim: Sim, entity: Entity, port: number, item: number): boolean;
-  /** True only if it wants nothing at all, so that arms needn't look at what passes them. */
-  isStocked(sim: Sim, entity: Entity): boolean;
+  /** At least the bit `1 << item` for each item that it wants, so that arms needn't look at all that passes them. */
+  wishes(sim: Sim, entity: Entity): number;
+  /** Whether `put` would take an item that it wants. */
+  hasRoom(sim: Sim, entity: Entity, port: number): boolean;
   /** Takes an item in, if it can. */
   put(sim: Sim, entity: Entity, port: number, item: number): boolean;
   /** The first item on offer that suits the mover, or 0. */
@@ -36,9 +46,14 @@ export interface Kind {
 export function kind(parts: Partial<Omit<Kind, 'component'>> & { component?: unknown }): Kind {
   return {
     component: parts.component as Component | undefined,
+    form: parts.form,
     start: parts.start ?? (() => {}),
+    open: parts.open ?? (() => {}),
+    close: parts.close ?? (() => {}),
+    writeBack: parts.writeBack ?? (() => {}),
     wants: parts.wants ?? (() => false),
-    isStocked: parts.isStocked ?? (() => false),
+    wishes: parts.wishes ?? (() => -1),
+    hasRoom: parts.hasRoom ?? (() => true),
     put: parts.put ?? (() => false),
     offer: parts.offer ?? (() => 0),
     remove: parts.remove ?? (() => {}),

@@ -1,10 +1,12 @@
 import type { KindName } from '../catalogue/rules.ts';
+import { chest } from './chest.ts';
 import { custom } from './custom.ts';
-import { chest, hole, sink, source } from './ends.ts';
+import { hole, sink, source } from './ends.ts';
+import { merger, splitter } from './junction.ts';
 import type { Kind } from './kind.ts';
-import { assembler, furnace, lab, miner } from './machines.ts';
+import { crafter, lab, miner } from './machines.ts';
 import { module } from './module.ts';
-import { arm, belt, merger, splitter } from './transport.ts';
+import { arm, belt } from './transport.ts';
 
 export const kinds: Record<KindName, Kind> = {
   source,
@@ -17,8 +19,8 @@ export const kinds: Record<KindName, Kind> = {
   splitter,
   merger,
   miner,
-  furnace,
-  assembler,
+  furnace: crafter,
+  assembler: crafter,
   lab,
   module,
   custom,

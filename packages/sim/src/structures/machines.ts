@@ -1,7 +1,10 @@
 import type { Entity } from '@tickwork/ecs-core';
 import type { RecipeRule } from '../catalogue/rules.ts';
+import { FLOATS, SHORTS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
-import { Crafter, Lab, Miner } from './components.ts';
+import { gaveAt, itemOf, noteGiving } from './ends.ts';
+import { DUE, INPUTS, OUTPUT, RECIPE, TURN } from './fields.ts';
+import { forms } from './forms.ts';
 import { kind, shareDone } from './kind.ts';
 
 // Ingredients stay in a machine's input until its work is done, so removing it hands them back.
@@ -12,180 +15,198 @@ const INPUT_BATCHES = 3;
 /** A machine starts no work while this many batches wait in its output. */
 const OUTPUT_BATCHES = 5;
 
-type Inputs = Record<'in0' | 'in1' | 'in2' | 'in3', Uint16Array>;
-const input = (store: Inputs, index: number): Uint16Array =>
-  index === 0 ? store.in0 : index === 1 ? store.in1 : index === 2 ? store.in2 : store.in3;
+const dueOf = (sim: Sim, entity: Entity): number => sim.floats[entity * FLOATS + DUE];
+const outputOf = (sim: Sim, entity: Entity): number => sim.shorts[entity * SHORTS + OUTPUT];
+const inputOf = (sim: Sim, entity: Entity, index: number): number =>
+  sim.shorts[entity * SHORTS + INPUTS + index];
+
+/** The recipe of a furnace or an assembler, or 0. */
+export const recipeOf = (sim: Sim, entity: Entity): number => sim.shorts[entity * SHORTS + RECIPE];
+
+function setDue(sim: Sim, entity: Entity, tick: number): void {
+  sim.floats[entity * FLOATS + DUE] = tick;
+}
+
+function isDone(sim: Sim, entity: Entity): boolean {
+  const due = dueOf(sim, entity);
+  return due !== 0 && due <= sim.state.ticks;
+}
+
+function addInput(sim: Sim, entity: Entity, index: number): boolean {
+  if (index < 0) return false;
+  sim.shorts[entity * SHORTS + INPUTS + index]++;
+  if (dueOf(sim, entity) === 0) sim.updateSoon(entity);
+  return true;
+}
+
+function removeOutput(sim: Sim, entity: Entity): void {
+  sim.shorts[entity * SHORTS + OUTPUT]--;
+  if (dueOf(sim, entity) === 0) sim.updateSoon(entity);
+}
+
+/** Drops a machine's items, and the work in hand. */
+export function emptyMachine(sim: Sim, entity: Entity): void {
+  sim.shorts.fill(0, entity * SHORTS + INPUTS, entity * SHORTS + INPUTS + 4);
+  sim.shorts[entity * SHORTS + OUTPUT] = 0;
+  setDue(sim, entity, 0);
+}
 
 export const miner = /* @__PURE__ */ kind({
-  component: Miner,
-  start(sim, entity) {
-    sim.miners.gaveAt[entity] = sim.state.ticks;
-  },
+  form: forms.miner,
+  start: noteGiving,
   offer(sim, entity, _, mover) {
-    const { item, output } = sim.miners;
-    return output[entity] && sim.movers.suits(mover, item[entity]) ? item[entity] : 0;
+    const item = itemOf(sim, entity);
+    return outputOf(sim, entity) && sim.movers.suits(mover, item) ? item : 0;
   },
-  remove(sim, entity) {
-    sim.miners.output[entity]--;
-    if (!sim.miners.due[entity]) sim.updateSoon(entity);
-  },
+  remove: removeOutput,
   update(sim, entity) {
-    const { item, output, due } = sim.miners;
-    const { ticks, produced } = sim.state;
-    if (due[entity] && due[entity] <= ticks) {
-      due[entity] = 0;
-      output[entity]++;
-      produced[item[entity]]++;
+    if (isDone(sim, entity)) {
+      setDue(sim, entity, 0);
+      sim.shorts[entity * SHORTS + OUTPUT]++;
+      sim.state.produced[itemOf(sim, entity)]++;
       sim.movers.wakeTakers(entity);
     }
-    if (!due[entity] && output[entity] < OUTPUT_BATCHES) due[entity] = ticks + sim.typeOf(entity).ticks;
-    if (due[entity]) sim.updateAt(entity, due[entity]);
+    if (dueOf(sim, entity) === 0 && outputOf(sim, entity) < OUTPUT_BATCHES)
+      setDue(sim, entity, sim.state.ticks + sim.typeOf(entity).ticks);
+    if (dueOf(sim, entity) !== 0) sim.updateAt(entity, dueOf(sim, entity));
   },
-  gaveAt: (sim, entity) => sim.miners.gaveAt[entity],
-  noteGiving(sim, entity) {
-    sim.miners.gaveAt[entity] = sim.state.ticks;
-  },
-  contents: ({ miners }, entity, tally) => tally(miners.item[entity], miners.output[entity]),
-  status: ({ miners }, entity) => (miners.output[entity] < OUTPUT_BATCHES ? 'working' : 'blocked'),
-  progress: (sim, entity, time) => shareDone(sim.miners.due[entity], sim.typeOf(entity).ticks, time),
+  gaveAt,
+  noteGiving,
+  contents: (sim, entity, tally) => tally(itemOf(sim, entity), outputOf(sim, entity)),
+  status: (sim, entity) => (outputOf(sim, entity) < OUTPUT_BATCHES ? 'working' : 'blocked'),
+  progress: (sim, entity, time) => shareDone(dueOf(sim, entity), sim.typeOf(entity).ticks, time),
 });
 
 const craftingTicks = (sim: Sim, entity: Entity, recipe: RecipeRule): number =>
   Math.ceil((recipe.ticks * 100) / sim.typeOf(entity).speedPercent);
 
-function canStart({ crafters }: Sim, entity: Entity, { amounts, count }: RecipeRule): boolean {
-  for (let i = 0; i < amounts.length; i++) if (input(crafters, i)[entity] < amounts[i]) return false;
-  return crafters.output[entity] < OUTPUT_BATCHES * count;
+function canStart(sim: Sim, entity: Entity, { amounts, count }: RecipeRule): boolean {
+  for (let i = 0; i < amounts.length; i++) if (inputOf(sim, entity, i) < amounts[i]) return false;
+  return outputOf(sim, entity) < OUTPUT_BATCHES * count;
 }
 
 function finish(sim: Sim, entity: Entity, { ingredients, amounts, product, count }: RecipeRule): void {
-  const { crafters, state } = sim;
+  const { shorts, state } = sim;
   for (let i = 0; i < amounts.length; i++) {
-    input(crafters, i)[entity] -= amounts[i];
+    shorts[entity * SHORTS + INPUTS + i] -= amounts[i];
     state.consumed[ingredients[i]] += amounts[i];
   }
-  crafters.output[entity] += count;
-  crafters.due[entity] = 0;
+  shorts[entity * SHORTS + OUTPUT] += count;
+  setDue(sim, entity, 0);
   state.produced[product] += count;
   sim.movers.wakeTakers(entity);
   sim.movers.wakeGivers(entity);
 }
 
-function crafter(choosesRecipe: boolean) {
-  const recipeFor = ({ crafters, rules }: Sim, entity: Entity, item: number): number =>
-    crafters.recipe[entity] || (choosesRecipe ? rules.smelting[item] : 0);
-  return kind({
-    component: Crafter,
-    wants(sim, entity, _, item) {
-      const id = recipeFor(sim, entity, item);
-      if (!id) return false;
-      const { ingredients, amounts } = sim.rules.recipes[id];
-      for (let i = 0; i < amounts.length; i++) {
-        if (ingredients[i] === item) return input(sim.crafters, i)[entity] < INPUT_BATCHES * amounts[i];
-      }
-      return false;
-    },
-    isStocked({ crafters, rules }, entity) {
-      if (!crafters.recipe[entity]) return false;
-      const { amounts } = rules.recipes[crafters.recipe[entity]];
-      for (let i = 0; i < amounts.length; i++)
-        if (input(crafters, i)[entity] < INPUT_BATCHES * amounts[i]) return false;
-      return true;
-    },
-    put(sim, entity, _, item) {
-      const id = recipeFor(sim, entity, item);
-      const index = id ? sim.rules.recipes[id].ingredients.indexOf(item) : -1;
-      if (index < 0) return false;
-      sim.crafters.recipe[entity] = id;
-      input(sim.crafters, index)[entity]++;
-      if (!sim.crafters.due[entity]) sim.updateSoon(entity);
-      return true;
-    },
-    offer(sim, entity, _, mover) {
-      if (!sim.crafters.output[entity]) return 0;
-      const { product } = sim.rules.recipes[sim.crafters.recipe[entity]];
-      return sim.movers.suits(mover, product) ? product : 0;
-    },
-    remove(sim, entity) {
-      sim.crafters.output[entity]--;
-      if (!sim.crafters.due[entity]) sim.updateSoon(entity);
-    },
-    update(sim, entity) {
-      const { crafters, state } = sim;
-      if (!crafters.recipe[entity]) return;
-      const recipe = sim.rules.recipes[crafters.recipe[entity]];
-      const { due } = crafters;
-      if (due[entity] && due[entity] <= state.ticks) finish(sim, entity, recipe);
-      if (!due[entity] && canStart(sim, entity, recipe))
-        due[entity] = state.ticks + craftingTicks(sim, entity, recipe);
-      if (due[entity]) sim.updateAt(entity, due[entity]);
-      else if (choosesRecipe && !crafters.in0[entity] && !crafters.output[entity]) {
-        crafters.recipe[entity] = 0;
-        sim.movers.wakeGivers(entity);
-      }
-    },
-    contents({ crafters, rules }, entity, tally) {
-      if (!crafters.recipe[entity]) return;
-      const { ingredients, product } = rules.recipes[crafters.recipe[entity]];
-      for (const [i, item] of ingredients.entries()) tally(item, input(crafters, i)[entity]);
-      tally(product, crafters.output[entity]);
-    },
-    status({ crafters, rules }, entity) {
-      if (crafters.due[entity]) return 'working';
-      const output = crafters.output[entity];
-      return output && output >= OUTPUT_BATCHES * rules.recipes[crafters.recipe[entity]].count
-        ? 'blocked'
-        : 'starved';
-    },
-    progress(sim, entity, time) {
-      const due = sim.crafters.due[entity];
-      return (
-        due &&
-        shareDone(due, craftingTicks(sim, entity, sim.rules.recipes[sim.crafters.recipe[entity]]), time)
-      );
-    },
-  });
+function indexIn(items: readonly number[], item: number): number {
+  for (let i = 0; i < items.length; i++) if (items[i] === item) return i;
+  return -1;
 }
 
-export const furnace = /* @__PURE__ */ crafter(true);
-export const assembler = /* @__PURE__ */ crafter(false);
+const choosesRecipe = (sim: Sim, entity: Entity): boolean => sim.typeOf(entity).kind === 'furnace';
 
-export const lab = /* @__PURE__ */ kind({
-  component: Lab,
+const recipeFor = (sim: Sim, entity: Entity, item: number): number =>
+  recipeOf(sim, entity) || (choosesRecipe(sim, entity) ? sim.rules.smelting[item] : 0);
+
+/** Furnaces and assemblers. */
+export const crafter = /* @__PURE__ */ kind({
+  form: forms.crafter,
   wants(sim, entity, _, item) {
-    const index = sim.typeOf(entity).studies.indexOf(item);
-    return index >= 0 && input(sim.labs, index)[entity] < INPUT_BATCHES;
+    const id = recipeFor(sim, entity, item);
+    if (!id) return false;
+    const { ingredients, amounts } = sim.rules.recipes[id];
+    const index = indexIn(ingredients, item);
+    return index >= 0 && inputOf(sim, entity, index) < INPUT_BATCHES * amounts[index];
+  },
+  wishes(sim, entity) {
+    if (!recipeOf(sim, entity)) return choosesRecipe(sim, entity) ? sim.rules.ores : 0;
+    const { ingredients, amounts } = sim.rules.recipes[recipeOf(sim, entity)];
+    let wishes = 0;
+    for (let i = 0; i < amounts.length; i++)
+      if (inputOf(sim, entity, i) < INPUT_BATCHES * amounts[i]) wishes |= 1 << ingredients[i];
+    return wishes;
   },
   put(sim, entity, _, item) {
-    const index = sim.typeOf(entity).studies.indexOf(item);
-    if (index < 0) return false;
-    input(sim.labs, index)[entity]++;
-    if (!sim.labs.due[entity]) sim.updateSoon(entity);
-    return true;
+    const id = recipeFor(sim, entity, item);
+    if (!id) return false;
+    sim.shorts[entity * SHORTS + RECIPE] = id;
+    return addInput(sim, entity, indexIn(sim.rules.recipes[id].ingredients, item));
   },
+  offer(sim, entity, _, mover) {
+    if (!outputOf(sim, entity)) return 0;
+    const { product } = sim.rules.recipes[recipeOf(sim, entity)];
+    return sim.movers.suits(mover, product) ? product : 0;
+  },
+  remove: removeOutput,
   update(sim, entity) {
-    const { labs, state } = sim;
-    const { due, turn } = labs;
-    const { studies, ticks } = sim.typeOf(entity);
-    if (due[entity] && due[entity] <= state.ticks) {
-      input(labs, turn[entity])[entity]--;
-      state.consumed[studies[turn[entity]]]++;
-      state.studied[studies[turn[entity]]]++;
-      turn[entity] = (turn[entity] + 1) % studies.length;
-      due[entity] = 0;
+    if (!recipeOf(sim, entity)) return;
+    const recipe = sim.rules.recipes[recipeOf(sim, entity)];
+    if (isDone(sim, entity)) finish(sim, entity, recipe);
+    if (dueOf(sim, entity) === 0 && canStart(sim, entity, recipe))
+      setDue(sim, entity, sim.state.ticks + craftingTicks(sim, entity, recipe));
+    if (dueOf(sim, entity) !== 0) sim.updateAt(entity, dueOf(sim, entity));
+    else if (!inputOf(sim, entity, 0) && !outputOf(sim, entity) && choosesRecipe(sim, entity)) {
+      sim.shorts[entity * SHORTS + RECIPE] = 0;
       sim.movers.wakeGivers(entity);
     }
-    for (let i = 0; i < studies.length && !due[entity]; i++) {
-      const index = (turn[entity] + i) % studies.length;
-      if (!input(labs, index)[entity]) continue;
-      turn[entity] = index;
-      due[entity] = state.ticks + ticks;
-    }
-    if (due[entity]) sim.updateAt(entity, due[entity]);
   },
   contents(sim, entity, tally) {
-    for (const [i, item] of sim.typeOf(entity).studies.entries()) tally(item, input(sim.labs, i)[entity]);
+    if (!recipeOf(sim, entity)) return;
+    const { ingredients, product } = sim.rules.recipes[recipeOf(sim, entity)];
+    for (const [i, item] of ingredients.entries()) tally(item, inputOf(sim, entity, i));
+    tally(product, outputOf(sim, entity));
   },
-  status: (sim, entity) => (sim.labs.due[entity] ? 'working' : 'starved'),
-  progress: (sim, entity, time) => shareDone(sim.labs.due[entity], sim.typeOf(entity).ticks, time),
+  status(sim, entity) {
+    if (dueOf(sim, entity)) return 'working';
+    const output = outputOf(sim, entity);
+    return output && output >= OUTPUT_BATCHES * sim.rules.recipes[recipeOf(sim, entity)].count
+      ? 'blocked'
+      : 'starved';
+  },
+  progress(sim, entity, time) {
+    const due = dueOf(sim, entity);
+    return due && shareDone(due, craftingTicks(sim, entity, sim.rules.recipes[recipeOf(sim, entity)]), time);
+  },
+});
+
+export const lab = /* @__PURE__ */ kind({
+  form: forms.lab,
+  wants(sim, entity, _, item) {
+    const index = indexIn(sim.typeOf(entity).studies, item);
+    return index >= 0 && inputOf(sim, entity, index) < INPUT_BATCHES;
+  },
+  wishes(sim, entity) {
+    const { studies } = sim.typeOf(entity);
+    let wishes = 0;
+    for (let i = 0; i < studies.length; i++)
+      if (inputOf(sim, entity, i) < INPUT_BATCHES) wishes |= 1 << studies[i];
+    return wishes;
+  },
+  put: (sim, entity, _, item) => addInput(sim, entity, indexIn(sim.typeOf(entity).studies, item)),
+  update(sim, entity) {
+    const { shorts, state } = sim;
+    const { studies, ticks } = sim.typeOf(entity);
+    const at = entity * SHORTS;
+    if (isDone(sim, entity)) {
+      const turn = shorts[at + TURN];
+      shorts[at + INPUTS + turn]--;
+      state.consumed[studies[turn]]++;
+      state.studied[studies[turn]]++;
+      shorts[at + TURN] = (turn + 1) % studies.length;
+      setDue(sim, entity, 0);
+      sim.movers.wakeGivers(entity);
+    }
+    for (let i = 0; i < studies.length && dueOf(sim, entity) === 0; i++) {
+      const index = (shorts[at + TURN] + i) % studies.length;
+      if (!inputOf(sim, entity, index)) continue;
+      shorts[at + TURN] = index;
+      setDue(sim, entity, state.ticks + ticks);
+    }
+    if (dueOf(sim, entity) !== 0) sim.updateAt(entity, dueOf(sim, entity));
+  },
+  contents(sim, entity, tally) {
+    for (const [i, item] of sim.typeOf(entity).studies.entries()) tally(item, inputOf(sim, entity, i));
+  },
+  status: (sim, entity) => (dueOf(sim, entity) ? 'working' : 'starved'),
+  progress: (sim, entity, time) => shareDone(dueOf(sim, entity), sim.typeOf(entity).ticks, time),
 });

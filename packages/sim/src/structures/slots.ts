@@ -11,6 +11,3 @@ export const STEPPED = 1 << 13;
 export const FROM_BEHIND = 2 << 13;
 export const FROM_LEFT = 3 << 13;
 export const FROM_RIGHT = 4 << 13;
-
-/** The port of a belt's own end, which gives only from the front slot. */
-export const BELT_END = 1;

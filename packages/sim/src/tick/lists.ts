@@ -4,16 +4,36 @@ export class IntList {
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.values.length) this.values = grown(this.values, this.length * 2);
+    if (this.length === this.values.length) this.grow();
     this.values[this.length++] = value;
+  }
+
+  /** Empties it, and frees what a large batch has left. */
+  release(): void {
+    this.length = 0;
+    if (this.values.length > 4096) this.values = new Int32Array(8);
+  }
+
+  private grow(): void {
+    const longer = new Int32Array(this.length * 2);
+    longer.set(this.values);
+    this.values = longer;
   }
 }
 
-export function grown(values: Int32Array, length: number): Int32Array<ArrayBuffer> {
-  const longer = new Int32Array(length);
-  longer.set(values);
-  return longer;
+/** A large buffer begins 16 bytes into a page, so this many more bring its records in line with the cache's. */
+const PADDING_BYTES = 48;
+
+/** An array for records, which begins with the `earlier` ones. */
+export function records(length: number, earlier?: Int32Array): Int32Array<ArrayBuffer> {
+  const values = new Int32Array(new ArrayBuffer(PADDING_BYTES + length * 4), PADDING_BYTES);
+  if (earlier) values.set(earlier);
+  return values;
 }
+
+/** The first multiple of `ticks` from `tick` on. */
+export const nextMultiple = (tick: number, ticks: number): number =>
+  tick + ticks - 1 - ((tick + ticks - 1) % ticks);
 
 export const WHEEL_TICKS = 1024;
 

@@ -1,24 +1,27 @@
-// What the tick knows of a structure beyond its components: eight integers side by side, from entity × NODE.
+// All that the tick knows of a structure is one record of 64 bytes, a cache line, at its entity's index.
+// It is read through three views: `sim.nodes`, `sim.shorts` and `sim.floats`. Its first six integers are the same
+// for every kind, and the rest is the kind's own: see structures/fields.ts.
 
-export const NODE = 8;
+/** The length of a record in each view. */
+export const NODE = 16;
+export const SHORTS = 32;
+export const FLOATS = 8;
 
 export const TYPE = 0;
-/** The belts that this one runs straight into, and that runs straight into it. */
-export const NEXT = 1;
-export const PREVIOUS = 2;
+export const FLAGS = 1;
 /** The stamp of a machine's timer. */
-export const TIMER = 3;
+export const TIMER = 2;
 /** The heads of three lists of movers: those that take from it, that give to it, and that it owns. */
-export const TAKERS = 4;
-export const GIVERS = 5;
-export const OWNED = 6;
-export const FLAGS = 7;
+export const TAKERS = 3;
+export const GIVERS = 4;
+export const OWNED = 5;
+export const COMMON_FIELDS = 6;
 
 /** It must be wired to its neighbours again. */
 export const DIRTY = 1;
-/** A belt that was part of a loop when last wired. */
-export const ON_LOOP = 2;
-export const TURNS_LEFT = 4;
-export const TURNS_RIGHT = 8;
-/** The flags' higher bits hold the number of the last wiring that followed this belt's line. */
-export const FLAG_BITS = 4;
+/** A belt or an underground belt. */
+export const BELT = 2;
+/** A splitter or a merger. */
+export const JUNCTION = 4;
+export const TURNS_LEFT = 8;
+export const TURNS_RIGHT = 16;

@@ -1,94 +1,78 @@
 import type { Entity, Store, World } from '@tickwork/ecs-core';
+import { Lines } from '../belts/lines.ts';
+import { Loops } from '../belts/loops.ts';
+import { beginBeats, moveBelts } from '../belts/moving.ts';
+import { turnFullLoops } from '../belts/turning.ts';
 import type { Rules, TypeRule } from '../catalogue/rules.ts';
 import type { Area } from '../map/geometry.ts';
 import { Grid } from '../map/grid.ts';
 import { cycleFinder } from '../modules/cycle.ts';
-import {
-  Arm,
-  Belt,
-  Crafter,
-  type FactoryState,
-  Junction,
-  Lab,
-  Miner,
-  Sink,
-  Source,
-  State,
-  Stock,
-  Structure,
-} from '../structures/components.ts';
+import { give } from '../movers/giving.ts';
+import { Movers } from '../movers/movers.ts';
+import { take } from '../movers/taking.ts';
+import { type FactoryState, State, Stock, Structure } from '../structures/components.ts';
+import { forms } from '../structures/forms.ts';
 import { type Kind, kind } from '../structures/kind.ts';
 import { kinds } from '../structures/kinds.ts';
 import { moduleState } from '../structures/module.ts';
-import { Beat, beginBeats, moveBelts } from './belts.ts';
-import { grown, IntList, stampOf, WHEEL_TICKS, Wheel } from './lists.ts';
-import { Movers } from './movers.ts';
-import { DIRTY, FLAGS, NODE, PREVIOUS, TIMER, TYPE } from './nodes.ts';
+import { IntList, records, stampOf, WHEEL_TICKS, Wheel } from './lists.ts';
+import { BELT, COMMON_FIELDS, DIRTY, FLAGS, JUNCTION, NODE, TIMER, TYPE } from './nodes.ts';
 import { wireAll } from './wiring.ts';
 
 const nothing = /* @__PURE__ */ kind({});
 
 /**
- * A world's factory at work: its stores, and the indexes and schedules derived from them. Waking a structure
- * for nothing is harmless, so these can always be built again by waking everything.
+ * A world's factory at work: its structures' records, and the lines and schedules derived from them. Waking a
+ * structure for nothing is harmless, so these can always be built again by waking everything.
  */
 export class Sim {
   readonly world: World;
   readonly rules: Rules;
   readonly state: FactoryState;
   readonly structures: Store<typeof Structure.schema>;
-  readonly belts: Store<typeof Belt.schema>;
-  readonly arms: Store<typeof Arm.schema>;
-  readonly junctions: Store<typeof Junction.schema>;
-  readonly sources: Store<typeof Source.schema>;
-  readonly sinks: Store<typeof Sink.schema>;
-  readonly miners: Store<typeof Miner.schema>;
-  readonly crafters: Store<typeof Crafter.schema>;
-  readonly labs: Store<typeof Lab.schema>;
   readonly stocks: Store<typeof Stock.schema>;
+
+  /** Three views of the records: see nodes.ts. */
+  nodes = records(NODE * 64);
+  shorts = new Uint16Array(this.nodes.buffer, this.nodes.byteOffset);
+  floats = new Float64Array(this.nodes.buffer, this.nodes.byteOffset);
+  /** One more than the highest entity that has been a structure. */
+  used = 1;
+  readonly chests: { lists: number[][]; free: number[] } = { lists: [], free: [] };
 
   readonly grid: Grid;
   readonly cycleOf: ReturnType<typeof cycleFinder>;
   readonly movers = new Movers(this);
-  nodes = new Int32Array(NODE * 64);
+  readonly lines: Lines;
+  readonly loops = new Loops(this);
   readonly dirty = new IntList();
-  /** How many times dirty structures have been wired. */
-  wirings = 0;
-  readonly beats: Beat[];
-  /** By type, whether its belts step in this tick. */
-  readonly onBeat: Uint8Array;
-  /** The belts that the search for full loops has passed in this tick. */
-  readonly walked = new Set<Entity>();
+  /** By type, the index of a belt's beat. */
+  readonly beatsByType: number[];
   private readonly kindsByType: Kind[];
-  private readonly beatsByType: Beat[];
   private readonly timers = new Wheel();
   private readonly soon = new IntList();
 
+  /** It starts without structures, whatever the world holds. */
   constructor(world: World, rules: Rules, edits: { count: number }) {
     this.world = world;
     this.rules = rules;
     this.state = world.resource(State);
     this.structures = world.store(Structure);
-    this.belts = world.store(Belt);
-    this.arms = world.store(Arm);
-    this.junctions = world.store(Junction);
-    this.sources = world.store(Source);
-    this.sinks = world.store(Sink);
-    this.miners = world.store(Miner);
-    this.crafters = world.store(Crafter);
-    this.labs = world.store(Lab);
     this.stocks = world.store(Stock);
     this.grid = new Grid(edits);
     this.cycleOf = cycleFinder(rules);
+    this.lines = new Lines(this);
+    this.beatsByType = rules.types.map(({ ticks }) => rules.beats.indexOf(ticks));
     this.kindsByType = rules.types.map((type) => (type.id ? kinds[type.kind] : nothing));
-    this.beatsByType = rules.types.map((type) => new Beat(type.id, type.ticks));
-    this.beats = this.beatsByType.filter(({ type }) => this.kindsByType[type] === kinds.belt);
-    this.onBeat = new Uint8Array(rules.types.length);
-    if (this.state.count === 0) return;
-    const { type } = this.structures;
-    this.nodes = new Int32Array(type.length * NODE);
-    for (let entity = 1; entity < type.length; entity++)
-      if (type[entity] && world.alive(entity)) this.enter(entity);
+  }
+
+  /** Makes sure that there are records up to this entity's. It may replace their arrays. */
+  reserve(entity: Entity): void {
+    const capacity = this.nodes.length / NODE;
+    if (entity < capacity) return;
+    this.nodes = records(Math.max(entity + 1, capacity + (capacity >> 1)) * NODE, this.nodes);
+    this.shorts = new Uint16Array(this.nodes.buffer, this.nodes.byteOffset);
+    this.floats = new Float64Array(this.nodes.buffer, this.nodes.byteOffset);
   }
 
   isStructure(entity: Entity): boolean {
@@ -113,18 +97,25 @@ export class Sim {
 
   /** Puts a structure on the map. */
   enter(entity: Entity): void {
-    if (entity * NODE >= this.nodes.length) this.nodes = grown(this.nodes, entity * NODE * 2);
-    this.nodes[entity * NODE + TYPE] = this.structures.type[entity];
-    if (this.kindOf(entity) === kinds.belt) this.beatsByType[this.structures.type[entity]].admit(entity);
+    const { nodes } = this;
+    nodes[entity * NODE + TYPE] = this.structures.type[entity];
+    if (entity >= this.used) this.used = entity + 1;
+    const kind = this.kindOf(entity);
+    if (kind.form === forms.junction) nodes[entity * NODE + FLAGS] = JUNCTION;
+    else if (kind.form === forms.belt) {
+      nodes[entity * NODE + FLAGS] = BELT;
+      this.lines.loose.push(entity);
+    }
+    kind.open(this, entity);
     this.grid.fill(this.footprint(entity), entity);
     this.markDirty(entity);
   }
 
-  /** Takes a structure, to which nothing is wired any more, off the map. */
+  /** Takes a structure, to which nothing is wired any more, off the map. It keeps its state. */
   leave(entity: Entity): void {
-    if (this.kindOf(entity) === kinds.belt) this.beatsByType[this.structures.type[entity]].dismiss(entity);
+    this.kindOf(entity).close(this, entity);
     this.grid.fill(this.footprint(entity), 0);
-    this.nodes.fill(0, entity * NODE, (entity + 1) * NODE);
+    this.nodes.fill(0, entity * NODE, entity * NODE + COMMON_FIELDS);
   }
 
   markDirty(entity: Entity): void {
@@ -135,16 +126,7 @@ export class Sim {
 
   /** Catches up with edits. */
   settle(): void {
-    if (this.dirty.length > 0) wireAll(this);
-  }
-
-  wakeBelt(belt: Entity): void {
-    this.beatsByType[this.nodes[belt * NODE + TYPE]].wake(belt);
-  }
-
-  wakeBeltBefore(belt: Entity): void {
-    const before = this.nodes[belt * NODE + PREVIOUS];
-    if (before && this.belts.slots[before]) this.wakeBelt(before);
+    if (this.dirty.length + this.lines.loose.length > 0 || this.loops.isStale) wireAll(this);
   }
 
   /** Has a structure updated at the next chance. */
@@ -165,10 +147,13 @@ export class Sim {
     for (let i = 0; i < ticks; i++) {
       this.state.ticks++;
       const beltsStep = beginBeats(this);
-      this.movers.give();
+      give(this);
       this.updateMachines();
-      if (beltsStep) moveBelts(this);
-      this.movers.take();
+      if (beltsStep) {
+        moveBelts(this);
+        turnFullLoops(this);
+      }
+      take(this);
     }
   }
 

@@ -1,19 +1,21 @@
 import type { Entity } from '@tickwork/ecs-core';
-import type { KindName } from '../catalogue/rules.ts';
+import { layLines, loosen } from '../belts/laying.ts';
+import { isBelt, type KindName } from '../catalogue/rules.ts';
 import { STEP_X, STEP_Y, toMap, toOwn } from '../map/geometry.ts';
 import { portIndex } from '../modules/definition.ts';
+import { attachMover, detachMovers } from '../movers/attaching.ts';
+import type { Contact } from '../movers/mover-record.ts';
+import { NEXT, PREVIOUS } from '../structures/fields.ts';
 import { moduleState } from '../structures/module.ts';
-import { BELT_END, FROM_BEHIND, FROM_LEFT, FROM_RIGHT } from '../structures/slots.ts';
-import type { Contact } from './mover-record.ts';
-import { FLAG_BITS, FLAGS, NEXT, NODE, ON_LOOP, PREVIOUS, TURNS_LEFT, TURNS_RIGHT } from './nodes.ts';
+import { FROM_BEHIND, FROM_LEFT, FROM_RIGHT } from '../structures/slots.ts';
+import { isExit } from '../structures/transport.ts';
+import { BELT, FLAGS, JUNCTION, NODE, TURNS_LEFT, TURNS_RIGHT } from './nodes.ts';
 import type { Sim } from './sim.ts';
 
 const NO_CONTACT: Contact = { entity: 0, port: 0, rank: 0 };
 /** By the direction of travel, counted from the receiver's own: moving to its right means coming from its left. */
 const BELT_ORIGINS = [FROM_BEHIND, FROM_LEFT, 0, FROM_RIGHT];
 const MERGER_INPUTS = [0, 1, 0, 2];
-
-const isBelt = (kind: KindName): boolean => kind === 'belt' || kind === 'underground';
 
 /** How a mover that faces `direction`, from `distance` tiles away, meets what stands on a tile. */
 function contact(
@@ -55,7 +57,7 @@ function feeds(sim: Sim, x: number, y: number, direction: number): boolean {
     return port !== undefined && ((port.facing + rotation) & 3) === direction;
   }
   if (rotation !== direction) return false;
-  if (kind === 'underground') return sim.belts.exit[entity] === 1;
+  if (kind === 'underground') return isExit(sim, entity);
   return kind === 'belt' || kind === 'splitter' || kind === 'merger' || kind === 'source';
 }
 
@@ -76,22 +78,21 @@ function shapeOf(sim: Sim, belt: Entity): number {
 export function otherEnd(sim: Sim, end: Entity): Entity {
   const { x, y, rotation } = sim.structures;
   const type = sim.typeOf(end);
-  const sign = sim.belts.exit[end] ? -1 : 1;
+  const sign = isExit(sim, end) ? -1 : 1;
   for (let distance = sign; distance * sign <= type.reach; distance += sign) {
     const other = sim.grid.at(
       x[end] + STEP_X[rotation[end]] * distance,
       y[end] + STEP_Y[rotation[end]] * distance,
     );
     if (sim.typeOf(other) !== type || rotation[other] !== rotation[end]) continue;
-    return sim.belts.exit[other] === sim.belts.exit[end] ? 0 : other;
+    return isExit(sim, other) === isExit(sim, end) ? 0 : other;
   }
   return 0;
 }
 
 function admits(sim: Sim, giver: KindName, target: Entity, relative: number): boolean {
   const { kind } = sim.typeOf(target);
-  if (isBelt(kind))
-    return giver === 'miner' || (relative !== 2 && !(relative === 0 && sim.belts.exit[target]));
+  if (isBelt(kind)) return giver === 'miner' || (relative !== 2 && !(relative === 0 && isExit(sim, target)));
   if (kind === 'splitter') return relative === 0;
   if (kind === 'merger') return relative !== 2;
   if (giver === 'source') return false;
@@ -100,6 +101,7 @@ function admits(sim: Sim, giver: KindName, target: Entity, relative: number): bo
 
 function join(sim: Sim, belt: Entity, next: Entity): void {
   if (!next) return;
+  loosen(sim, next);
   sim.nodes[belt * NODE + NEXT] = next;
   sim.nodes[next * NODE + PREVIOUS] = belt;
 }
@@ -119,22 +121,26 @@ function wireOutlet(sim: Sim, owner: Entity, port: number, x: number, y: number,
       join(sim, owner, target);
       return;
     }
-    // Side-loading keeps the slower beat, so that a fast belt can't always get in before a slow one.
-    if (isBelt(type.kind)) ticks = Math.max(ticks, targetType.ticks);
+    if (isBelt(type.kind)) ticks = targetType.ticks;
     origin = BELT_ORIGINS[straight ? 0 : relative];
   }
   const to = contact(sim, x + STEP_X[direction], y + STEP_Y[direction], direction, 1, true);
   if (to.entity)
-    sim.movers.create(owner, { entity: owner, port, rank: 0 }, origin ? { ...to, port: origin } : to, ticks);
+    attachMover(sim, owner, { entity: owner, port, rank: 0 }, origin ? { ...to, port: origin } : to, ticks);
 }
 
 /** Takes down what a structure has connected. */
 export function unwire(sim: Sim, entity: Entity): void {
   const { nodes } = sim;
-  const next = nodes[entity * NODE + NEXT];
-  if (next && nodes[next * NODE + PREVIOUS] === entity) nodes[next * NODE + PREVIOUS] = 0;
-  nodes[entity * NODE + NEXT] = 0;
-  sim.movers.destroyAllOf(entity);
+  const flags = nodes[entity * NODE + FLAGS];
+  if (flags & JUNCTION) sim.loops.reconsider(entity);
+  else if (flags & BELT) {
+    const next = nodes[entity * NODE + NEXT];
+    loosen(sim, entity);
+    if (next && nodes[next * NODE + PREVIOUS] === entity) nodes[next * NODE + PREVIOUS] = 0;
+    nodes[entity * NODE + NEXT] = 0;
+  }
+  detachMovers(sim, entity);
 }
 
 function wire(sim: Sim, entity: Entity): void {
@@ -143,15 +149,14 @@ function wire(sim: Sim, entity: Entity): void {
   const y = sim.structures.y[entity];
   const rotation = sim.structures.rotation[entity];
   if (isBelt(kind)) {
-    if (kind === 'belt' || sim.belts.exit[entity]) wireOutlet(sim, entity, BELT_END, x, y, rotation);
+    if (kind === 'belt' || isExit(sim, entity)) wireOutlet(sim, entity, 0, x, y, rotation);
     else join(sim, entity, otherEnd(sim, entity));
-    if (sim.belts.slots[entity]) sim.wakeBelt(entity);
     return;
   }
   if (kind === 'arm') {
     const [dx, dy] = [STEP_X[rotation] * reach, STEP_Y[rotation] * reach];
     const from = contact(sim, x - dx, y - dy, rotation, reach, false);
-    sim.movers.create(entity, from, contact(sim, x + dx, y + dy, rotation, reach, true), ticks);
+    attachMover(sim, entity, from, contact(sim, x + dx, y + dy, rotation, reach, true), ticks);
     return;
   }
   sim.updateSoon(entity);
@@ -168,38 +173,23 @@ function wire(sim: Sim, entity: Entity): void {
   }
 }
 
-/** Follows a belt's line to its end, or to a part that this wiring has followed before. */
-function markLoop({ nodes, wirings }: Sim, first: Entity): void {
-  let belt = first;
-  do {
-    const flags = nodes[belt * NODE + FLAGS];
-    if (flags >> FLAG_BITS === wirings) return;
-    nodes[belt * NODE + FLAGS] = (wirings << FLAG_BITS) | (flags & (ON_LOOP | TURNS_LEFT | TURNS_RIGHT));
-    belt = nodes[belt * NODE + NEXT];
-  } while (belt && belt !== first);
-  if (!belt) return;
-  do {
-    nodes[belt * NODE + FLAGS] |= ON_LOOP;
-    belt = nodes[belt * NODE + NEXT];
-  } while (belt !== first);
-}
-
 /** Connects every dirty structure to its neighbours, and wakes it. */
 export function wireAll(sim: Sim): void {
   const { nodes, dirty } = sim;
+  const { values } = dirty;
   let count = 0;
-  for (let i = 0; i < dirty.length; i++)
-    if (sim.isStructure(dirty.values[i])) dirty.values[count++] = dirty.values[i];
-  const entities = dirty.values.subarray(0, count);
-  dirty.length = 0;
-  for (const entity of entities) {
+  for (let i = 0; i < dirty.length; i++) {
+    const entity = values[i];
+    if (!sim.isStructure(entity)) continue;
+    values[count++] = entity;
     const shape = sim.typeOf(entity).kind === 'belt' ? shapeOf(sim, entity) : 0;
-    nodes[entity * NODE + FLAGS] = (nodes[entity * NODE + FLAGS] & ON_LOOP) | shape;
+    nodes[entity * NODE + FLAGS] = (nodes[entity * NODE + FLAGS] & (BELT | JUNCTION)) | shape;
   }
-  for (const entity of entities) {
-    unwire(sim, entity);
-    wire(sim, entity);
+  for (let i = 0; i < count; i++) {
+    unwire(sim, values[i]);
+    wire(sim, values[i]);
   }
-  sim.wirings = (sim.wirings % 2 ** 26) + 1;
-  for (const entity of entities) markLoop(sim, entity);
+  dirty.release();
+  layLines(sim);
+  sim.loops.update();
 }

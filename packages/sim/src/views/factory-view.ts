@@ -4,8 +4,11 @@ import type { Placement } from '../actions/placement.ts';
 import type { Items } from '../catalogue/catalogue.ts';
 import { type Area, MAP_LIMIT, type Rotation } from '../map/geometry.ts';
 import type { ModuleDefinition } from '../modules/definition.ts';
+import { itemOf, passedBy } from '../structures/ends.ts';
 import type { Status } from '../structures/kind.ts';
-import { FLAGS, NODE, TURNS_LEFT, TURNS_RIGHT } from '../tick/nodes.ts';
+import { recipeOf } from '../structures/machines.ts';
+import { heldBy } from '../structures/transport.ts';
+import { BELT, FLAGS, NODE, TURNS_LEFT, TURNS_RIGHT } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 import { otherEnd } from '../tick/wiring.ts';
 import { type ItemVisitor, visitBeltItems } from './belt-items.ts';
@@ -83,15 +86,21 @@ export abstract class FactoryView {
 
   /** The item that an arm holds, a Source gives, a Sink took first, or a miner, furnace or assembler makes. */
   item(entity: Entity): string | undefined {
-    const { arms, sources, sinks, miners, crafters, rules } = this.require(entity);
-    const item = arms.held[entity] || sources.item[entity] || sinks.item[entity] || miners.item[entity];
-    return rules.items[item || (rules.recipes[crafters.recipe[entity]]?.product ?? 0)] || undefined;
+    const sim = this.require(entity);
+    const { items, recipes } = sim.rules;
+    const { kind } = sim.typeOf(entity);
+    let item = 0;
+    if (kind === 'arm') item = heldBy(sim, entity);
+    else if (kind === 'source' || kind === 'sink' || kind === 'miner') item = itemOf(sim, entity);
+    else if (kind === 'furnace' || kind === 'assembler') item = recipes[recipeOf(sim, entity)]?.product ?? 0;
+    return items[item] || undefined;
   }
 
   /** How many items a Source has given, or a Sink has taken. */
   itemsPassed(entity: Entity): number {
-    const { sources, sinks } = this.require(entity);
-    return sources.given[entity] + sinks.taken[entity];
+    const sim = this.require(entity);
+    const { kind } = sim.typeOf(entity);
+    return kind === 'source' || kind === 'sink' ? passedBy(sim, entity) : 0;
   }
 
   /** Which way a belt turns. One that turns left is fed from its left side. */
@@ -106,7 +115,7 @@ export abstract class FactoryView {
   beltItems(entity: Entity, visit: ItemVisitor, fraction = 0): void {
     const sim = this.require(entity);
     sim.settle();
-    visitBeltItems(sim, entity, visit, fraction);
+    if (sim.nodes[entity * NODE + FLAGS] & BELT) visitBeltItems(sim, entity, visit, fraction);
   }
 
   /** The other end of an underground belt, if it has one. */

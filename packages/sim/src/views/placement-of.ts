@@ -1,7 +1,12 @@
 import type { Entity } from '@tickwork/ecs-core';
 import type { Placement } from '../actions/placement.ts';
 import type { Area, Rotation } from '../map/geometry.ts';
+import { itemOf } from '../structures/ends.ts';
+import { ARM_FILTER, LIMIT } from '../structures/fields.ts';
+import { recipeOf } from '../structures/machines.ts';
 import { moduleState } from '../structures/module.ts';
+import { isExit } from '../structures/transport.ts';
+import { FLOATS, SHORTS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 
 /** The placement that would build a structure again. */
@@ -11,14 +16,15 @@ export function placementOf(sim: Sim, entity: Entity): Placement & { readonly ro
   const { items, recipes } = sim.rules;
   const bare = { type: name, x: x[entity], y: y[entity], rotation: rotation[entity] as Rotation };
   if (kind === 'module') return { ...bare, module: moduleState(sim, entity).definition };
-  if (kind === 'miner') return { ...bare, item: items[sim.miners.item[entity]] };
-  if (kind === 'underground' && sim.belts.exit[entity]) return { ...bare, exit: true };
-  if (kind === 'arm' && sim.arms.filter[entity]) return { ...bare, filter: items[sim.arms.filter[entity]] };
-  if (kind === 'assembler' && sim.crafters.recipe[entity]) {
-    return { ...bare, recipe: recipes[sim.crafters.recipe[entity]].name };
-  }
+  if (kind === 'miner') return { ...bare, item: items[itemOf(sim, entity)] };
+  if (kind === 'underground' && isExit(sim, entity)) return { ...bare, exit: true };
+  const filter = kind === 'arm' ? sim.shorts[entity * SHORTS + ARM_FILTER] : 0;
+  if (filter) return { ...bare, filter: items[filter] };
+  if (kind === 'assembler' && recipeOf(sim, entity))
+    return { ...bare, recipe: recipes[recipeOf(sim, entity)].name };
   if (kind !== 'source') return bare;
-  const [item, limit] = [sim.sources.item[entity], sim.sources.limit[entity]];
+  const item = itemOf(sim, entity);
+  const limit = sim.floats[entity * FLOATS + LIMIT];
   return { ...bare, ...(item ? { item: items[item] } : {}), ...(limit ? { limit } : {}) };
 }
 

@@ -93,7 +93,7 @@ export function connect(parts: Iterable<Part>): void {
     if (type.kind === 'arm') {
       const from = endAt(ahead(placement, rotation, -type.reach), rotation, type.reach, false);
       const to = endAt(ahead(placement, rotation, type.reach), rotation, type.reach, true);
-      part.links.push({ owner: part, from, to, beat: 1 });
+      part.links.push({ owner: part, from, to, beats: [1] });
     } else if (type.kind === 'underground' && !placement.exit) {
       const other = Array.from(
         { length: type.reach },
@@ -105,9 +105,19 @@ export function connect(parts: Iterable<Part>): void {
       const to = endAt(ahead(spot, direction), direction, 1, true);
       if (!to || !passes(part, to.part, direction)) continue;
       const corner = to.part.type.kind === 'belt' && feeders.get(to.part) === 1;
-      const beat = isBelt(part) ? Math.max(beatOf(part), beatOf(to.part)) : 1;
-      if (isBelt(part) && isBelt(to.part) && (direction === to.part.rotation || corner)) part.next = to.part;
-      else part.links.push({ owner: part, from: { part, port, rank: 0 }, to, beat });
+      const ontoBelt = isBelt(to.part) && type.kind !== 'miner';
+      const entry = direction === to.part.rotation || corner ? 'behind' : 'side';
+      const beats = [beatOf(isBelt(part) && ontoBelt ? to.part : part)];
+      if (beatOf(part) > beats[0]) beats.push(beatOf(part));
+      if (isBelt(part) && ontoBelt && entry === 'behind') part.next = to.part;
+      else
+        part.links.push({
+          owner: part,
+          from: { part, port, rank: 0 },
+          to,
+          beats,
+          entry: ontoBelt ? entry : undefined,
+        });
     }
   }
 }

@@ -24,6 +24,8 @@ export interface Part {
   touched: boolean;
   wakeAt: number | undefined;
   next: Part | undefined;
+  /** Whether a belt's front item came on its latest beat. */
+  frontStepped: boolean;
   links: Link[];
 }
 
@@ -39,10 +41,16 @@ export interface Link {
   owner: Part;
   from: End | undefined;
   to: End | undefined;
-  beat: number;
+  /** It tries on the multiples of any of these. */
+  beats: number[];
+  /** How an outlet other than a miner's runs into a belt. */
+  entry?: 'behind' | 'side';
 }
 
+export const [BACK, FRONT] = [0, 1];
+
 export const isBelt = ({ type }: Part): boolean => type.kind === 'belt' || type.kind === 'underground';
+export const isJunction = ({ type }: Part): boolean => type.kind === 'splitter' || type.kind === 'merger';
 export const beatOf = ({ type }: Part): number => ('ticksPerSlot' in type ? type.ticksPerSlot : 1);
 export const total = (items: Items): number => Object.values(items).reduce((sum, count) => sum + count, 0);
 
@@ -72,6 +80,7 @@ export function newPart(placement: Placement, catalogue: Catalogue, now: number)
     touched: true,
     wakeAt: undefined,
     next: undefined,
+    frontStepped: false,
     links: [],
   };
 }

@@ -1,22 +1,41 @@
 import type { Catalogue, Items, Placement } from '../../src/index.ts';
 import { connect } from './connect.ts';
-import { add, beatOf, contents, type End, isBelt, type Link, newPart, type Part, total } from './parts.ts';
+import {
+  add,
+  BACK,
+  beatOf,
+  contents,
+  type End,
+  FRONT,
+  isBelt,
+  isJunction,
+  type Link,
+  newPart,
+  type Part,
+  total,
+} from './parts.ts';
+import { step, turnLoops } from './stepping.ts';
 import { work } from './work.ts';
-
-const [BACK, FRONT] = [0, 1];
-const isJunction = ({ type }: Part): boolean => type.kind === 'splitter' || type.kind === 'merger';
+import { armGivesWay, inputIsShut, outputIsShut, sideGivesWay } from './yielding.ts';
 
 /** The documented rules, plainly: it visits every structure on every tick, and shares no code with the real one. */
 export class Reference {
   readonly catalogue: Catalogue;
   readonly produced: Items = {};
   readonly consumed: Items = {};
+  readonly fastestBeat: number;
   parts: Part[] = [];
+  links: Link[] = [];
   ticks = 0;
+  private readonly beats: number[];
   private connected = false;
 
   constructor(catalogue: Catalogue) {
     this.catalogue = catalogue;
+    this.beats = Object.values(catalogue.structures).flatMap((type) =>
+      'ticksPerSlot' in type ? type.ticksPerSlot : [],
+    );
+    this.fastestBeat = Math.min(...this.beats);
   }
 
   add(placement: Placement): Part {
@@ -46,9 +65,13 @@ export class Reference {
   }
 
   tick(): void {
-    if (!this.connected) connect(this.parts);
+    if (!this.connected) {
+      connect(this.parts);
+      this.links = this.parts.flatMap(({ links }) => links);
+    }
     this.connected = true;
     this.ticks++;
+    const falls = (beat: number): boolean => this.ticks % beat === 0;
     const [giving, taking, stepping]: [Link[], Link[], Part[]] = [[], [], []];
     for (const part of this.parts) {
       if (part.type.kind === 'arm') {
@@ -56,15 +79,21 @@ export class Reference {
         if (part.left === 0) (part.slots[0] ? giving : taking).push(part.links[0]);
         continue;
       }
-      for (const link of part.links) if (this.ticks % link.beat === 0) giving.push(link);
-      if (isBelt(part) && this.ticks % beatOf(part) === 0) stepping.push(part);
+      for (const link of part.links) if (link.beats.some(falls)) giving.push(link);
+      if (isBelt(part) && falls(beatOf(part))) stepping.push(part);
     }
-    for (const link of this.inTurn(giving, 'to')) this.give(link);
+    const holdsBack = (link: Link): boolean =>
+      link.owner.type.kind !== 'arm' &&
+      (outputIsShut(this, link, this.ticks) || sideGivesWay(this, link, this.ticks));
+    const givers = giving.filter((link) => !holdsBack(link));
+    for (const link of this.inTurn(givers, 'to')) if (!inputIsShut(this, link)) this.give(link);
     for (const part of this.parts) work(this, part);
-    this.step(stepping);
-    for (const link of this.inTurn(taking, 'from')) {
+    if (this.beats.some(falls)) turnLoops(this, step(this, stepping));
+    const takers = taking.filter((link) => !armGivesWay(this, link));
+    for (const link of this.inTurn(takers, 'from')) {
       const item = this.offer(link);
-      if (item) this.swing(link.owner, this.release(link.from as End, item));
+      if (item && !outputIsShut(this, link, this.ticks + 1))
+        this.swing(link.owner, this.release(link.from as End, item));
     }
   }
 
@@ -93,7 +122,7 @@ export class Reference {
   }
 
   /** The first item at a link's start that it would carry. */
-  private offer({ owner, from, to }: Link): string | undefined {
+  offer({ owner, from, to }: Link): string | undefined {
     if (!from || !to) return undefined;
     const { part, port } = from;
     const { item, limit = Infinity, module } = part.placement;
@@ -143,16 +172,19 @@ export class Reference {
     return (part.input[item] ?? 0) < this.stockLimit(part, item);
   }
 
-  private put({ part, port }: End, item: string): boolean {
+  hasRoom({ part, port }: End): boolean {
+    if (part.type.kind === 'chest') return total(part.output) < part.type.capacity;
+    return !((isBelt(part) || isJunction(part)) && part.slots[port]);
+  }
+
+  private put(end: End, item: string): boolean {
+    const { part, port } = end;
     const { type, placement } = part;
-    if (isBelt(part) || isJunction(part)) {
-      if (part.slots[port]) return false;
-      part.slots[port] = item;
-    } else if (type.kind === 'sink' || type.kind === 'hole') add(this.consumed, item, 1);
-    else if (type.kind === 'chest') {
-      if (total(part.output) >= type.capacity) return false;
-      add(part.output, item, 1);
-    } else if (placement.module) {
+    if (!this.hasRoom(end)) return false;
+    if (isBelt(part) || isJunction(part)) part.slots[port] = item;
+    else if (type.kind === 'sink' || type.kind === 'hole') add(this.consumed, item, 1);
+    else if (type.kind === 'chest') add(part.output, item, 1);
+    else if (placement.module) {
       if (placement.module.inputs[port].item !== item) return false;
       part.inputs[port]++;
     } else {
@@ -162,24 +194,5 @@ export class Reference {
       add(part.input, item, 1);
     }
     return true;
-  }
-
-  /** Supposes that every item on these belts steps, strikes out those that can't, and moves the rest at once. */
-  private step(belts: Part[]): void {
-    const stepping = [BACK, FRONT].map((slot) => new Set(belts.filter(({ slots }) => slots[slot])));
-    const isFree = (belt: Part | undefined, slot: number): boolean =>
-      !!belt && (!belt.slots[slot] || stepping[slot].has(belt));
-    for (let changed = true; changed; ) {
-      changed = false;
-      for (const belt of belts) {
-        if (!isFree(belt.next, BACK) && stepping[FRONT].delete(belt)) changed = true;
-        if (!isFree(belt, FRONT) && stepping[BACK].delete(belt)) changed = true;
-      }
-    }
-    const moves: [Part, number, string | undefined][] = [];
-    for (const belt of stepping[BACK]) moves.push([belt, FRONT, belt.slots[BACK]]);
-    for (const belt of stepping[FRONT]) moves.push([belt.next as Part, BACK, belt.slots[FRONT]]);
-    for (const slot of [BACK, FRONT]) for (const belt of stepping[slot]) belt.slots[slot] = undefined;
-    for (const [belt, slot, item] of moves) belt.slots[slot] = item;
   }
 }

@@ -1,0 +1,230 @@
+import type { Entity } from '@tickwork/ecs-core';
+import { ARM_FILTER, ARM_HELD, DUE, GAVE_AT } from '../structures/fields.ts';
+import { IntList, nextMultiple, records, stampOf, Wheel } from '../tick/lists.ts';
+import { BELT, FLAGS, FLOATS, GIVERS, NODE, OWNED, SHORTS, TAKERS } from '../tick/nodes.ts';
+import type { Sim } from '../tick/sim.ts';
+import {
+  BUSY,
+  details,
+  FILTER,
+  FROM,
+  FROM_LANE,
+  FROM_LINE,
+  FROM_PORT,
+  HELD,
+  IS_ARM,
+  MOVER,
+  NEXT_GIVER,
+  NEXT_OWNED,
+  NEXT_TAKER,
+  ON_ITEM,
+  ON_ROOM,
+  ON_WISH,
+  SHARES,
+  SIDE_LOADS,
+  STAMP,
+  since,
+  TICKS,
+  TO,
+  TO_LINE,
+  TO_PORT,
+  TRAITS,
+} from './mover-record.ts';
+
+/** All movers, and when each tries next. One that fails sleeps until it is woken. */
+export class Movers {
+  records = records(MOVER * 16);
+  /** The records again, for `since`. */
+  times = new Float64Array(this.records.buffer, this.records.byteOffset);
+  details = new Int32Array(details(this.records.length));
+  readonly wheel = new Wheel();
+  /** The outlets that may have to hold back, which is decided for all of them before anything is given. */
+  readonly carefulWheel = new Wheel();
+  /** The arms that take in this tick, and those that first see whether it is an outlet's turn. */
+  readonly takers = new IntList();
+  readonly sharers = new IntList();
+  /** The movers that want one structure in this phase, in the order of their turns. */
+  readonly rivals = new IntList();
+  /** Whether this tick's taking is still to come. */
+  beforeTaking = false;
+  private used = MOVER;
+  private readonly free: number[] = [];
+  private readonly sim: Sim;
+
+  constructor(sim: Sim) {
+    this.sim = sim;
+  }
+
+  /** A blank mover. It may replace the arrays. */
+  create(): number {
+    const spare = this.free.pop();
+    if (spare) {
+      this.records.fill(0, spare, spare + MOVER);
+      return spare;
+    }
+    if (this.used === this.records.length) {
+      this.records = records(this.used * 2, this.records);
+      this.times = new Float64Array(this.records.buffer, this.records.byteOffset);
+      this.details = records(details(this.records.length), this.details);
+    }
+    this.used += MOVER;
+    return this.used - MOVER;
+  }
+
+  destroy(mover: number): void {
+    this.records[mover + STAMP] = 0;
+    this.free.push(mover);
+  }
+
+  /** Copies what the mover of an arm or a belt has changed to its owner's record. */
+  writeBack(owner: Entity): void {
+    const { records, sim } = this;
+    const mover = sim.nodes[owner * NODE + OWNED];
+    if (mover === 0) return;
+    if (records[mover + TRAITS] & IS_ARM) {
+      sim.shorts[owner * SHORTS + ARM_HELD] = records[mover + HELD];
+      sim.floats[owner * FLOATS + DUE] = this.times[since(mover)];
+    } else if (sim.nodes[owner * NODE + FLAGS] & BELT)
+      sim.floats[owner * FLOATS + GAVE_AT] = this.times[since(mover)];
+  }
+
+  /** Takes up the state of a new mover's owner, and sets it going. */
+  start(mover: number, owner: Entity): void {
+    const { records, sim } = this;
+    if (records[mover + TRAITS] & IS_ARM) {
+      const due = sim.floats[owner * FLOATS + DUE];
+      records[mover + HELD] = sim.shorts[owner * SHORTS + ARM_HELD];
+      records[mover + FILTER] = sim.shorts[owner * SHORTS + ARM_FILTER];
+      this.times[since(mover)] = due;
+      this.schedule(mover, Math.max(due, sim.state.ticks + 1));
+    } else {
+      this.times[since(mover)] = sim.kindOf(owner).gaveAt(sim, owner, records[mover + FROM_PORT]);
+      // A belt's outlet is woken as its line is laid.
+      if (sim.nodes[owner * NODE + FLAGS] & BELT) records[mover + STAMP] = -ON_ITEM;
+      else this.wake(mover);
+    }
+  }
+
+  /** The outlet of one of a structure's ports, or 0. */
+  outletOf(owner: Entity, port: number): number {
+    let mover = this.sim.nodes[owner * NODE + OWNED];
+    while (mover !== 0 && this.records[mover + FROM_PORT] !== port)
+      mover = this.details[details(mover) + NEXT_OWNED];
+    return mover;
+  }
+
+  /** Whether the mover would carry the item. The negative of a mover asks only its filter. */
+  suits(mover: number, item: number): boolean {
+    const { records, sim } = this;
+    const filter = records[Math.abs(mover) + FILTER];
+    if (filter !== 0 && filter !== item) return false;
+    if (mover < 0 || records[mover + TO_LINE] !== 0) return true;
+    const to = records[mover + TO];
+    return sim.kindOf(to).wants(sim, to, records[mover + TO_PORT], item);
+  }
+
+  /** The item that an outlet, or an arm that is not on a belt, would carry now, or 0. */
+  offerTo(mover: number): number {
+    const { records, sim } = this;
+    if (records[mover + FROM_LINE] === 0) {
+      const from = records[mover + FROM];
+      return sim.kindOf(from).offer(sim, from, records[mover + FROM_PORT], mover);
+    }
+    const item = sim.lines.frontItem(records[mover + FROM_LINE]);
+    return item !== 0 && this.suits(mover, item) ? item : 0;
+  }
+
+  /** Whether there is an item behind an arm that its filter allows. */
+  hasSupply(arm: Entity): boolean {
+    const { records, sim } = this;
+    const mover = sim.nodes[arm * NODE + OWNED];
+    const from = records[mover + FROM];
+    const line = records[mover + FROM_LINE];
+    const port = records[mover + FROM_PORT];
+    if (line === 0) return sim.kindOf(from).offer(sim, from, port, -mover) !== 0;
+    const front = sim.lines.itemAt(line, port * 2 + 1);
+    const back = sim.lines.itemAt(line, port * 2);
+    return (front !== 0 && this.suits(-mover, front)) || (back !== 0 && this.suits(-mover, back));
+  }
+
+  noteGiving(outlet: number): void {
+    const { records, sim } = this;
+    this.times[since(outlet)] = sim.state.ticks;
+    if (records[outlet + FROM_LINE] !== 0) return;
+    const from = records[outlet + FROM];
+    sim.kindOf(from).noteGiving(sim, from, records[outlet + FROM_PORT]);
+  }
+
+  /** Starts an arm's swing, with an item or back without one. */
+  swing(arm: number, item: number): void {
+    const due = this.sim.state.ticks + this.records[arm + TICKS];
+    const stamp = stampOf(due);
+    this.records[arm + HELD] = item;
+    this.records[arm + STAMP] = stamp;
+    this.times[since(arm)] = due;
+    this.wheel.add(stamp, arm);
+  }
+
+  /** For a structure that has something new to give. */
+  wakeTakers(entity: Entity): void {
+    this.wakeAll(this.sim.nodes[entity * NODE + TAKERS], NEXT_TAKER, ON_ITEM);
+  }
+
+  /** For a machine that may want more. */
+  wakeGivers(entity: Entity): void {
+    this.wakeAll(this.sim.nodes[entity * NODE + GIVERS], NEXT_GIVER, ON_ROOM | ON_WISH);
+  }
+
+  /** For a structure that always wants anything, and has new room. */
+  wakeLoadedGivers(entity: Entity): void {
+    this.wakeAll(this.sim.nodes[entity * NODE + GIVERS], NEXT_GIVER, ON_ROOM);
+  }
+
+  wakeTakersFrom(first: number): void {
+    this.wakeAll(first, NEXT_TAKER, ON_ITEM);
+  }
+
+  wakeLoadedGiversFrom(first: number): void {
+    this.wakeAll(first, NEXT_GIVER, ON_ROOM);
+  }
+
+  /** Has a mover try at its next chance. */
+  wake(mover: number): void {
+    const { records, sim } = this;
+    const traits = records[mover + TRAITS];
+    const next = sim.state.ticks + 1;
+    if (traits & IS_ARM) {
+      if (this.beforeTaking && records[mover + HELD] === 0) this.lineUpToTake(mover);
+      else this.schedule(mover, next);
+      return;
+    }
+    const ticks = records[mover + TICKS];
+    const tick = ticks === 1 ? next : nextMultiple(next, ticks);
+    const line = traits & SIDE_LOADS && records[mover + FROM_LINE];
+    // A belt that side-loads a faster one tries on its own beats too.
+    const ownTicks = line === 0 ? 0 : sim.lines.ticksOf(line);
+    this.schedule(mover, ownTicks > ticks ? Math.min(tick, nextMultiple(next, ownTicks)) : tick);
+  }
+
+  lineUpToTake(arm: number): void {
+    this.records[arm + STAMP] = BUSY;
+    (this.records[arm + TRAITS] & SHARES ? this.sharers : this.takers).push(arm);
+  }
+
+  schedule(mover: number, tick: number): void {
+    const stamp = stampOf(tick);
+    this.records[mover + STAMP] = stamp;
+    (isCareful(this.records[mover + TRAITS]) ? this.carefulWheel : this.wheel).add(stamp, mover);
+  }
+
+  private wakeAll(first: number, next: number, cause: number): void {
+    const { records } = this;
+    for (let mover = first; mover !== 0; mover = records[mover + next]) {
+      const stamp = records[mover + STAMP];
+      if (stamp < 0 && -stamp & cause) this.wake(mover);
+    }
+  }
+}
+
+export const isCareful = (traits: number): boolean =>
+  (traits & IS_ARM) === 0 && (traits & (SIDE_LOADS | FROM_LANE)) !== 0;

@@ -1,0 +1,92 @@
+import { NODE, TAKERS } from '../tick/nodes.ts';
+import type { Sim } from '../tick/sim.ts';
+import { laneOpensAt } from './lanes.ts';
+import {
+  BUSY,
+  FILTER,
+  FROM,
+  FROM_LANE,
+  FROM_LINE,
+  FROM_PORT,
+  FROM_RANK,
+  NEXT_TAKER,
+  ON_ITEM,
+  ON_WISH,
+  RIVAL_TAKER,
+  STAMP,
+  TO,
+  TO_LINE,
+  TRAITS,
+} from './mover-record.ts';
+import { isOutletsTurn, lineUp } from './precedence.ts';
+
+/** Empty arms pick up. */
+export function take(sim: Sim): void {
+  const { movers } = sim;
+  const { records, sharers, takers } = movers;
+  movers.beforeTaking = false;
+  for (let i = 0; i < sharers.length; i++) {
+    const arm = sharers.values[i];
+    if (isOutletsTurn(sim, arm)) movers.wake(arm);
+    else takers.push(arm);
+  }
+  const { values, length } = takers;
+  for (let i = 0; i < length; i++) {
+    const arm = values[i];
+    if (records[arm + STAMP] !== BUSY) continue;
+    if (records[arm + TRAITS] & RIVAL_TAKER) pickUpInTurn(sim, arm);
+    else pickUp(sim, arm);
+  }
+  sharers.length = 0;
+  takers.length = 0;
+}
+
+function pickUpInTurn(sim: Sim, arm: number): void {
+  const { movers } = sim;
+  const { records, rivals } = movers;
+  for (let other = sim.nodes[records[arm + FROM] * NODE + TAKERS]; other; other = records[other + NEXT_TAKER])
+    if (records[other + STAMP] === BUSY) lineUp(movers, other, FROM_RANK);
+  for (let turn = 0; turn < rivals.length; turn++) pickUp(sim, rivals.values[turn]);
+  rivals.length = 0;
+}
+
+function pickUp(sim: Sim, arm: number): void {
+  const { movers } = sim;
+  const { records } = movers;
+  if (records[arm + FROM_LINE] !== 0) {
+    pickOffBelt(sim, arm);
+    return;
+  }
+  const from = records[arm + FROM];
+  const giver = sim.kindOf(from);
+  const item = giver.offer(sim, from, records[arm + FROM_PORT], arm);
+  if (item === 0) {
+    records[arm + STAMP] = -(ON_ITEM | ON_WISH);
+    return;
+  }
+  const openFrom = records[arm + TRAITS] & FROM_LANE ? laneOpensAt(sim, arm) - 1 : 0;
+  if (openFrom > sim.state.ticks) movers.schedule(arm, openFrom);
+  else {
+    giver.remove(sim, from, records[arm + FROM_PORT], item);
+    movers.swing(arm, item);
+  }
+}
+
+function pickOffBelt(sim: Sim, arm: number): void {
+  const { movers, lines } = sim;
+  const { records } = movers;
+  const line = records[arm + FROM_LINE];
+  const place = records[arm + FROM_PORT];
+  for (let slot = place * 2 + 1; slot >= place * 2; slot--) {
+    const item = lines.itemAt(line, slot);
+    if (item === 0 || !movers.suits(arm, item)) continue;
+    lines.take(line, slot);
+    movers.swing(arm, item);
+    return;
+  }
+  const to = records[arm + TO];
+  let wishes = records[arm + TO_LINE] === 0 ? sim.kindOf(to).wishes(sim, to) : -1;
+  if (records[arm + FILTER] !== 0) wishes &= 1 << records[arm + FILTER];
+  records[arm + STAMP] = wishes === 0 ? -ON_WISH : -(ON_ITEM | ON_WISH);
+  if (wishes !== 0) lines.awaitItem(line, place, wishes);
+}

@@ -4,6 +4,9 @@ import type { Sheet } from './atlas/images.ts';
 import { throughCamera } from './camera/camera.ts';
 import { type Size, View } from './camera/view.ts';
 import { type Color, packColor } from './color/color.ts';
+import { effectSupport } from './effect-support.ts';
+import type { Composer } from './effects/compose/composer.ts';
+import type { FrameEffects } from './effects/passes.ts';
 import type { EntityPainter } from './entities/entity-painter.ts';
 import { entitySupport } from './entities/entity-support.ts';
 import { Blend } from './entities/interpolation.ts';
@@ -24,6 +27,8 @@ export interface Scene {
   readonly alpha?: number;
   /** Whether `nodes` show the latest tick, whatever `alpha` is. Without entities, the camera then does too. */
   readonly stepped?: boolean;
+  /** What shaders take for the time. By default it counts the world's ticks, at 60 a second. */
+  readonly elapsedMs?: number;
 }
 
 /** A frame, culled, sorted and batched. It holds until the next one is built. */
@@ -41,6 +46,8 @@ export interface Frame extends Size {
   readonly uploads: readonly Upload[];
   /** How many times a cached subtree has been prepared so far. */
   readonly bakes: number;
+  /** Only in a frame with effects. Its passes then hold the batches, and say where each is drawn. */
+  readonly effects?: FrameEffects;
 }
 
 /** The whole renderer short of WebGL. It runs in Node, where it leaves text out. */
@@ -69,6 +76,7 @@ export function frameBuilder(crisp: boolean, limits: DeviceLimits, glyphs?: Glyp
   const painter = new Painter(crisp, limits.textureSize, glyphs);
   const { atlas, queue, camera, screen } = painter;
   let paintEntities: EntityPainter | undefined;
+  let composer: Composer | undefined;
   const sorter = new DepthSorter();
   let stale = false;
 
@@ -100,10 +108,14 @@ export function frameBuilder(crisp: boolean, limits: DeviceLimits, glyphs?: Glyp
       queue.clip = [0, 0, width, height];
 
       paintEntities ??= entitySupport.createPainter?.(painter);
-      paintEntities?.(world, blend);
-      painter.paint(scene.nodes ?? [], camera);
-
-      const order = sorter.sort(queue);
+      const paint = (): void => {
+        paintEntities?.(world, blend);
+        painter.paint(scene.nodes ?? [], camera);
+      };
+      if (effectSupport.Composer) composer ??= new effectSupport.Composer(painter);
+      else paint();
+      const composed = composer?.compose(world, scene, blend, paint);
+      const order = composed?.order ?? sorter.sort(queue);
       return {
         width,
         height,
@@ -111,7 +123,8 @@ export function frameBuilder(crisp: boolean, limits: DeviceLimits, glyphs?: Glyp
         quads: queue.count,
         order,
         vertices: queue.floats.subarray(0, queue.count * QUAD_WORDS),
-        batches: batchesOf(queue, order, atlas.pages, limits.units),
+        effects: composed?.effects,
+        batches: composed?.batches ?? batchesOf(queue, order, atlas.pages, limits.units),
         pages: atlas.pages,
         uploads: atlas.uploads.splice(0),
         bakes: painter.bakery?.builds ?? 0,

@@ -2,6 +2,7 @@ export type { ImageSource, Sheet } from './atlas/images.ts';
 export { Camera, type CameraState, screenToWorld, worldToScreen, zoomAt } from './camera/camera.ts';
 export { type Fit, type Size, View, type ViewState } from './camera/view.ts';
 export { type Color, colorField, packColor } from './color/color.ts';
+export { worldPointAt } from './effect-support.ts';
 export { AnimationEnded, Paused } from './entities/animation.ts';
 export { Drawing, Hidden, ScreenSpace, Shape, Sprite, Text } from './entities/components.ts';
 export { entityNodes } from './entities/entity-nodes.ts';
@@ -14,6 +15,7 @@ export { nodes } from './nodes/create.ts';
 export { createGfx, type Gfx } from './nodes/gfx.ts';
 export type {
   BranchNode,
+  Effect,
   MultiTextureNode,
   ParticlesNode,
   RenderNode,

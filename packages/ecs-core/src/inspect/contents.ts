@@ -7,6 +7,8 @@ import type { World } from '../world.ts';
 
 interface ComponentContents {
   readonly name: string;
+  /** Undefined while the world knows the component only from a snapshot. */
+  readonly definition: object | undefined;
   readonly entities: readonly Entity[];
   read(entity: Entity): Record<string, unknown>;
 }
@@ -16,6 +18,7 @@ export function componentsOf({ data }: World): ComponentContents[] {
   return [...data.tables.values()]
     .map((table) => ({
       name: table.name,
+      definition: table.definition,
       entities: data.members(table),
       read: (entity: Entity) => table.read(entity),
     }))

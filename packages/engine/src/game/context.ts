@@ -74,6 +74,7 @@ export function gameGfx(world: World, alpha: number): GameGfx {
   const gfx: GameGfx = Object.assign(createGfx(), {
     alpha,
     stepped: true,
+    elapsedMs: world.resource(Time).elapsedMs + (alpha - 1) * world.resource(Time).tickMs,
     background,
     animation(name: string, at: Point | Rect, style: AnimationStyle = {}): void {
       const animations = assets.animations ?? {};

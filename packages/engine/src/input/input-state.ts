@@ -1,5 +1,5 @@
 import { resource, type World } from '@tickwork/ecs-core';
-import { Camera, screenToWorld, View } from '@tickwork/render';
+import { worldPointAt } from '@tickwork/render';
 import type { GameEvent, Position } from './events.ts';
 
 export interface Devices {
@@ -31,6 +31,6 @@ export function gamepadValue({ values }: Devices, binding: string, pad?: number)
 }
 
 export function locate(world: World, point: { x: number; y: number }): Position {
-  const [x, y] = screenToWorld(world.resource(Camera), world.resource(View), [point.x, point.y]);
+  const [x, y] = worldPointAt(world, [point.x, point.y]);
   return { x, y, screenX: point.x, screenY: point.y };
 }

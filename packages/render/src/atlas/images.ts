@@ -44,7 +44,7 @@ export class Frames {
   /** Whether a name stands for it. */
   named = false;
   readonly rects: readonly Rect[];
-  private readonly image: RgbaImage;
+  readonly image: RgbaImage;
   private readonly library: ImageLibrary;
 
   constructor(sheet: Sheet, library: ImageLibrary) {
@@ -70,9 +70,9 @@ export class Frames {
 export class ImageLibrary {
   readonly atlas: Atlas;
   readonly crisp: boolean;
-  private readonly named = new Map<string, RgbaImage | Sheet>();
+  readonly named = new Map<string, RgbaImage | Sheet>();
   private readonly byName = new Map<string, Frames>();
-  private cuts = new WeakMap<RgbaImage, Map<unknown, Frames>>();
+  cuts = new WeakMap<RgbaImage, Map<unknown, Frames>>();
   /** For each image, the atlas's epoch when it was first packed. */
   private readonly firstPacked = new WeakMap<RgbaImage, number>();
 

@@ -1,5 +1,5 @@
 import type { Color } from '../color/color.ts';
-import type { BranchStyle, RenderNode } from './node.ts';
+import type { BranchStyle, Effect, RenderNode } from './node.ts';
 import { plainNodes } from './plain-nodes.ts';
 
 const CALLS = ['rect', 'circle', 'triangle', 'line', 'polygon', 'sprite', 'tilemap', 'text'] as const;
@@ -15,6 +15,8 @@ export interface Gfx extends Calls {
   node(node: RenderNode, style?: BranchStyle): void;
   /** Puts all that `draw` draws in one branch. */
   group(style: BranchStyle, draw: () => void): void;
+  /** Adds effects that belong to no node, such as lights and screen effects. */
+  effect(...effects: (Effect | false | undefined)[]): void;
   /** Sets the background, and drops the calls made before. Entities stay. */
   clear(color: Color): void;
 }
@@ -31,6 +33,9 @@ export function createGfx(): Gfx {
       const start = gfx.nodes.length;
       draw();
       gfx.node(plainNodes.branch(gfx.nodes.splice(start), style));
+    },
+    effect(...effect: Effect[]): void {
+      gfx.node(plainNodes.branch([], { effect }));
     },
     clear(color: Color): void {
       gfx.background = color;

@@ -2,6 +2,14 @@ import type { ImageSource } from '../atlas/images.ts';
 import type { Color } from '../color/color.ts';
 import type { Matrix, Point } from '../math/matrix.ts';
 
+/** An effect with its values, as plain data. Calling `Flash`, `Mask` or any other kind of effect makes one. */
+export interface Effect {
+  readonly name: string;
+  readonly values: Readonly<Record<string, unknown>>;
+}
+
+type Absent = false | undefined;
+
 /** What every node can have. */
 export interface Style {
   /** Depth, added to the parent's. Higher is nearer; at equal depth, the later node is nearer. */
@@ -14,8 +22,8 @@ export interface Style {
   readonly additive?: boolean;
   /** In view coordinates, whatever the camera and the parents do, and in front of the whole world. */
   readonly screen?: boolean;
-  /** @internal */
-  readonly effect?: unknown;
+  /** Materials, masks, lights and so on, from the `effects` entry point. Those that are false are left out. */
+  readonly effect?: Effect | Absent | readonly (Effect | Absent)[];
 }
 
 export interface ShapeStyle extends Style {

@@ -2,8 +2,10 @@ import type REGL from 'regl';
 // @ts-expect-error This build, which leaves out the run-time checks and half the size, has no types of its own.
 import minifiedRegl from 'regl/dist/regl.min.js';
 import type { Page } from '../atlas/atlas.ts';
+import { effectSupport } from '../effect-support.ts';
 import type { Frame } from '../frame.ts';
 import type { Batch } from '../queue/batches.ts';
+import type { PassRunner } from './effects/pass-runner.ts';
 import { quadShaders } from './shaders.ts';
 
 export interface Backend {
@@ -32,7 +34,7 @@ function writeIndices(indices: Int32Array, quads: number, order?: Int32Array): U
 
 /** The only code that knows regl. It lasts until the context is lost. */
 export function createBackend(gl: WebGLRenderingContext): Backend {
-  const regl = (minifiedRegl as typeof REGL)({ gl, extensions: ['OES_element_index_uint'] });
+  const regl = (minifiedRegl as typeof REGL)({ gl, optionalExtensions: ['OES_element_index_uint', 'OES_texture_float'] });
   const buffer = regl.buffer({ usage: 'stream', type: 'float', length: 0 });
   const elements = regl.elements({ type: 'uint32', data: [0, 0, 0] });
   const textures = new Map<Page, REGL.Texture2D>();
@@ -41,6 +43,12 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
   let unsorted = 0;
 
   const commands: REGL.DrawCommand[] = [];
+  const attributes = {
+    position: { buffer, stride: 16, offset: 0, size: 2, type: 'float' },
+    uv: { buffer, stride: 16, offset: 8, size: 2, type: 'uint16' },
+    color: { buffer, stride: 16, offset: 12, size: 4, type: 'uint8', normalized: true },
+  } as const;
+  let passes: PassRunner | undefined;
 
   function createCommand(units: number): REGL.DrawCommand {
     const uniforms: Record<string, (context: unknown, props: BatchProps) => unknown> = {
@@ -53,11 +61,7 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
     }
     return regl({
       ...quadShaders(units),
-      attributes: {
-        position: { buffer, stride: 16, offset: 0, size: 2, type: 'float' },
-        uv: { buffer, stride: 16, offset: 8, size: 2, type: 'uint16' },
-        color: { buffer, stride: 16, offset: 12, size: 4, type: 'uint8', normalized: true },
-      },
+      attributes,
       uniforms,
       elements,
       offset: (_, { batch }: BatchProps) => batch.start * 6,
@@ -103,7 +107,10 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
         elements.subdata(writeIndices(indices, quads, order));
         unsorted = order ? 0 : quads;
       }
-      for (const batch of frame.batches) {
+      if (frame.effects && effectSupport.PassRunner)
+        passes ??= new effectSupport.PassRunner({ gl, regl, textures, attributes, elements });
+      passes?.draw(frame);
+      for (const batch of frame.effects ? [] : frame.batches) {
         const units = 2 ** Math.ceil(Math.log2(batch.pages.length));
         commands[units] ??= createCommand(units);
         commands[units]({ frame, batch });

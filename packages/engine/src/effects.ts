@@ -1,0 +1,1 @@
+export * from '@tickwork/render/effects';

@@ -1,0 +1,103 @@
+import { Queue, SCREEN } from '../../queue/queue.ts';
+import type { Look } from './look.ts';
+
+/** The look of a quad that is not drawn. */
+export const DROPPED = -1;
+
+/** Notes the look of each quad in the queue, without the painters knowing: a look holds until the next is entered. */
+export class QuadLooks {
+  /** By quad, the place of its look in `list`. Only quads before the last `settle` have one. */
+  ids = new Int32Array(0);
+  readonly list: Look[] = [];
+  current!: Look;
+  /** Whether any look of this frame hides its quads. */
+  dropsAny = false;
+  /** Pairs of a first quad and its look's id, since the last `settle`. */
+  private readonly changes: number[] = [];
+  private owners = new Int32Array(0);
+  private readonly queue: Queue;
+
+  constructor(queue: Queue) {
+    this.queue = queue;
+  }
+
+  reset(): void {
+    this.list.length = 0;
+    this.dropsAny = false;
+    this.changes.length = 0;
+    this.queue.owners = undefined;
+  }
+
+  idOf(look: Look): number {
+    if (!look.shown) {
+      this.dropsAny = true;
+      return DROPPED;
+    }
+    if (look.id < 0) look.id = this.list.push(look) - 1;
+    return look.id;
+  }
+
+  enter(look: Look): void {
+    this.current = look;
+    this.changes.push(this.queue.count, this.idOf(look));
+  }
+
+  /** Paints with another look for a while. */
+  within(look: Look, paint: () => void): void {
+    const { current } = this;
+    this.enter(look);
+    paint();
+    this.enter(current);
+  }
+
+  /** Has sprite entities sign their quads, from now until the next `settle`. */
+  collectOwners(): void {
+    const { queue } = this;
+    if (!Object.hasOwn(queue, 'reserve')) {
+      queue.reserve = (more): void => {
+        Queue.prototype.reserve.call(queue, more);
+        if (queue.owners) this.fitOwners();
+      };
+    }
+    this.fitOwners();
+    this.owners.fill(0, queue.count);
+  }
+
+  /** Gives looks to the quads since the last call. `ofEntities` has a look's id for each entity that is `affected`. */
+  settle(affected: Uint8Array | undefined, ofEntities: Int32Array): void {
+    const { queue, changes } = this;
+    const { count, owners } = queue;
+    if (this.ids.length < count) {
+      const old = this.ids;
+      this.ids = new Int32Array(queue.depths.length);
+      this.ids.set(old);
+    }
+    const { ids } = this;
+    for (let i = 0; i < changes.length; i += 2) ids.fill(changes[i + 1], changes[i], changes[i + 2] ?? count);
+    if (owners && affected) {
+      for (let quad = changes[0]; quad < count; quad++)
+        if (affected[owners[quad]] > 0) ids[quad] = ofEntities[owners[quad]];
+    }
+    changes.length = 0;
+    queue.owners = undefined;
+  }
+
+  /** Drops the quads from `start` on that a surface would show in screen space. */
+  dropScreenSpace(start: number, surfaceId: number): void {
+    const { ids, list, queue } = this;
+    for (let quad = start; quad < queue.count; quad++) {
+      if (queue.states[quad] & SCREEN && ids[quad] >= 0 && list[ids[quad]].surface.id === surfaceId)
+        ids[quad] = DROPPED;
+    }
+  }
+
+  private fitOwners(): void {
+    const { length } = this.queue.depths;
+    if (this.owners.length < length) {
+      const old = this.owners;
+      this.owners = new Int32Array(length);
+      this.owners.set(old);
+    }
+    this.queue.owners = this.owners;
+  }
+}

@@ -1,0 +1,142 @@
+import { type Entity, type Field, f32, obj, ref, type Values, type World } from '@tickwork/ecs-core';
+import { componentsOf } from '@tickwork/ecs-core/inspect';
+import { WHITE_REGION } from '../../atlas/atlas.ts';
+import type { ImageSource } from '../../atlas/images.ts';
+import { type CameraState, screenToWorld, throughCamera } from '../../camera/camera.ts';
+import { CLEAR, colorField, vertexColor, WHITE } from '../../color/color.ts';
+import { effectSupport } from '../../effect-support.ts';
+import { Hierarchy } from '../../entities/hierarchy.ts';
+import { Blend } from '../../entities/interpolation.ts';
+import type { Point } from '../../math/matrix.ts';
+import type { Effect } from '../../nodes/node.ts';
+import { Placement } from '../../nodes/placement.ts';
+import type { Bounds } from '../../queue/queue.ts';
+import { isEmpty } from '../compose/bounds.ts';
+import { MAIN_LAYER } from '../compose/composer.ts';
+import { type Look, USUAL_STATE } from '../compose/look.ts';
+import type { Site } from '../compose/site.ts';
+import type { Surface } from '../compose/surface.ts';
+import { defineEffect, definitionOf, type EffectType } from '../definition/effect-type.ts';
+
+function layerNames(): Field<readonly string[], (readonly string[])[]> {
+  const convert = (names: readonly string[]): readonly string[] => {
+    if (Array.isArray(names) && names.every((name) => typeof name === 'string')) return names;
+    throw new Error(`Layers are a list of names, such as ["${MAIN_LAYER}", "map"].`);
+  };
+  return { ...obj<readonly string[]>(() => [MAIN_LAYER]), convert };
+}
+
+/** Puts what is drawn, lights and screen effects too, on these layers. The Camera sees only `main`, the default. */
+export const Layers = /* @__PURE__ */ defineEffect(
+  'Layers',
+  { names: /* @__PURE__ */ layerNames() },
+  {
+    modify({ names }, look, { composer: { shot } }) {
+      const inLayers = look.surface !== shot.surface || (shot.layers?.some((it) => names.includes(it)) ?? true);
+      return inLayers === look.inLayers ? look : Object.assign(look.copy(), { inLayers });
+    },
+  },
+);
+
+const schema = {
+  x: f32,
+  y: f32,
+  z: /* @__PURE__ */ f32(-1),
+  width: /* @__PURE__ */ f32(200),
+  height: /* @__PURE__ */ f32(150),
+  cameraX: f32,
+  cameraY: f32,
+  follow: ref,
+  zoom: /* @__PURE__ */ f32(1),
+  rotation: f32,
+  layers: /* @__PURE__ */ layerNames(),
+  background: /* @__PURE__ */ colorField('transparent'),
+  image: /* @__PURE__ */ obj<ImageSource>(),
+};
+type Settings = Values<typeof schema>;
+
+const hierarchy = /* @__PURE__ */ new Hierarchy();
+const placeInWorld = (world: World, blend: Blend, entity: Entity): Placement =>
+  hierarchy.begin(world, blend, new Placement(), new Placement()).place(entity);
+
+function cameraOf({ cameraX, cameraY, follow, zoom, rotation }: Settings, world: World, blend: Blend): CameraState {
+  const followed = world.deref(follow);
+  const { e = 0, f = 0 } = followed ? placeInWorld(world, blend, followed) : {};
+  return { x: e + cameraX, y: f + cameraY, zoom, rotation };
+}
+
+/** Adds the quad that shows a viewport on the canvas, and returns the surface behind it. */
+function showOnCanvas({ x, y, z, width, height }: Settings, look: Look, { composer, at }: Site): Surface | undefined {
+  const { screenScale } = look.surface;
+  const bounds = [x, y, x + width, y + height].map((length) => Math.round(length * screenScale)) as Bounds;
+  if (isEmpty(bounds)) return undefined;
+  const surface = composer.addSurface(bounds[2] - bounds[0], bounds[3] - bounds[1]);
+  surface.screenScale = screenScale;
+  const shown = look.copy();
+  shown.cell = { surface, dx: -bounds[0], dy: -bounds[1], bounds: surface.bounds };
+  const place = Object.assign(new Placement(), { screen: true, z });
+  const color = vertexColor(WHITE, at.opacity, false);
+  composer.looks.within(shown, () => composer.painter.queue.rect(place, ...bounds, WHITE_REGION, color));
+  if (look.state === USUAL_STATE && !look.coat && at.opacity >= 1 && look.surface.id === 0) composer.hidden.push(bounds);
+  return surface;
+}
+
+function addShot(settings: Settings, look: Look, site: Site): void {
+  const { composer } = site;
+  if (!composer.primary) return;
+  const [canvas] = composer.surfaces;
+  const { image, layers } = settings;
+  const background = settings.background === CLEAR >>> 0 ? (canvas.background as number) : settings.background;
+  const before = composer.hidden.length;
+  const surface = image ? composer.images.open(composer, image, false, background) : showOnCanvas(settings, look, site);
+  if (!surface) return;
+  if (background >>> 24 > 0) composer.hidden.length = before;
+  if (image) canvas.before.push(surface);
+  const scale = surface.screenScale;
+  const state = cameraOf(settings, composer.world, composer.blend);
+  const view = { width: surface.width / scale, height: surface.height / scale };
+  const camera = throughCamera(new Placement().set(scale, 0, 0, scale, 0, 0), state, view);
+  Object.assign(surface, { background, secondary: true, worldScale: camera.scale });
+  composer.shots.push({ surface, camera, layers, zoom: state.zoom });
+}
+
+function contains({ x, y, width, height, image }: Settings, point: Point): boolean {
+  return !image && point[0] >= x && point[1] >= y && point[0] < x + width && point[1] < y + height;
+}
+
+function through(settings: Settings, world: World, point: Point): [number, number] {
+  const camera = cameraOf(settings, world, new Blend(world, 1));
+  return screenToWorld(camera, settings, [point[0] - settings.x, point[1] - settings.y]);
+}
+
+/** The Viewport entity that is in front at these view coordinates, if any. */
+export function viewportAt(world: World, point: Point): Entity | undefined {
+  const { z } = world.store(Viewport);
+  let front: Entity | undefined;
+  for (const entity of world.query(Viewport)) {
+    if (!contains(world.get(entity, Viewport), point) || (front && z[entity] < z[front])) continue;
+    if (placeInWorld(world, new Blend(world, 1), entity).opacity > 0) front = entity;
+  }
+  return front;
+}
+
+/** The point of the world that a `Viewport({ … })` shows at these view coordinates, or undefined outside it. */
+export function throughViewport(world: World, viewport: Effect, point: Point): [number, number] | undefined {
+  const settings = viewport.values as Settings;
+  return contains(settings, point) ? through(settings, world, point) : undefined;
+}
+
+function defineViewport(): EffectType<typeof schema> {
+  effectSupport.throughViewport = (world, point) => {
+    const used = componentsOf(world).some(({ definition, name }) => definitionOf(definition, name)?.type === (Viewport as unknown));
+    const entity = used && viewportAt(world, point);
+    return entity ? through(world.get(entity, Viewport), world, point) : undefined;
+  };
+  return defineEffect('Viewport', schema, { emit: addShot });
+}
+
+/**
+ * A further camera, which shows `layers` of the world in a rectangle of the view, or in an `image`. It looks at
+ * `cameraX`, `cameraY`, which count from the entity that it is told to `follow` if there is one.
+ */
+export const Viewport: EffectType<typeof schema> = /* @__PURE__ */ defineViewport();

@@ -1,0 +1,17 @@
+export type { EffectType } from './definition/effect-type.ts';
+export { colorsField, imageField, vectorField } from './definition/fields.ts';
+export { Blending } from './drawing/blending.ts';
+export { Clip, Mask } from './drawing/masks.ts';
+export { Ribbon, Trail, trails } from './drawing/ribbons.ts';
+export { blankImage, DrawInto } from './drawing/targets.ts';
+export { Layers, throughViewport, Viewport, viewportAt } from './drawing/viewports.ts';
+export { CastsShadow } from './light/casters.ts';
+export { Ambient, Light } from './light/lights.ts';
+export { Gradient, Repeat } from './materials/fills.ts';
+export { Dissolve, Flash, Greyscale, Outline, PaletteSwap } from './materials/looks.ts';
+export { type MaterialOptions, material } from './materials/material.ts';
+export type { FrameEffects, Pass } from './passes.ts';
+export { Bloom, Blur } from './screen/blurs.ts';
+export { ColorGrade, Crt, Pixelate, Shockwave, Vignette } from './screen/filters.ts';
+export { screenEffect } from './screen/screen-effect.ts';
+export { Fade, Iris, Wipe } from './screen/transitions.ts';

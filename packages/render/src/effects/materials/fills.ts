@@ -1,0 +1,39 @@
+import { bool, f32 } from '@tickwork/ecs-core';
+import { colorsField } from '../definition/fields.ts';
+import { readyMaterial } from './material.ts';
+
+/**
+ * Colours a shape, text or sprite with evenly spaced `colors`: along `angle` (90 is downwards), or from the middle
+ * outwards if `radial`.
+ */
+export const Gradient = /* @__PURE__ */ readyMaterial(
+  'Gradient',
+  { colors: /* @__PURE__ */ colorsField(['white', 'black']), angle: /* @__PURE__ */ f32(90), radial: bool },
+  `vec4 effect(vec2 uv) {
+    if (colorsCount == 0) return source(uv);
+    vec2 way = vec2(cos(radians(angle)), sin(radians(angle))) * size;
+    float along = radial ? length(uv - .5) * 2. : dot(uv - .5, way) / (abs(way.x) + abs(way.y)) + .5;
+    float place = clamp(along, 0., 1.) * float(colorsCount - 1);
+    vec4 from = colors(int(place)), to = colors(int(ceil(place)));
+    // Mixed by their alphas, so that "transparent" doesn't darken its neighbour.
+    float alpha = mix(from.a, to.a, fract(place));
+    vec3 color = mix(from.rgb * from.a, to.rgb * to.a, fract(place)) / max(alpha, .0001);
+    return vec4(color, alpha * source(uv).a);
+  }`,
+  { rank: 15 },
+);
+
+/**
+ * Repeats a stretched sprite's image, `scale` units to a pixel. It is shifted by `offsetX` and `offsetY`, and scrolls
+ * at `speedX` and `speedY` units a second.
+ */
+export const Repeat = /* @__PURE__ */ readyMaterial(
+  'Repeat',
+  { scale: /* @__PURE__ */ f32(1), offsetX: f32, offsetY: f32, speedX: f32, speedY: f32 },
+  `vec4 effect(vec2 uv) {
+    vec2 tile = scale / pixel;
+    vec2 shift = mod(vec2(offsetX, offsetY) + vec2(speedX, speedY) * time, tile);
+    return source(fract((uv * size - shift) / tile));
+  }`,
+  { rank: 10 },
+);

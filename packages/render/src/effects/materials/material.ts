@@ -1,0 +1,45 @@
+import type { Schema, Values } from '@tickwork/ecs-core';
+import type { MaterialKind } from '../compose/look.ts';
+import { defineEffect, type EffectType } from '../definition/effect-type.ts';
+import { describeShader } from '../definition/shader.ts';
+
+/** What a material may have beside its shader. */
+export interface MaterialOptions<S extends Schema> {
+  /** How many of the image's pixels it may draw beyond each edge, as an outline or a glow does. */
+  readonly padding?: number | ((values: Values<S>) => number);
+}
+
+/** What the engine's own materials can also say. */
+interface Traits<S extends Schema> extends MaterialOptions<S> {
+  readonly rank?: number;
+  /** It only changes the colour at `uv`, so it needs no coordinates of a shape's own. */
+  readonly recolors?: boolean;
+  /** Whether these values leave a sprite as it is. */
+  idle?(values: Values<S>): boolean;
+}
+
+export function readyMaterial<S extends Schema>(
+  name: string,
+  parameters: S,
+  code: string,
+  { padding = 0, rank, recolors = false, idle }: Traits<S>,
+): EffectType<S> {
+  const kind: MaterialKind = { shader: describeShader(name, parameters, code), recolors };
+  return defineEffect(name, parameters, {
+    rank,
+    modify(values, look) {
+      if (idle?.(values)) return look;
+      return look.withMaterial(kind, values, typeof padding === 'number' ? padding : padding(values));
+    },
+  });
+}
+
+/** Defines a material: a fragment shader for sprites, shapes and text, whose `vec4 effect(vec2 uv)` reads the parameters by name. */
+export function material<S extends Schema>(
+  name: string,
+  parameters: S,
+  shader: string,
+  { padding }: MaterialOptions<NoInfer<S>> = {},
+): EffectType<S> {
+  return readyMaterial(name, parameters, shader, { padding });
+}

@@ -1,3 +1,4 @@
+export { imageOf } from './atlas/canvas-image.ts';
 export type { ImageSource, Sheet } from './atlas/images.ts';
 export { Camera, type CameraState, screenToWorld, worldToScreen, zoomAt } from './camera/camera.ts';
 export { type Fit, type Size, View, type ViewState } from './camera/view.ts';

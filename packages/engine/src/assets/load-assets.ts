@@ -1,20 +1,12 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
-import type { Renderer } from '@tickwork/render';
+import { imageOf, type Renderer } from '@tickwork/render';
 import { type Assets, assetError, imageAssets, type Samples } from './assets.ts';
 import { CONVERTED_SUFFIX, CONVERTIBLE, type Converted, loadedData } from './converted.ts';
 
 /** The status with which `tickwork dev` says why it can't convert a file. */
 const UNCONVERTIBLE = 422;
 
-async function decodeImage(file: Blob): Promise<RgbaImage> {
-  const bitmap = await createImageBitmap(file);
-  const { width, height } = bitmap;
-  const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', {
-    willReadFrequently: true,
-  }) as CanvasRenderingContext2D;
-  context.drawImage(bitmap, 0, 0);
-  return context.getImageData(0, 0, width, height);
-}
+const decodeImage = async (file: Blob): Promise<RgbaImage> => imageOf(await createImageBitmap(file));
 
 function toAudioBuffer({ samples, sampleRate }: Samples): AudioBuffer {
   const buffer = new AudioBuffer({ length: samples.length, sampleRate });

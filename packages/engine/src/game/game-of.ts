@@ -1,6 +1,7 @@
 import type { World } from '@tickwork/ecs-core';
 import type { Page } from '../assets/bundles/loader.ts';
 import type { InputEvent } from '../input/events.ts';
+import type { GameGfx } from './context.ts';
 import type { Game } from './game.ts';
 
 interface GameOfWorld extends Game {
@@ -10,5 +11,13 @@ interface GameOfWorld extends Game {
 
 /** The definition that each world runs. It is code, not state, so it is no resource. */
 export const games = new WeakMap<World, GameOfWorld>();
+
+/** What plugins draw, after the game's own `draw`. */
+export const drawers = new WeakMap<World, ((gfx: GameGfx) => void)[]>();
+
+/** Call it in a plugin's `setup`. */
+export function drawAfterGame(world: World, draw: (gfx: GameGfx) => void): void {
+  drawers.set(world, [...(drawers.get(world) ?? []), draw]);
+}
 
 export const gameOf = (world: World): GameOfWorld => games.get(world) ?? {};

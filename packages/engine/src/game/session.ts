@@ -5,7 +5,7 @@ import { applyInput } from '../input/apply-input.ts';
 import type { InputEvent } from '../input/events.ts';
 import { contextOf, type GameGfx, gameGfx } from './context.ts';
 import type { Game } from './game.ts';
-import { games } from './game-of.ts';
+import { drawers, games } from './game-of.ts';
 import { GameState, withState } from './launch.ts';
 import { Time } from './time.ts';
 
@@ -71,6 +71,7 @@ export function createSession<State>(game: Game<State>, start: Start): Session<S
     draw(alpha) {
       const gfx = gameGfx(world, alpha);
       game.draw?.(state(), gfx, world.derived(contextOf));
+      for (const draw of drawers.get(world) ?? []) draw(gfx);
       return gfx;
     },
   };

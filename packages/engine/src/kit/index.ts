@@ -18,6 +18,7 @@ export {
   sceneChange,
   scenes,
 } from './scenes.ts';
+export type { SceneChangeOptions } from './transitions/transition.ts';
 export { CameraTarget, cameraRig, Parallax } from './view/camera.ts';
 export { nineSlice } from './view/nine-slice.ts';
 export { burst, Emitter, type ParticleEffect, particles } from './view/particles.ts';

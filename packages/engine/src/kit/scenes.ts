@@ -1,15 +1,19 @@
 import { type Entity, type Plugin, resource, system, tag, type World } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { animation, Paused } from '@tickwork/render';
-import { type Context, contextOf } from '../game/context.ts';
+import { type Context, contextOf, type GameGfx } from '../game/context.ts';
+import { drawAfterGame } from '../game/game-of.ts';
 import { GameState } from '../game/launch.ts';
 import { requirePlugin } from './require-plugin.ts';
+import { advanceTransition, beginTransition, type SceneChangeOptions, type Transition, transitionEffect } from './transitions/transition.ts';
 
 /** One screen of a game. It owns the entities that are spawned while it is on top. */
 export interface SceneHooks<State = unknown> {
   enter?(state: State, context: Context): void;
-  /** Runs in each tick while the scene is on top. */
+  /** Runs in each tick while the scene is on top, unless a transition is taking it away. */
   update?(state: State, context: Context): void;
+  /** Runs in each frame while the scene is open, after the game's `draw` and those of the scenes below. */
+  draw?(state: State, gfx: GameGfx, context: Context): void;
   /** Runs before the scene's entities are despawned. */
   exit?(state: State, context: Context): void;
 }
@@ -24,10 +28,13 @@ interface Change {
   readonly enter?: string;
 }
 
-const Scenes = /* @__PURE__ */ resource('Scenes', () => ({
-  stack: [] as string[],
-  changes: [] as Change[],
-}));
+interface SceneState {
+  readonly stack: string[];
+  readonly changes: Change[];
+  transition?: Transition<Change>;
+}
+
+const Scenes = /* @__PURE__ */ resource<SceneState>('Scenes', () => ({ stack: [], changes: [] }));
 
 /**
  * The system in which scenes change, after a scene's update. Physics and animations run after it, as should any
@@ -52,27 +59,33 @@ export function listenToScenes(world: World, listener: SceneListener): void {
 /** How many scenes are open. */
 export const sceneDepth = (world: World): number => world.resource(Scenes).stack.length;
 
-function request(world: World, change: Change): void {
+function request(world: World, change: Change, { transition, ticks = 40 }: SceneChangeOptions = {}): void {
   requirePlugin(world, { system: sceneChange.name, plugin: 'scenes({ … })' });
-  world.resource(Scenes).changes.push(change);
+  const state = world.resource(Scenes);
+  if (transition) state.transition = beginTransition(change, transition, ticks, state.transition);
+  else {
+    // The latest request wins over one that a transition is holding back.
+    if (state.transition) state.transition.change = undefined;
+    state.changes.push(change);
+  }
 }
 
 /** The scene on top. */
 export const currentScene = (world: World): string | undefined => world.resource(Scenes).stack.at(-1);
 
 /** After the scene's update, leaves every scene and enters this one. */
-export function goToScene(world: World, name: string): void {
-  request(world, { leave: 'all', enter: name });
+export function goToScene(world: World, name: string, options?: SceneChangeOptions): void {
+  request(world, { leave: 'all', enter: name }, options);
 }
 
 /** After the scene's update, pauses the current scene and enters this one above it. */
-export function pushScene(world: World, name: string): void {
-  request(world, { leave: 'none', enter: name });
+export function pushScene(world: World, name: string, options?: SceneChangeOptions): void {
+  request(world, { leave: 'none', enter: name }, options);
 }
 
 /** After the scene's update, leaves the scene on top and resumes the one below. */
-export function popScene(world: World): void {
-  request(world, { leave: 'top' });
+export function popScene(world: World, options?: SceneChangeOptions): void {
+  request(world, { leave: 'top' }, options);
 }
 
 export function isPersistent(world: World, entity: Entity): boolean {
@@ -92,7 +105,7 @@ function cover(world: World, depth: number): void {
 /** Runs scenes, starting with the first. `State` is the type of what the game's `init` returns. */
 export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHooks<State>>>): Plugin {
   const names = Object.keys(hooks);
-  const run = (world: World, hook: keyof SceneHooks): void =>
+  const run = (world: World, hook: 'enter' | 'update' | 'exit'): void =>
     hooks[currentScene(world) ?? '']?.[hook]?.(world.resource(GameState) as State, world.derived(contextOf));
   function leave(world: World, stack: string[]): void {
     run(world, 'exit');
@@ -115,13 +128,29 @@ export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHook
       run(world, 'enter');
     }
   }
+  function changeWhenCovered(world: World): void {
+    const state = world.resource(Scenes);
+    const { transition } = state;
+    const due = transition && advanceTransition(transition);
+    if (due) state.changes.push(due);
+    if (transition && transition.step < 0) delete state.transition;
+    change(world);
+  }
+  function draw(world: World, gfx: GameGfx): void {
+    const { stack, transition } = world.resource(Scenes);
+    for (const name of stack) hooks[name]?.draw?.(world.resource(GameState) as State, gfx, world.derived(contextOf));
+    if (transition) gfx.node({ kind: 'branch', children: [], z: Number.MAX_VALUE, effect: transitionEffect(transition, gfx) });
+  }
   return {
     name: 'scenes',
-    setup: (world) => world.resource(Scenes).changes.push({ leave: 'all', enter: names[0] }),
+    setup(world) {
+      world.resource(Scenes).changes.push({ leave: 'all', enter: names[0] });
+      drawAfterGame(world, (gfx) => draw(world, gfx));
+    },
     systems: [
       system('first scene', change, { stage: 'first', when: (world) => currentScene(world) === undefined }),
-      system('update scene', (world) => run(world, 'update')),
-      { ...sceneChange, run: change, before: animation().systems },
+      system('update scene', (world) => run(world, 'update'), { when: (world) => !world.resource(Scenes).transition?.change }),
+      { ...sceneChange, run: changeWhenCovered, before: animation().systems },
     ],
   };
 }

@@ -2,6 +2,7 @@ import { type EventType, hash, type World } from '@tickwork/ecs-core';
 
 import type { Color, Point } from '@tickwork/render';
 import { parse, stringify } from 'devalue';
+import { effectsOf, type FoundEffect } from '@tickwork/render/effects';
 import { Mixer, type Playing, SoundPlayed } from '../audio/audio.ts';
 import type { Game } from '../game/game.ts';
 import { gameOf } from '../game/game-of.ts';
@@ -163,6 +164,11 @@ export class HeadlessRun<State> {
   /** What a frame would draw now, from entities and from `draw`, back to front. */
   draws(): Draw[] {
     return drawsOf(this.world, this.session.draw(1).nodes, gameOf(this.world).assets ?? {});
+  }
+
+  /** The effects that a frame would have now: those of entities, and then those on nodes. */
+  effects(): FoundEffect[] {
+    return effectsOf(this.world, this.session.draw(1).nodes);
   }
 
   /** The strings among `draws`. */

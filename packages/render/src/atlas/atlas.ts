@@ -1,5 +1,6 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import type { Rect } from '../math/matrix.ts';
+import type { HiddenImage } from './canvas-image.ts';
 
 const PAGE_SIZE = 2048;
 /** The longest side that fits a shared page, within its border and below the white corner. */
@@ -44,6 +45,8 @@ export interface Page {
 
 /** Pixels that the back end has yet to copy into a page. */
 export interface Upload extends RgbaImage {
+  /** The true pixels, where the browser has given noise for `data`. */
+  readonly canvas?: HTMLCanvasElement;
   readonly page: number;
   readonly x: number;
   readonly y: number;
@@ -128,7 +131,8 @@ export class Atlas {
       }
     }
     const data = new Uint8Array(pixels.buffer);
-    this.uploads.push({ page: region.page, x: region.x + x0, y: region.y + y0, width, height, data });
+    const canvas = (image as HiddenImage).crop?.(sourceX + x0, sourceY + y0, width, height, whole);
+    this.uploads.push({ page: region.page, x: region.x + x0, y: region.y + y0, width, height, data, canvas });
   }
 
   private place([sourceX, sourceY, width, height]: Rect, crisp: boolean): Region {

@@ -1,4 +1,5 @@
 export type { EffectType } from './definition/effect-type.ts';
+export { effectsOf, type FoundEffect } from './definition/effects-of.ts';
 export { colorsField, imageField, vectorField } from './definition/fields.ts';
 export { Blending } from './drawing/blending.ts';
 export { Clip, Mask } from './drawing/masks.ts';

@@ -93,7 +93,7 @@ export interface TilemapNode extends Style, Tiles {
   readonly kind: 'tilemap';
 }
 
-/** Upright squares that fly in arcs. `particlesNode` makes one. */
+/** Sprites or squares that fly in arcs. `particlesNode` makes one. */
 export interface ParticlesNode extends Style {
   readonly kind: 'particles';
   /** Six numbers each: the x and y of its start, its first step in x and y, its age and its lifetime in ticks. */
@@ -107,6 +107,15 @@ export interface ParticlesNode extends Style {
   readonly colors: readonly number[];
   readonly sizes: readonly number[];
   readonly image?: ImageSource;
+  /** Two numbers each, which are added to its x and y. */
+  readonly shifts?: Float32Array;
+  /** The least and the most degrees at birth, and in each tick. */
+  readonly rotation?: readonly number[];
+  readonly spin?: readonly number[];
+  readonly facesMotion?: boolean;
+  /** The image's frames from birth to death, or in a loop with `ticksPerFrame`. */
+  readonly frames?: readonly number[];
+  readonly ticksPerFrame?: number;
 }
 
 export interface TextStyle extends Style {

@@ -4,6 +4,7 @@ import type { ParticlesNode } from '../nodes/node.ts';
 import type { Placement } from '../nodes/placement.ts';
 import { QUAD_WORDS, type Queue, SCREEN } from '../queue/queue.ts';
 import { Painter } from './painter.ts';
+import { paintTurning } from './turning-particles.ts';
 
 let square: RgbaImage | undefined;
 
@@ -21,7 +22,7 @@ interface Spray {
 
 function writeQuads(
   { queue, uvs, colors, halves, lag }: Spray,
-  { data, gravity }: ParticlesNode,
+  { data, gravity, shifts }: ParticlesNode,
   at: Placement,
   start: number,
   end: number,
@@ -42,8 +43,12 @@ function writeQuads(
     let age = data[(i + 4) | 0] - lag;
     if (age < 0) age = 0;
     const stage = ((age * stages) / data[(i + 5) | 0]) | 0;
-    const u = data[i] + data[(i + 2) | 0] * age;
-    const v = data[i | 1] + (data[(i + 3) | 0] + fall * age) * age;
+    let u = data[i] + data[(i + 2) | 0] * age;
+    let v = data[i | 1] + (data[(i + 3) | 0] + fall * age) * age;
+    if (shifts !== undefined) {
+      u += shifts[(i / 3) | 0];
+      v += shifts[(i / 3) | 1];
+    }
     const x = a * u + c * v + e;
     const y = b * u + d * v + f;
     const half = halves[stage];
@@ -69,13 +74,19 @@ function paintParticles(this: Painter, node: ParticlesNode, at: Placement): void
     return;
   }
   square ??= { width: 4, height: 4, data: new Uint8ClampedArray(64).fill(255) };
-  const { page, uvs } = this.images.find(node.image ?? square).region(0);
+  const image = this.images.find(node.image ?? square);
+  const { page, uvs } = image.region(0);
   const { queue } = this;
   const { count } = node;
   const { scale } = at;
   const colors = new Int32Array(node.colors.map((color) => vertexColor(color, at.opacity, at.additive)));
+  const lag = node.moving ? 1 - this.alpha : 0;
+  if (node.rotation || node.spin || node.facesMotion || node.frames || node.ticksPerFrame) {
+    paintTurning(queue, node, at, image, colors, lag);
+    return;
+  }
   const halves = new Float32Array(node.sizes.map((size) => (size * scale) / 2));
-  const spray = { queue, uvs, colors, halves, lag: node.moving ? 1 - this.alpha : 0 };
+  const spray = { queue, uvs, colors, halves, lag };
   const first = queue.count;
   queue.reserve(count);
   for (let start = 0; start < count; start += RUN)

@@ -1,4 +1,5 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
+import { createContext, readBack } from '../atlas/canvas-image.ts';
 
 export interface Raster {
   readonly image: RgbaImage;
@@ -41,9 +42,7 @@ export function canvasGlyphs(onFontsChanged: () => void, signal: AbortSignal): G
   document.fonts.addEventListener('loadingdone', onFontsChanged, { signal });
 
   const measure = (text: string, font: string): TextMetrics => {
-    context ??= document
-      .createElement('canvas')
-      .getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+    context ??= createContext(1, 1);
     const [, style, family] = /^((?:(?:bold|italic|\d00)(?: |$))*)(.*)/.exec(font) as string[];
     const families = /[,"']|^(serif|sans-serif|monospace|cursive|system-ui)$/.test(family)
       ? family
@@ -81,7 +80,7 @@ export function canvasGlyphs(onFontsChanged: () => void, signal: AbortSignal): G
       context.setTransform(scale, 0, 0, scale, -left, -top);
       context.fillStyle = color;
       context.fillText(text, 0, 0);
-      return { image: context.getImageData(0, 0, width, height), left, top };
+      return { image: readBack(context), left, top };
     },
   };
 }

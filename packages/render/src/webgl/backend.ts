@@ -77,13 +77,13 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
       texture.destroy();
       textures.delete(page);
     }
-    for (const { page: index, x, y, width, height, data } of uploads) {
+    for (const { page: index, x, y, width, height, data, canvas } of uploads) {
       const page = pages[index];
       const texture =
         textures.get(page) ??
         regl.texture({ width: page.width, height: page.height, min: 'linear', mag: 'linear' });
       textures.set(page, texture);
-      texture.subimage({ width, height, data, premultiplyAlpha: true }, x, y);
+      texture.subimage({ width, height, data: canvas ?? data, premultiplyAlpha: true }, x, y);
     }
   }
 

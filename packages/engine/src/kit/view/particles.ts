@@ -1,32 +1,24 @@
 import {
   component,
   createRandom,
+  derived,
+  type Entity,
   f32,
   obj,
   type Plugin,
+  type Ref,
   resource,
   resumeRandom,
-  str,
   system,
   type World,
   without,
 } from '@tickwork/ecs-core';
-import {
-  type Color,
-  Drawing,
-  type ParticlesNode,
-  type Point,
-  packColor,
-  particlesNode,
-  rotate,
-  ScreenSpace,
-  Transform,
-} from '@tickwork/render';
+import { Camera, type Color, type Point, rotate, Transform, View } from '@tickwork/render';
+import { drawAfterGame } from '../../game/game-of.ts';
 import { Time } from '../../game/time.ts';
-import { mixColors, mixNumbers } from '../motion/tweens.ts';
 import { poseOf } from '../pose.ts';
-import { requirePlugin } from '../require-plugin.ts';
-import { isPersistent, Paused, Persistent } from '../scenes.ts';
+import { isPersistent, Paused } from '../scenes.ts';
+import { type Home, nodeOf, PARTICLES, Pool, poolOf, STRIDE, showShifts } from './particle-pools.ts';
 
 type Range = readonly [min: number, max: number];
 
@@ -46,11 +38,18 @@ export interface ParticleEffect {
   readonly gravity?: number;
   /** A sprite's name; a square by default. */
   readonly image?: string;
+  /** The image's frames, spread over a lifetime; or with `ticksPerFrame`, shown in a loop. */
+  readonly frames?: readonly number[];
+  /** Without `frames`, it loops over all that the image has. */
+  readonly ticksPerFrame?: number;
+  /** Degrees at birth, and degrees a second. */
+  readonly rotation?: Range;
+  readonly spin?: Range;
+  /** Turns each so that the right of its image leads. */
+  readonly facesMotion?: boolean;
   readonly additive?: boolean;
   readonly z?: number;
 }
-
-const PARTICLES = { system: 'particles', plugin: 'particles()' };
 
 /** Gives off an effect at its position. */
 export const Emitter = /* @__PURE__ */ component(
@@ -63,77 +62,14 @@ export const Emitter = /* @__PURE__ */ component(
   PARTICLES,
 );
 
-type Look = Pick<ParticleEffect, 'colors' | 'sizes' | 'image' | 'additive' | 'gravity' | 'z'>;
-
-const Pool = /* @__PURE__ */ component('ParticlePool', { name: str, look: /* @__PURE__ */ obj<Look>() });
 /** Apart from the world's random numbers, so that adding an effect doesn't change the game. */
 const Dice = /* @__PURE__ */ resource('ParticleDice', () => {
   const random = createRandom('particles');
   return Int32Array.from({ length: 4 }, () => random.u32());
 });
-const STAGES = 64;
-const STRIDE = 6;
 
-function ramp(stops: readonly number[], mix: typeof mixNumbers): number[] {
-  return Array.from({ length: STAGES }, (_, stage) => {
-    const place = (stage / (STAGES - 1)) * (stops.length - 1);
-    return mix(stops[Math.floor(place)], stops[Math.ceil(place)], place % 1);
-  });
-}
-
-/** By value, so that a restored world, whose arrays are copies, finds what the original would. */
-function sameItems(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
-  for (let i = 0; i < a.length; i++) if (!sameItems(a[i], b[i])) return false;
-  return a.length === b.length;
-}
-
-const sameLook = (a: Look, b: Look): boolean =>
-  sameItems(a.colors, b.colors) &&
-  sameItems(a.sizes, b.sizes) &&
-  a.image === b.image &&
-  a.additive === b.additive &&
-  a.gravity === b.gravity &&
-  a.z === b.z;
-
-/** Where particles live: in the view or the world, and in the scene on top or beyond it. Each has its own pools. */
-interface Home {
-  readonly screen: boolean;
-  readonly persistent: boolean;
-}
-
-/** A pool outlives the code that made it, so it takes the look of the latest effect of its name. */
-function poolOf(world: World, effect: ParticleEffect, { screen, persistent }: Home): ParticlesNode {
-  const { name, colors, sizes, image, additive, gravity, z } = effect;
-  const pools = world.store(Pool);
-  const found = world
-    .query(Pool, without(Paused))
-    .find(
-      (pool) =>
-        pools.name[pool] === name &&
-        world.has(pool, ScreenSpace) === screen &&
-        world.has(pool, Persistent) === persistent,
-    );
-  const old = found ? (world.store(Drawing).node[found] as ParticlesNode) : undefined;
-  if (found && old && sameLook(pools.look[found] as Look, effect)) return old;
-  requirePlugin(world, PARTICLES);
-  if (!colors.length || !sizes.length) throw new Error(`The effect "${name}" needs a colour and a size.`);
-  const seconds = world.resource(Time).tickMs / 1000;
-  const node = particlesNode({
-    image,
-    additive,
-    gravity: (gravity ?? 0) * seconds * seconds,
-    colors: ramp(colors.map(packColor), mixColors),
-    sizes: ramp(sizes, mixNumbers),
-  });
-  if (old) Object.assign(node, { data: old.data, count: old.count, moving: old.moving });
-  const look = { ...structuredClone({ colors, sizes }), image, additive, gravity, z };
-  const pool = found ?? world.spawn();
-  if (screen) world.add(pool, ScreenSpace);
-  if (persistent) world.add(pool, Persistent);
-  world.add(pool, Pool({ name, look }), Transform({ z: z ?? 0 }), Drawing({ node }));
-  return node;
-}
+/** Where each emitter was when this tick began. */
+const startsOf = /* @__PURE__ */ derived(() => new Map<Ref, Point>());
 
 /** Gives off so many particles at once, at a point of the world, or of the view with `screen`. */
 export function burst(
@@ -146,18 +82,27 @@ export function burst(
   giveOff(world, effect, at, count, { screen, persistent: false });
 }
 
-function giveOff(world: World, effect: ParticleEffect, [x, y]: Point, count: number, home: Home): void {
+function grown(old: Float32Array | undefined, length: number): Float32Array {
+  if (old && old.length >= length) return old;
+  const next = new Float32Array(length);
+  next.set(old ?? []);
+  return next;
+}
+
+function giveOff(world: World, effect: ParticleEffect, [x, y]: Point, count: number, home: Home): Entity {
   const { speed, lifeTicks, angle = [0, 360], spread = [0, 0] } = effect;
-  const pool = poolOf(world, effect, home);
+  const entity = poolOf(world, effect, home);
+  const pool = nodeOf(world, entity);
   const random = resumeRandom(world.resource(Dice));
   const seconds = world.resource(Time).tickMs / 1000;
   const needed = (pool.count + Math.ceil(count)) * STRIDE;
-  if (needed > pool.data.length) {
-    const old = pool.data;
-    pool.data = new Float32Array(needed * 2);
-    pool.data.set(old);
-  }
+  if (needed > pool.data.length) pool.data = grown(pool.data, needed * 2);
   const { data } = pool;
+  const { shifts } = world.store(Pool);
+  if (shifts[entity]) {
+    shifts[entity] = grown(shifts[entity], data.length / 3).fill(0, pool.count * 2, needed / 3);
+    showShifts(world);
+  }
   for (let i = pool.count * STRIDE; i < needed; i += STRIDE, pool.count++) {
     const turn = rotate(random.range(angle[0], angle[1]));
     const step = random.range(speed[0], speed[1]) * seconds;
@@ -168,35 +113,83 @@ function giveOff(world: World, effect: ParticleEffect, [x, y]: Point, count: num
     data[i + 4] = 0;
     data[i + 5] = random.range(lifeTicks[0], lifeTicks[1]);
   }
+  return entity;
 }
 
-function advance(world: World): void {
+/** Shifts a pool's newest particles to where they would be had each left its emitter at its own moment in the tick. */
+function spreadAlong(world: World, entity: Entity, [backX, backY]: Point, owed: number, perTick: number): void {
+  const { data, count } = nodeOf(world, entity);
+  const columns = world.store(Pool);
+  const shifts = grown(columns.shifts[entity], data.length / 3);
+  columns.shifts[entity] = shifts;
+  for (let newer = 0; newer < Math.floor(owed); newer++) {
+    const particle = count - 1 - newer;
+    const ago = Math.min((newer + (owed % 1)) / perTick, 1);
+    shifts[particle * 2] = (backX + data[particle * STRIDE + 2]) * ago;
+    shifts[particle * 2 + 1] = (backY + data[particle * STRIDE + 3]) * ago;
+  }
+}
+
+function age(world: World): void {
   for (const entity of world.query(Pool)) {
-    const pool = world.store(Drawing).node[entity] as ParticlesNode;
+    const pool = nodeOf(world, entity);
     pool.moving = !world.has(entity, Paused);
     if (!pool.moving) continue;
     const { data } = pool;
+    const shifts = world.store(Pool).shifts[entity];
     let end = pool.count * STRIDE;
     for (let i = end - STRIDE; i >= 0; i -= STRIDE) {
       if (++data[i + 4] < data[i + 5]) continue;
       end -= STRIDE;
       for (let word = 0; word < STRIDE; word++) data[i + word] = data[end + word];
+      shifts?.copyWithin(i / 3, end / 3, end / 3 + 2);
     }
     pool.count = end / STRIDE;
   }
+}
+
+function noteStarts(world: World): void {
+  const starts = world.derived(startsOf);
+  starts.clear();
+  for (const entity of world.query(Transform, Emitter)) {
+    const { x, y } = poseOf(world, entity);
+    starts.set(world.ref(entity), [x, y]);
+  }
+}
+
+function emit(world: World): void {
   const emitter = world.store(Emitter);
+  const { width, height } = world.resource(View);
+  // As in drawing, a move of over a third of the view is a jump, which leaves no trail.
+  const jump = Math.min(width, height) / world.resource(Camera).zoom / 3;
   for (const entity of world.query(Transform, Emitter, without(Paused))) {
-    const owed = emitter.owed[entity] + (emitter.perSecond[entity] * world.resource(Time).tickMs) / 1000;
+    const perTick = (emitter.perSecond[entity] * world.resource(Time).tickMs) / 1000;
+    const owed = emitter.owed[entity] + perTick;
     const effect = emitter.effect[entity];
     emitter.owed[entity] = owed % 1;
     if (!(effect && owed >= 1)) continue;
     const { x, y, screen } = poseOf(world, entity);
-    giveOff(world, effect, [x, y], Math.floor(owed), { screen, persistent: isPersistent(world, entity) });
+    const home = { screen, persistent: isPersistent(world, entity) };
+    const pool = giveOff(world, effect, [x, y], Math.floor(owed), home);
+    const [fromX, fromY] = world.derived(startsOf).get(world.ref(entity)) ?? [x, y];
+    const moved = Math.abs(fromX - x) + Math.abs(fromY - y);
+    if (moved > 0 && moved < jump) spreadAlong(world, pool, [fromX - x, fromY - y], owed, perTick);
   }
+}
+
+function advance(world: World): void {
+  age(world);
+  emit(world);
+  showShifts(world);
 }
 
 /** Runs `Emitter` and `burst`. */
 export const particles = (): Plugin => ({
   name: 'particles',
-  systems: [system('particles', advance, { stage: 'last' })],
+  // A restored pool has yet to be lent its shifts.
+  setup: (world) => drawAfterGame(world, () => showShifts(world)),
+  systems: [
+    system('note emitters', noteStarts, { stage: 'first' }),
+    system('particles', advance, { stage: 'last' }),
+  ],
 });

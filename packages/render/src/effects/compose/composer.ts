@@ -3,12 +3,12 @@ import { packColor } from '../../color/color.ts';
 import { Hierarchy } from '../../entities/hierarchy.ts';
 import type { Blend } from '../../entities/interpolation.ts';
 import type { Frame, Scene } from '../../frame.ts';
-import type { Effect, RenderNode } from '../../nodes/node.ts';
+import type { RenderNode } from '../../nodes/node.ts';
 import { Placement } from '../../nodes/placement.ts';
 import { type NodeVisitor, visitPlaced, visitUnder } from '../../nodes/visit.ts';
 import type { Painter } from '../../paint/painter.ts';
 import type { Bounds } from '../../queue/queue.ts';
-import { type Use, useOf } from '../definition/effect-type.ts';
+import { usesOf } from '../definition/effect-type.ts';
 import { DrawnImages } from './drawn-images.ts';
 import { EntityLooks } from './entity-looks.ts';
 import { Leaves } from './leaves.ts';
@@ -37,11 +37,6 @@ interface Deferred {
   readonly node: RenderNode;
 }
 
-function usesOf(effect: RenderNode['effect']): Use[] {
-  if (!Array.isArray(effect)) return [useOf(effect as Effect)];
-  return effect.flatMap((each) => (each ? useOf(each) : []));
-}
-
 /** Paints a scene once for each camera, noting the effects on the way, and then has the frame's passes planned. */
 export class Composer {
   readonly painter: Painter;
@@ -57,7 +52,7 @@ export class Composer {
   shot!: Shot;
   /** The parts of the canvas that viewports hide. */
   hidden: Bounds[] = [];
-  private readonly entities = new EntityLooks();
+  readonly entities = new EntityLooks();
   private readonly planner: Planner;
 
   constructor(painter: Painter) {

@@ -11,6 +11,8 @@ export class EntityLooks {
   affected = new Uint8Array(0);
   ids = new Int32Array(0);
   readonly looks: Look[] = [];
+  /** The components that this frame's world has. */
+  tables: ReturnType<typeof componentsOf> = [];
   private readonly owners: Entity[] = [];
   private readonly uses: (Use[] | undefined)[] = [];
   private readonly resolved = new Map<Entity, Look>();
@@ -20,7 +22,8 @@ export class EntityLooks {
     const { owners, uses } = this;
     for (let i = 0; i < owners.length; i++) uses[owners[i]] = undefined;
     owners.length = 0;
-    const found = componentsOf(world).flatMap((table) => {
+    this.tables = componentsOf(world);
+    const found = this.tables.flatMap((table) => {
       const definition = definitionOf(table.definition, table.name);
       return definition ? [{ table, definition }] : [];
     });

@@ -1,6 +1,6 @@
 import { type Component, component, type Needs, type Part, type Schema, type Values } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
-import type { Effect } from '../../nodes/node.ts';
+import type { Effect, Style } from '../../nodes/node.ts';
 import { installEffects } from '../compose/install.ts';
 import type { Look } from '../compose/look.ts';
 import type { Site } from '../compose/site.ts';
@@ -90,7 +90,7 @@ export function updated({ type }: Definition, values: Fields): Fields {
   return complete(type.componentName, type.schema, Object.fromEntries(kept));
 }
 
-export function useOf(effect: Effect): Use {
+function useOf(effect: Effect): Use {
   const type = (effect as Partial<Part>).component;
   const definition = definitionOf(type, effect.name);
   if (definition) return { definition, values: type ? effect.values : updated(definition, effect.values) };
@@ -98,4 +98,9 @@ export function useOf(effect: Effect): Use {
   if (uncalled) throw new Error(`Call ${uncalled} to make an effect of it: ${uncalled}().`);
   if (typeof effect.name === 'string') throw new Error(unknownName('effect', effect.name, byName.keys()));
   throw new Error(`${type?.componentName ?? JSON.stringify(effect)} is not an effect.`);
+}
+
+export function usesOf(effect: Style['effect']): Use[] {
+  if (!Array.isArray(effect)) return effect ? [useOf(effect as Effect)] : [];
+  return effect.flatMap((each) => (each ? useOf(each) : []));
 }

@@ -1,5 +1,4 @@
-import { type Entity, obj, type World } from '@tickwork/ecs-core';
-import { componentsOf } from '@tickwork/ecs-core/inspect';
+import { type Entity, obj } from '@tickwork/ecs-core';
 import { drawings, shapes, sprites } from '../../entities/local-nodes.ts';
 import { cosine, sine } from '../../math/angles.ts';
 import type { Point } from '../../math/matrix.ts';
@@ -8,6 +7,7 @@ import { Placement } from '../../nodes/placement.ts';
 import { type NodeVisitor, visitPlaced, visitUnder } from '../../nodes/visit.ts';
 import type { Painter } from '../../paint/painter.ts';
 import { type Bounds, QUAD_WORDS, Queue } from '../../queue/queue.ts';
+import type { Composer } from '../compose/composer.ts';
 import type { Site } from '../compose/site.ts';
 import { defineEffect } from '../definition/effect-type.ts';
 import { addPolygon, type Caster, type CasterSource } from './edges.ts';
@@ -27,8 +27,8 @@ const ONE_WAY = 2;
 const IDENTITY = /* @__PURE__ */ new Placement();
 const scratch = /* @__PURE__ */ new Queue();
 
-function solidTilesOf(world: World, entity: Entity): Grid | undefined {
-  const table = componentsOf(world).find(({ name }) => name === 'SolidTiles');
+function solidTilesOf({ entities }: Composer, entity: Entity): Grid | undefined {
+  const table = entities.tables.find(({ name }) => name === 'SolidTiles');
   if (!table?.entities.includes(entity)) return undefined;
   const { columns, cells, tileWidth, tileHeight, shapes } = table.read(entity) as unknown as SolidTiles;
   return {
@@ -111,9 +111,9 @@ function sourceOf(points: readonly Point[] | undefined, site: Site): CasterSourc
     const visitor = outliner(casters, area, painter);
     if (node && outside) return visitPlaced(node, visitor, outside, outside);
     const owner = entity as Entity;
-    const drawn = [drawings, shapes, sprites].filter(([component]) => world.has(owner, component as never));
-    const grid = drawn[0] === shapes ? undefined : solidTilesOf(world, owner);
+    const grid = solidTilesOf(composer, owner);
     if (grid) return addGrid(casters, grid, at, area);
+    const drawn = [drawings, shapes, sprites].filter(([component]) => world.has(owner, component as never));
     const nodes = drawn.map(([, toNode]) => toNode(world, owner)).filter(Boolean) as RenderNode[];
     return visitUnder(nodes, visitor, at, at);
   };

@@ -1,5 +1,5 @@
-import type { RgbaImage } from '@tickwork/ecs-core';
 import type REGL from 'regl';
+import type { HiddenImage } from '../../atlas/canvas-image.ts';
 import { FIRST_TARGET, type FrameEffects, type Pass, type Target } from '../../effects/passes.ts';
 
 /** A texture that no target has needed for this many frames is freed, and so are the oldest past this many. */
@@ -104,6 +104,8 @@ export class TargetPool {
   }
 }
 
-function pixelsOf({ width, height, data }: RgbaImage): object {
-  return { width, height, data: new Uint8Array(data.buffer, data.byteOffset, data.length) };
+function pixelsOf(image: HiddenImage): object {
+  const { width, height, data } = image;
+  const canvas = image.crop?.(0, 0, width, height, { sourceX: 0, sourceY: 0, width, height });
+  return { width, height, data: canvas ?? new Uint8Array(data.buffer, data.byteOffset, data.length) };
 }

@@ -15,7 +15,7 @@ export default defineGame({
     gfx.circle([400, 340], 190, { effect: sun });
     RIDGES.forEach((color, i) => {
       const scale = 0.6 + i * 0.3;
-      const scroll = Repeat({ scale, offsetX: i * 330, speedX: -12 * 2 ** i });
+      const scroll = Repeat({ scale, offsetX: i * 330, speedX: -12 * 2 ** i, mirror: true });
       gfx.sprite('hills', [0, 600 - (3 - i) * 45 - 240 * scale, 800, 240 * scale], {
         effect: [scroll, Flash({ color })],
       });
@@ -28,8 +28,8 @@ export default defineGame({
       effect: [gold, Outline({ color: '#1e1238', thickness: 4 })],
     });
     MODES.forEach((mode, i) => {
-      const x = 150 + i * 250;
-      const y = 300 + Math.sin(time.elapsedMs / 900 + i * 2) * 60;
+      const x = [400, 130, 670][i];
+      const y = 280 + Math.sin(time.elapsedMs / 900 + i * 2) * 60;
       gfx.circle([x, y], 52, { color: '#38c8ff', effect: Blending({ mode }) });
       gfx.text(mode, [x, y], { size: 20, align: 'center', verticalAlign: 'middle' });
     });

@@ -18,7 +18,7 @@ const knight = pixelArt(
    ..yy.rrRRR....
    .....sS.sS....
    ....kkk.kkk...`.replaceAll(' ', ''),
-  { r: '#e5484d', R: '#a3283c', s: '#b9c4d8', S: '#7785a3', w: '#f2f7ff', y: '#ffc94a', k: '#3a3550' },
+  { r: '#e5484d', R: '#a3283c', s: '#b9c4d8', S: '#7785a3', w: '#f2f7ff', y: '#ffc94a', k: '#14121f' },
 );
 
 export default defineGame({
@@ -30,7 +30,7 @@ export default defineGame({
     const blue = PaletteSwap({ from: ['#e5484d', '#a3283c'], to: ['#3e9bff', '#2457c5'] });
     const looks = {
       Plain: [],
-      Flash: [Flash({ amount: 1 - ((seconds * 2) % 2) })],
+      Flash: [Flash({ amount: 1 - ((seconds * 1.5) % 1.2) })],
       Outline: [Outline({ color: 'gold' })],
       'Palette swap': [blue],
       Dissolve: [Dissolve({ amount: swing })],

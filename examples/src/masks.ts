@@ -19,13 +19,13 @@ export default defineGame({
   },
   draw({ scroll }, gfx, { mouse, world }) {
     gfx.rect([0, 0, 800, 200], { effect: Gradient({ colors: ['#5ab8f5', '#d6f1ff'] }) });
-    gfx.sprite('hills', [0, 80, 800, 120], { effect: Repeat({ scale: 0.5 }) });
+    gfx.sprite('hills', [0, 80, 800, 120], { effect: Repeat({ scale: 0.5, mirror: true }) });
     gfx.rect([0, 200, 800, 400], { effect: Gradient({ colors: ['#7a5236', '#38231c'] }) });
 
     const title = nodes.text('BURIED', [40, 10], { size: 110, font: 'bold' });
     gfx.group({ effect: Mask({ node: title }) }, () => {
       gfx.rect([0, 0, 560, 160], { color: '#ff8c42' });
-      gfx.sprite('hills', [0, -90, 560, 240], { effect: [Repeat({ speedX: 60 }), Flash({ color: '#7a2c4f' })] });
+      gfx.sprite('hills', [0, -90, 560, 240], { effect: [Repeat({ speedX: 60, mirror: true }), Flash({ color: '#7a2c4f' })] });
     });
 
     const lens = mouse.inside ? [mouse.x, mouse.y] : [280 + Math.sin(world.ticks / 60) * 150, 400];

@@ -21,7 +21,7 @@ function landscape(sky: string[], hills: string, next: string, transition: Effec
       gfx.rect([0, 0, 800, 600], { effect: Gradient({ colors: sky }) });
       gfx.circle([400, 300], 70, { color: '#fffbe6' });
       gfx.sprite('hills', [0, 240, 800, 360], {
-        effect: [Repeat({ scale: 1.5, speedX: -30 }), Flash({ color: hills, amount: 0.8 })],
+        effect: [Repeat({ scale: 1.5, speedX: -30, mirror: true }), Flash({ color: hills, amount: 0.8 })],
       });
       gfx.text(`Click for ${next}, by ${transition.name}`, [400, 540], { align: 'center', size: 28 });
     },

@@ -9,6 +9,10 @@ export let world;
 export function start(view = {}, options = {}) {
   renderer?.dispose();
   renderer = createRenderer(document.body, options);
+  newWorld(view);
+}
+
+export function newWorld(view) {
   world = createWorld();
   Object.assign(world.resource(View), view);
 }
@@ -59,6 +63,6 @@ export function ink({ data, width }) {
 }
 
 export async function fontLoaded() {
-  while (ink(draw((gfx) => gfx.text('a', [0, 0]))).amount === 0)
+  while (ink(draw((gfx) => gfx.text('a', [0, 0], { screen: true }))).amount === 0)
     await new Promise((resolve) => setTimeout(resolve, 20));
 }

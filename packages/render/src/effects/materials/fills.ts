@@ -25,15 +25,16 @@ export const Gradient = /* @__PURE__ */ readyMaterial(
 
 /**
  * Repeats a stretched sprite's image, `scale` units to a pixel. It is shifted by `offsetX` and `offsetY`, and scrolls
- * at `speedX` and `speedY` units a second.
+ * at `speedX` and `speedY` units a second. With `mirror` every other copy is flipped, which hides the seams of any image.
  */
 export const Repeat = /* @__PURE__ */ readyMaterial(
   'Repeat',
-  { scale: /* @__PURE__ */ f32(1), offsetX: f32, offsetY: f32, speedX: f32, speedY: f32 },
+  { scale: /* @__PURE__ */ f32(1), offsetX: f32, offsetY: f32, speedX: f32, speedY: f32, mirror: bool },
   `vec4 effect(vec2 uv) {
     vec2 tile = scale / pixel;
-    vec2 shift = mod(vec2(offsetX, offsetY) + vec2(speedX, speedY) * time, tile);
-    return source(fract((uv * size - shift) / tile));
+    vec2 shift = mod(vec2(offsetX, offsetY) + vec2(speedX, speedY) * time, tile * 2.);
+    vec2 place = (uv * size - shift) / tile;
+    return source(mirror ? 1. - abs(mod(place, 2.) - 1.) : fract(place));
   }`,
   { rank: 10 },
 );

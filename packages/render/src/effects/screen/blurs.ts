@@ -35,7 +35,11 @@ function createShaders(): Record<'shrink' | 'gauss' | 'bright' | 'widen' | 'glow
     glow: pass(
       'Bloom',
       { strength: f32 },
-      'vec4 effect(vec2 uv) { return stored(uv) + second(uv) * strength; }',
+      // What is bright already takes less of the glow, and so keeps its colour.
+      `vec4 effect(vec2 uv) {
+        vec4 own = stored(uv);
+        return own + second(uv) * strength * (1. - .7 * max(own.r, max(own.g, own.b)));
+      }`,
     ),
   };
 }

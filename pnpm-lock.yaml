@@ -241,6 +241,9 @@ importers:
       pixel-sprite-generator:
         specifier: 0.0.1
         version: 0.0.1
+      pixi-filters:
+        specifier: 6.1.5
+        version: 6.1.5(pixi.js@8.23.0)
       pixi.js:
         specifier: 8.23.0
         version: 8.23.0
@@ -1178,6 +1181,9 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/gradient-parser@0.1.5':
+    resolution: {integrity: sha512-r7K3NkJz3A95WkVVmjs0NcchhHstC2C/VIYNX4JC6tieviUNo774FFeOHjThr3Vw/WCeMP9kAT77MKbIRlO/4w==}
+
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
 
@@ -2028,6 +2034,11 @@ packages:
 
   pixel-sprite-generator@0.0.1:
     resolution: {integrity: sha512-K+4J9MnLUp1Fp6rZma/SwAJfRsOaNrCjqB2V8JINU0+udCljbRevJ2vTVdD+WUoZXFsmnj+pOmmkkPgr3mgzEQ==}
+
+  pixi-filters@6.1.5:
+    resolution: {integrity: sha512-Ewb/J+kxAbaNN+0/ATJbglAJG+skGJfh7BIDP3ILIDdD6wWk1p0pGa25pVf1T8hGBOQSUNVAmwwJBwkj+cyLLA==}
+    peerDependencies:
+      pixi.js: '>=8.0.0-0'
 
   pixi.js@8.23.0:
     resolution: {integrity: sha512-RkWSwo+mAR0d7MKnJ20IjKkWGPdFh1C0adBRYYLa+SGdxTfbrr6RnQyZZRwjBaG/bDAIQqgBcTBbiNsN6iKFVQ==}
@@ -2925,6 +2936,8 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/gradient-parser@0.1.5': {}
+
   '@types/node@12.20.55': {}
 
   '@types/node@20.19.43':
@@ -3654,6 +3667,11 @@ snapshots:
   pify@4.0.1: {}
 
   pixel-sprite-generator@0.0.1: {}
+
+  pixi-filters@6.1.5(pixi.js@8.23.0):
+    dependencies:
+      '@types/gradient-parser': 0.1.5
+      pixi.js: 8.23.0
 
   pixi.js@8.23.0:
     dependencies:

@@ -33,6 +33,15 @@ test('a pilot who aims and dodges clears the sector', async () => {
   expect(mostBullets).toBeGreaterThan(2000);
 }, 30_000);
 
+test('a hit flashes a ship, and its end sends a shockwave through the bloom', async () => {
+  const run = await headless(game);
+  const shows = (name: string): boolean => run.effects().some((it) => it.name === name && it.values.amount !== 0);
+  run.tick(2);
+  expect(['Bloom', 'Flash', 'Shockwave'].filter(shows)).toEqual(['Bloom']);
+  run.until(() => shows('Flash'), 300).until(() => shows('Shockwave'), 300);
+  run.until(() => !shows('Shockwave'), 300);
+});
+
 test('keys and a finger steer the ship', async () => {
   const run = (await headless(game)).tick();
   const x = (): number => run.world.get(run.world.query(Player)[0], Transform).x;

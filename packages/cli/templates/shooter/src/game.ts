@@ -1,5 +1,6 @@
 // Shooter: generated ships, and bullets by the thousand. Arrows, a stick or a finger steer; the guns fire themselves.
 import * as tw from '@tickwork/engine';
+import { Bloom, Fade, Flash, Shockwave } from '@tickwork/engine/effects';
 import * as kit from '@tickwork/engine/kit';
 import { generated, presets, spriteGen } from '@tickwork/sprite-gen';
 
@@ -7,9 +8,11 @@ const { Sprite, Transform } = tw;
 const { Collider, Velocity } = kit;
 export const Player = tw.tag('Player');
 export const Enemy = tw.component('Enemy', { health: tw.f32, guns: tw.u8, age: tw.u32 });
-export const [Bullet, Shot] = ['Bullet', 'Shot'].map(tw.tag);
+export const Bullet = tw.tag('Bullet');
+export const Shot = tw.tag('Shot');
 const Battle = tw.resource('Battle', () => ({ wave: 0, score: 0, shields: 5, safeTicks: 0 }));
-const [FRIEND, FOE] = [1, 2];
+const FRIEND = 1;
+const FOE = 2;
 const WAVES = [
   { ships: 5, health: 8, guns: 3, scale: 3, color: '#ff7ab8' },
   { ships: 7, health: 12, guns: 5, scale: 3, color: '#ffb347' },
@@ -71,6 +74,7 @@ function launch(world: tw.World, { ships, health, guns, scale, color }: (typeof 
       Enemy({ health, guns, age: i * 7 }),
       Transform({ x, y: -80, z: 1, scaleX: scale, scaleY: scale }),
       Sprite({ flipY: true }),
+      Flash({ amount: 0 }),
       generated(presets.ship, { seed: world.random.u32(), colors: [color] }),
       Collider({ radius: scale * 7, layer: FOE, mask: 0 }),
     );
@@ -109,19 +113,28 @@ function steer({ world, actions, touches }: tw.Context, player: tw.Entity): void
   if (world.ticks % 6 === 0) for (const by of [-5, 0, 5]) shoot(world, player, by - 90, 800, '#7df9ff');
 }
 
+function explode({ world, audio }: tw.Context, ship: tw.Entity, size: number): void {
+  const { x, y } = world.get(ship, Transform);
+  kit.burst(world, fire, [x, y], size * 40);
+  kit.shake(world, size * 1.5);
+  audio.play('explosion');
+  const ticks = 20 + size * 5;
+  const wave = world.spawn(Shockwave({ x, y, thickness: 70, strength: size * 6 }), kit.Lifetime({ ticks }));
+  kit.tween(world, wave, Shockwave, { to: { radius: size * 70, strength: 0 }, ticks, easing: 'quadOut' });
+}
+
 function update(_: unknown, context: tw.Context): void {
-  const { world, audio } = context;
+  const { world } = context;
   const battle = world.resource(Battle);
   const [player] = world.query(Player);
-  const [at, enemy] = [world.store(Transform), world.store(Enemy)];
-  const explode = (entity: tw.Entity, size: number): void => {
-    kit.burst(world, fire, [at.x[entity], at.y[entity]], size * 40);
-    kit.shake(world, size * 1.5);
-    audio.play('explosion');
-  };
+  const at = world.store(Transform);
+  const enemy = world.store(Enemy);
+  const flash = world.store(Flash);
   steer(context, player);
   for (const ship of world.query(Enemy)) {
-    const [age, guns] = [++enemy.age[ship], enemy.guns[ship]];
+    flash.amount[ship] *= 0.8;
+    enemy.age[ship]++;
+    const { age, guns } = world.get(ship, Enemy);
     if (age < 70 || age % (guns > 20 ? 12 : 30) > 0) continue;
     const tint = age % 60 === 0 ? '#ffd166' : WAVES[battle.wave - 1].color;
     for (let i = 0; i < guns; i++)
@@ -131,20 +144,26 @@ function update(_: unknown, context: tw.Context): void {
     kit.burst(world, fire, [at.x[shot], at.y[shot]], 2);
     world.despawn(shot);
     battle.score += 10;
-    if (--enemy.health[ship] > 0) continue;
-    explode(ship, at.scaleX[ship]);
+    flash.amount[ship] = 0.7;
+    enemy.health[ship]--;
+    if (enemy.health[ship] > 0) continue;
+    explode(context, ship, at.scaleX[ship]);
     world.despawn(ship);
   }
   const hits = [...kit.collisions(world, Player, Bullet), ...kit.collisions(world, Player, Enemy)];
-  if (--battle.safeTicks < 0 && hits.length > 0) {
-    Object.assign(battle, { shields: battle.shields - 1, safeTicks: 120 });
-    explode(player, 5);
+  battle.safeTicks--;
+  if (battle.safeTicks < 0 && hits.length > 0) {
+    battle.shields--;
+    battle.safeTicks = 120;
+    explode(context, player, 5);
+    world.add(player, Flash({ color: '#ff4d2e' }));
+    kit.tween(world, player, Flash, { to: { amount: 0 }, ticks: 60 });
   }
   world.set(player, Sprite, { opacity: battle.safeTicks > 0 && battle.safeTicks % 16 < 8 ? 0.3 : 1 });
-  if (battle.shields === 0) kit.goToScene(world, 'lost');
+  if (battle.shields === 0) kit.goToScene(world, 'lost', { transition: Fade({ color: '#0b0d22' }), ticks: 80 });
   else if (world.query(Enemy).length > 0) return;
   else if (battle.wave < WAVES.length) launch(world, WAVES[battle.wave++]);
-  else kit.goToScene(world, 'won');
+  else kit.goToScene(world, 'won', { transition: Fade({ color: 'white' }), ticks: 100 });
 }
 
 const ending = (text: string, sound: string): kit.SceneHooks => ({
@@ -170,7 +189,12 @@ export default tw.defineGame({
     again: ['Space', 'GamepadA', 'Touch'],
   },
   plugins: [
-    ...[spriteGen(), kit.physics(), kit.timers(), kit.tweens(), kit.particles(), kit.cameraRig()],
+    spriteGen(),
+    kit.physics(),
+    kit.timers(),
+    kit.tweens(Flash, Shockwave),
+    kit.particles(),
+    kit.cameraRig(),
     kit.scenes({
       play: { enter, update },
       won: ending('Sector clear', 'win'),
@@ -181,6 +205,7 @@ export default tw.defineGame({
     const { wave, score, shields } = world.resource(Battle);
     const health = world.query(Enemy).reduce((sum, ship) => sum + world.store(Enemy).health[ship], 0);
     const { ships, health: full, color } = WAVES[Math.max(wave - 1, 0)];
+    gfx.effect(Bloom({ threshold: 0.5, strength: 1.3, radius: 24 }));
     gfx.group({ screen: true }, () => {
       gfx.rect([0, 0, (800 * health) / ships / full, 5], { color });
       gfx.text(`Wave ${wave} of ${WAVES.length}`, [16, 16], { size: 20 });

@@ -30,8 +30,11 @@ export class EntityLooks {
     found.sort((a, b) => a.definition.rank - b.definition.rank || (a.table.name < b.table.name ? -1 : 1));
     for (const { table, definition } of found) {
       const { entities } = table;
+      const columns = table.definition && world.store(definition.type);
+      const dial = definition.dial ? (columns?.[definition.dial] as Float32Array | undefined) : undefined;
       for (let i = 0; i < entities.length; i++) {
         const entity = entities[i];
+        if (dial && dial[entity] <= 0) continue;
         const stored = table.read(entity);
         const use = { definition, values: table.definition ? stored : updated(definition, stored) };
         while (uses.length <= entity) uses.push(undefined);

@@ -16,6 +16,8 @@ export type Fields = Readonly<Record<string, unknown>>;
 export interface Behaviour<Given = Fields> {
   /** Its place among the effects of an entity, which have no order of their own. */
   readonly rank?: number;
+  /** A field that turns it off at 0 or less, which spares entities that hold it in reserve nearly all of its cost. */
+  readonly dial?: string;
   /** Sends what is drawn somewhere else. It may change the site's placement. */
   redirect?(values: Given, look: Look, site: Site): Look;
   /** Changes how the node or entity, and all below it, is drawn. */

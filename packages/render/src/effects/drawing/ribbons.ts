@@ -24,7 +24,9 @@ interface Rib {
   readonly y: number;
   readonly acrossX: number;
   readonly acrossY: number;
+  /** Half the width of its solid part, and the width of the band on each side in which it fades. */
   readonly half: number;
+  readonly fringe: number;
   readonly color: number;
 }
 
@@ -58,18 +60,17 @@ function ribsOf(points: readonly Point[], { widths, colors, additive }: Band, at
     // A mitre keeps the width through a bend, and is cut short in a sharp one.
     const stretch = 1 / Math.max(1 + before[0] * after[0] + before[1] * after[1], 0.5);
     const width = along(widths, share, mixNumbers) * at.scale;
-    // A part thinner than a pixel is drawn a pixel wide, and fainter.
-    const color = mixBytes(CLEAR, along(stops, share, mixBytes), Math.min(Math.max(width, 0), 1));
+    const color = along(stops, share, mixBytes);
     const [acrossX, acrossY] = [-(before[1] + after[1]) * stretch, (before[0] + after[0]) * stretch];
-    return { x, y, acrossX, acrossY, half: Math.max(width - 1, 0) / 2, color };
+    return { x, y, acrossX, acrossY, half: Math.max(width - 1, 0) / 2, fringe: Math.min(Math.max(width, 0), 1), color };
   });
 }
 
-/** Three quads between two ribs: the band, and a pixel on each side in which it fades. */
+/** Three quads between two ribs: the band, and its two fringes. */
 function addStretch(queue: Queue, from: Rib, to: Rib, at: Placement): void {
   const vertex = (word: number, rib: Rib, line: number): void => {
     const fades = line === 0 || line === 3;
-    const reach = (line < 2 ? -1 : 1) * (rib.half + (fades ? 1 : 0));
+    const reach = (line < 2 ? -1 : 1) * (rib.half + (fades ? rib.fringe : 0));
     queue.vertex(word, rib.x + rib.acrossX * reach, rib.y + rib.acrossY * reach, 0, fades ? CLEAR : rib.color);
   };
   for (let line = 0; line < 3; line++) {

@@ -28,7 +28,7 @@ export const Greyscale = /* @__PURE__ */ readyMaterial(
     vec4 own = source(uv);
     return vec4(mix(own.rgb, vec3(dot(own.rgb, vec3(.2126, .7152, .0722))), amount), own.a);
   }`,
-  { rank: 30, recolors: true, idle: ({ amount }) => amount === 0 },
+  { rank: 30, recolors: true, dial: 'amount' },
 );
 
 /** Fills with a colour, wholly at an `amount` of 1. At 0 or less it costs nothing to draw. */
@@ -39,7 +39,7 @@ export const Flash = /* @__PURE__ */ readyMaterial(
     vec4 own = source(uv);
     return vec4(mix(own.rgb, color.rgb, min(amount, 1.) * color.a), own.a);
   }`,
-  { rank: 60, recolors: true, idle: ({ amount }) => amount <= 0 },
+  { rank: 60, recolors: true, dial: 'amount' },
 );
 
 /** Draws a line around what is solid, `thickness` of the image's pixels wide. */
@@ -61,7 +61,7 @@ export const Outline = /* @__PURE__ */ readyMaterial(
     float alpha = own.a + line;
     return vec4((own.rgb * own.a + color.rgb * line) / max(alpha, .0001), alpha);
   }`,
-  { rank: 70, padding: ({ thickness }) => thickness, idle: ({ thickness }) => thickness <= 0 },
+  { rank: 70, padding: ({ thickness }) => thickness, dial: 'thickness' },
 );
 
 /** Burns away as `amount` goes from 0 to 1, in patches of about `grain` pixels, with an `edge` of `color`. */
@@ -88,5 +88,5 @@ export const Dissolve = /* @__PURE__ */ readyMaterial(
     if (left <= 0.) return vec4(0.);
     return vec4(mix(own.rgb, color.rgb, left < edge ? color.a : 0.), own.a);
   }`,
-  { rank: 80, idle: ({ amount }) => amount <= 0 },
+  { rank: 80, dial: 'amount' },
 );

@@ -14,21 +14,21 @@ interface Traits<S extends Schema> extends MaterialOptions<S> {
   readonly rank?: number;
   /** It only changes the colour at `uv`, so it needs no coordinates of a shape's own. */
   readonly recolors?: boolean;
-  /** Whether these values leave a sprite as it is. */
-  idle?(values: Values<S>): boolean;
+  readonly dial?: keyof S & string;
 }
 
 export function readyMaterial<S extends Schema>(
   name: string,
   parameters: S,
   code: string,
-  { padding = 0, rank, recolors = false, idle }: Traits<S>,
+  { padding = 0, rank, recolors = false, dial }: Traits<S>,
 ): EffectType<S> {
   const kind: MaterialKind = { shader: describeShader(name, parameters, code), recolors };
   return defineEffect(name, parameters, {
     rank,
+    dial,
     modify(values, look) {
-      if (idle?.(values)) return look;
+      if (dial && (values[dial] as number) <= 0) return look;
       return look.withMaterial(kind, values, typeof padding === 'number' ? padding : padding(values));
     },
   });

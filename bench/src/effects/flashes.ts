@@ -1,0 +1,111 @@
+import { createWorld, type Entity } from '@tickwork/ecs-core';
+import { createRenderer, rememberPositions, Sprite, Transform } from '@tickwork/render';
+import { Bloom, Flash } from '@tickwork/render/effects';
+import Phaser from 'phaser';
+import * as Pixi from 'pixi.js';
+import { AdvancedBloomFilter } from 'pixi-filters';
+import { phaserScene } from '../render/peers.ts';
+import { pixiStage } from '../render/sprites.ts';
+import { HEIGHT, movers, type Stage, canvasOf, spriteImage, WIDTH, wrap } from '../render/stage.ts';
+
+export interface FlashWork {
+  bloom: boolean;
+  /** For Tickwork: every sprite has a Flash all along, whose amount is set, and none is added or removed. */
+  standing?: boolean;
+}
+
+const COUNT = 20_000;
+const PERIOD = 60;
+const FLASH_FRAMES = 6;
+const THRESHOLD = 0.6;
+
+/** Each sprite flashes for a tenth of the time, and never together with its neighbour in the order of drawing. */
+function flasher(setFlash: (index: number, on: boolean) => void): () => void {
+  let frame = 0;
+  return () => {
+    frame++;
+    for (let i = 0; i < COUNT; i++) {
+      const phase = (i * 7 + frame) % PERIOD;
+      if (phase === 0 || phase === FLASH_FRAMES) setFlash(i, phase === 0);
+    }
+  };
+}
+
+export function tickworkFlashes({ bloom, standing }: FlashWork): Stage {
+  const world = createWorld();
+  const items = movers({ count: COUNT, rich: false });
+  const sprites: Entity[] = items.map(({ x, y }) => world.spawn(Transform({ x, y }), Sprite({ image: 'dot' })));
+  if (standing) for (const sprite of sprites) world.add(sprite, Flash({ amount: 0 }));
+  if (bloom) world.spawn(Bloom({ threshold: THRESHOLD }));
+  const flash = flasher((i, on) => {
+    if (standing) world.store(Flash).amount[sprites[i]] = on ? 1 : 0;
+    else if (on) world.add(sprites[i], Flash);
+    else world.remove(sprites[i], Flash);
+  });
+  const renderer = createRenderer(document.body);
+  renderer.addImage('dot', spriteImage());
+  return {
+    canvas: renderer.canvas,
+    drawCalls: () => renderer.stats.drawCalls,
+    frame() {
+      rememberPositions(world);
+      const { x, y } = world.store(Transform);
+      for (let i = 0; i < sprites.length; i++) {
+        x[sprites[i]] = wrap(x[sprites[i]] + items[i].dx, WIDTH);
+        y[sprites[i]] = wrap(y[sprites[i]] + items[i].dy, HEIGHT);
+      }
+      flash();
+      world.tick();
+      renderer.render(world, { alpha: 1 - 1e-9 });
+    },
+  };
+}
+
+/** A filter on each of 2,000 sprites would be 2,000 passes. A white copy of the image is the fastest way that it has. */
+export async function pixiFlashes({ bloom }: FlashWork): Promise<Stage> {
+  const { renderer, texture } = await pixiStage();
+  const copy = canvasOf(spriteImage());
+  Object.assign(copy.getContext('2d') as CanvasRenderingContext2D, { fillStyle: 'white' }).fillRect(0, 0, 8, 8);
+  const white = Pixi.Texture.from(copy);
+  const stage = new Pixi.Container({ interactiveChildren: false });
+  if (bloom) {
+    stage.filters = [new AdvancedBloomFilter({ threshold: THRESHOLD })];
+    stage.filterArea = new Pixi.Rectangle(0, 0, WIDTH, HEIGHT);
+  }
+  const items = movers({ count: COUNT, rich: false });
+  const sprites = items.map(({ x, y }) => stage.addChild(new Pixi.Sprite({ texture, x, y, anchor: 0.5 })));
+  const flash = flasher((i, on) => {
+    sprites[i].texture = on ? white : texture;
+  });
+  return {
+    canvas: renderer.canvas,
+    frame() {
+      for (let i = 0; i < sprites.length; i++) {
+        const sprite = sprites[i];
+        sprite.position.set(wrap(sprite.x + items[i].dx, WIDTH), wrap(sprite.y + items[i].dy, HEIGHT));
+      }
+      flash();
+      renderer.render(stage);
+    },
+  };
+}
+
+export async function phaserFlashes({ bloom }: FlashWork): Promise<Stage> {
+  const scene = await phaserScene();
+  scene.textures.addCanvas('dot', canvasOf(spriteImage()));
+  if (bloom) Phaser.Actions.AddEffectBloom(scene.cameras.main, { threshold: THRESHOLD });
+  const items = movers({ count: COUNT, rich: false });
+  const images = items.map(({ x, y }) => scene.add.image(x, y, 'dot'));
+  const flash = flasher((i, on) => images[i].setTintMode(on ? Phaser.TintModes.FILL : Phaser.TintModes.MULTIPLY));
+  return {
+    canvas: scene.game.canvas,
+    frame() {
+      for (let i = 0; i < images.length; i++) {
+        images[i].x = wrap(images[i].x + items[i].dx, WIDTH);
+        images[i].y = wrap(images[i].y + items[i].dy, HEIGHT);
+      }
+      flash();
+      scene.game.step(performance.now(), 16);
+    },
+  };
+}

@@ -94,13 +94,13 @@ test('a point is found through the viewport that is in front', () => {
   const world = createWorld();
   const hero = world.spawn(Transform({ x: 1000, y: 2000 }));
   const half = world.spawn(fx.Viewport({ width: 400, height: 600, follow: world.ref(hero), zoom: 2, rotation: 90 }));
-  const map = fx.Viewport({ x: 300, width: 200, height: 100, zoom: 0.1, z: -2 });
+  const map = fx.Viewport({ x: 300, width: 200, height: 100, zoom: 0.125, z: -2 });
   world.spawn(map);
   world.spawn(fx.Viewport({ width: 800, height: 600, z: 9 }), Hidden);
   const points = [[220, 300], [410, 50], [600, 300]];
-  expect(points.map((point) => worldPointAt(world, point))).toEqual([[1000, 2010], [100, 0], [600, 300]]);
+  expect(points.map((point) => worldPointAt(world, point))).toEqual([[1000, 2010], [80, 0], [600, 300]]);
   expect([fx.viewportAt(world, [350, 50]), fx.viewportAt(world, [600, 300])]).toEqual([half, undefined]);
-  expect(points.map((point) => fx.throughViewport(world, map, point))).toEqual([undefined, [100, 0], undefined]);
+  expect(points.map((point) => fx.throughViewport(world, map, point))).toEqual([undefined, [80, 0], undefined]);
 });
 
 test.each([

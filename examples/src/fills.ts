@@ -21,17 +21,18 @@ export default defineGame({
       });
     });
     const gold = Gradient({ colors: ['white', '#ffd166', '#ff6b6b'] });
+    const edge = Outline({ color: '#1e1238', thickness: 3 });
     gfx.text('Sundown', [400, 30], {
       size: 96,
       font: 'bold',
       align: 'center',
-      effect: [gold, Outline({ color: '#1e1238', thickness: 4 })],
+      effect: [gold, edge],
     });
     MODES.forEach((mode, i) => {
       const x = [400, 130, 670][i];
       const y = 280 + Math.sin(time.elapsedMs / 900 + i * 2) * 60;
-      gfx.circle([x, y], 52, { color: '#38c8ff', effect: Blending({ mode }) });
-      gfx.text(mode, [x, y], { size: 20, align: 'center', verticalAlign: 'middle' });
+      gfx.circle([x, y], 52, { color: '#2f6fe0', effect: Blending({ mode }) });
+      gfx.text(mode, [x, y], { size: 20, align: 'center', verticalAlign: 'middle', effect: edge });
     });
   },
 });

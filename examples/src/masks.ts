@@ -25,7 +25,9 @@ export default defineGame({
     const title = nodes.text('BURIED', [40, 10], { size: 110, font: 'bold' });
     gfx.group({ effect: Mask({ node: title }) }, () => {
       gfx.rect([0, 0, 560, 160], { color: '#ff8c42' });
-      gfx.sprite('hills', [0, -90, 560, 240], { effect: [Repeat({ speedX: 60, mirror: true }), Flash({ color: '#7a2c4f' })] });
+      gfx.sprite('hills', [0, -90, 560, 240], {
+        effect: [Repeat({ speedX: 60, mirror: true }), Flash({ color: '#7a2c4f' })],
+      });
     });
 
     const lens = mouse.inside ? [mouse.x, mouse.y] : [280 + Math.sin(world.ticks / 60) * 150, 400];

@@ -50,7 +50,11 @@ export default defineGame({
     gfx.effect(fx.Shockwave({ ...wave, thickness: 110, strength: Math.max(30 - wave.radius / 20, 0) }));
     CHAIN.forEach((effect, i) => {
       gfx.effect(on[i] && effect);
-      gfx.text(`${i + 1} ${effect.name}`, [44, 36 + i * 24], { screen: true, size: 18, opacity: on[i] ? 1 : 0.4 });
+      gfx.text(`${i + 1} ${effect.name}`, [44, 36 + i * 24], {
+        screen: true,
+        size: 18,
+        opacity: on[i] ? 1 : 0.4,
+      });
     });
   },
 });

@@ -7,7 +7,7 @@ const Water = material(
   'Water',
   { deep: colorField('#07204a'), shallow: colorField('#1a9cc7') },
   `vec4 effect(vec2 uv) {
-    vec2 place = uv * size / 70.;
+    vec2 place = uv * size / 35.;
     for (float i = 1.; i < 4.; i++) place += sin(place.yx * i + time * .7 + i) / (i + .5);
     float glint = pow(1. - abs(sin(place.x) + sin(place.y)) / 2., 10.);
     return mix(shallow, deep, uv.y) + glint * .3 * (1. - uv.y);
@@ -18,7 +18,8 @@ const Jelly = material(
   'Jelly',
   { phase: f32, glow: colorField('white') },
   `vec4 effect(vec2 uv) {
-    uv.x += sin(uv.y * 5. - time * 4. + phase) * pixel.x * 2. * uv.y;
+    uv.x += sin(uv.y * 3. - time * 4. + phase) * pixel.x * 1.5;
+    uv.y += sin(time * 2. + phase) * pixel.y * 2.;
     vec4 own = source(uv);
     float rim = 1. - source(uv + pixel).a * source(uv - pixel).a;
     return vec4(mix(own.rgb, glow.rgb, rim * .8), own.a * (.7 + .3 * rim));
@@ -36,7 +37,7 @@ export default defineGame({
       world.spawn(
         Transform({ x, y, scaleX: 6, scaleY: 6 }),
         Sprite,
-        generated(presets.creature, { seed: i }),
+        generated(presets.slime, { seed: i }),
         Jelly({ phase: i * 2, glow: `hsl(${i * 47} 100% 80%)` }),
       );
     }

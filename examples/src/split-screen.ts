@@ -1,5 +1,5 @@
 // Split screen: WASD and the arrows each drive a robot. A click in either half, or on the map, plants a tree there.
-import { ChildOf, defineGame, Drawing, nodes, Shape, Sprite, Transform, type World } from '@tickwork/engine';
+import { ChildOf, Drawing, defineGame, nodes, Shape, Sprite, Transform, type World } from '@tickwork/engine';
 import { Layers, Viewport } from '@tickwork/engine/effects';
 import { generated, presets, spriteGen } from '@tickwork/sprite-gen';
 
@@ -23,7 +23,12 @@ function plant(world: World, x: number, y: number): void {
     Sprite({ anchorY: 1 }),
     generated(seed % 2 ? presets.tree : presets.pine, { seed }),
   );
-  world.spawn(ChildOf({ parent: tree }), Shape({ radius: 6, color: '#2f7040' }), Transform, Layers({ names: ['map'] }));
+  world.spawn(
+    ChildOf({ parent: tree }),
+    Shape({ radius: 6, color: '#2f7040' }),
+    Transform,
+    Layers({ names: ['map'] }),
+  );
 }
 
 export default defineGame({
@@ -39,7 +44,12 @@ export default defineGame({
     return PLAYERS.map(({ x, color }, i) => {
       const look = generated(presets.robot, { seed: 3 + i, colors: [color] });
       const robot = world.spawn(Transform({ x, scaleX: 4, scaleY: 4 }), Sprite({ anchorY: 1 }), look);
-      world.spawn(ChildOf({ parent: robot }), Transform({ z: 1e4 }), Shape({ radius: 12, color }), Layers({ names: ['map'] }));
+      world.spawn(
+        ChildOf({ parent: robot }),
+        Transform({ z: 1e4 }),
+        Shape({ radius: 12, color }),
+        Layers({ names: ['map'] }),
+      );
       world.spawn(Viewport({ x: i * 400, width: 400, height: 600, follow: world.ref(robot) }));
       return robot;
     });

@@ -1,10 +1,12 @@
 // Trails: ribbons behind comets that chase the pointer, and sparks that turn as they fly.
-import { defineGame, Shape, system, Transform, input } from '@tickwork/engine';
+import { defineGame, input, Shape, system, Transform } from '@tickwork/engine';
 import { Bloom, Trail, trails } from '@tickwork/engine/effects';
 import { Emitter, type ParticleEffect, particles, physics, Velocity } from '@tickwork/engine/kit';
 import { pixelArt } from '@tickwork/sprite-gen';
 
-const star = pixelArt(['.....\n..w..\n.www.\n..w..\n.....', '..w..\n..w..\nww.ww\n..w..\n..w..'], { w: '#ffffff' });
+const star = pixelArt(['.....\n..w..\n.www.\n..w..\n.....', '..w..\n..w..\nww.ww\n..w..\n..w..'], {
+  w: '#ffffff',
+});
 
 const sparks: ParticleEffect = {
   name: 'sparks',
@@ -28,7 +30,10 @@ const chase = system('chase', (world) => {
   const velocity = world.store(Velocity);
   for (const comet of world.query(Velocity)) {
     const turn = Math.atan2(goalY - y[comet], goalX - x[comet]);
-    const heading = Math.atan2(velocity.y[comet] + Math.sin(turn) * 36, velocity.x[comet] + Math.cos(turn) * 36);
+    const heading = Math.atan2(
+      velocity.y[comet] + Math.sin(turn) * 36,
+      velocity.x[comet] + Math.cos(turn) * 36,
+    );
     velocity.x[comet] = Math.cos(heading) * 560;
     velocity.y[comet] = Math.sin(heading) * 560;
   }
@@ -40,7 +45,7 @@ export default defineGame({
   plugins: [physics(), particles(), trails()],
   systems: [chase],
   init({ world, random }) {
-    world.spawn(Bloom({ threshold: 0.3, strength: 1.4 }));
+    world.spawn(Bloom({ threshold: 0.3, strength: 3, radius: 64 }));
     for (let i = 0; i < 6; i++) {
       const colors = ['white', `hsl(${i * 60} 100% 60%)`, `hsl(${i * 60 + 50} 100% 50%)`, 'transparent'];
       world.spawn(

@@ -24,7 +24,8 @@ test('looks', async () => {
 
 test('shaders', async () => expect(new Set(values(await headless(shaders), 'Jelly', 'phase')).size).toBe(18));
 
-test('fills', async () => expect(values(await headless(fills), 'Blending', 'mode')).toEqual(['multiply', 'screen', 'erase']));
+test('fills', async () =>
+  expect(values(await headless(fills), 'Blending', 'mode')).toEqual(['multiply', 'screen', 'erase']));
 
 test('trails', async () => {
   const run = (await headless(trails)).tick(60);
@@ -44,7 +45,10 @@ test('screen effects', async () => {
 test('render targets', async () => {
   const run = (await headless(renderTargets)).tick(10).moveMouse([144, 144]).mouseDown().tick();
   run.moveMouse([244, 144]).tick();
-  expect(run.draws()[0].points).toEqual([[100, 100], [200, 100]]);
+  expect(run.draws()[0].points).toEqual([
+    [100, 100],
+    [200, 100],
+  ]);
   expect(values(run, 'DrawInto', 'keep')).toEqual([true, false]);
 });
 

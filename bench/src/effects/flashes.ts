@@ -6,7 +6,7 @@ import * as Pixi from 'pixi.js';
 import { AdvancedBloomFilter } from 'pixi-filters';
 import { phaserScene } from '../render/peers.ts';
 import { pixiStage } from '../render/sprites.ts';
-import { HEIGHT, movers, type Stage, canvasOf, spriteImage, WIDTH, wrap } from '../render/stage.ts';
+import { canvasOf, HEIGHT, movers, type Stage, spriteImage, WIDTH, wrap } from '../render/stage.ts';
 
 export interface FlashWork {
   bloom: boolean;
@@ -34,7 +34,9 @@ function flasher(setFlash: (index: number, on: boolean) => void): () => void {
 export function tickworkFlashes({ bloom, standing }: FlashWork): Stage {
   const world = createWorld();
   const items = movers({ count: COUNT, rich: false });
-  const sprites: Entity[] = items.map(({ x, y }) => world.spawn(Transform({ x, y }), Sprite({ image: 'dot' })));
+  const sprites: Entity[] = items.map(({ x, y }) =>
+    world.spawn(Transform({ x, y }), Sprite({ image: 'dot' })),
+  );
   if (standing) for (const sprite of sprites) world.add(sprite, Flash({ amount: 0 }));
   if (bloom) world.spawn(Bloom({ threshold: THRESHOLD }));
   const flash = flasher((i, on) => {
@@ -65,7 +67,12 @@ export function tickworkFlashes({ bloom, standing }: FlashWork): Stage {
 export async function pixiFlashes({ bloom }: FlashWork): Promise<Stage> {
   const { renderer, texture } = await pixiStage();
   const copy = canvasOf(spriteImage());
-  Object.assign(copy.getContext('2d') as CanvasRenderingContext2D, { fillStyle: 'white' }).fillRect(0, 0, 8, 8);
+  Object.assign(copy.getContext('2d') as CanvasRenderingContext2D, { fillStyle: 'white' }).fillRect(
+    0,
+    0,
+    8,
+    8,
+  );
   const white = Pixi.Texture.from(copy);
   const stage = new Pixi.Container({ interactiveChildren: false });
   if (bloom) {
@@ -96,7 +103,9 @@ export async function phaserFlashes({ bloom }: FlashWork): Promise<Stage> {
   if (bloom) Phaser.Actions.AddEffectBloom(scene.cameras.main, { threshold: THRESHOLD });
   const items = movers({ count: COUNT, rich: false });
   const images = items.map(({ x, y }) => scene.add.image(x, y, 'dot'));
-  const flash = flasher((i, on) => images[i].setTintMode(on ? Phaser.TintModes.FILL : Phaser.TintModes.MULTIPLY));
+  const flash = flasher((i, on) =>
+    images[i].setTintMode(on ? Phaser.TintModes.FILL : Phaser.TintModes.MULTIPLY),
+  );
   return {
     canvas: scene.game.canvas,
     frame() {

@@ -7,7 +7,8 @@ const server = await serveScript('src/effects/page.ts');
 const browser = await launchBrowser();
 const run = (entrants: Entrant[], frames?: number, warmUp?: number): Promise<Result[]> =>
   contest(browser, server.url, entrants, frames, warmUp);
-const brightness = ({ picture }: Result): number => picture.reduce((sum, value) => sum + value, 0) / picture.length;
+const brightness = ({ picture }: Result): number =>
+  picture.reduce((sum, value) => sum + value, 0) / picture.length;
 
 async function flashes(): Promise<Row[]> {
   const entrants = (bloom: boolean): Entrant[] => [
@@ -44,7 +45,11 @@ async function lights(): Promise<Row[]> {
     { lights: 64, edges: 1000 },
   ];
   const [unlit, lit, moreLights, moreEdges] = await run(works.map((work) => ['tickworkLights', work]));
-  const over = (result: Result): Result => ({ ...result, main: result.main - unlit.main, whole: result.whole - unlit.whole });
+  const over = (result: Result): Result => ({
+    ...result,
+    main: result.main - unlit.main,
+    whole: result.whole - unlit.whole,
+  });
   const growth = (what: string, larger: Result): Row[] => [
     atMost(`Twice the ${what}: main thread`, over(larger).main / over(lit).main, 2.4),
     atMost('Whole frame', over(larger).whole / over(lit).whole, 2.4),

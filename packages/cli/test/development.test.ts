@@ -316,3 +316,30 @@ export default defineGame({
     await page.close();
   },
 );
+
+test('a saved shader is swapped in, and a mistake in it names its line', async () => {
+  const game = temporaryGame({
+    'src/paint.glsl': 'vec4 effect(vec2 uv) {\n  return vec4(amount, 0., 0., 1.);\n}',
+    'src/game.ts': `import { defineGame, f32, Shape, Transform } from '@tickwork/engine';
+import { material } from '@tickwork/engine/effects';
+import code from './paint.glsl?raw';
+const Paint = material('Paint', { amount: f32(0.2) }, code);
+export default defineGame({
+  view: { width: 200, height: 200 },
+  init: ({ world }) => world.spawn(Transform({ x: 100, y: 100 }), Shape, Paint),
+  update(box, { world, keys }) {
+    if (keys.pressed('A')) world.set(box, Paint, { amount: 1 });
+  },
+});`,
+  });
+  const server = await serveGame(game.path);
+  const page = await openPage(browser, server.url, { viewport: { width: 200, height: 200 } });
+  onTestFinished(() => page.close().then(server.close).then(game.remove));
+  await shows(page, [100, 100], [51, 0, 0]);
+  await page.keyboard.press('a');
+  await shows(page, [100, 100], [255, 0, 0]);
+  game.change('src/paint.glsl', 'amount, 0.', '0., amuont');
+  await page.getByText("In the shader of Paint, line 2: 'amuont' : undeclared identifier").waitFor();
+  game.change('src/paint.glsl', 'amuont', 'amount');
+  await shows(page, [100, 100], [0, 255, 0]);
+});

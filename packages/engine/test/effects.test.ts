@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { Ambient, Bloom, CastsShadow, Fade, Iris, Light, Viewport } from '../src/effects.ts';
-import { createFrameBuilder, createWorld, defineGame, hash, restore, snapshot, Transform } from '../src/index.ts';
+import {
+  createFrameBuilder,
+  createWorld,
+  defineGame,
+  hash,
+  restore,
+  snapshot,
+  Transform,
+} from '../src/index.ts';
 import * as kit from '../src/kit/index.ts';
 import { headless } from '../src/testing/index.ts';
 
@@ -14,7 +22,8 @@ describe('scenes', () => {
     plugins: [kit.scenes({ a: scene('a'), b: scene('b'), c: scene('c') })],
     draw: (_, gfx) => gfx.text('game', [0, 0]),
   });
-  const moment = (run) => `${kit.currentScene(run.world)} ${run.effects()[0]?.values.progress.toFixed(2) ?? 'none'}`;
+  const moment = (run) =>
+    `${kit.currentScene(run.world)} ${run.effects()[0]?.values.progress.toFixed(2) ?? 'none'}`;
   const film = (run, ticks) => Array.from({ length: ticks }, () => moment(run.tick()));
 
   test('draw after the game, the lowest first', async () => {
@@ -61,11 +70,17 @@ describe('particles', () => {
     const words = new Int32Array(vertices.buffer);
     return Array.from({ length: quads }, (_, i) => {
       const [x, y, , , nextX, nextY, , , farX] = vertices.subarray(i * 16);
-      return { x: (x + farX) / 2, angle: (Math.atan2(nextY - y, nextX - x) * 180) / Math.PI, uv: words[i * 16 + 2] };
+      return {
+        x: (x + farX) / 2,
+        angle: (Math.atan2(nextY - y, nextX - x) * 180) / Math.PI,
+        uv: words[i * 16 + 2],
+      };
     });
   }
   function gaps(world) {
-    const xs = quadsOf(world).map(({ x }) => x).sort((a, b) => a - b);
+    const xs = quadsOf(world)
+      .map(({ x }) => x)
+      .sort((a, b) => a - b);
     return xs.slice(1).map((x, i) => x - xs[i]);
   }
 
@@ -90,7 +105,11 @@ describe('particles', () => {
 
   test('an emitter that jumps leaves nothing in between', async () => {
     const run = await headless(defineGame({ plugins: [kit.particles(), kit.physics()] }));
-    run.world.spawn(Transform({ y: 300 }), kit.Velocity({ x: 18_000 }), kit.Emitter({ effect: still, perSecond: 600 }));
+    run.world.spawn(
+      Transform({ y: 300 }),
+      kit.Velocity({ x: 18_000 }),
+      kit.Emitter({ effect: still, perSecond: 600 }),
+    );
     expect(new Set(quadsOf(run.tick(2).world).map(({ x }) => x))).toEqual(new Set([300, 600]));
   });
 
@@ -102,7 +121,10 @@ describe('particles', () => {
       return quadsOf(world).map(({ angle }) => angle);
     };
     const turned = anglesAfter({ rotation: [10, 10], spin: [60, 120] }, 30);
-    expect([Math.min(...turned), Math.max(...turned)]).toEqual([expect.closeTo(42, -0.7), expect.closeTo(68, -0.7)]);
+    expect([Math.min(...turned), Math.max(...turned)]).toEqual([
+      expect.closeTo(42, -0.7),
+      expect.closeTo(68, -0.7),
+    ]);
     const falling = anglesAfter({ facesMotion: true, speed: [60, 60], angle: [0, 0], gravity: 120 }, 30);
     for (const angle of falling) expect(angle).toBeCloseTo(45, 1);
   });
@@ -135,7 +157,10 @@ test('the mouse and touches are in the world of the viewport under them', async 
   });
   const run = await headless(game);
   run.moveMouse([100, 100]).tick().moveMouse([700, 100]).touch('start', [700, 100]).tick();
-  expect(run.state).toEqual([[100, 100, undefined], [5050, -100, 5050]]);
+  expect(run.state).toEqual([
+    [100, 100, undefined],
+    [5050, -100, 5050],
+  ]);
 });
 
 test('solid tiles cast shadows by whole runs, with their slopes and without one-way tiles', () => {
@@ -143,10 +168,25 @@ test('solid tiles cast shadows by whole runs, with their slopes and without one-
     const world = createWorld();
     world.spawn(Transform({ x: 100, y: 100 }), kit.SolidTiles({ columns: 3, cells, shapes }), CastsShadow);
     world.spawn(Transform({ x: 120, y: 50 }), Light, Ambient);
-    const { shadowVertices } = createFrameBuilder().build(world).effects.passes.find(({ kind }) => kind === 'light');
-    return Array.from({ length: shadowVertices.length / 36 }, (_, i) => shadowVertices.slice(i * 36 + 2, i * 36 + 6).join(' ')).sort();
+    const { shadowVertices } = createFrameBuilder()
+      .build(world)
+      .effects.passes.find(({ kind }) => kind === 'light');
+    return Array.from({ length: shadowVertices.length / 36 }, (_, i) =>
+      shadowVertices.slice(i * 36 + 2, i * 36 + 6).join(' '),
+    ).sort();
   };
   expect(shadowsOf([1, 1, 1, 2, 2, 0])).toEqual(['100 116 100 100', '148 100 148 116', '148 116 100 116']);
-  const slope = [{ points: [[16, 0], [16, 16], [0, 16]] }];
-  expect(shadowsOf([0, 3, 0], Object.assign([], { 3: slope }))).toEqual(['132 100 132 116', '132 116 116 116']);
+  const slope = [
+    {
+      points: [
+        [16, 0],
+        [16, 16],
+        [0, 16],
+      ],
+    },
+  ];
+  expect(shadowsOf([0, 3, 0], Object.assign([], { 3: slope }))).toEqual([
+    '132 100 132 116',
+    '132 116 116 116',
+  ]);
 });

@@ -15,7 +15,10 @@ export function effectsPage() {
   const inPage = (work, argument, page = shared.page) =>
     page.evaluate(`(${work})(fixture, ${JSON.stringify(argument)})`);
   async function open(options = {}, browser = shared.browser) {
-    const page = await openPage(browser, shared.server.url, { viewport: { width: 200, height: 150 }, ...options });
+    const page = await openPage(browser, shared.server.url, {
+      viewport: { width: 200, height: 150 },
+      ...options,
+    });
     await inPage(start, undefined, page);
     return page;
   }

@@ -10,7 +10,9 @@ export const draw = (paint = () => {}, camera = {}) => drawPlain(paint, { x: 100
 /** An image from rows of letters: r, g, b, w and k are solid colours, and any other is clear. */
 export function art(...rows) {
   const colors = { r: [255, 0, 0, 255], g: [0, 255, 0, 255], b: [0, 0, 255, 255], w: [255, 255, 255, 255] };
-  const pixels = [...rows.join('')].flatMap((letter) => colors[letter] ?? [0, 0, 0, letter === 'k' ? 255 : 0]);
+  const pixels = [...rows.join('')].flatMap(
+    (letter) => colors[letter] ?? [0, 0, 0, letter === 'k' ? 255 : 0],
+  );
   return { width: rows[0].length, height: rows.length, data: Uint8Array.from(pixels) };
 }
 

@@ -6,17 +6,27 @@ const { inPage, open } = effectsPage();
 describe('materials', () => {
   test('see their own frame from 0 to 1, and nothing of its neighbours in the sheet or the atlas', async () => {
     const [shifted, flipped, corners] = await inPage((f) => {
-      const Shift = f.material('Shift', { by: f.f32 }, 'vec4 effect(vec2 uv) { return source(uv + vec2(by, 0.) * pixel); }');
+      const Shift = f.material(
+        'Shift',
+        { by: f.f32 },
+        'vec4 effect(vec2 uv) { return source(uv + vec2(by, 0.) * pixel); }',
+      );
       const Place = f.material('Place', {}, 'vec4 effect(vec2 uv) { return vec4(uv, size.x / 255., 1.); }');
       const sheet = { image: f.art('rrgbrr'), frames: 3 };
       const row = (style) => (gfx) => {
-        for (const by of [-1, 0, 1]) gfx.sprite(sheet, [0, 10 + by * 10, 20, 10], { frame: 1, effect: Shift({ by }), ...style });
+        for (const by of [-1, 0, 1])
+          gfx.sprite(sheet, [0, 10 + by * 10, 20, 10], { frame: 1, effect: Shift({ by }), ...style });
       };
-      const placed = (gfx) => gfx.sprite(sheet, [50, 25, 100, 100], { frame: 1, rotation: 90, effect: Place() });
+      const placed = (gfx) =>
+        gfx.sprite(sheet, [50, 25, 100, 100], { frame: 1, rotation: 90, effect: Place() });
       return [
         f.letters(row({}), [0, 0, 2, 3]),
         f.letters(row({ flipX: true }), [0, 0, 2, 3]),
-        f.probe(placed, [[149, 25], [149, 124], [50, 25]]),
+        f.probe(placed, [
+          [149, 25],
+          [149, 124],
+          [50, 25],
+        ]),
       ];
     });
     expect([shifted, flipped]).toEqual(['kg gb bk', 'gk bg kb']);
@@ -52,7 +62,10 @@ describe('materials', () => {
         gfx.rect([0, 0, 10, 10], { effect: First(values) });
         gfx.rect([10, 0, 10, 10], { effect: [First({ tint: '#204060' }), Second()] });
       };
-      return f.probe(paint, [[5, 5], [15, 5]]);
+      return f.probe(paint, [
+        [5, 5],
+        [15, 5],
+      ]);
     });
     expect(colors).toEqual([near([26, 64, 128]), near([16, 32, 48])]);
   });
@@ -61,11 +74,21 @@ describe('materials', () => {
     const { rows, calls } = await inPage((f) => {
       const wide = { width: 2100, height: 1, data: new Uint8Array(8400).fill(255) };
       const red = f.art('r');
-      const looks = [undefined, f.Flash({ color: 'lime' }), f.PaletteSwap({ from: ['red'], to: ['blue'] }), f.Flash({ color: 'aqua' })];
-      const rows = f.letters((gfx) => {
-        for (let i = 0; i < 100; i++)
-          gfx.sprite(i % 5 === 4 ? wide : red, [(i % 20) * 10, Math.floor(i / 20) * 10, 10, 10], { effect: looks[i % 5] });
-      }, [0, 0, 20, 5]);
+      const looks = [
+        undefined,
+        f.Flash({ color: 'lime' }),
+        f.PaletteSwap({ from: ['red'], to: ['blue'] }),
+        f.Flash({ color: 'aqua' }),
+      ];
+      const rows = f.letters(
+        (gfx) => {
+          for (let i = 0; i < 100; i++)
+            gfx.sprite(i % 5 === 4 ? wide : red, [(i % 20) * 10, Math.floor(i / 20) * 10, 10, 10], {
+              effect: looks[i % 5],
+            });
+        },
+        [0, 0, 20, 5],
+      );
       return { rows, calls: f.renderer.stats.drawCalls };
     });
     expect(rows).toBe(Array(5).fill('rgbcw'.repeat(4)).join(' '));
@@ -75,12 +98,22 @@ describe('materials', () => {
   test("a compile error names the user's line, and the mended shader then draws", async () => {
     const [message, after] = await inPage((f) => {
       const show = (last) => {
-        const Wobble = f.material('Wobble', { amount: f.f32(1) }, `\ufeffvec4 effect(vec2 uv) {\r\n\t/* one\r\n two */\r\n\t${last}\r\n}`);
-        return f.letters((gfx) => gfx.rect([0, 0, 10, 10], { effect: [f.Flash(), Wobble(), f.Greyscale({ amount: 0.001 })] }), [0, 0, 1, 1]);
+        const Wobble = f.material(
+          'Wobble',
+          { amount: f.f32(1) },
+          `\ufeffvec4 effect(vec2 uv) {\r\n\t/* one\r\n two */\r\n\t${last}\r\n}`,
+        );
+        return f.letters(
+          (gfx) =>
+            gfx.rect([0, 0, 10, 10], { effect: [f.Flash(), Wobble(), f.Greyscale({ amount: 0.001 })] }),
+          [0, 0, 1, 1],
+        );
       };
       return [f.messageOf(() => show('return vec4(amont);')), show('return vec4(0., amount, 0., 1.);')];
     });
-    expect(message).toBe("In the shader of Wobble, line 4: 'amont' : undeclared identifier\n  4 | return vec4(amont);");
+    expect(message).toBe(
+      "In the shader of Wobble, line 4: 'amont' : undeclared identifier\n  4 | return vec4(amont);",
+    );
     expect(after).toBe('g');
   });
 
@@ -94,7 +127,11 @@ describe('materials', () => {
       world.spawn(at(0), f.Sprite({ image: 'red' }));
       world.spawn(at(1), f.Sprite({ image: 'red' }), ChildOf({ parent: middle }));
       world.spawn(at(2), f.Shape({ width: 1, height: 1 }), ChildOf({ parent }));
-      world.spawn(at(3), f.Drawing({ node: f.nodes.cached([f.nodes.rect([-0.5, -0.5, 1, 1])]) }), ChildOf({ parent }));
+      world.spawn(
+        at(3),
+        f.Drawing({ node: f.nodes.cached([f.nodes.rect([-0.5, -0.5, 1, 1])]) }),
+        ChildOf({ parent }),
+      );
       world.spawn(at(4), f.Shape({ width: 1, height: 1 }));
       world.spawn(at(5), f.Sprite({ image: 'red' }), f.Flash({ color: 'blue' }));
       const read = () => f.letters((gfx) => gfx.rect([60, 0, 10, 10]), [0, 0, 7, 1]);
@@ -107,10 +144,16 @@ describe('materials', () => {
 
   test('work within a cached node, and over one', async () => {
     const rows = await inPage((f) => {
-      const inner = f.nodes.cached([f.nodes.rect([0, 0, 10, 10], { effect: f.Flash({ color: 'lime' }) }), f.nodes.rect([10, 0, 10, 10])]);
+      const inner = f.nodes.cached([
+        f.nodes.rect([0, 0, 10, 10], { effect: f.Flash({ color: 'lime' }) }),
+        f.nodes.rect([10, 0, 10, 10]),
+      ]);
       const paint = (gfx) => {
         gfx.node(inner);
-        gfx.node(inner, { transform: f.translate(0, 10), effect: f.PaletteSwap({ from: ['lime', 'red'], to: ['blue', 'white'] }) });
+        gfx.node(inner, {
+          transform: f.translate(0, 10),
+          effect: f.PaletteSwap({ from: ['lime', 'red'], to: ['blue', 'white'] }),
+        });
       };
       return [f.letters(paint, [0, 0, 2, 2]), f.letters(paint, [0, 0, 2, 2])];
     });
@@ -121,16 +164,31 @@ describe('materials', () => {
 describe('ready looks', () => {
   test('flash and greyscale see the tint, and keep opacity and added light', async () => {
     const colors = await inPage((f) =>
-      f.probe((gfx) => {
-        gfx.clear('#000040');
-        const white = f.art('w');
-        gfx.sprite(white, [0, 0, 10, 10], { color: 'red', effect: f.Flash({ amount: 0.5 }) });
-        gfx.sprite(white, [10, 0, 10, 10], { color: 'lime', effect: f.Greyscale() });
-        gfx.rect([20, 0, 10, 10], { opacity: 0.5, effect: f.Flash() });
-        gfx.rect([30, 0, 10, 10], { additive: true, opacity: 0.5, effect: f.Flash({ color: 'lime' }) });
-      }, [[5, 5], [15, 5], [25, 5], [35, 5]]),
+      f.probe(
+        (gfx) => {
+          gfx.clear('#000040');
+          const white = f.art('w');
+          gfx.sprite(white, [0, 0, 10, 10], { color: 'red', effect: f.Flash({ amount: 0.5 }) });
+          gfx.sprite(white, [10, 0, 10, 10], { color: 'lime', effect: f.Greyscale() });
+          gfx.rect([20, 0, 10, 10], { opacity: 0.5, effect: f.Flash() });
+          gfx.rect([30, 0, 10, 10], { additive: true, opacity: 0.5, effect: f.Flash({ color: 'lime' }) });
+        },
+        [
+          [5, 5],
+          [15, 5],
+          [25, 5],
+          [35, 5],
+        ],
+      ),
     );
-    expect(colors).toEqual([[255, 128, 128], [182, 182, 182], [128, 128, 160], [0, 128, 64]].map((it) => near(it)));
+    expect(colors).toEqual(
+      [
+        [255, 128, 128],
+        [182, 182, 182],
+        [128, 128, 160],
+        [0, 128, 64],
+      ].map((it) => near(it)),
+    );
   });
 
   test('an outline goes beyond the edge of a sprite, a shape or a text', async () => {
@@ -144,7 +202,17 @@ describe('ready looks', () => {
       };
       return {
         sprite: f.letters((gfx) => gfx.sprite(f.art('rr', 'r.'), [10, 10, 20, 20], { effect }), [0, 0, 4, 4]),
-        circle: f.probe((gfx) => gfx.circle([100, 75], 50, { effect: thick }), [[147, 75], [153, 75], [158, 75], [100, 22]]).map(f.letter),
+        circle: f
+          .probe(
+            (gfx) => gfx.circle([100, 75], 50, { effect: thick }),
+            [
+              [147, 75],
+              [153, 75],
+              [158, 75],
+              [100, 22],
+            ],
+          )
+          .map(f.letter),
         text: width({ effect: thick }) - width({}),
       };
     });
@@ -167,13 +235,27 @@ describe('ready looks', () => {
   test('a gradient spans its shape, turns with it, and stays put when the shape is partly out of view', async () => {
     const colors = await inPage((f) => {
       const colors = ['red', 'blue'];
-      return f.probe((gfx) => {
-        gfx.rect([-100, 0, 200, 10], { effect: f.Gradient({ colors, angle: 0 }) });
-        gfx.rect([100, 20, 100, 100], { transform: f.rotate(90), effect: f.Gradient({ colors }) });
-        gfx.circle([50, 80], 40, { effect: f.Gradient({ colors, radial: true }) });
-      }, [[0, 5], [99, 5], [199, 70], [100, 70], [50, 80], [70, 80]]);
+      return f.probe(
+        (gfx) => {
+          gfx.rect([-100, 0, 200, 10], { effect: f.Gradient({ colors, angle: 0 }) });
+          gfx.rect([100, 20, 100, 100], { transform: f.rotate(90), effect: f.Gradient({ colors }) });
+          gfx.circle([50, 80], 40, { effect: f.Gradient({ colors, radial: true }) });
+        },
+        [
+          [0, 5],
+          [99, 5],
+          [199, 70],
+          [100, 70],
+          [50, 80],
+          [70, 80],
+        ],
+      );
     });
-    const [red, purple, blue] = [[255, 0, 0], [128, 0, 128], [0, 0, 255]].map((it) => near(it, 6));
+    const [red, purple, blue] = [
+      [255, 0, 0],
+      [128, 0, 128],
+      [0, 0, 255],
+    ].map((it) => near(it, 6));
     expect(colors).toEqual([purple, blue, red, blue, red, purple]);
   });
 
@@ -181,34 +263,61 @@ describe('ready looks', () => {
     const rows = await inPage((f) => {
       f.world.tick(60);
       const image = f.art('rgb');
-      return f.letters((gfx) => {
-        [{}, { offsetX: 10 }, { speedX: -10 }, { mirror: true }].forEach((values, row) => {
-          gfx.sprite(image, [0, row * 10, 70, 10], { effect: f.Repeat({ scale: 10, ...values }) });
-        });
-      }, [0, 0, 8, 4]);
+      return f.letters(
+        (gfx) => {
+          [{}, { offsetX: 10 }, { speedX: -10 }, { mirror: true }].forEach((values, row) => {
+            gfx.sprite(image, [0, row * 10, 70, 10], { effect: f.Repeat({ scale: 10, ...values }) });
+          });
+        },
+        [0, 0, 8, 4],
+      );
     });
     expect(rows).toBe('rgbrgbrk brgbrgbk gbrgbrgk rgbbgrrk');
   });
 
   test('blends follow their formulas, and erasing shows the background', async () => {
     const colors = await inPage((f) =>
-      f.probe((gfx) => {
-        gfx.clear('#102030');
-        gfx.rect([0, 0, 40, 10], { color: '#ff8040' });
-        ['multiply', 'screen', 'add', 'erase'].forEach((mode, i) => {
-          gfx.rect([i * 10, 0, 10, 10], { color: '#808080', effect: f.Blending({ mode }) });
-        });
-      }, [[5, 5], [15, 5], [25, 5], [35, 5]]),
+      f.probe(
+        (gfx) => {
+          gfx.clear('#102030');
+          gfx.rect([0, 0, 40, 10], { color: '#ff8040' });
+          ['multiply', 'screen', 'add', 'erase'].forEach((mode, i) => {
+            gfx.rect([i * 10, 0, 10, 10], { color: '#808080', effect: f.Blending({ mode }) });
+          });
+        },
+        [
+          [5, 5],
+          [15, 5],
+          [25, 5],
+          [35, 5],
+        ],
+      ),
     );
-    expect(colors).toEqual([[128, 64, 32], [255, 192, 160], [255, 255, 192], [16, 32, 48]].map((it) => near(it)));
+    expect(colors).toEqual(
+      [
+        [128, 64, 32],
+        [255, 192, 160],
+        [255, 255, 192],
+        [16, 32, 48],
+      ].map((it) => near(it)),
+    );
   });
 
   test('a ribbon tapers, and a trail lies where its entity has been', async () => {
     const { area, trail } = await inPage((f) => {
-      const points = [[20, 40], [100, 40], [100, 120]];
-      const area = f.ink(f.draw((gfx) => gfx.effect(f.Ribbon({ points, widths: [20, 0], colors: ['white'] })))).amount;
+      const points = [
+        [20, 40],
+        [100, 40],
+        [100, 120],
+      ];
+      const area = f.ink(
+        f.draw((gfx) => gfx.effect(f.Ribbon({ points, widths: [20, 0], colors: ['white'] }))),
+      ).amount;
       f.world.use(f.trails());
-      const comet = f.world.spawn(f.Transform({ y: 5 }), f.Trail({ ticks: 4, widths: [6], colors: ['lime'] }));
+      const comet = f.world.spawn(
+        f.Transform({ y: 5 }),
+        f.Trail({ ticks: 4, widths: [6], colors: ['lime'] }),
+      );
       for (let x = 0; x <= 70; x += 10) {
         f.world.set(comet, f.Transform, { x });
         f.world.tick();
@@ -224,14 +333,26 @@ describe('screen effects', () => {
   test('run in order, and leave screen space alone unless told', async () => {
     const rows = await inPage((f) => {
       const Turn = f.screenEffect('Turn', {}, 'vec4 effect(vec2 uv) { return source(uv).brga; }');
-      const Add = f.screenEffect('Add', { color: f.colorField('blue') }, 'vec4 effect(vec2 uv) { return source(uv) + color; }');
+      const Add = f.screenEffect(
+        'Add',
+        { color: f.colorField('blue') },
+        'vec4 effect(vec2 uv) { return source(uv) + color; }',
+      );
       const show = (...effects) =>
-        f.letters((gfx) => {
-          gfx.rect([0, 0, 10, 10]);
-          gfx.rect([0, 10, 10, 10], { screen: true });
-          gfx.effect(...effects);
-        }, [0, 0, 1, 2]);
-      return [show(Turn(), Add()), show(Add(), Turn()), show(Turn({ includeUi: true })), show(Turn(), Turn({ includeUi: true }))];
+        f.letters(
+          (gfx) => {
+            gfx.rect([0, 0, 10, 10]);
+            gfx.rect([0, 10, 10, 10], { screen: true });
+            gfx.effect(...effects);
+          },
+          [0, 0, 1, 2],
+        );
+      return [
+        show(Turn(), Add()),
+        show(Add(), Turn()),
+        show(Turn({ includeUi: true })),
+        show(Turn(), Turn({ includeUi: true })),
+      ];
     });
     expect(rows).toEqual(['c r', 'y r', 'g g', 'b g']);
   });
@@ -239,16 +360,26 @@ describe('screen effects', () => {
   test('blur keeps the amount of light and spreads it, and bloom spreads only what is bright', async () => {
     const { blurs, glow } = await inPage((f) => ({
       blurs: [3, 8, 24].map((radius) =>
-        f.ink(f.draw((gfx) => {
-          gfx.rect([80, 55, 40, 40], { color: 'white' });
-          gfx.effect(f.Blur({ radius }));
-        })),
+        f.ink(
+          f.draw((gfx) => {
+            gfx.rect([80, 55, 40, 40], { color: 'white' });
+            gfx.effect(f.Blur({ radius }));
+          }),
+        ),
       ),
-      glow: f.probe((gfx) => {
-        gfx.rect([30, 65, 20, 20], { color: 'lime' });
-        gfx.rect([150, 65, 20, 20], { color: '#800000' });
-        gfx.effect(f.Bloom());
-      }, [[53, 75], [62, 75], [173, 75], [160, 75]]),
+      glow: f.probe(
+        (gfx) => {
+          gfx.rect([30, 65, 20, 20], { color: 'lime' });
+          gfx.rect([150, 65, 20, 20], { color: '#800000' });
+          gfx.effect(f.Bloom());
+        },
+        [
+          [53, 75],
+          [62, 75],
+          [173, 75],
+          [160, 75],
+        ],
+      ),
     }));
     blurs.forEach(({ amount, left, right }, i) => {
       expect(amount / 1600).toBeCloseTo(1, 1);
@@ -269,14 +400,38 @@ describe('screen effects', () => {
           gfx.effect(effect);
         }, points);
       return {
-        blocks: over('red', f.Pixelate({ blockSize: 20 }), [[0, 0], [19, 19], [20, 19]]).map(f.letter).join(''),
-        vignette: over('white', f.Vignette({ strength: 1, color: 'blue' }), [[100, 75], [199, 149]]).map(f.letter).join(''),
-        grades: [{ hue: 120 }, { saturation: 0 }, { brightness: 0.5 }, { contrast: 0 }].map((it) => over('red', f.ColorGrade(it), [[50, 50]])[0]),
-        crt: over('white', f.Crt(), [[0, 149], [100, 73], [100, 75]]).map(([red]) => red),
+        blocks: over('red', f.Pixelate({ blockSize: 20 }), [
+          [0, 0],
+          [19, 19],
+          [20, 19],
+        ])
+          .map(f.letter)
+          .join(''),
+        vignette: over('white', f.Vignette({ strength: 1, color: 'blue' }), [
+          [100, 75],
+          [199, 149],
+        ])
+          .map(f.letter)
+          .join(''),
+        grades: [{ hue: 120 }, { saturation: 0 }, { brightness: 0.5 }, { contrast: 0 }].map(
+          (it) => over('red', f.ColorGrade(it), [[50, 50]])[0],
+        ),
+        crt: over('white', f.Crt(), [
+          [0, 149],
+          [100, 73],
+          [100, 75],
+        ]).map(([red]) => red),
       };
     });
     expect(result).toMatchObject({ blocks: 'ggr', vignette: 'wb' });
-    expect(result.grades).toEqual([[0, 255, 0], [54, 54, 54], [128, 0, 0], [128, 128, 128]].map((it) => near(it)));
+    expect(result.grades).toEqual(
+      [
+        [0, 255, 0],
+        [54, 54, 54],
+        [128, 0, 0],
+        [128, 128, 128],
+      ].map((it) => near(it)),
+    );
     expect(result.crt[0]).toBe(0);
     expect(result.crt[1] - result.crt[2]).toBeGreaterThan(40);
   });
@@ -301,10 +456,21 @@ describe('screen effects', () => {
     const rows = await inPage(
       (f, name) =>
         [0.001, 0.5, 1].map((progress) =>
-          f.probe((gfx) => {
-            gfx.rect([0, 0, 200, 150], { screen: true });
-            gfx.effect(f[name]({ progress, color: 'blue' }));
-          }, [[2, 2], [70, 75], [130, 75], [199, 149]]).map(f.letter).join(''),
+          f
+            .probe(
+              (gfx) => {
+                gfx.rect([0, 0, 200, 150], { screen: true });
+                gfx.effect(f[name]({ progress, color: 'blue' }));
+              },
+              [
+                [2, 2],
+                [70, 75],
+                [130, 75],
+                [199, 149],
+              ],
+            )
+            .map(f.letter)
+            .join(''),
         ),
       name,
     );
@@ -318,11 +484,14 @@ describe('masks and clips', () => {
       const holes = f.nodes.sprite(f.art('w.ww.w'), [0, 0, 60, 10]);
       const left = f.nodes.rect([0, 0, 30, 10]);
       const show = (...masks) =>
-        f.letters((gfx) => {
-          gfx.rect([0, 0, 60, 10], { effect: masks.map(f.Mask), z: 1 });
-          gfx.rect([50, 0, 10, 10], { color: 'lime' });
-          gfx.rect([20, 0, 10, 10], { color: 'blue', z: 2 });
-        }, [0, 0, 6, 1]);
+        f.letters(
+          (gfx) => {
+            gfx.rect([0, 0, 60, 10], { effect: masks.map(f.Mask), z: 1 });
+            gfx.rect([50, 0, 10, 10], { color: 'lime' });
+            gfx.rect([20, 0, 10, 10], { color: 'blue', z: 2 });
+          },
+          [0, 0, 6, 1],
+        );
       return [
         show({ node: holes }),
         show({ node: holes, invert: true }),
@@ -338,11 +507,25 @@ describe('masks and clips', () => {
   test("clips nest, move with an entity's children, and turn with the camera", async () => {
     const [nested, turned] = await inPage((f) => {
       const { world, Transform } = f;
-      const panel = world.spawn(Transform({ x: 100, y: 75 }), f.Clip({ x: -20, y: -20, width: 40, height: 30 }));
+      const panel = world.spawn(
+        Transform({ x: 100, y: 75 }),
+        f.Clip({ x: -20, y: -20, width: 40, height: 30 }),
+      );
       f.renderer.addImage('red', f.art('r'));
-      const content = world.spawn(f.ChildOf({ parent: panel }), Transform, f.Clip({ x: -10, y: -99, width: 99, height: 199 }));
-      world.spawn(f.ChildOf({ parent: content }), Transform({ scaleX: 500, scaleY: 500 }), f.Sprite({ image: 'red' }));
-      return [f.letters(undefined, [80, 45, 5, 5]), f.ink(f.draw(undefined, { rotation: 30, zoom: 2 })).amount];
+      const content = world.spawn(
+        f.ChildOf({ parent: panel }),
+        Transform,
+        f.Clip({ x: -10, y: -99, width: 99, height: 199 }),
+      );
+      world.spawn(
+        f.ChildOf({ parent: content }),
+        Transform({ scaleX: 500, scaleY: 500 }),
+        f.Sprite({ image: 'red' }),
+      );
+      return [
+        f.letters(undefined, [80, 45, 5, 5]),
+        f.ink(f.draw(undefined, { rotation: 30, zoom: 2 })).amount,
+      ];
     });
     expect(nested).toBe('kkkkk krrrk krrrk krrrk kkkkk');
     expect(turned / 3600).toBeCloseTo(1, 1);
@@ -354,11 +537,14 @@ describe('images that are drawn into', () => {
     const rows = await inPage((f) => {
       f.renderer.addImage('card', { image: f.art('bbbb'), frames: 2 });
       const show = (x) =>
-        f.letters((gfx) => {
-          gfx.sprite('card', [0, 0, 20, 10], { frame: 1 });
-          gfx.sprite('card', [20, 0, 20, 10], { effect: f.PaletteSwap({ from: ['red'], to: ['white'] }) });
-          if (x >= 0) gfx.rect([x, 0, 1, 1], { effect: f.DrawInto({ image: 'card', background: 'lime' }) });
-        }, [0, 0, 4, 1]);
+        f.letters(
+          (gfx) => {
+            gfx.sprite('card', [0, 0, 20, 10], { frame: 1 });
+            gfx.sprite('card', [20, 0, 20, 10], { effect: f.PaletteSwap({ from: ['red'], to: ['white'] }) });
+            if (x >= 0) gfx.rect([x, 0, 1, 1], { effect: f.DrawInto({ image: 'card', background: 'lime' }) });
+          },
+          [0, 0, 4, 1],
+        );
       return [show(3), show(0), show(-1)];
     });
     expect(rows).toEqual(['grgg', 'ggwg', 'bbbb']);
@@ -368,18 +554,29 @@ describe('images that are drawn into', () => {
     const rows = await inPage(async (f) => {
       f.renderer.addImage('ground', f.art('gggg'));
       const show = (paint) =>
-        f.letters((gfx) => {
-          if (paint) gfx.group({ effect: f.DrawInto({ image: 'ground', keep: true }) }, () => paint(gfx));
-          gfx.sprite('ground', [0, 0, 40, 10]);
-        }, [0, 0, 4, 1]);
+        f.letters(
+          (gfx) => {
+            if (paint) gfx.group({ effect: f.DrawInto({ image: 'ground', keep: true }) }, () => paint(gfx));
+            gfx.sprite('ground', [0, 0, 40, 10]);
+          },
+          [0, 0, 4, 1],
+        );
       const rows = [show((gfx) => gfx.rect([0, 0, 1, 1]))];
-      rows.push(show((gfx) => gfx.rect([2, 0, 1, 1], { effect: f.Blending({ mode: 'erase' }) })), show());
+      rows.push(
+        show((gfx) => gfx.rect([2, 0, 1, 1], { effect: f.Blending({ mode: 'erase' }) })),
+        show(),
+      );
       f.renderer.watchFrames();
       rows.push(show());
       const { canvas } = f.renderer;
       const extension = canvas.getContext('webgl').getExtension('WEBGL_lose_context');
-      for (const [call, event] of [['loseContext', 'webglcontextlost'], ['restoreContext', 'webglcontextrestored']]) {
-        const happened = new Promise((resolve) => canvas.addEventListener(event, () => setTimeout(resolve), { once: true }));
+      for (const [call, event] of [
+        ['loseContext', 'webglcontextlost'],
+        ['restoreContext', 'webglcontextrestored'],
+      ]) {
+        const happened = new Promise((resolve) =>
+          canvas.addEventListener(event, () => setTimeout(resolve), { once: true }),
+        );
         extension[call]();
         await happened;
       }
@@ -397,7 +594,9 @@ describe('images that are drawn into', () => {
       const parent = world.spawn(Transform, f.DrawInto({ image: 'sign', background: 'blue' }));
       world.spawn(f.ChildOf({ parent }), Transform({ x: 1.5, y: 0.5 }), f.Sprite({ image: 'red' }));
       world.spawn(Transform({ x: 1000, y: 1000 }), f.Shape({ width: 10, height: 10, color: 'lime' }));
-      world.spawn(f.Viewport({ image: 'monitor', cameraX: 1005, cameraY: 1000, zoom: 0.1, background: 'white' }));
+      world.spawn(
+        f.Viewport({ image: 'monitor', cameraX: 1005, cameraY: 1000, zoom: 0.1, background: 'white' }),
+      );
       world.spawn(Transform({ x: 20, y: 5, scaleX: 10, scaleY: 10 }), f.Sprite({ image: 'sign' }));
       world.spawn(Transform({ x: 40, y: 5, scaleX: 10, scaleY: 10 }), f.Sprite({ image: 'monitor' }));
       return [f.letters(undefined, [0, 0, 5, 1]), f.letter(f.probe(undefined, [[1, 0]])[0])];
@@ -410,8 +609,16 @@ test('viewports show their own place and layers, with their own light, beneath s
   const rows = await inPage((f) => {
     const { world, Transform, Shape, Viewport, Layers } = f;
     const far = world.spawn(Transform({ x: 5000, y: 25 }), Shape({ width: 50, height: 150, color: 'white' }));
-    world.spawn(Transform({ x: 25, y: 25 }), Shape({ width: 50, height: 50, color: 'yellow' }), Layers({ names: ['main', 'map'] }));
-    world.spawn(Transform({ x: 75, y: 25 }), Shape({ width: 50, height: 50, color: 'blue' }), Layers({ names: ['map'] }));
+    world.spawn(
+      Transform({ x: 25, y: 25 }),
+      Shape({ width: 50, height: 50, color: 'yellow' }),
+      Layers({ names: ['main', 'map'] }),
+    );
+    world.spawn(
+      Transform({ x: 75, y: 25 }),
+      Shape({ width: 50, height: 50, color: 'blue' }),
+      Layers({ names: ['map'] }),
+    );
     world.spawn(f.Ambient({ color: 'red' }));
     const rows = [f.letters(undefined, [0, 0, 4, 1], 50)];
     world.spawn(Viewport({ width: 100, height: 150, follow: world.ref(far), cameraX: 25 }));
@@ -426,22 +633,49 @@ describe('light', () => {
   test('ambient light multiplies, lights add to it, a cone has a direction, and what is nearer stays unlit', async () => {
     const colors = await inPage((f) => {
       f.world.spawn(f.Ambient({ color: '#400000', maxZ: 5 }));
-      f.world.spawn(f.Transform({ x: 150, y: 75, rotation: 90 }), f.Light({ radius: 60, cone: 60, color: 'blue' }));
-      return f.probe((gfx) => {
-        gfx.clear('#808080');
-        gfx.effect(f.Light({ x: 50, y: 75, radius: 40, color: 'lime', intensity: 2 }));
-        gfx.rect([0, 0, 10, 10], { color: 'white', z: 6 });
-      }, [[100, 10], [50, 75], [92, 75], [5, 5], [150, 65], [160, 75], [150, 85]]);
+      f.world.spawn(
+        f.Transform({ x: 150, y: 75, rotation: 90 }),
+        f.Light({ radius: 60, cone: 60, color: 'blue' }),
+      );
+      return f.probe(
+        (gfx) => {
+          gfx.clear('#808080');
+          gfx.effect(f.Light({ x: 50, y: 75, radius: 40, color: 'lime', intensity: 2 }));
+          gfx.rect([0, 0, 10, 10], { color: 'white', z: 6 });
+        },
+        [
+          [100, 10],
+          [50, 75],
+          [92, 75],
+          [5, 5],
+          [150, 65],
+          [160, 75],
+          [150, 85],
+        ],
+      );
     });
     const dark = near([32, 0, 0]);
-    expect(colors).toEqual([dark, near([32, 255, 0], 4), dark, [255, 255, 255], dark, dark, near([32, 0, 113], 5)]);
+    expect(colors).toEqual([
+      dark,
+      near([32, 255, 0], 4),
+      dark,
+      [255, 255, 255],
+      dark,
+      dark,
+      near([32, 0, 113], 5),
+    ]);
   });
 
   test('shadows match those of rays cast at the lamp, from shapes, sprites and tiles under a turned camera', async () => {
     const { worst, shaded, soft } = await inPage((f) => {
       const camera = { rotation: 20, zoom: 1.1 };
       const lamp = { x: 100, y: 75, radius: 5000, softness: 5 };
-      const boxes = [[130, 60, 10, 30], [90, 30, 20, 10], [50, 60, 10, 20], [60, 70, 10, 10]];
+      const boxes = [
+        [130, 60, 10, 30],
+        [90, 30, 20, 10],
+        [50, 60, 10, 20],
+        [60, 70, 10, 10],
+      ];
       const { at } = f.draw((gfx) => {
         gfx.clear('white');
         gfx.effect(f.Ambient({ color: 'black' }), f.Light(lamp));
@@ -452,16 +686,26 @@ describe('light', () => {
         gfx.node(f.nodes.tilemap(tiles), { effect, transform: f.translate(50, 60) });
       }, camera);
       const within = (x, y, margin) =>
-        boxes.some(([left, top, width, height]) => x > left - margin && y > top - margin && x < left + width + margin && y < top + height + margin);
+        boxes.some(
+          ([left, top, width, height]) =>
+            x > left - margin && y > top - margin && x < left + width + margin && y < top + height + margin,
+        );
       const result = { worst: 0, shaded: 0, soft: 0 };
       for (let i = 0; i < 200 * 150; i += 7) {
         const pixel = [i % 200, Math.floor(i / 200)];
-        const [x, y] = f.screenToWorld({ x: 100, y: 75, ...camera }, { width: 200, height: 150 }, pixel.map((it) => it + 0.5));
+        const [x, y] = f.screenToWorld(
+          { x: 100, y: 75, ...camera },
+          { width: 200, height: 150 },
+          pixel.map((it) => it + 0.5),
+        );
         if (within(x, y, 12)) continue;
         const far = Math.hypot(lamp.x - x, lamp.y - y);
         let seen = 0;
         for (let ray = -0.95; ray < 1; ray += 0.1) {
-          const [toX, toY] = [lamp.x + ((lamp.y - y) / far) * ray * 5, lamp.y - ((lamp.x - x) / far) * ray * 5];
+          const [toX, toY] = [
+            lamp.x + ((lamp.y - y) / far) * ray * 5,
+            lamp.y - ((lamp.x - x) / far) * ray * 5,
+          ];
           let step = 0;
           while (step < 150 && !within(x + ((toX - x) * step) / 150, y + ((toY - y) * step) / 150, 0)) step++;
           if (step === 150) seen += 0.075 * (1 - ray * ray);
@@ -481,11 +725,34 @@ describe('light', () => {
     const colors = await inPage((f) => {
       const { world, Transform, Light, Shape, CastsShadow } = f;
       world.spawn(f.Ambient({ color: 'black' }));
-      world.spawn(Transform({ x: 50, y: 75 }), Light({ color: 'red', radius: 5000 }), Shape({ radius: 8 }), CastsShadow);
+      world.spawn(
+        Transform({ x: 50, y: 75 }),
+        Light({ color: 'red', radius: 5000 }),
+        Shape({ radius: 8 }),
+        CastsShadow,
+      );
       world.spawn(Transform({ x: 150, y: 75 }), Light({ color: 'lime', radius: 5000 }));
-      world.spawn(Transform({ x: 100, y: 75 }), CastsShadow({ points: [[0, -30], [0, 30]] }));
+      world.spawn(
+        Transform({ x: 100, y: 75 }),
+        CastsShadow({
+          points: [
+            [0, -30],
+            [0, 30],
+          ],
+        }),
+      );
       world.spawn(Transform({ x: 150, y: 75 }), Light({ color: 'blue', radius: 5000 }), f.Hidden);
-      return f.probe((gfx) => gfx.clear('white'), [[80, 75], [120, 75], [100, 5]]).map(f.letter).join('');
+      return f
+        .probe(
+          (gfx) => gfx.clear('white'),
+          [
+            [80, 75],
+            [120, 75],
+            [100, 5],
+          ],
+        )
+        .map(f.letter)
+        .join('');
     });
     expect(colors).toBe('rgy');
   });
@@ -495,12 +762,27 @@ test('a scene with every kind of pass looks the same at other pixel ratios and s
   const scene = (f) => {
     const { at, width } = f.draw((gfx) => {
       gfx.clear('#808080');
-      gfx.circle([60, 60], 30, { effect: [f.Gradient({ colors: ['lime', 'white'] }), f.CastsShadow(), f.Mask({ node: f.nodes.rect([0, 0, 70, 150]) })] });
+      gfx.circle([60, 60], 30, {
+        effect: [
+          f.Gradient({ colors: ['lime', 'white'] }),
+          f.CastsShadow(),
+          f.Mask({ node: f.nodes.rect([0, 0, 70, 150]) }),
+        ],
+      });
       gfx.rect([0, 100, 200, 50], { effect: f.Clip({ x: 100, y: 110, width: 50, height: 30 }) });
       gfx.effect(f.Ambient(), f.Light({ x: 120, y: 60 }), f.Bloom(), f.Vignette());
       gfx.effect(f.Viewport({ x: 150, width: 50, height: 50, cameraX: 125, cameraY: 125, zoom: 0.5 }));
     });
-    const points = [[50, 60], [80, 60], [10, 60], [125, 125], [75, 125], [175, 25], [175, 44], [150, 80]];
+    const points = [
+      [50, 60],
+      [80, 60],
+      [10, 60],
+      [125, 125],
+      [75, 125],
+      [175, 25],
+      [175, 44],
+      [150, 80],
+    ];
     return points.map(([x, y]) => at(Math.round((x * width) / 200), Math.round((y * width) / 200)));
   };
   const expected = (await inPage(scene)).map((color) => near(color, 10));

@@ -1,7 +1,16 @@
 import { component, createWorld, f32, hash, restore, snapshot, str } from '@tickwork/ecs-core';
 import { describe, expect, test } from 'vitest';
 import * as fx from '../src/effects/index.ts';
-import { createFrameBuilder, createGfx, Drawing, Hidden, nodes, Shape, Transform, worldPointAt } from '../src/index.ts';
+import {
+  createFrameBuilder,
+  createGfx,
+  Drawing,
+  Hidden,
+  nodes,
+  Shape,
+  Transform,
+  worldPointAt,
+} from '../src/index.ts';
 
 const PLAIN = 'vec4 effect(vec2 uv) { return source(uv); }';
 
@@ -11,7 +20,8 @@ function frameOf(paint = (_gfx) => {}, world = createWorld()) {
   return createFrameBuilder().build(world, gfx);
 }
 const steps = (frame) => frame.effects.passes.map((pass) => pass.name ?? pass.kind);
-const materials = ({ batches }) => batches.flatMap((batch) => batch.materials.map(({ shaders }) => shaders.map(({ name }) => name)));
+const materials = ({ batches }) =>
+  batches.flatMap((batch) => batch.materials.map(({ shaders }) => shaders.map(({ name }) => name)));
 
 describe('frames', () => {
   test('without an effect, or with idle ones only, take the plain path', () => {
@@ -45,7 +55,8 @@ describe('frames', () => {
 
   test('share one pass among hundreds of outlined shapes, and one call among lights without shadows', () => {
     const frame = frameOf((gfx) => {
-      for (let i = 0; i < 300; i++) gfx.circle([i, i], 9, { effect: [fx.Outline({ thickness: 1 + (i % 3) }), fx.Light({ x: i })] });
+      for (let i = 0; i < 300; i++)
+        gfx.circle([i, i], 9, { effect: [fx.Outline({ thickness: 1 + (i % 3) }), fx.Light({ x: i })] });
     });
     expect(frame.batches).toHaveLength(2);
     expect(frame.effects.passes.find(({ kind }) => kind === 'light').groups).toMatchObject([{ lights: 300 }]);
@@ -65,7 +76,9 @@ describe('frames', () => {
 
   test('change nothing in the world, and come out the same from a restored one that has never met the effects', () => {
     const world = createWorld();
-    const node = nodes.circle([9, 9], 9, { effect: [fx.Gradient(), fx.Mask({ node: nodes.rect([0, 0, 9, 9]) })] });
+    const node = nodes.circle([9, 9], 9, {
+      effect: [fx.Gradient(), fx.Mask({ node: nodes.rect([0, 0, 9, 9]) })],
+    });
     world.spawn(Transform, Drawing({ node }), fx.Outline, fx.CastsShadow);
     world.spawn(Transform({ x: 40 }), fx.Light, fx.Bloom({ radius: 9 }), fx.Viewport);
     const before = hash(world);
@@ -93,14 +106,28 @@ describe('frames', () => {
 test('a point is found through the viewport that is in front', () => {
   const world = createWorld();
   const hero = world.spawn(Transform({ x: 1000, y: 2000 }));
-  const half = world.spawn(fx.Viewport({ width: 400, height: 600, follow: world.ref(hero), zoom: 2, rotation: 90 }));
+  const half = world.spawn(
+    fx.Viewport({ width: 400, height: 600, follow: world.ref(hero), zoom: 2, rotation: 90 }),
+  );
   const map = fx.Viewport({ x: 300, width: 200, height: 100, zoom: 0.125, z: -2 });
   world.spawn(map);
   world.spawn(fx.Viewport({ width: 800, height: 600, z: 9 }), Hidden);
-  const points = [[220, 300], [410, 50], [600, 300]];
-  expect(points.map((point) => worldPointAt(world, point))).toEqual([[1000, 2010], [80, 0], [600, 300]]);
+  const points = [
+    [220, 300],
+    [410, 50],
+    [600, 300],
+  ];
+  expect(points.map((point) => worldPointAt(world, point))).toEqual([
+    [1000, 2010],
+    [80, 0],
+    [600, 300],
+  ]);
   expect([fx.viewportAt(world, [350, 50]), fx.viewportAt(world, [600, 300])]).toEqual([half, undefined]);
-  expect(points.map((point) => fx.throughViewport(world, map, point))).toEqual([undefined, [80, 0], undefined]);
+  expect(points.map((point) => fx.throughViewport(world, map, point))).toEqual([
+    undefined,
+    [80, 0],
+    undefined,
+  ]);
 });
 
 test.each([
@@ -112,7 +139,10 @@ test.each([
   [() => fx.blankImage(10.5, 0), 'not 10.5×0'],
   [() => fx.material('Bad', {}, 'void main() {}'), 'needs a function "vec4 effect(vec2 uv)"'],
   [() => fx.material('Bad', { name: str }, PLAIN), "A shader can't read Bad.name."],
-  [() => fx.material('Bad', {}, `\nuniform float time;\n${PLAIN}`), 'Bad, line 2: leave out "uniform float time;"'],
+  [
+    () => fx.material('Bad', {}, `\nuniform float time;\n${PLAIN}`),
+    'Bad, line 2: leave out "uniform float time;"',
+  ],
   [() => frameOf((gfx) => gfx.effect(fx.Bloom)), 'Call Bloom to make an effect of it: Bloom().'],
   [() => frameOf((gfx) => gfx.effect(Transform())), 'Transform is not an effect.'],
   [() => frameOf((gfx) => gfx.effect(fx.Mask())), 'A Mask needs a node'],

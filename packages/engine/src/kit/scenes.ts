@@ -5,7 +5,13 @@ import { type Context, contextOf, type GameGfx } from '../game/context.ts';
 import { drawAfterGame } from '../game/game-of.ts';
 import { GameState } from '../game/launch.ts';
 import { requirePlugin } from './require-plugin.ts';
-import { advanceTransition, beginTransition, type SceneChangeOptions, type Transition, transitionEffect } from './transitions/transition.ts';
+import {
+  advanceTransition,
+  beginTransition,
+  type SceneChangeOptions,
+  type Transition,
+  transitionEffect,
+} from './transitions/transition.ts';
 
 /** One screen of a game. It owns the entities that are spawned while it is on top. */
 export interface SceneHooks<State = unknown> {
@@ -138,8 +144,15 @@ export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHook
   }
   function draw(world: World, gfx: GameGfx): void {
     const { stack, transition } = world.resource(Scenes);
-    for (const name of stack) hooks[name]?.draw?.(world.resource(GameState) as State, gfx, world.derived(contextOf));
-    if (transition) gfx.node({ kind: 'branch', children: [], z: Number.MAX_VALUE, effect: transitionEffect(transition, gfx) });
+    for (const name of stack)
+      hooks[name]?.draw?.(world.resource(GameState) as State, gfx, world.derived(contextOf));
+    if (transition)
+      gfx.node({
+        kind: 'branch',
+        children: [],
+        z: Number.MAX_VALUE,
+        effect: transitionEffect(transition, gfx),
+      });
   }
   return {
     name: 'scenes',
@@ -149,7 +162,9 @@ export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHook
     },
     systems: [
       system('first scene', change, { stage: 'first', when: (world) => currentScene(world) === undefined }),
-      system('update scene', (world) => run(world, 'update'), { when: (world) => !world.resource(Scenes).transition?.change }),
+      system('update scene', (world) => run(world, 'update'), {
+        when: (world) => !world.resource(Scenes).transition?.change,
+      }),
       { ...sceneChange, run: changeWhenCovered, before: animation().systems },
     ],
   };

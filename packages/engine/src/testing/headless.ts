@@ -1,8 +1,8 @@
 import { type EventType, hash, type World } from '@tickwork/ecs-core';
 
 import type { Color, Point } from '@tickwork/render';
-import { parse, stringify } from 'devalue';
 import { effectsOf, type FoundEffect } from '@tickwork/render/effects';
+import { parse, stringify } from 'devalue';
 import { Mixer, type Playing, SoundPlayed } from '../audio/audio.ts';
 import type { Game } from '../game/game.ts';
 import { gameOf } from '../game/game-of.ts';

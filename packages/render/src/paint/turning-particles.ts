@@ -26,7 +26,18 @@ export function paintTurning(
   colors: Int32Array,
   lag: number,
 ): void {
-  const { data, count, gravity, sizes, shifts, rotation = NONE, spin = NONE, facesMotion, frames, ticksPerFrame } = node;
+  const {
+    data,
+    count,
+    gravity,
+    sizes,
+    shifts,
+    rotation = NONE,
+    spin = NONE,
+    facesMotion,
+    frames,
+    ticksPerFrame,
+  } = node;
   const bits = new Int32Array(data.buffer, data.byteOffset, data.length);
   place.copy(at);
   for (let particle = 0; particle < count; particle++) {
@@ -35,7 +46,8 @@ export function paintTurning(
     const share = Math.min(age / data[i + 5], 0.99999) || 0;
     const stage = (share * colors.length) | 0;
     const x = data[i] + data[i + 2] * age + (shifts ? shifts[particle * 2] : 0);
-    const y = data[i + 1] + (data[i + 3] + (gravity / 2) * age) * age + (shifts ? shifts[particle * 2 + 1] : 0);
+    const y =
+      data[i + 1] + (data[i + 3] + (gravity / 2) * age) * age + (shifts ? shifts[particle * 2 + 1] : 0);
     let angle = rotation[0] + (rotation[1] - rotation[0]) * luck(bits, i, 1);
     angle += (spin[0] + (spin[1] - spin[0]) * luck(bits, i, 2)) * age;
     if (facesMotion) angle += (Math.atan2(data[i + 3] + gravity * age, data[i + 2]) * 180) / Math.PI;

@@ -34,7 +34,10 @@ function writeIndices(indices: Int32Array, quads: number, order?: Int32Array): U
 
 /** The only code that knows regl. It lasts until the context is lost. */
 export function createBackend(gl: WebGLRenderingContext): Backend {
-  const regl = (minifiedRegl as typeof REGL)({ gl, optionalExtensions: ['OES_element_index_uint', 'OES_texture_float'] });
+  const regl = (minifiedRegl as typeof REGL)({
+    gl,
+    optionalExtensions: ['OES_element_index_uint', 'OES_texture_float'],
+  });
   const buffer = regl.buffer({ usage: 'stream', type: 'float', length: 0 });
   const elements = regl.elements({ type: 'uint32', data: [0, 0, 0] });
   const textures = new Map<Page, REGL.Texture2D>();

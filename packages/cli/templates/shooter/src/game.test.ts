@@ -35,7 +35,8 @@ test('a pilot who aims and dodges clears the sector', async () => {
 
 test('a hit flashes a ship, and its end sends a shockwave through the bloom', async () => {
   const run = await headless(game);
-  const shows = (name: string): boolean => run.effects().some((it) => it.name === name && it.values.amount !== 0);
+  const shows = (name: string): boolean =>
+    run.effects().some((it) => it.name === name && it.values.amount !== 0);
   run.tick(2);
   expect(['Bloom', 'Flash', 'Shockwave'].filter(shows)).toEqual(['Bloom']);
   run.until(() => shows('Flash'), 300).until(() => shows('Shockwave'), 300);

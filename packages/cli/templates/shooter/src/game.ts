@@ -160,7 +160,8 @@ function update(_: unknown, context: tw.Context): void {
     kit.tween(world, player, Flash, { to: { amount: 0 }, ticks: 60 });
   }
   world.set(player, Sprite, { opacity: battle.safeTicks > 0 && battle.safeTicks % 16 < 8 ? 0.3 : 1 });
-  if (battle.shields === 0) kit.goToScene(world, 'lost', { transition: Fade({ color: '#0b0d22' }), ticks: 80 });
+  if (battle.shields === 0)
+    kit.goToScene(world, 'lost', { transition: Fade({ color: '#0b0d22' }), ticks: 80 });
   else if (world.query(Enemy).length > 0) return;
   else if (battle.wave < WAVES.length) launch(world, WAVES[battle.wave++]);
   else kit.goToScene(world, 'won', { transition: Fade({ color: 'white' }), ticks: 100 });
@@ -205,7 +206,7 @@ export default tw.defineGame({
     const { wave, score, shields } = world.resource(Battle);
     const health = world.query(Enemy).reduce((sum, ship) => sum + world.store(Enemy).health[ship], 0);
     const { ships, health: full, color } = WAVES[Math.max(wave - 1, 0)];
-    gfx.effect(Bloom({ threshold: 0.5, strength: 1.3, radius: 24 }));
+    gfx.effect(Bloom({ threshold: 0.4, strength: 2.4 }));
     gfx.group({ screen: true }, () => {
       gfx.rect([0, 0, (800 * health) / ships / full, 5], { color });
       gfx.text(`Wave ${wave} of ${WAVES.length}`, [16, 16], { size: 20 });

@@ -1,5 +1,12 @@
 import { added, component, type Entity, obj, str, type World, without } from '@tickwork/ecs-core';
-import { Drawing, type ParticlesNode, packColor, particlesNode, ScreenSpace, Transform } from '@tickwork/render';
+import {
+  Drawing,
+  type ParticlesNode,
+  packColor,
+  particlesNode,
+  ScreenSpace,
+  Transform,
+} from '@tickwork/render';
 import { Time } from '../../game/time.ts';
 import { mixColors, mixNumbers } from '../motion/tweens.ts';
 import { requirePlugin } from '../require-plugin.ts';
@@ -45,14 +52,16 @@ function sameItems(a: unknown, b: unknown): boolean {
   return a.length === b.length;
 }
 
-export const nodeOf = (world: World, pool: Entity): ParticlesNode => world.store(Drawing).node[pool] as ParticlesNode;
+export const nodeOf = (world: World, pool: Entity): ParticlesNode =>
+  world.store(Drawing).node[pool] as ParticlesNode;
 
 /** Lends each pool's shifts to its node, in a property that copies and hashes don't see. */
 export function showShifts(world: World): void {
   const { shifts } = world.store(Pool);
   for (const pool of world.query(Pool)) {
     const node = nodeOf(world, pool);
-    if (node.shifts !== shifts[pool]) Object.defineProperty(node, 'shifts', { value: shifts[pool], writable: true });
+    if (node.shifts !== shifts[pool])
+      Object.defineProperty(node, 'shifts', { value: shifts[pool], writable: true });
   }
 }
 

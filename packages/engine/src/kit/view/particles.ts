@@ -117,7 +117,13 @@ function giveOff(world: World, effect: ParticleEffect, [x, y]: Point, count: num
 }
 
 /** Shifts a pool's newest particles to where they would be had each left its emitter at its own moment in the tick. */
-function spreadAlong(world: World, entity: Entity, [backX, backY]: Point, owed: number, perTick: number): void {
+function spreadAlong(
+  world: World,
+  entity: Entity,
+  [backX, backY]: Point,
+  owed: number,
+  perTick: number,
+): void {
   const { data, count } = nodeOf(world, entity);
   const columns = world.store(Pool);
   const shifts = grown(columns.shifts[entity], data.length / 3);

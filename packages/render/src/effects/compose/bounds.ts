@@ -1,5 +1,5 @@
-import { type Bounds, QUAD_WORDS, type Queue } from '../../queue/queue.ts';
 import type { Placement } from '../../nodes/placement.ts';
+import { type Bounds, QUAD_WORDS, type Queue } from '../../queue/queue.ts';
 
 export function overlap(a: Bounds, b: Bounds | undefined): Bounds {
   if (!b) return a;

@@ -1,4 +1,4 @@
-import type { RgbaImage, World } from '@tickwork/ecs-core';
+import type { Entity, RgbaImage, World } from '@tickwork/ecs-core';
 import { packColor } from '../../color/color.ts';
 import { Hierarchy } from '../../entities/hierarchy.ts';
 import type { Blend } from '../../entities/interpolation.ts';
@@ -43,7 +43,6 @@ export class Composer {
   readonly looks: QuadLooks;
   readonly leaves: Leaves;
   readonly images: DrawnImages;
-  readonly hierarchy = new Hierarchy();
   world!: World;
   blend!: Blend;
   surfaces: Surface[] = [];
@@ -53,6 +52,9 @@ export class Composer {
   /** The parts of the canvas that viewports hide. */
   hidden: Bounds[] = [];
   readonly entities = new EntityLooks();
+  private readonly hierarchy = new Hierarchy();
+  /** The shot for which the hierarchy has been worked out. */
+  private placed: Shot | undefined;
   private readonly planner: Planner;
 
   constructor(painter: Painter) {
@@ -69,7 +71,9 @@ export class Composer {
       const look = this.entities.looks[entity];
       this.looks.within(look, () => visitUnder([node], this.visitorFor(look), at, painter.screen));
     };
-    Object.assign(painter, { deferredEffect: ({ node }: Deferred, at: Placement) => this.paintNode(node, at) });
+    Object.assign(painter, {
+      deferredEffect: ({ node }: Deferred, at: Placement) => this.paintNode(node, at),
+    });
   }
 
   /** Calls `paint` for each camera. If the scene has any effect, it returns what takes the place of plain batches. */
@@ -110,9 +114,20 @@ export class Composer {
     return this.addSurface(roomy(width), roomy(height));
   }
 
+  /** Where an entity is in the current shot. The result is reused. */
+  place(entity: Entity): Placement {
+    const { hierarchy, shot } = this;
+    if (this.placed !== shot) hierarchy.begin(this.world, this.blend, shot.camera, this.painter.screen);
+    this.placed = shot;
+    return hierarchy.place(entity);
+  }
+
   paintNode(node: RenderNode, at: Placement): void {
     const { looks, painter } = this;
-    if (node.kind === 'branch' && (painter.zoom < (node.minZoom ?? 0) || painter.zoom >= (node.maxZoom ?? Infinity)))
+    if (
+      node.kind === 'branch' &&
+      (painter.zoom < (node.minZoom ?? 0) || painter.zoom >= (node.maxZoom ?? Infinity))
+    )
       return;
     const outer = looks.current;
     const { zoom } = painter;
@@ -141,7 +156,6 @@ export class Composer {
     this.shot = shot;
     this.aimAt(shot.surface, shot.zoom);
     painter.camera.copy(shot.camera);
-    this.hierarchy.begin(this.world, this.blend, painter.camera, painter.screen);
     const base = new Look(shot.surface);
     base.inLayers = shot.layers?.includes(MAIN_LAYER) ?? true;
     base.inPicture = !shot.image;

@@ -32,7 +32,8 @@ export class DrawnImages {
   }
 
   find(source: ImageSource | undefined, effect: string): RgbaImage {
-    if (!source) throw new Error(`${effect} needs an image: the name of a sprite, or a blankImage(width, height).`);
+    if (!source)
+      throw new Error(`${effect} needs an image: the name of a sprite, or a blankImage(width, height).`);
     return this.library.find(source).image;
   }
 
@@ -64,7 +65,9 @@ export class DrawnImages {
       const image = reference.deref();
       if (!image || (name !== undefined && this.imageNamed(name) !== image)) return false;
       if (!this.surfaces.has(image))
-        resting.push(Object.assign(composer.addSurface(image.width, image.height), { image, kept: { key, image } }));
+        resting.push(
+          Object.assign(composer.addSurface(image.width, image.height), { image, kept: { key, image } }),
+        );
       return true;
     });
     return resting;

@@ -102,7 +102,8 @@ export class Leaves {
 
   private findRoom(width: number, height: number): [Surface, number, number] {
     let { shelf } = this;
-    if (shelf && shelf.x + width > SHEET_SIZE) shelf = { ...shelf, x: 0, y: shelf.y + shelf.height, height: 0 };
+    if (shelf && shelf.x + width > SHEET_SIZE)
+      shelf = { ...shelf, x: 0, y: shelf.y + shelf.height, height: 0 };
     if (!shelf || shelf.y + height > SHEET_SIZE)
       shelf = { sheet: this.sheet(SHEET_SIZE, SHEET_SIZE), x: 0, y: 0, height: 0 };
     this.shelf = { ...shelf, x: shelf.x + width, height: Math.max(shelf.height, height) };

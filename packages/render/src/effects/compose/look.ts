@@ -99,7 +99,7 @@ export class Look {
       stack: stackOf(shader, outer?.stack ?? NO_MATERIALS),
       values,
       outer,
-      padding: (padding > 0 ? padding : 0) + (outer?.padding ?? 0),
+      padding: Math.max(padding || 0, 0) + (outer?.padding ?? 0),
       needsBox: !recolors || (outer?.needsBox ?? false),
       record: -1,
       pages: undefined,

@@ -50,7 +50,14 @@ export class Planner {
       batches: passes.flatMap((pass) => (pass.kind === 'quads' ? pass.batches : [])),
       effects: {
         passes,
-        targets: surfaces.map(({ id, left, top, width, height, kept }) => ({ id, left, top, width, height, kept })),
+        targets: surfaces.map(({ id, left, top, width, height, kept }) => ({
+          id,
+          left,
+          top,
+          width,
+          height,
+          kept,
+        })),
         seconds,
         sources: this.sources.subarray(0, count * 4),
         records: records.used,
@@ -80,7 +87,8 @@ export class Planner {
       }
       starts[look.surface.id + 1]++;
       const page = states[quad] & ~SCREEN;
-      const source = look.coat || look.cell ? -1 - this.records.addQuad(quad, look) : page === ANY_PAGE ? 0 : page;
+      const source =
+        look.coat || look.cell ? -1 - this.records.addQuad(quad, look) : page === ANY_PAGE ? 0 : page;
       sources[quad * 4] = sources[quad * 4 + 1] = sources[quad * 4 + 2] = sources[quad * 4 + 3] = source;
     }
     for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
@@ -111,7 +119,11 @@ export class Planner {
     const lighting = !surface.covered && surface.lighting?.shines ? surface.lighting : undefined;
     const [start, end] = [this.starts[surface.id], this.starts[surface.id + 1]];
     const uiStart = this.firstWhere(start, end, (quad) => (queue.states[quad] & SCREEN) > 0);
-    const litEnd = this.firstWhere(start, uiStart, (quad) => queue.depths[quad] > (lighting?.maxZ ?? Infinity));
+    const litEnd = this.firstWhere(
+      start,
+      uiStart,
+      (quad) => queue.depths[quad] > (lighting?.maxZ ?? Infinity),
+    );
     const [lit, unlit, ui] = [
       [start, litEnd],
       [litEnd, uiStart],
@@ -120,7 +132,8 @@ export class Planner {
     for (const earlier of surface.before) this.planSurface(earlier);
     for (const { mask, pages } of [...lit, ...unlit, ...ui]) {
       if (mask !== undefined) this.planSurface(composer.surfaces[mask]);
-      for (const page of pages) if (page >= FIRST_TARGET) this.planSurface(composer.surfaces[page - FIRST_TARGET]);
+      for (const page of pages)
+        if (page >= FIRST_TARGET) this.planSurface(composer.surfaces[page - FIRST_TARGET]);
     }
 
     const effects = surface.effects

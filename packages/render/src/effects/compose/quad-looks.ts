@@ -60,7 +60,7 @@ export class QuadLooks {
       };
     }
     this.fitOwners();
-    this.owners.fill(0, queue.count);
+    this.owners.fill(0, this.changes[0]);
   }
 
   /** Gives looks to the quads since the last call. `ofEntities` has a look's id for each entity that is `affected`. */

@@ -54,7 +54,14 @@ export class Records {
     const word = quad * QUAD_WORDS;
     const x = vertices[word];
     const y = vertices[word + 1];
-    corners.set(vertices[word + 4] - x, vertices[word + 5] - y, vertices[word + 12] - x, vertices[word + 13] - y, x, y);
+    corners.set(
+      vertices[word + 4] - x,
+      vertices[word + 5] - y,
+      vertices[word + 12] - x,
+      vertices[word + 13] - y,
+      x,
+      y,
+    );
     const own = box ?? corners;
     const scale = states[quad] & SCREEN ? surface.screenScale : surface.worldScale;
     const width = Math.sqrt(own.a * own.a + own.b * own.b) / scale;

@@ -1,4 +1,11 @@
-import { type Component, component, type Needs, type Part, type Schema, type Values } from '@tickwork/ecs-core';
+import {
+  type Component,
+  component,
+  type Needs,
+  type Part,
+  type Schema,
+  type Values,
+} from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import type { Effect, Style } from '../../nodes/node.ts';
 import { installEffects } from '../compose/install.ts';

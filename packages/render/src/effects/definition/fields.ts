@@ -15,7 +15,12 @@ function packColors(colors: readonly Color[]): readonly number[] {
 export function colorsField(
   initial: readonly Color[] = [],
 ): Field<readonly number[], (readonly number[])[], readonly Color[]> {
-  const field = { kind: 'obj', glsl: 'colors', initial: () => packColors(initial), convert: packColors } as const;
+  const field = {
+    kind: 'obj',
+    glsl: 'colors',
+    initial: () => packColors(initial),
+    convert: packColors,
+  } as const;
   return field;
 }
 

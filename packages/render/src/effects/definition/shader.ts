@@ -1,7 +1,8 @@
 import type { Field, Schema } from '@tickwork/ecs-core';
 import { packColor } from '../../color/color.ts';
 
-export type ParameterType = 'float' | 'int' | 'bool' | 'color' | 'vec2' | 'vec3' | 'vec4' | 'colors' | 'image';
+export type ParameterType =
+  'float' | 'int' | 'bool' | 'color' | 'vec2' | 'vec3' | 'vec4' | 'colors' | 'image';
 
 /** A parameter, and the first of its floats among the shader's. */
 export interface Parameter {

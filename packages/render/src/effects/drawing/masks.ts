@@ -27,7 +27,8 @@ function masked(node: RenderNode, invert: boolean, look: Look, { at, composer }:
 
   let bounds = overlap(look.surface.bounds, outer?.bounds);
   // An effect within the mask, such as a blur, may reach anywhere.
-  if (!invert && mask.effects.length === 0) bounds = overlap(bounds, wholePixels(boundsOfQuads(queue, start)));
+  if (!invert && mask.effects.length === 0)
+    bounds = overlap(bounds, wholePixels(boundsOfQuads(queue, start)));
   if (isEmpty(bounds)) return look.withState({ clip: NOWHERE });
   Object.assign(mask, { left: bounds[0], top: bounds[1] });
   Object.assign(mask, { width: roomy(bounds[2] - bounds[0]), height: roomy(bounds[3] - bounds[1]) });
@@ -59,7 +60,8 @@ export const Clip = /* @__PURE__ */ defineEffect(
   {
     modify({ x, y, width, height }, look, site) {
       const { at } = site;
-      if (!at.upright) return masked({ kind: 'shape', shape: 'rect', x, y, width, height }, false, look, site);
+      if (!at.upright)
+        return masked({ kind: 'shape', shape: 'rect', x, y, width, height }, false, look, site);
       const [left, right] = [at.x(x, y), at.x(x + width, y + height)].sort((a, b) => a - b);
       const [top, bottom] = [at.y(x, y), at.y(x + width, y + height)].sort((a, b) => a - b);
       const clip = [left, top, right, bottom].map(Math.round) as Bounds;

@@ -2,13 +2,13 @@ import { bool, obj, type Plugin, system, u32, type World, without } from '@tickw
 import { ANY_PAGE } from '../../atlas/atlas.ts';
 import { CLEAR, vertexColor } from '../../color/color.ts';
 import { Paused } from '../../entities/animation.ts';
-import { Hierarchy } from '../../entities/hierarchy.ts';
 import { Blend } from '../../entities/interpolation.ts';
 import type { Point } from '../../math/matrix.ts';
 import { Placement } from '../../nodes/placement.ts';
 import type { Queue } from '../../queue/queue.ts';
 import type { Composer } from '../compose/composer.ts';
 import type { Look } from '../compose/look.ts';
+import { worldPlaces } from '../compose/world-places.ts';
 import { defineEffect } from '../definition/effect-type.ts';
 import { colorsField } from '../definition/fields.ts';
 
@@ -30,7 +30,11 @@ interface Rib {
   readonly color: number;
 }
 
-function along(stops: readonly number[], share: number, mix: (a: number, b: number, t: number) => number): number {
+function along(
+  stops: readonly number[],
+  share: number,
+  mix: (a: number, b: number, t: number) => number,
+): number {
   const place = share * (stops.length - 1);
   return mix(stops[Math.floor(place)], stops[Math.ceil(place)], place % 1);
 }
@@ -62,7 +66,15 @@ function ribsOf(points: readonly Point[], { widths, colors, additive }: Band, at
     const width = along(widths, share, mixNumbers) * at.scale;
     const color = along(stops, share, mixBytes);
     const [acrossX, acrossY] = [-(before[1] + after[1]) * stretch, (before[0] + after[0]) * stretch];
-    return { x, y, acrossX, acrossY, half: Math.max(width - 1, 0) / 2, fringe: Math.min(Math.max(width, 0), 1), color };
+    return {
+      x,
+      y,
+      acrossX,
+      acrossY,
+      half: Math.max(width - 1, 0) / 2,
+      fringe: Math.min(Math.max(width, 0), 1),
+      color,
+    };
   });
 }
 
@@ -71,7 +83,13 @@ function addStretch(queue: Queue, from: Rib, to: Rib, at: Placement): void {
   const vertex = (word: number, rib: Rib, line: number): void => {
     const fades = line === 0 || line === 3;
     const reach = (line < 2 ? -1 : 1) * (rib.half + (fades ? rib.fringe : 0));
-    queue.vertex(word, rib.x + rib.acrossX * reach, rib.y + rib.acrossY * reach, 0, fades ? CLEAR : rib.color);
+    queue.vertex(
+      word,
+      rib.x + rib.acrossX * reach,
+      rib.y + rib.acrossY * reach,
+      0,
+      fades ? CLEAR : rib.color,
+    );
   };
   for (let line = 0; line < 3; line++) {
     const word = queue.open(ANY_PAGE, at);
@@ -82,8 +100,15 @@ function addStretch(queue: Queue, from: Rib, to: Rib, at: Placement): void {
   }
 }
 
-function paintRibbon(points: readonly Point[], band: Band, look: Look, at: Placement, composer: Composer): void {
-  if (band.widths.length === 0 || band.colors.length === 0) throw new Error('A ribbon needs a width and a colour.');
+function paintRibbon(
+  points: readonly Point[],
+  band: Band,
+  look: Look,
+  at: Placement,
+  composer: Composer,
+): void {
+  if (band.widths.length === 0 || band.colors.length === 0)
+    throw new Error('A ribbon needs a width and a colour.');
   const { queue } = composer.painter;
   const paint = (place: Placement): void => {
     const ribs = ribsOf(points, band, place);
@@ -111,7 +136,8 @@ export const Trail = /* @__PURE__ */ defineEffect(
   { ticks: /* @__PURE__ */ u32(20), ...band, path: /* @__PURE__ */ obj<Point[]>(() => []) },
   {
     emit(values, look, { at, entity, composer }) {
-      if (!entity) throw new Error('A Trail follows an entity. To draw through points of your own, use Ribbon.');
+      if (!entity)
+        throw new Error('A Trail follows an entity. To draw through points of your own, use Ribbon.');
       const { camera, screen } = composer.painter;
       const { a, b, c, d, e, f } = at.screen ? screen : camera;
       const place = new Placement().copy(at).set(a, b, c, d, e, f);
@@ -124,19 +150,21 @@ export const Trail = /* @__PURE__ */ defineEffect(
   { system: 'trails', plugin: 'trails()' },
 );
 
-const hierarchy = /* @__PURE__ */ new Hierarchy();
-
 function extend(world: World): void {
   const { path, ticks } = world.store(Trail);
   const blend = new Blend(world, 1);
-  hierarchy.begin(world, blend, new Placement(), new Placement());
+  const places = worldPlaces(world, blend);
   for (const entity of world.query(Trail, without(Paused))) {
-    const { e: x, f: y } = hierarchy.place(entity);
+    const { e: x, f: y, opacity } = places.place(entity);
     const [last] = path[entity];
     const jumped = last && Math.abs(x - last[0]) + Math.abs(y - last[1]) > blend.jump;
-    path[entity] = [[x, y], ...(jumped ? [] : path[entity].slice(0, ticks[entity]))];
+    if (opacity === 0) path[entity] = [];
+    else path[entity] = [[x, y], ...(jumped ? [] : path[entity].slice(0, ticks[entity]))];
   }
 }
 
 /** Records the path of each `Trail`. */
-export const trails = (): Plugin => ({ name: 'trails', systems: [system('trails', extend, { stage: 'last' })] });
+export const trails = (): Plugin => ({
+  name: 'trails',
+  systems: [system('trails', extend, { stage: 'last' })],
+});

@@ -41,7 +41,8 @@ export const DrawInto = /* @__PURE__ */ defineEffect(
         return new Look(surface);
       }
       // Entities are placed in one sweep, so those of an image get a sweep of their own.
-      if (!shots.some((it) => it.image === image)) shots.push({ surface, image, camera: new Placement(), zoom: 1 });
+      if (!shots.some((it) => it.image === image))
+        shots.push({ surface, image, camera: new Placement(), zoom: 1 });
       return elsewhere;
     },
   },

@@ -5,7 +5,7 @@ import type { ImageSource } from '../../atlas/images.ts';
 import { type CameraState, screenToWorld, throughCamera } from '../../camera/camera.ts';
 import { CLEAR, colorField, vertexColor, WHITE } from '../../color/color.ts';
 import { effectSupport } from '../../effect-support.ts';
-import { Hierarchy } from '../../entities/hierarchy.ts';
+import { Hidden, Transform } from '../../entities/components.ts';
 import { Blend } from '../../entities/interpolation.ts';
 import type { Point } from '../../math/matrix.ts';
 import type { Effect } from '../../nodes/node.ts';
@@ -16,6 +16,7 @@ import { MAIN_LAYER } from '../compose/composer.ts';
 import { type Look, USUAL_STATE } from '../compose/look.ts';
 import type { Site } from '../compose/site.ts';
 import type { Surface } from '../compose/surface.ts';
+import { worldPlaces } from '../compose/world-places.ts';
 import { defineEffect, definitionOf, type EffectType } from '../definition/effect-type.ts';
 
 function layerNames(): Field<readonly string[], (readonly string[])[]> {
@@ -32,7 +33,8 @@ export const Layers = /* @__PURE__ */ defineEffect(
   { names: /* @__PURE__ */ layerNames() },
   {
     modify({ names }, look, { composer: { shot } }) {
-      const inLayers = look.surface !== shot.surface || (shot.layers?.some((it) => names.includes(it)) ?? true);
+      const inLayers =
+        look.surface !== shot.surface || (shot.layers?.some((it) => names.includes(it)) ?? true);
       return inLayers === look.inLayers ? look : Object.assign(look.copy(), { inLayers });
     },
   },
@@ -55,18 +57,32 @@ const schema = {
 };
 type Settings = Values<typeof schema>;
 
-const hierarchy = /* @__PURE__ */ new Hierarchy();
-const placeInWorld = (world: World, blend: Blend, entity: Entity): Placement =>
-  hierarchy.begin(world, blend, new Placement(), new Placement()).place(entity);
+function isHidden(world: World, entity: Entity): boolean {
+  for (let at: Entity | undefined = entity; at; at = world.parent(at)) if (world.has(at, Hidden)) return true;
+  return false;
+}
 
-function cameraOf({ cameraX, cameraY, follow, zoom, rotation }: Settings, world: World, blend: Blend): CameraState {
+function cameraOf(
+  { cameraX, cameraY, follow, zoom, rotation }: Settings,
+  world: World,
+  blend: Blend,
+): CameraState {
   const followed = world.deref(follow);
-  const { e = 0, f = 0 } = followed ? placeInWorld(world, blend, followed) : {};
-  return { x: e + cameraX, y: f + cameraY, zoom, rotation };
+  const { e = 0, f = 0 } = followed ? worldPlaces(world, blend).place(followed) : {};
+  // A hidden entity has no place, so one that blinks is followed by its own Transform.
+  const { x, y } =
+    followed && Number.isNaN(e) && world.has(followed, Transform)
+      ? world.get(followed, Transform)
+      : { x: e || 0, y: f || 0 };
+  return { x: x + cameraX, y: y + cameraY, zoom, rotation };
 }
 
 /** Adds the quad that shows a viewport on the canvas, and returns the surface behind it. */
-function showOnCanvas({ x, y, z, width, height }: Settings, look: Look, { composer, at }: Site): Surface | undefined {
+function showOnCanvas(
+  { x, y, z, width, height }: Settings,
+  look: Look,
+  { composer, at }: Site,
+): Surface | undefined {
   const { screenScale } = look.surface;
   const bounds = [x, y, x + width, y + height].map((length) => Math.round(length * screenScale)) as Bounds;
   if (isEmpty(bounds)) return undefined;
@@ -77,7 +93,8 @@ function showOnCanvas({ x, y, z, width, height }: Settings, look: Look, { compos
   const place = Object.assign(new Placement(), { screen: true, z });
   const color = vertexColor(WHITE, at.opacity, false);
   composer.looks.within(shown, () => composer.painter.queue.rect(place, ...bounds, WHITE_REGION, color));
-  if (look.state === USUAL_STATE && !look.coat && at.opacity >= 1 && look.surface.id === 0) composer.hidden.push(bounds);
+  if (look.state === USUAL_STATE && !look.coat && at.opacity >= 1 && look.surface.id === 0)
+    composer.hidden.push(bounds);
   return surface;
 }
 
@@ -86,9 +103,12 @@ function addShot(settings: Settings, look: Look, site: Site): void {
   if (!composer.primary) return;
   const [canvas] = composer.surfaces;
   const { image, layers } = settings;
-  const background = settings.background === CLEAR >>> 0 ? (canvas.background as number) : settings.background;
+  const background =
+    settings.background === CLEAR >>> 0 ? (canvas.background as number) : settings.background;
   const before = composer.hidden.length;
-  const surface = image ? composer.images.open(composer, image, false, background) : showOnCanvas(settings, look, site);
+  const surface = image
+    ? composer.images.open(composer, image, false, background)
+    : showOnCanvas(settings, look, site);
   if (!surface) return;
   if (background >>> 24 > 0) composer.hidden.length = before;
   if (image) canvas.before.push(surface);
@@ -115,7 +135,7 @@ export function viewportAt(world: World, point: Point): Entity | undefined {
   let front: Entity | undefined;
   for (const entity of world.query(Viewport)) {
     if (!contains(world.get(entity, Viewport), point) || (front && z[entity] < z[front])) continue;
-    if (placeInWorld(world, new Blend(world, 1), entity).opacity > 0) front = entity;
+    if (!isHidden(world, entity)) front = entity;
   }
   return front;
 }
@@ -128,7 +148,9 @@ export function throughViewport(world: World, viewport: Effect, point: Point): [
 
 function defineViewport(): EffectType<typeof schema> {
   effectSupport.throughViewport = (world, point) => {
-    const used = componentsOf(world).some(({ definition, name }) => definitionOf(definition, name)?.type === (Viewport as unknown));
+    const used = componentsOf(world).some(
+      ({ definition, name }) => definitionOf(definition, name)?.type === (Viewport as unknown),
+    );
     const entity = used && viewportAt(world, point);
     return entity ? through(world.get(entity, Viewport), world, point) : undefined;
   };

@@ -37,7 +37,8 @@ function solidTilesOf({ entities }: Composer, entity: Entity): Grid | undefined 
     tileWidth,
     tileHeight,
     isFull: (index) => cells[index] > 0 && cells[index] !== ONE_WAY && !shapes?.[cells[index]],
-    outlines: shapes && ((index) => shapes[cells[index]]?.flatMap((it) => (it.oneWay ? [] : [it.points])) ?? []),
+    outlines:
+      shapes && ((index) => shapes[cells[index]]?.flatMap((it) => (it.oneWay ? [] : [it.points])) ?? []),
   };
 }
 
@@ -62,7 +63,8 @@ function outlineOf(node: ShapeNode, scale: number): readonly Point[] {
     node.shape === 'rect'
       ? [x, y, x + node.width, y + node.height]
       : [x - node.radius, y - node.radius, x + node.radius, y + node.radius];
-  const radius = node.shape === 'rect' ? Math.min(node.cornerRadius ?? 0, node.width / 2, node.height / 2) : node.radius;
+  const radius =
+    node.shape === 'rect' ? Math.min(node.cornerRadius ?? 0, node.width / 2, node.height / 2) : node.radius;
   return roundedBox(box, radius, Math.min(Math.ceil(Math.sqrt(radius * scale) * 0.7), 12) || 1);
 }
 
@@ -88,15 +90,24 @@ function outliner(casters: Caster[], area: Bounds, painter: Painter): NodeVisito
         painter.queue = queue;
       }
       for (let word = 0; word < scratch.count * QUAD_WORDS; word += QUAD_WORDS) {
-        const corners = [0, 4, 8, 12].map((corner) => [scratch.floats[word + corner], scratch.floats[word + corner + 1]]);
+        const corners = [0, 4, 8, 12].map((corner) => [
+          scratch.floats[word + corner],
+          scratch.floats[word + corner + 1],
+        ]);
         addPolygon(casters, corners, IDENTITY);
       }
     },
-    multiTexture: ({ textures, transform }, at) => visitUnder(textures, visitor, at.turn(transform, 0, 0), at),
+    multiTexture: ({ textures, transform }, at) =>
+      visitUnder(textures, visitor, at.turn(transform, 0, 0), at),
     tilemap({ tiles, columns, tileWidth, tileHeight, transform }, at) {
       const rows = Math.ceil(tiles.length / columns);
       at.turn(transform, (columns * tileWidth) / 2, (rows * tileHeight) / 2);
-      addGrid(casters, { columns, rows, tileWidth, tileHeight, isFull: (index) => tiles[index] >= 0 }, at, area);
+      addGrid(
+        casters,
+        { columns, rows, tileWidth, tileHeight, isFull: (index) => tiles[index] >= 0 },
+        at,
+        area,
+      );
     },
   };
   return visitor;
@@ -114,7 +125,7 @@ function sourceOf(points: readonly Point[] | undefined, site: Site): CasterSourc
     const grid = solidTilesOf(composer, owner);
     if (grid) return addGrid(casters, grid, at, area);
     const drawn = [drawings, shapes, sprites].filter(([component]) => world.has(owner, component as never));
-    const nodes = drawn.map(([, toNode]) => toNode(world, owner)).filter(Boolean) as RenderNode[];
+    const nodes = drawn.map(([, reader]) => reader(world)(owner)).filter(Boolean) as RenderNode[];
     return visitUnder(nodes, visitor, at, at);
   };
 }

@@ -1,5 +1,5 @@
-import type { Placement } from '../../nodes/placement.ts';
 import type { Point } from '../../math/matrix.ts';
+import type { Placement } from '../../nodes/placement.ts';
 import type { Bounds } from '../../queue/queue.ts';
 
 /** Edges that belong together, and are culled together. A closed one casts no shadow from a light within it. */

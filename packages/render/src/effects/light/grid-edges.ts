@@ -29,7 +29,12 @@ export function addGrid(casters: Caster[], grid: Grid, at: Placement, area: Boun
     column >= 0 && row >= 0 && column < columns && row < rows && grid.isFull(row * columns + column) ? 1 : 0;
 
   // Along each grid line, `side` tells which neighbour is full, and an edge ends where that changes.
-  const follow = (start: number, end: number, side: (i: number) => number, point: (i: number) => Point): void => {
+  const follow = (
+    start: number,
+    end: number,
+    side: (i: number) => number,
+    point: (i: number) => Point,
+  ): void => {
     for (let i = start, from = start, last = 0; i <= end; i++) {
       const now = i < end ? side(i) : 0;
       if (now === last) continue;
@@ -40,16 +45,30 @@ export function addGrid(casters: Caster[], grid: Grid, at: Placement, area: Boun
     }
   };
   for (let row = top; row <= bottom; row++)
-    follow(left, right, (i) => full(i, row) - full(i, row - 1), (i) => [i, row]);
+    follow(
+      left,
+      right,
+      (i) => full(i, row) - full(i, row - 1),
+      (i) => [i, row],
+    );
   for (let column = left; column <= right; column++)
-    follow(top, bottom, (i) => full(column - 1, i) - full(column, i), (i) => [column, i]);
+    follow(
+      top,
+      bottom,
+      (i) => full(column - 1, i) - full(column, i),
+      (i) => [column, i],
+    );
 
   if (!grid.outlines) return;
   const corner = new Placement();
   for (let row = top; row < bottom; row++) {
     for (let column = left; column < right; column++) {
       for (const points of grid.outlines(row * columns + column))
-        addPolygon(casters, points, corner.copy(at).prepend(1, 0, 0, 1, column * tileWidth, row * tileHeight));
+        addPolygon(
+          casters,
+          points,
+          corner.copy(at).prepend(1, 0, 0, 1, column * tileWidth, row * tileHeight),
+        );
     }
   }
 }

@@ -31,7 +31,8 @@ const reachOf = ({ x, y, radius }: Lamp): Bounds => [x - radius, y - radius, x +
 
 function writeLight(floats: Float32Array, index: number, lamp: Lamp, bounds: Bounds): void {
   const { x, y, radius, color, angle, cone } = lamp;
-  const limits = cone >= 2 * Math.PI - 1e-6 ? [-3, -2] : [Math.cos(cone / 2), Math.cos((cone / 2) * (1 - CONE_FADE))];
+  const limits =
+    cone >= 2 * Math.PI - 1e-6 ? [-3, -2] : [Math.cos(cone / 2), Math.cos((cone / 2) * (1 - CONE_FADE))];
   const rest = [x, y, radius, ...color, Math.cos(angle), Math.sin(angle), ...limits];
   CORNERS.forEach((corner, i) => {
     const at = (index * CORNERS.length + i) * LIGHT_VERTEX;
@@ -75,7 +76,15 @@ export class Lighting {
       writeLight(lightVertices, index, lamp, wholePixels(bounds, count > 0 ? 8 : 0));
       const last = groups.at(-1);
       if (last && count === 0) last.lights++;
-      else groups.push({ firstLight: index, lights: 1, firstShadow, shadows: count, source: [lamp.x, lamp.y, lamp.size], bounds });
+      else
+        groups.push({
+          firstLight: index,
+          lights: 1,
+          firstShadow,
+          shadows: count,
+          source: [lamp.x, lamp.y, lamp.size],
+          bounds,
+        });
     });
     const target = planner.composer.addSurface(Math.ceil(surface.width / 2), Math.ceil(surface.height / 2));
     planner.passes.push({
@@ -103,7 +112,8 @@ export class Lighting {
     }
     if (casting.length > 0) for (const source of this.sources) source(casters, area);
     return casters.filter(
-      ({ bounds }) => bounds[0] <= area[2] && bounds[1] <= area[3] && bounds[2] >= area[0] && bounds[3] >= area[1],
+      ({ bounds }) =>
+        bounds[0] <= area[2] && bounds[1] <= area[3] && bounds[2] >= area[0] && bounds[3] >= area[1],
     );
   }
 }

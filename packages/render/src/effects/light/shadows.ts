@@ -14,7 +14,13 @@ export class ShadowWriter {
     const { x, y, radius } = lamp;
     for (let i = 0; i < casters.length; i++) {
       const { bounds, edges } = casters[i];
-      if (bounds[0] > x + radius || bounds[2] < x - radius || bounds[1] > y + radius || bounds[3] < y - radius) continue;
+      if (
+        bounds[0] > x + radius ||
+        bounds[2] < x - radius ||
+        bounds[1] > y + radius ||
+        bounds[3] < y - radius
+      )
+        continue;
       if (encloses(casters[i], x, y)) continue;
       for (let edge = 0; edge < edges.length; edge += 4)
         this.addEdge(lamp, edges[edge], edges[edge + 1], edges[edge + 2], edges[edge + 3]);

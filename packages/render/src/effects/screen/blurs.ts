@@ -1,7 +1,7 @@
 import { f32 } from '@tickwork/ecs-core';
 import type { Step } from '../compose/steps.ts';
 import { vectorField } from '../definition/fields.ts';
-import { type Shader, storedShader as pass } from '../definition/shader.ts';
+import { storedShader as pass, type Shader } from '../definition/shader.ts';
 import { plannedEffect } from './screen-effect.ts';
 
 function createShaders(): Record<'shrink' | 'gauss' | 'bright' | 'widen' | 'glow', Shader> {

@@ -18,7 +18,12 @@ export const Fade = /* @__PURE__ */ readyEffect(
 /** Covers the screen with `color`, behind an edge that moves along `angle` and is `softness` view units wide. */
 export const Wipe = /* @__PURE__ */ readyEffect(
   'Wipe',
-  { progress: f32, color: /* @__PURE__ */ colorField('black'), angle: f32, softness: /* @__PURE__ */ f32(24) },
+  {
+    progress: f32,
+    color: /* @__PURE__ */ colorField('black'),
+    angle: f32,
+    softness: /* @__PURE__ */ f32(24),
+  },
   `vec4 effect(vec2 uv) {
     vec2 way = vec2(cos(radians(angle)), sin(radians(angle))) * size;
     float span = abs(way.x) + abs(way.y), edge = max(softness, .5);

@@ -12,7 +12,9 @@ export function createCommand(
   rest: Pick<REGL.DrawConfig, 'attributes' | 'elements'>,
 ): Command {
   const prop = (name: string): never => regl.prop<Props, string>(name) as never;
-  const names = [...`${vert}\n${frag}`.matchAll(/\buniform (?:highp )?\w+ ([^;]+);/g)].flatMap(([, list]) => list.split(', '));
+  const names = [...`${vert}\n${frag}`.matchAll(/\buniform (?:highp )?\w+ ([^;]+);/g)].flatMap(([, list]) =>
+    list.split(', '),
+  );
   return regl({
     ...rest,
     vert,
@@ -32,7 +34,9 @@ export function checked(gl: WebGLRenderingContext, listing: Listing): string {
   const shader = gl.createShader(gl.FRAGMENT_SHADER) as WebGLShader;
   gl.shaderSource(shader, listing.text);
   gl.compileShader(shader);
-  const log = gl.getShaderParameter(shader, gl.COMPILE_STATUS) ? undefined : (gl.getShaderInfoLog(shader) ?? '');
+  const log = gl.getShaderParameter(shader, gl.COMPILE_STATUS)
+    ? undefined
+    : (gl.getShaderInfoLog(shader) ?? '');
   gl.deleteShader(shader);
   if (log !== undefined) throw new Error(listing.explain(log));
   return listing.text;

@@ -65,8 +65,18 @@ export class LightDrawer {
     this.lights = regl.buffer({ usage: 'stream', type: 'float', length: 0 });
     this.shadows = regl.buffer({ usage: 'stream', type: 'float', length: 0 });
     this.fans = regl.elements({ type: 'uint32', data: FAN });
-    const ofLight = (first: number, size: number): REGL.AttributeConfig => ({ buffer: this.lights, stride: 48, offset: first * 4, size });
-    const ofShadow = (first: number, size: number): REGL.AttributeConfig => ({ buffer: this.shadows, stride: 24, offset: first * 4, size });
+    const ofLight = (first: number, size: number): REGL.AttributeConfig => ({
+      buffer: this.lights,
+      stride: 48,
+      offset: first * 4,
+      size,
+    });
+    const ofShadow = (first: number, size: number): REGL.AttributeConfig => ({
+      buffer: this.shadows,
+      stride: 24,
+      offset: first * 4,
+      size,
+    });
     this.drawLights = createCommand(
       regl,
       vertexShader(
@@ -74,7 +84,14 @@ export class LightDrawer {
         'lamp = itsLamp; color = itsColor; cone = itsCone;',
       ),
       LAMP_FRAGMENT,
-      { attributes: { position: ofLight(0, 2), itsLamp: ofLight(2, 3), itsColor: ofLight(5, 3), itsCone: ofLight(8, 4) } },
+      {
+        attributes: {
+          position: ofLight(0, 2),
+          itsLamp: ofLight(2, 3),
+          itsColor: ofLight(5, 3),
+          itsCone: ofLight(8, 4),
+        },
+      },
     );
     this.drawShadows = createCommand(
       regl,
@@ -84,7 +101,10 @@ export class LightDrawer {
     );
   }
 
-  draw({ area, ambient, groups, lightVertices, shadowVertices }: LightPass, { framebuffer, texture }: Canvas): void {
+  draw(
+    { area, ambient, groups, lightVertices, shadowVertices }: LightPass,
+    { framebuffer, texture }: Canvas,
+  ): void {
     const { blends } = this;
     const { width, height } = texture;
     this.regl.clear({ framebuffer, color: [ambient[0] / 2, ambient[1] / 2, ambient[2] / 2, 0] });
@@ -98,11 +118,23 @@ export class LightDrawer {
       if (shadows > 0) {
         const x = Math.floor(((bounds[0] - area[0]) * width) / (area[2] - area[0]));
         const y = Math.floor(((bounds[1] - area[1]) * height) / (area[3] - area[1]));
-        const box = { x, y, width: Math.ceil((bounds[2] - bounds[0]) / 2) + 1, height: Math.ceil((bounds[3] - bounds[1]) / 2) + 1 };
+        const box = {
+          x,
+          y,
+          width: Math.ceil((bounds[2] - bounds[0]) / 2) + 1,
+          height: Math.ceil((bounds[3] - bounds[1]) / 2) + 1,
+        };
         const [offset, count] = [firstShadow * FAN.length, shadows * FAN.length];
         this.drawShadows({ framebuffer, area, source, box, blend: blends.shadow, offset, count });
       }
-      this.drawLights({ framebuffer, area, box: whole, blend: blends.lamp, offset: firstLight * 6, count: lights * 6 });
+      this.drawLights({
+        framebuffer,
+        area,
+        box: whole,
+        blend: blends.lamp,
+        offset: firstLight * 6,
+        count: lights * 6,
+      });
     }
   }
 

@@ -168,7 +168,8 @@ export class PassRunner {
     const { regl, textures } = this.shared;
     const page = this.frame.pages[index];
     const framebuffer =
-      this.pageBuffers.get(page) ?? regl.framebuffer({ color: textures.get(page), depth: false, stencil: false });
+      this.pageBuffers.get(page) ??
+      regl.framebuffer({ color: textures.get(page), depth: false, stencil: false });
     this.pageBuffers.set(page, framebuffer);
     const { texture } = this.pool.get(source);
     const [left, top, width, height] = from;

@@ -2,7 +2,12 @@ import type REGL from 'regl';
 import type { Shader } from '../../effects/definition/shader.ts';
 import { type EffectBatch, type MaterialStack, PAGES_IN_A_BATCH } from '../../effects/passes.ts';
 import { type Command, checked, createCommand } from './commands.ts';
-import { COVER_VERTEX_SHADER, quadFragmentShader, quadVertexShader, screenFragmentShader } from './sources.ts';
+import {
+  COVER_VERTEX_SHADER,
+  quadFragmentShader,
+  quadVertexShader,
+  screenFragmentShader,
+} from './sources.ts';
 
 /** Past this many programs, as after many saves of a shader, the one that has waited longest is deleted. */
 const MOST_PROGRAMS = 96;
@@ -56,7 +61,8 @@ export class Programs {
   private mixedWith(needed: readonly MaterialStack[]): readonly MaterialStack[] {
     const missing = needed.filter((stack) => !this.mixed.includes(stack));
     if (missing.length === 0) return this.mixed;
-    const all = this.mixed.length + missing.length > MOST_REMEMBERED ? [...needed] : [...this.mixed, ...missing];
+    const all =
+      this.mixed.length + missing.length > MOST_REMEMBERED ? [...needed] : [...this.mixed, ...missing];
     return all.sort((a, b) => a.id - b.id);
   }
 

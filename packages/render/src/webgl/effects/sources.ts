@@ -90,7 +90,11 @@ function materialFunction(cases: readonly string[]): string {
 }`;
 }
 
-export function quadFragmentShader(stacks: readonly MaterialStack[], pages: number, masked: boolean): Listing {
+export function quadFragmentShader(
+  stacks: readonly MaterialStack[],
+  pages: number,
+  masked: boolean,
+): Listing {
   const listing = new Listing();
   listing.add(`${preamble(pages)}\n${QUAD_VARYINGS}`);
   let color = 'tw_sample(tw_texel.w, tw_texel.xy, tw_texel.z) * tw_tint';

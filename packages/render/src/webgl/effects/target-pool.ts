@@ -59,7 +59,9 @@ export class TargetPool {
       this.kept.delete(key);
     }
     const { frame, idle } = this;
-    const unused = idle.filter(({ lastFrame }) => lastFrame < frame).sort((a, b) => b.lastFrame - a.lastFrame);
+    const unused = idle
+      .filter(({ lastFrame }) => lastFrame < frame)
+      .sort((a, b) => b.lastFrame - a.lastFrame);
     const stale = unused.filter(({ lastFrame }, i) => i >= MOST_IDLE || frame - lastFrame > IDLE_FRAMES);
     stale.forEach(free);
     this.idle = idle.filter((canvas) => !stale.includes(canvas));
@@ -75,7 +77,9 @@ export class TargetPool {
     }
     if (!this.lent[id]) {
       const { width, height } = target;
-      const index = this.idle.findLastIndex(({ texture }) => texture.width === width && texture.height === height);
+      const index = this.idle.findLastIndex(
+        ({ texture }) => texture.width === width && texture.height === height,
+      );
       this.lent[id] = index < 0 ? this.create(target) : this.idle.splice(index, 1)[0];
       this.lent[id].lastFrame = this.frame;
     }

@@ -23,7 +23,8 @@ export function prefixed({ code, parameters }: Shader, prefix: string, source: s
   const bare = withoutComments(code);
   const counts = parameters.filter(({ type }) => type === 'colors').map(({ name }) => `${name}Count`);
   const own = new Set([...globalNames(bare), ...parameters.map(({ name }) => name), ...counts]);
-  const rename = (word: string): string => (own.has(word) ? prefix + word : word === 'source' ? source : word);
+  const rename = (word: string): string =>
+    own.has(word) ? prefix + word : word === 'source' ? source : word;
   // The fields of a struct are read after a dot, where nothing is renamed.
   return bare
     .split(/(?<=\bstruct\s+\w+\s*\{)([^}]*)/)
@@ -44,7 +45,11 @@ export function declarations({ parameters }: Shader, prefix: string): string {
 }
 
 /** Statements that set a shader's parameters. `texel` gives the expression for each group of four floats. */
-export function loads({ parameters, texels }: Shader, prefix: string, texel: (index: number) => string): string {
+export function loads(
+  { parameters, texels }: Shader,
+  prefix: string,
+  texel: (index: number) => string,
+): string {
   const load = ({ name, type, offset }: Parameter): string => {
     const own = prefix + name;
     const floats = (count: number, skip = 0): string => {
@@ -79,7 +84,10 @@ export class Listing {
   /** The compiler's first complaint, in the user's own names and at the user's own line. */
   explain(log: string): string {
     const [, place, complaint] = /ERROR: \d+:(\d+): (.*)/.exec(log) ?? [];
-    const reason = (complaint ?? log).replace(/\bm\d+x/g, '').replace(/\btw_source\b/g, 'source').trim();
+    const reason = (complaint ?? log)
+      .replace(/\bm\d+x/g, '')
+      .replace(/\btw_source\b/g, 'source')
+      .trim();
     // A brace that is never closed shows only in the code that follows.
     const part = this.parts.findLast(({ firstLine }) => firstLine <= Number(place)) ?? this.parts[0];
     if (!part) return `This device can't compile a shader: ${reason}`;

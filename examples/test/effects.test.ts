@@ -53,7 +53,7 @@ test('render targets', async () => {
 });
 
 test('masks', async () => {
-  const run = (await headless(masks)).moveMouse([100, 400]).wheel(5000).tick();
+  const run = (await headless(masks)).feed({ type: 'mouseEntered' }).moveMouse([100, 400]).wheel(5000).tick();
   expect(values(run, 'Mask', 'node')[1]).toMatchObject({ x: 100, y: 400 });
   expect(run.draws().at(-1).at.y).toBeLessThan(560);
 });
@@ -65,7 +65,7 @@ test('split screen', async () => {
 });
 
 test('light', async () => {
-  const run = (await headless(light)).moveMouse([200, 300]).tick();
+  const run = (await headless(light)).feed({ type: 'mouseEntered' }).moveMouse([200, 300]).tick();
   expect(run.world.get(run.state.lantern, Transform)).toMatchObject({ x: 200, y: 300 });
   expect(named(run, 'CastsShadow')).toHaveLength(7);
 });

@@ -4,18 +4,14 @@ import {
   openPage,
   repositoryRoot,
   serveGame,
+  storedRecords,
   temporaryFolder,
   tickwork,
 } from '@tickwork/harness';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 
-const factorySaves = () =>
-  new Promise((resolve) => {
-    indexedDB.open('tickwork-factory').onsuccess = ({ target }) => {
-      const request = target.result.transaction('games').objectStore('games').getAll();
-      request.onsuccess = () => resolve(request.result.map(({ about }) => about));
-    };
-  });
+const factorySaves = async (page) =>
+  (await storedRecords(page, 'tickwork-documents', 'documents')).map(({ summary }) => summary.about);
 
 const PLAYS = {
   async clock(page) {
@@ -39,7 +35,7 @@ const PLAYS = {
     await page.getByText('Sandbox: all is free').waitFor();
     await place('Miner', -14, -4);
     // The run that is checked begins with a command that carries the saved game.
-    await expect.poll(() => page.evaluate(factorySaves)).toContain('Sandbox, 1 structure');
+    await expect.poll(() => factorySaves(page)).toContain('Sandbox, 1 structure');
     await page.reload();
     await page.getByText('Sandbox: all is free').waitFor();
     await press('4×');

@@ -6,7 +6,8 @@ import { Stage } from './canvas/stage.ts';
 import { goToFrame } from './paint/structure.ts';
 import { releaseFocusAfterUse } from './panel/focus.ts';
 import { Panels } from './panel/panels.tsx';
-import { resumeAndAutosave } from './work/autosave.ts';
+import { autosave } from './storage/autosave.ts';
+import { resume } from './storage/resume.ts';
 import { openTemplate } from './work/files.ts';
 import { attempt, listeners, ui, update, work } from './work/studio.ts';
 import { listenToTransfers } from './work/transfers.ts';
@@ -44,7 +45,8 @@ async function followLink(): Promise<void> {
   await attempt(() => openTemplate(text), "The link's template can't be read. ");
 }
 
-await resumeAndAutosave();
+await resume();
+autosave();
 listeners.add(() => {
   due.panels = true;
   redraw();

@@ -3,9 +3,11 @@ import { deserialize } from 'node:v8';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { previewShade } from '../src/paint/shading.ts';
 import { startTool } from '../src/paint/tools.ts';
-import { checkStored } from '../src/work/records.ts';
-import { CANNOT_STORE, saveOnChange } from '../src/work/saver.ts';
-import { listeners, ui, update } from '../src/work/studio.ts';
+import { saveOnChange } from '../src/storage/saver.ts';
+import { checkVisit } from '../src/storage/visit-records.ts';
+import { step } from '../src/work/commands.ts';
+import { beforeLeaving } from '../src/work/history.ts';
+import { listeners } from '../src/work/studio.ts';
 import { begin, drag, rowsIn } from './editing.ts';
 
 test('an autosave of version 1 is accepted, and a newer one is not', () => {
@@ -13,25 +15,26 @@ test('an autosave of version 1 is accepted, and a newer one is not', () => {
   // Node's reader leaves typed arrays as views into the file; a browser's makes copies.
   const [{ image }] = stored.work.document.layers[0].cels;
   image.data = image.data.slice();
-  expect(() => checkStored(stored)).not.toThrow();
-  expect(() => checkStored({ version: 2 })).toThrow('newer version');
+  expect(() => checkVisit(stored)).not.toThrow();
+  expect(() => checkVisit({ version: 2 })).toThrow('newer version');
 });
 
+const homes = [];
+
 /** The pictures that are written from now on. */
-function watchWrites(outcome = () => Promise.resolve()): string[] {
+function watchWrites(): string[] {
   vi.useFakeTimers();
   onTestFinished(() => {
     listeners.clear();
+    beforeLeaving.clear();
     vi.useRealTimers();
   });
   const written: string[] = [];
-  saveOnChange(
-    ({ document }) => {
-      written.push(rowsIn(document).join());
-      return outcome();
-    },
-    () => {},
-  );
+  homes.length = 0;
+  saveOnChange((_, { document, paintHome }) => {
+    written.push(rowsIn(document).join());
+    homes.push(paintHome);
+  });
   return written;
 }
 
@@ -56,14 +59,13 @@ test('an edit just before a preview is saved, without the preview', async () => 
   expect([written, rowsIn()]).toEqual([['br.'], ['??.']]);
 });
 
-test('a write that fails is reported, and tried again only after another edit', async () => {
+test('a picture is written to its own home before another takes its place, by opening or by undo', () => {
   begin('..');
-  const written = watchWrites(() => Promise.reject(new Error('Quota')));
+  const written = watchWrites();
   drag('pencil', [0, 0]);
-  update({ playing: true });
-  await vi.advanceTimersByTimeAsync(10_000);
-  expect([written, ui.message]).toEqual([['r.'], CANNOT_STORE]);
-  drag('pencil', [1, 0]);
-  await vi.advanceTimersByTimeAsync(600);
-  expect(written).toEqual(['r.', 'rr']);
+  begin('bb');
+  step('undo');
+  step('redo');
+  expect(written).toEqual(['r.', 'bb', 'r.']);
+  expect([homes[0] === homes[1], homes[0] === homes[2]]).toEqual([false, true]);
 });

@@ -9,7 +9,7 @@ import { previewShade } from '../src/paint/shading.ts';
 import * as structure from '../src/paint/structure.ts';
 import { backOut, step } from '../src/work/commands.ts';
 import { openFile, openPalette } from '../src/work/files.ts';
-import { canTravel, isAsOpened, rename } from '../src/work/history.ts';
+import { canTravel, rename } from '../src/work/history.ts';
 import { attempt, TOOLS, ui, update, work } from '../src/work/studio.ts';
 import { begin, drag, rowsIn } from './editing.ts';
 import { blank, pngOf } from './page/pictures.ts';
@@ -104,6 +104,15 @@ test('Option+N on a Mac, which is a dead key, is Alt+N', () => {
   expect(chordOf({ key: '[', code: 'Digit5', altKey: true })).toBe('[');
 });
 
+/** Undoes a step, unless it is the one that opened the picture. */
+function undoAnEdit() {
+  const { paintHome } = work;
+  step('undo');
+  if (work.paintHome === paintHome) return true;
+  step('redo');
+  return false;
+}
+
 const point = fc.tuple(fc.integer({ min: -2, max: 6 }), fc.integer({ min: -2, max: 4 }));
 const edit = fc.oneof(
   fc
@@ -130,7 +139,7 @@ const edit = fc.oneof(
     () => structure.addLayer(),
     () => structure.goToFrame(ui.frame + 1),
     () => structure.stepLayer(1),
-    () => isAsOpened() || step('undo'),
+    undoAnEdit,
     () => step('redo'),
   ),
 );
@@ -152,7 +161,7 @@ test('after any edits the screen shows the document, and undo and redo go all th
         settle();
         while (canTravel('redo')) step('redo');
         const last = frames();
-        while (!isAsOpened()) step('undo');
+        while (undoAnEdit());
         expect(frames()).toEqual(first);
         while (canTravel('redo')) step('redo');
         expect(frames()).toEqual(last);

@@ -45,11 +45,6 @@ export async function dump() {
   return stores;
 }
 
-export function setHidden(hidden) {
-  Object.defineProperty(document, 'hidden', { value: hidden, configurable: true });
-  document.dispatchEvent(new Event('visibilitychange', { bubbles: true }));
-}
-
 /** A counts and saves, and B only counts. It saves as it closes, and counts that. */
 export async function startCounter({ big, version = 1, bytes = 0 }) {
   const initial = () => ({ count: 0, closings: 0 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { launchBrowser, serveScript } from '@tickwork/harness';
+import { killPage, launchBrowser, serveScript, setHidden } from '@tickwork/harness';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createRandom } from '../src/index.ts';
 
@@ -26,14 +26,6 @@ async function profile() {
     await page.goto(server.url);
     return Object.assign(page, { devtools: await context.newCDPSession(page) });
   };
-}
-
-/** Ends a page's process, so that none of its listeners run. */
-async function kill(page) {
-  const crashed = page.waitForEvent('crash');
-  page.devtools.send('Page.crash').catch(() => {});
-  await crashed;
-  await page.close();
 }
 
 const limitDisk = (page, quotaSize) =>
@@ -63,12 +55,12 @@ test.each(SEEDS)(
       const edit = [`word ${step}`, random.pick([0, 0, 300_000])];
       if (roll < 50) acknowledged.push(await page.evaluate((it) => fixture.write(...it), edit));
       else await page.evaluate((it) => void fixture.write(...it), edit);
-      if (roll >= 95) await kill(tabs.splice(index, 1)[0]);
+      if (roll >= 95) await killPage(tabs.splice(index, 1)[0]);
       else if (roll >= 92) await tabs.splice(index, 1)[0].close();
       else if (roll >= 84) await page.reload().then(() => openNote(page));
       else if (roll >= 74) await openNote(page);
     }
-    for (const page of tabs) await kill(page);
+    for (const page of tabs) await killPage(page);
 
     const page = await openTab();
     const latest = (await page.evaluate('fixture.latestWords()')).map((words) => `${words},`);
@@ -117,7 +109,7 @@ test('of two tabs that change one document, the later gets one copy; alone, it t
   await first.evaluate('fixture.write("b", 0)');
   await second.evaluate('fixture.write("c", 0).then(() => fixture.write("d", 0))');
   await first.evaluate('fixture.openNote(0)');
-  await kill(second);
+  await killPage(second);
   await first.evaluate('fixture.write("e", 0)');
   expect(await first.evaluate('fixture.latestWords()')).toEqual([[...'acde'], [...'ab']]);
 });
@@ -190,10 +182,10 @@ describe.each([
     const phone = await play(await openTab());
     const other = await play(await openTab());
     await phone.keyboard.type('bb');
-    await phone.evaluate('fixture.setHidden(true)');
+    await setHidden(phone, true);
     await expect.poll(() => seen(other)).toEqual([2, 1]);
-    await kill(other);
-    await phone.evaluate('fixture.setHidden(false)');
+    await killPage(other);
+    await setHidden(phone, false);
     await phone.keyboard.type('b');
     await expect.poll(() => seen(phone)).toEqual([3, 0]);
     await phone.reload();

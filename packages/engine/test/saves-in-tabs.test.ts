@@ -1,7 +1,10 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { bigSaveSlot } from '../src/documents/index.ts';
 import { component, defineGame, i32, input, save, saveSlot, system } from '../src/index.ts';
-import { headless } from '../src/testing/index.ts';
+import { exportRecording } from '../src/replay/export.ts';
+import { encodeRecording } from '../src/replay/recording.ts';
+import { Timeline } from '../src/replay/timeline.ts';
+import { headless, replay } from '../src/testing/index.ts';
 
 const KEY = 'tickwork/g/tally';
 const Tally = saveSlot('tally', { version: 1, initial: () => ({ count: 0 }) });
@@ -131,6 +134,18 @@ test('a big save keeps typed arrays and maps, from run to run and from tab to ta
     const { tiles, signs } = run.world.resource(Land);
     expect([tiles.constructor, tiles[999_999], signs.get('y')]).toEqual([Uint16Array, 600, -0]);
   }
+});
+
+test('a replay holds the big save that it began with, and what another tab saved', async () => {
+  const land = (depth) => ({ tiles: new Uint16Array(1e6).fill(depth), signs: new Map() });
+  const timeline = new Timeline(digger, { seed: 1, saves: { land: land(5) }, events: [] });
+  timeline.record([{ type: 'typed', char: 'x' }, { type: 'hidden' }]);
+  timeline.record([
+    { type: 'saveChanged', slot: 'land', value: land(9) },
+    { type: 'typed', char: 'y' },
+  ]);
+  const run = await replay(digger, await encodeRecording((await exportRecording(timeline)).recording));
+  expect([run.world.resource(Land).tiles[999_999], run.storage.size]).toEqual([309, 0]);
 });
 
 test.each([

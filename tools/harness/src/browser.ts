@@ -2,7 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { AxeResults } from 'axe-core';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type Page,
+} from 'playwright-core';
 import { PNG } from 'pngjs';
 import { repositoryRoot } from './processes.ts';
 
@@ -21,9 +27,9 @@ export function launchBrowser(extraArguments: string[] = []): Promise<Browser> {
   });
 }
 
-/** Opens `url` in a new profile. `errors` collects the page's uncaught exceptions and console errors. */
+/** Opens `url` in a new profile, or as another tab of a context. `errors` collects the page's uncaught exceptions and console errors. */
 export async function openPage(
-  browser: Browser,
+  browser: Browser | BrowserContext,
   url: string,
   options: BrowserContextOptions = {},
 ): Promise<Page & { errors: string[] }> {

@@ -11,3 +11,4 @@ export { launchFirefox } from './firefox.ts';
 export { repositoryRoot, run, temporaryFolder, tickwork, tickworkBin } from './processes.ts';
 export { releasedCopy } from './released.ts';
 export { type Server, serveFolder, serveScript } from './servers.ts';
+export { killPage, setHidden, storedRecords } from './storage.ts';

@@ -6,7 +6,7 @@ import { burst } from './diner/crumbs.ts';
 import { drawDiner } from './diner/draw.ts';
 import { VIEW } from './diner/places.ts';
 import { LEVELS } from './levels/levels.ts';
-import { Progress } from './progress/progress.ts';
+import { Progress, Unsaved } from './progress/progress.ts';
 import { runService } from './service/service.ts';
 import { Command, type State } from './state.ts';
 
@@ -21,8 +21,17 @@ export default defineGame<State>({
     audio.muted = world.resource(Progress).muted;
     return { screen: 'map', kitchen: openKitchen(LEVELS[0], world), notice: '' };
   },
-  event(state, event) {
-    if (event.type === 'saveProblem') state.notice = event.message;
+  event(state, event, { world, audio }) {
+    if (event.type === 'saveChanged') audio.muted = world.resource(Progress).muted;
+    if (event.type === 'saveProblem') {
+      state.notice = event.message;
+      if (event.problem !== 'damaged' && event.problem !== 'otherTab')
+        world.setResource(Unsaved, event.message);
+    }
+    if (event.type === 'saveMended') {
+      state.notice = '';
+      world.setResource(Unsaved, '');
+    }
   },
   update(state, context) {
     const { world, random } = context;

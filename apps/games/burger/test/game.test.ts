@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { restore, snapshot } from '@tickwork/engine';
 import { headless } from '@tickwork/engine/testing';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { FOOD } from '../src/art/food.ts';
 import { applyEdit, createBoard } from '../src/cards/board.ts';
 import { areCards, readCards } from '../src/cards/cards.ts';
@@ -13,7 +13,7 @@ import { LEVELS } from '../src/levels/levels.ts';
 import { readCode, writeCode } from '../src/levels/sharing.ts';
 import { panelModel } from '../src/panels/model.ts';
 import { speechOf } from '../src/panels/speech.ts';
-import { Progress } from '../src/progress/progress.ts';
+import { Progress, Unsaved } from '../src/progress/progress.ts';
 import { Command } from '../src/state.ts';
 import { cook } from './cook.ts';
 
@@ -247,4 +247,22 @@ test('where a recipe could be left empty, the card that lacks what follows is at
   const { id } = LEVELS.find(({ title }) => title === 'Well wrapped');
   const run = cook(await headless(game), id, 'S -> bottom A fish A; A -> lettuce A | ε');
   expect(run.state.kitchen.service.remark.cards).toEqual([0]);
+});
+
+test('two tabs add to one progress, and a full disk is shown until it is mended', async () => {
+  const storage = new Map();
+  const [first, second] = [await headless(game, { storage }), await headless(game, { storage })];
+  first.send(Command, { type: 'speed', speed: 4 }).tick();
+  second.send(Command, { type: 'mute' }).tick();
+  const stored = () => JSON.parse(storage.get('tickwork/burger/progress')).value;
+  expect(stored()).toMatchObject({ speed: 4, muted: true });
+
+  const full = vi.spyOn(storage, 'set').mockImplementation(() => {
+    throw new DOMException('', 'QuotaExceededError');
+  });
+  const third = await headless(game, { storage });
+  third.send(Command, { type: 'speed', speed: 2 }).tick(2).send(Command, { type: 'dismiss' }).tick(200);
+  expect(third.world.resource(Unsaved)).toContain('full');
+  full.mockImplementation(Map.prototype.set);
+  expect([third.tick(121).world.resource(Unsaved), stored().speed]).toEqual(['', 2]);
 });

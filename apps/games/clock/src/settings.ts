@@ -17,6 +17,8 @@ export const obeyCommands = system('obey commands', (world) => {
   if (toggles % 2 === 1) settings.muted = !settings.muted;
   if (zones.length + toggles > 0) save(world, Settings);
   audio(world).muted = settings.muted;
-  for (const event of input(world).events())
+  for (const event of input(world).events()) {
     if (event.type === 'saveProblem') world.setResource(Notice, event.message);
+    if (event.type === 'saveMended') world.setResource(Notice, '');
+  }
 });

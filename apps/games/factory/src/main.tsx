@@ -4,7 +4,7 @@ import game from './game.ts';
 import { panelModel } from './panel/model.ts';
 import { Panel } from './panel/panel.tsx';
 import { Command, type Order } from './play/commands.ts';
-import { resumeAndAutosave } from './saves/autosave.ts';
+import { Autosave } from './saves/autosave.ts';
 
 const running = await startGame(game, {
   parent: document.getElementById('stage') as HTMLElement,
@@ -12,10 +12,11 @@ const running = await startGame(game, {
 });
 Object.assign(running.renderer.canvas, { role: 'application', ariaLabel: 'The factory' });
 const order = (...command: Order): void => running.send(Command, command);
+const autosave = new Autosave(running);
 running.watch(panelModel, (model) => {
   render(
-    <Panel model={model} order={order} running={running} />,
+    <Panel model={model} order={order} running={running} autosave={autosave} />,
     document.getElementById('panel') as HTMLElement,
   );
 });
-void resumeAndAutosave(running);
+void autosave.start();

@@ -1,4 +1,15 @@
-import { accessibilityProblems, launchBrowser, openPage, serveFolder } from '@tickwork/harness';
+import { readFileSync } from 'node:fs';
+import { deserialize } from 'node:v8';
+import { gunzipSync } from 'node:zlib';
+import {
+  accessibilityProblems,
+  killPage,
+  launchBrowser,
+  openPage,
+  serveFolder,
+  setHidden,
+  storedRecords,
+} from '@tickwork/harness';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 
 /** Drawing in software is most of these tests' time, and they read no pixels. */
@@ -11,15 +22,11 @@ beforeAll(async () => {
   return () => browser.close().then(server.close);
 });
 
-/** What each stored game says about itself. */
-const saves = (page) =>
-  page.evaluate(async () => {
-    const result = (request) =>
-      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-    const database = await result(indexedDB.open('tickwork-factory'));
-    const games = await result(database.transaction('games').objectStore('games').getAll());
-    return games.map(({ about }) => about);
-  });
+/** What each stored game says about itself, the newest first. */
+const saves = async (page) =>
+  (await storedRecords(page, 'tickwork-documents', 'documents'))
+    .sort((a, b) => b.savedAtMs - a.savedAtMs)
+    .map(({ summary }) => summary.about);
 
 test('a line and a Module are built with the mouse, and run on after a reload', async () => {
   const page = await openPage(browser, server.url, { viewport: { width: 1200, height: 600 }, ...COARSE });
@@ -86,63 +93,72 @@ test('a line and a Module are built with the mouse, and run on after a reload', 
   expect(page.errors).toEqual([]);
 });
 
-test('neither a tab closed in mid-save nor a second tab costs a good save', async () => {
+/** A new profile, and a way to open the game in it. */
+async function profile() {
   const context = await browser.newContext({ viewport: { width: 360, height: 300 }, ...COARSE });
   onTestFinished(() => context.close());
-  async function openTab() {
-    const page = await context.newPage();
-    await page.goto(server.url);
-    return page;
-  }
-  /** Hiding a tab autosaves at once. */
-  const hide = (page) =>
-    page.evaluate(() => {
-      Object.defineProperty(document, 'hidden', { value: true, configurable: true });
-      document.dispatchEvent(new Event('visibilitychange'));
-    });
-  async function build(page, stockAfter, x) {
-    await page.keyboard.press('6');
-    await page.mouse.click(x, 185);
-    await page.getByLabel('Stock').getByText(stockAfter).waitFor();
-  }
+  return () => openPage(context, server.url);
+}
 
+const stockIs = (page, plates) => page.getByLabel('Stock').getByText(plates).waitFor();
+
+async function buildChest(page, x, platesAfter) {
+  await page.keyboard.press('6');
+  await page.mouse.click(x, 185);
+  await stockIs(page, platesAfter);
+}
+
+test('one game goes on through a slow reload, a second tab and a killed page', async () => {
+  const openTab = await profile();
   const first = await openTab();
-  await first.getByText('Dig iron ore').waitFor();
-  await build(first, '146', 210);
-  // With three autosaves, the next one also deletes the oldest.
-  await expect.poll(() => hide(first).then(() => saves(first))).toHaveLength(3);
+  await stockIs(first, '150');
+  await buildChest(first, 210, '146');
+  const devtools = await first.context().newCDPSession(first);
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await first.reload();
+  await stockIs(first, '146');
+  await buildChest(first, 235, '142');
+  await setHidden(first, true);
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
 
   const second = await openTab();
-  await second.getByText('This tab does not autosave').waitFor();
-  await build(second, '142', 235);
-  await hide(second);
-  await second.getByRole('button', { name: 'Menu' }).click();
-  await second.getByRole('button', { name: 'New sandbox' }).click();
-  await second.getByText('Sandbox: all is free').waitFor();
-  const good = Array(3).fill('Goal 1, 1 structure');
-  expect(await saves(second)).toEqual(good);
-  await second.close();
+  await stockIs(second, '142');
+  await buildChest(second, 260, '138');
+  await expect.poll(() => saves(second)).toEqual(['Goal 1, 3 structures']);
+  await killPage(second);
+  await setHidden(first, false);
+  await stockIs(first, '138');
+  await buildChest(first, 285, '134');
+  await expect.poll(() => saves(first)).toEqual(['Goal 1, 4 structures']);
+  expect(first.errors).toEqual([]);
+});
 
-  // From here on, a save hangs after its last write and before it commits.
-  await first.evaluate(() => {
-    const { delete: remove } = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.delete = function (key) {
-      const hang = () => {
-        document.title = 'Saving';
-        this.count().onsuccess = hang;
-      };
-      const request = remove.call(this, key);
-      request.addEventListener('success', hang);
-      return request;
-    };
-  });
-  await build(first, '142', 235);
-  await hide(first);
-  await expect.poll(() => first.title()).toBe('Saving');
-  await first.close();
-
-  const third = await openTab();
-  await third.getByText('Dig iron ore').waitFor();
-  expect(await saves(third)).toEqual(good);
-  await third.getByLabel('Stock').getByText('146').waitFor();
+test('each record of the first format is listed, and opens', async () => {
+  const records = deserialize(
+    gunzipSync(readFileSync(new URL('fixtures/records-1.bin.gz', import.meta.url))),
+  );
+  const page = await (await profile())();
+  await page.evaluate(
+    (all) =>
+      new Promise((resolve) => {
+        const request = indexedDB.open('tickwork-factory', 1);
+        request.onsuccess = () => resolve(undefined);
+        request.onupgradeneeded = () => {
+          const store = request.result.createObjectStore('games', { keyPath: 'key', autoIncrement: true });
+          for (const record of all) store.put(record);
+        };
+      }),
+    records,
+  );
+  await page.reload();
+  await page.getByText('Sandbox: all is free').waitFor();
+  const pieces = await storedRecords(page, 'tickwork-documents', 'pieces');
+  for (const { bytes } of records) expect(pieces).toContainEqual(bytes);
+  await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('button', { name: 'Show earlier autosaves' }).click();
+  const rows = page.getByRole('listitem').filter({ hasText: 'structure' });
+  await expect.poll(() => rows.count()).toBe(records.length);
+  await rows.filter({ hasText: 'Three <chests>' }).getByRole('button', { name: 'Load' }).click();
+  await stockIs(page, '138');
+  expect(await storedRecords(page, 'tickwork-factory', 'games')).toEqual([]);
 });

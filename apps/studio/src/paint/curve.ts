@@ -1,5 +1,5 @@
 import { bezierPoints, type Point } from '@tickwork/sprite-gen';
-import { revision } from '../work/history.ts';
+import { changeCounts } from '../work/history.ts';
 import { listeners, ui, update } from '../work/studio.ts';
 import { beginEdit, open, settle } from './edit.ts';
 import type { Gesture } from './tools.ts';
@@ -14,7 +14,7 @@ function drawCurve(): boolean {
   if (inputs === state.drawnFrom) return false;
   state.drawnFrom = inputs;
   open.edit?.plot([], bezierPoints(ui.handles), color);
-  revision.count++;
+  changeCounts.paint++;
   return true;
 }
 

@@ -11,7 +11,7 @@ import {
   thicken,
 } from '@tickwork/sprite-gen';
 import type { Cel, PixelDocument } from '@tickwork/sprite-gen/files';
-import { currentPlace, patchBetween, record, revision, wordsOf } from '../work/history.ts';
+import { changeCounts, currentPlace, patchBetween, record, wordsOf } from '../work/history.ts';
 import { ui, update, type Work, work } from '../work/studio.ts';
 import { contains, wholeCanvas } from './area.ts';
 import { paintableLayer, withCels, withSiblings } from './layers.ts';
@@ -105,7 +105,7 @@ export class Edit {
   drop(): void {
     this.cel.image.data.set(this.base.data);
     work.document = this.document;
-    revision.count++;
+    changeCounts.paint++;
     touchAll();
   }
 }

@@ -1,6 +1,6 @@
 import { type Area, type Bitmap, fillRect, flipImage, type Point } from '@tickwork/sprite-gen';
 import { composite, renderFrame } from '@tickwork/sprite-gen/files';
-import { revision } from '../work/history.ts';
+import { changeCounts } from '../work/history.ts';
 import { ui, update, work } from '../work/studio.ts';
 import { around, onCanvas, wholeCanvas } from './area.ts';
 import { beginEdit, open, settle } from './edit.ts';
@@ -30,7 +30,7 @@ export function floatTo(x: number, y: number): void {
     });
   }
   open.floating.shownAt = selection;
-  revision.count++;
+  changeCounts.paint++;
   update({ selection });
 }
 

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { MAX_SIDE, resize } from '../paint/structure.ts';
 import { openDocument } from '../work/files.ts';
+import { starterHome } from '../work/history.ts';
 import { blankDocument, work } from '../work/studio.ts';
 import { Button, capitalised, NumberField } from './controls.tsx';
 import { Dialog } from './dialog.tsx';
@@ -31,7 +32,9 @@ export function NewDialog(): VNode {
     <Dialog
       title="New document"
       confirm="Create"
-      onConfirm={() => openDocument(blankDocument(size.width, size.height), 'sprite')}
+      onConfirm={() =>
+        openDocument(blankDocument(size.width, size.height), 'sprite', [], starterHome('paint'))
+      }
     >
       {fields}
       <p>It takes the place of this one, which Undo or Recent brings back.</p>

@@ -4,7 +4,7 @@ import { isEditing, settle } from '../paint/edit.ts';
 import { showDialog, step } from '../work/commands.ts';
 import { openFile } from '../work/files.ts';
 import { canTravel } from '../work/history.ts';
-import { type DialogName, ui, update } from '../work/studio.ts';
+import { type DialogName, TABS, ui, update } from '../work/studio.ts';
 import { Autoshade } from './autoshade.tsx';
 import { Brushes, BrushHint } from './brushes.tsx';
 import { NewDialog, ResizeDialog } from './canvas-size.tsx';
@@ -34,7 +34,7 @@ function TopBar({ stage }: { stage: Stage }): VNode {
     <nav class="top row" aria-label="Studio">
       <div class="row">
         <h1>Studio</h1>
-        {(['generate', 'paint'] as const).map((tab) => (
+        {TABS.map((tab) => (
           <Button
             key={tab}
             pressed={ui.tab === tab}

@@ -11,7 +11,7 @@ import type { VNode } from 'preact';
 import { accentsInUse } from '../generate/accents.ts';
 import { setSettings, settingsOf } from '../generate/sheet.ts';
 import { withFile } from '../work/files.ts';
-import { replace } from '../work/history.ts';
+import { replace, starterHome } from '../work/history.ts';
 import { presetTemplate, ui, work } from '../work/studio.ts';
 import {
   Button,
@@ -117,7 +117,7 @@ export function Presets(): VNode {
           <Button
             key={name}
             tip={capitalised(name)}
-            onPress={() => replace({ template: presetTemplate(name) })}
+            onPress={() => replace({ template: presetTemplate(name), generateHome: starterHome('generate') })}
           >
             <img src={address} alt={capitalised(name)} />
           </Button>

@@ -12,24 +12,27 @@ import { settle } from '../paint/edit.ts';
 import { topLayer } from '../paint/layers.ts';
 import { centreSymmetry, changeDocument, checkSide } from '../paint/structure.ts';
 import { cancelTexture } from '../paint/texture.ts';
-import { setAside } from './autosave.ts';
-import { isAsOpened, replace } from './history.ts';
-import { attempt, update, work } from './studio.ts';
+import { replace } from './history.ts';
+import { attempt, type Home, update, work } from './studio.ts';
 
 const MAX_FILE_BYTES = 256e6;
 
 /** For where an artist may not expect the picture to be replaced. */
 export const REPLACED = 'Opened as a new picture. Undo or Recent brings back the last one.';
 
-/** Undo brings back the document that was there, and if it was edited it stays among the recent work. */
-export function openDocument(document: PixelDocument, name: string, losses: readonly string[] = []): void {
+/** Undo brings back the document that was there, and it stays among the recent work. */
+export function openDocument(
+  document: PixelDocument,
+  name: string,
+  losses: readonly string[] = [],
+  paintHome: Home = {},
+): void {
   checkSide(document.width, document.height);
   settle();
   cancelTexture();
-  if (!isAsOpened()) setAside();
   const palette = document.palette.length > 0 ? document.palette : [...palettes.tickwork];
   const layers = document.layers.length > 0 ? document.layers : [createLayer('Layer 1')];
-  replace({ document: { ...document, palette, layers }, name, losses });
+  replace({ document: { ...document, palette, layers }, name, losses, paintHome });
   centreSymmetry();
   update({
     tab: 'paint',
@@ -59,7 +62,7 @@ export const openPalette = (file: File): Promise<void> =>
 export function openTemplate(text: string): void {
   const template = parseTemplate(text);
   settle();
-  replace({ template });
+  replace({ template, generateHome: {} });
   update({ tab: 'generate', playing: false, dialog: undefined, message: '' });
 }
 

@@ -1,5 +1,5 @@
 import type { RgbaImage } from '@tickwork/sprite-gen';
-import { type Tab, ui, update, type Work, work } from './studio.ts';
+import { type Home, type Tab, ui, update, type Work, work } from './studio.ts';
 
 /** The pixels that an edit changed, and what they were on the other side of it: eight bytes for each. */
 export interface Patch {
@@ -27,8 +27,11 @@ const histories: Record<Tab, { undo: Step[]; redo: Step[] }> = {
   paint: { undo: [], redo: [] },
 };
 
-/** Goes up with every change that is worth saving. */
-export const revision = { count: 0 };
+/** Each goes up with every change that is worth saving. */
+export const changeCounts: Record<Tab, number> = { generate: 0, paint: 0 };
+
+/** Called while the work is still as it was, before another document takes its place. */
+export const beforeLeaving = new Set<() => void>();
 
 export const wordsOf = ({ data }: RgbaImage): Uint32Array =>
   new Uint32Array(data.buffer, data.byteOffset, data.length / 4);
@@ -42,6 +45,7 @@ export function patchBetween(before: RgbaImage, image: RgbaImage): Patch {
 }
 
 function swap(parts: Partial<Work>): Partial<Work> {
+  if (parts.paintHome || parts.generateHome) for (const listener of beforeLeaving) listener();
   const before = Object.fromEntries(Object.keys(parts).map((key) => [key, work[key as keyof Work]]));
   Object.assign(work, parts);
   return before;
@@ -49,10 +53,11 @@ function swap(parts: Partial<Work>): Partial<Work> {
 
 /** Notes an edit that has been made. `parts` is what it replaced. */
 export function record(step: Step): void {
-  const { undo, redo } = histories['document' in step.parts ? 'paint' : 'generate'];
+  const tab = 'document' in step.parts ? 'paint' : 'generate';
+  const { undo, redo } = histories[tab];
   if (!step.gesture || undo.at(-1)?.gesture !== step.gesture) undo.push(step);
   redo.length = 0;
-  revision.count++;
+  changeCounts[tab]++;
   update();
 }
 
@@ -62,12 +67,19 @@ export const replace = (parts: Partial<Work>, gesture?: unknown): void =>
 /** The name isn't part of the picture: as a step it would undo nothing visible, and cost the steps to redo. */
 export function rename(name: string): void {
   work.name = name;
-  revision.count++;
+  changeCounts.paint++;
   update();
 }
 
-/** Whether the picture is as it was opened. Only the step that opens one holds a name. */
-export const isAsOpened = (): boolean => histories.paint.undo.at(-1)?.parts.name !== undefined;
+/**
+ * A home for the blank picture or the preset that the next change brings. One that was never touched hands on its
+ * own, so that trying the presets doesn't fill Recent.
+ */
+export function starterHome(tab: Tab): Home {
+  const home = work[`${tab}Home`];
+  const isUntouched = home.untouchedAt === changeCounts[tab];
+  return Object.assign(isUntouched ? home : {}, { untouchedAt: changeCounts[tab] + 1 });
+}
 
 /** Makes the next change a step of its own. */
 export function endGesture(): void {
@@ -94,7 +106,7 @@ export function travel(direction: 'undo' | 'redo'): void {
   // Pixels change in the same cel both ways, and that is the one to show.
   const place = step.place && (step.patch ? { ...step.place, selection: ui.selection } : currentPlace());
   history[direction === 'undo' ? 'redo' : 'undo'].push({ ...step, place, gesture: undefined });
-  revision.count++;
+  changeCounts[ui.tab]++;
   // A new object tells the canvas that its picture is out of date.
   work.document = { ...work.document };
   update(step.place);

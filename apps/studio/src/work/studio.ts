@@ -1,3 +1,4 @@
+import type { Editor } from '@tickwork/engine/documents';
 import {
   type Area,
   type Bitmap,
@@ -11,6 +12,7 @@ import {
   type Template,
 } from '@tickwork/sprite-gen';
 import { allLayers, createDocument, type PixelDocument } from '@tickwork/sprite-gen/files';
+import type { Stored } from '../storage/shelves.ts';
 
 export const TOOLS = [
   'pencil',
@@ -28,7 +30,16 @@ export const TOOLS = [
 ] as const;
 export type Tool = (typeof TOOLS)[number];
 export type DialogName = 'export' | 'resize' | 'new' | 'recent';
-export type Tab = 'generate' | 'paint';
+export const TABS = ['generate', 'paint'] as const;
+export type Tab = (typeof TABS)[number];
+
+/** The stored document that a tab's work is saved to. It is part of the work, so undo goes back to an earlier one. */
+export interface Home {
+  /** There is none before the first save. */
+  editor?: Editor<Stored, string>;
+  /** For a blank picture or a preset, the tab's count of changes while it is untouched. */
+  untouchedAt?: number;
+}
 
 /** What is autosaved. Each part is replaced to change it, except the pixels of cels. */
 export interface Work {
@@ -40,6 +51,8 @@ export interface Work {
   name: string;
   /** What the opened file held that the document can't keep. */
   losses: readonly string[];
+  paintHome: Home;
+  generateHome: Home;
 }
 
 export function presetTemplate(name: keyof typeof presets): Template {
@@ -59,6 +72,8 @@ export const work: Work = {
   document: blankDocument(32, 32),
   name: 'sprite',
   losses: [],
+  paintHome: {},
+  generateHome: {},
 };
 
 /** How the work is being looked at and edited. */

@@ -23,21 +23,7 @@ const [RED, BLUE] = [INKS.r.slice(0, 3), INKS.b.slice(0, 3)];
 const layers = (): Promise<string[]> => page.locator('.layer').allInnerTexts();
 const toggle = (section: string): Promise<void> => page.locator('summary', { hasText: section }).click();
 
-/** Stands for another browser tab that saves later than this one. */
-const saveNarrowerCopy = (): Promise<unknown> =>
-  page.evaluate(`new Promise((resolve) => {
-    indexedDB.open('tickwork-studio').onsuccess = ({ target }) => {
-      const store = target.result.transaction('work', 'readwrite').objectStore('work');
-      store.transaction.oncomplete = () => resolve();
-      store.index('savedAtMs').openCursor(null, 'prev').onsuccess = ({ target: { result: { value } } }) => {
-        value.savedAtMs++;
-        value.work.document.width = 3;
-        store.add(value);
-      };
-    };
-  })`);
-
-test('what is painted is shown, moved, undone, and there after a reload, whatever other tabs save', async () => {
+test('what is painted is shown, moved, undone, and there after a reload', async () => {
   await begin(blank(10, 4));
   await drag([0, 0], [1, 0], [1, 1], [2, 1], [2, 2]);
   await press('u');
@@ -54,13 +40,9 @@ test('what is painted is shown, moved, undone, and there after a reload, whateve
   // Undo takes the selection back too, and pixels that still float are saved.
   await press('Control+z', 'ArrowRight');
   await page.locator('body[data-saved]').waitFor();
-  await saveNarrowerCopy();
   await page.reload();
   await showing(10, 4);
   expect(await exported()).toEqual(['r....rrrr.', '.r...rbbr.', '..r..rbbr.', '.....rrrr.']);
-  await click('Recent…');
-  await page.getByRole('button', { name: 'art, 3×4' }).click();
-  await showing(3, 4);
 });
 
 test('Shift joins strokes and squares shapes, and undo in mid-stroke leaves nothing', async () => {

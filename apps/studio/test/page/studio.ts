@@ -33,15 +33,16 @@ export function useBrowser(): void {
 /** Opens the studio in a new profile for the calling suite, whose tests fail on a page error. */
 export function useStudio(options: Parameters<typeof openPage>[2] = {}): void {
   beforeAll(async () => {
-    page = await openPage(browser, server.url, {
+    const context = await browser.newContext({
       viewport: DESKTOP,
       permissions: ['clipboard-read', 'clipboard-write'],
       ...options,
     });
+    page = await openPage(context, server.url);
     await button('Paint').waitFor();
   });
   afterEach(() => expect(page.errors.splice(0)).toEqual([]));
-  afterAll(() => page?.close());
+  afterAll(() => page?.context().close());
 }
 
 type Locator = ReturnType<Page['locator']>;

@@ -7,7 +7,7 @@ const MESSAGES: Record<StorageProblem, string> = {
     "Not saved: the browser blocks this site's storage. What you do here is lost when the page closes.",
 };
 
-const STYLE = `position:fixed;inset:56px 0 auto;z-index:9999;width:fit-content;max-width:min(34em,86vw);margin:0 auto;
+const STYLE = `position:fixed;inset:56px 0 auto;z-index:9999;width:fit-content;max-width:min(20em,86vw);margin:0 auto;
   padding:.6em 1em;border:2px solid #fff;border-radius:8px;background:#a31226;color:#fff;
   font:600 14px/1.4 system-ui,sans-serif;text-align:center;pointer-events:none`;
 

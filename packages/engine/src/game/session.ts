@@ -9,7 +9,7 @@ import { drawers, games } from './game-of.ts';
 import { GameState, withState } from './launch.ts';
 import { Time } from './time.ts';
 
-/** All that a run depends on, beside the input of its ticks. It is JSON. */
+/** All that a run depends on, beside the input of its ticks. It is plain data. */
 export interface Start {
   readonly seed: number | string;
   /** The loaded value of each save slot, by name. */

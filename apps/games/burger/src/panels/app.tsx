@@ -10,7 +10,7 @@ import { Stars } from './pictures.tsx';
 const SCREENS = { map: MapScreen, kitchen: KitchenScreen, ending: EndingScreen };
 
 export function App({ model, send }: PanelProps): JSX.Element {
-  const { screen, puzzle, stars, muted, notice } = model;
+  const { screen, puzzle, stars, muted, notice, unsaved } = model;
   const [helping, setHelping] = useState(false);
   const Screen = SCREENS[screen];
   const number = LEVELS.findIndex(({ id }) => id === puzzle.id) + 1;
@@ -35,6 +35,11 @@ export function App({ model, send }: PanelProps): JSX.Element {
       </header>
       <Screen model={model} send={send} />
       {helping && <Help onClose={() => setHelping(false)} />}
+      {unsaved && !notice && (
+        <p class="unsaved" role="status" title={unsaved}>
+          Progress is not being saved
+        </p>
+      )}
       {notice && (
         <p class="notice" role="alert">
           {notice}

@@ -2,7 +2,7 @@ import type { World } from '@tickwork/engine';
 import type { Board } from '../cards/board.ts';
 import { warningsOf } from '../cards/warnings.ts';
 import { nextStep, type Pointer } from '../levels/guide.ts';
-import { Progress } from '../progress/progress.ts';
+import { Progress, Unsaved } from '../progress/progress.ts';
 import type { Action, Kitchen, State } from '../state.ts';
 
 export type Send = (action: Action) => void;
@@ -41,6 +41,7 @@ export function panelModel(world: World, { screen, notice, kitchen }: State) {
   return {
     screen,
     notice,
+    unsaved: world.resource(Unsaved),
     stars,
     speed,
     muted,

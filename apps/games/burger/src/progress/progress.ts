@@ -1,4 +1,4 @@
-import { saveSlot } from '@tickwork/engine';
+import { resource, saveSlot } from '@tickwork/engine';
 import { areCards, type Card } from '../cards/cards.ts';
 import { LEVELS } from '../levels/levels.ts';
 import type { Puzzle } from '../levels/puzzle.ts';
@@ -32,6 +32,13 @@ export const Progress = saveSlot<Saved>('progress', {
       (wording === undefined || (typeof wording?.title === 'string' && typeof wording.menu === 'string'))
     );
   },
+});
+
+/** Why progress isn't being saved, for as long as it isn't. Play doesn't depend on it, so hashes leave it out. */
+export const Unsaved = resource('Unsaved', () => '', {
+  save: (reason) => reason,
+  restore: (reason) => reason,
+  hash: () => 0,
 });
 
 export const firstUnsolved = (stars: Saved['stars']): Puzzle | undefined =>

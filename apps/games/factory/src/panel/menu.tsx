@@ -1,10 +1,9 @@
+import type { StoredDocument } from '@tickwork/engine/documents';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { demos } from '../data/demos.ts';
-import { Progress } from '../play/state.ts';
-import { autosave, keepGame } from '../saves/autosave.ts';
 import { saveGame } from '../saves/games.ts';
-import { deleteGame, type StoredGame, storedGames } from '../saves/shelf.ts';
+import { type GameSummary, type StoredGame, shelf } from '../saves/shelf.ts';
 import { download, FileButton } from './files.tsx';
 import type { Props } from './model.ts';
 
@@ -13,28 +12,50 @@ const MAX_PLANET = 999_999;
 /** The planet that a field names, however it was filled in. */
 const planetFrom = (text: string): number => Math.min(Math.abs(Math.trunc(Number(text))), MAX_PLANET) || 1;
 
-export function Menu({ order, running }: Props): VNode {
-  const [games, setGames] = useState<StoredGame[]>([]);
+export function Menu({ order, running, autosave }: Props): VNode {
+  const [games, setGames] = useState<StoredDocument<GameSummary>[]>([]);
   const [showsAll, setShowsAll] = useState(false);
   const [name, setName] = useState('');
   const [planet, setPlanet] = useState(() => String(1 + Math.floor(Math.random() * MAX_PLANET)));
-  const refresh = (): void => void storedGames().then(setGames, () => {});
-  useEffect(refresh, []);
-  /** The game that is left is stored first. */
-  const leave: Props['order'] = (...command) => {
-    autosave(running);
-    order(...command);
-  };
+  const refresh = (): void => void shelf.list().then(setGames);
+  useEffect(() => {
+    refresh();
+    return shelf.watch(refresh);
+  }, []);
+  const leave: Props['order'] = (...command) => autosave.leave(...command);
   const save = (event: Event): void => {
     event.preventDefault();
-    void keepGame(running, name.trim() || 'My factory').then(refresh);
+    void autosave.saveAs(name.trim() || 'My factory').then(refresh);
   };
-  const isLatestAutosave = (game: StoredGame): boolean =>
-    game === games.find((other) => !other.name && other.gameId === game.gameId);
-  const latest = games.filter((game) => game.name || isLatestAutosave(game));
-  // The game on screen is always ahead of its own saves.
-  const load = (game: StoredGame): void =>
-    leave('load', game.bytes, !isLatestAutosave(game) || game.gameId === running.world.resource(Progress).id);
+  const load = (game: StoredGame, isLatest: boolean): void => {
+    autosave
+      .open(game, isLatest)
+      .catch((error) => order('tell', `That save can't be opened. ${error.message}`));
+  };
+  const remove = ({ summary, documentId }: StoredGame): void => {
+    const question = summary.name ? `Delete "${summary.name}"?` : "Delete all of this game's autosaves?";
+    if (confirm(question)) void shelf.delete(documentId).then(refresh);
+  };
+  const row = (game: StoredGame, isLatest: boolean): VNode => (
+    <li key={game.revisionId}>
+      <span>
+        <b>{game.summary.name || (isLatest ? 'Autosave' : 'Earlier autosave')}</b>{' '}
+        <small>
+          {game.summary.about}, {new Date(game.savedAtMs).toLocaleString()}
+        </small>
+      </span>
+      <button type="button" onClick={() => load(game, isLatest)}>
+        Load
+      </button>
+      <button
+        type="button"
+        style={{ visibility: isLatest ? 'visible' : 'hidden' }}
+        onClick={() => remove(game)}
+      >
+        Delete
+      </button>
+    </li>
+  );
   return (
     <>
       <h3>Start</h3>
@@ -83,29 +104,12 @@ export function Menu({ order, running }: Props): VNode {
         <FileButton label="Import" order={order} onBytes={(bytes) => leave('load', bytes, true)} />
       </form>
       <ul>
-        {(showsAll ? games : latest).map((game) => (
-          <li key={game.key}>
-            <span>
-              <b>{game.name || 'Autosave'}</b>{' '}
-              <small>
-                {game.about}, {new Date(game.savedAtMs).toLocaleString()}
-              </small>
-            </span>
-            <button type="button" onClick={() => load(game)}>
-              Load
-            </button>
-            <button
-              type="button"
-              onClick={() =>
-                confirm(`Delete "${game.name || 'Autosave'}"?`) && deleteGame(game.key).then(refresh)
-              }
-            >
-              Delete
-            </button>
-          </li>
-        ))}
+        {games.flatMap((game) => [
+          row(game, true),
+          ...(showsAll ? game.earlier.map((it) => row(it, false)) : []),
+        ])}
       </ul>
-      {!showsAll && latest.length < games.length && (
+      {!showsAll && games.some(({ earlier }) => earlier.length > 0) && (
         <button type="button" onClick={() => setShowsAll(true)}>
           Show earlier autosaves
         </button>

@@ -11,6 +11,7 @@ import { costOf, isFree, lockOf, researchStatus, scienceOf } from '../play/econo
 import { ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
 import { hotbar } from '../play/keys.ts';
 import { Draft, Pointer, Progress, Samples, Tools } from '../play/state.ts';
+import type { Autosave } from '../saves/autosave.ts';
 import { minimapTile } from '../scene/minimap.ts';
 import { moduleModel, structureModel } from './structure-model.ts';
 
@@ -131,4 +132,5 @@ export interface Props {
   model: ReturnType<typeof panelModel>;
   order: (...order: Order) => void;
   running: RunningGame;
+  autosave: Autosave;
 }

@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { goals } from '../data/goals.ts';
 import { structures, title } from '../data/structures.ts';
 import type { Order } from '../play/commands.ts';
-import { isSecondTab } from '../saves/autosave.ts';
 import { Dialogs } from './dialogs.tsx';
 import { DraftCard } from './draft-card.tsx';
 import { GoalCard } from './goal-card.tsx';
@@ -142,7 +141,6 @@ export function Panel(props: Props): VNode {
         <section class="card" aria-label="Stock">
           <small>{sandbox ? 'Sandbox: all is free' : 'Stock'}</small>
           <Amounts items={stock} />
-          {isSecondTab() && <small class="bad">This tab does not autosave.</small>}
         </section>
         <Inspector {...props} />
       </div>

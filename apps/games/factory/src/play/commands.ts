@@ -2,7 +2,7 @@ import { audio, Camera, event, system, type World } from '@tickwork/engine';
 import { createFactory, factoryOf, type Placement, readBlueprint, type Tile } from '@tickwork/sim';
 import { technologies } from '../data/research.ts';
 import { catalogue, title } from '../data/structures.ts';
-import { loadGame, newGame, openDemo } from '../saves/games.ts';
+import { catchUp, loadGame, newGame, openDemo } from '../saves/games.ts';
 import { alter, commit, demolish, refuse, structuresAt, transfer, travel } from './building.ts';
 import { viewOf } from './camera.ts';
 import { showDraft, startModule } from './draft.ts';
@@ -155,6 +155,7 @@ export const actions = {
   newGame,
   demo: openDemo,
   load: loadGame,
+  catchUp,
   tell,
 };
 

@@ -1,94 +1,172 @@
-import type { RunningGame } from '@tickwork/engine';
+import type { RunningGame, World } from '@tickwork/engine';
+import type { Editor } from '@tickwork/engine/documents';
 import { goals } from '../data/goals.ts';
 import { builtCount } from '../play/campaign.ts';
-import { Command } from '../play/commands.ts';
+import { Command, type Order } from '../play/commands.ts';
 import { Progress, Tools } from '../play/state.ts';
 import { checkGame, saveGame } from './games.ts';
-import { nameGame, storedGames, storeGame } from './shelf.ts';
+import { moveSaveRecords } from './save-records.ts';
+import { type GameSummary, type StoredGame, shelf } from './shelf.ts';
 
 const AFTER_CHANGE_MS = 1500;
+/** A player who never pauses is saved this often. */
+const LONGEST_WAIT_MS = 5000;
 const INTERVAL_MS = 30_000;
+/** Longer than the interval, so that of two tabs that run one game, only one saves the passing of time. */
+const TAKE_OVER_MS = 45_000;
 
-let role: 'undecided' | 'first' | 'second' = 'undecided';
+const COPIED = 'Another tab changed this game too, so this one goes on as a copy. The menu has both.';
 
-/** Whether another tab does the autosaving. */
-export const isSecondTab = (): boolean => role === 'second';
-
-/** Stores the game under a name, which is empty for an autosave. */
-export async function keepGame(running: RunningGame, name: string): Promise<void> {
-  const { world } = running;
-  const { id, sandbox, goal } = world.resource(Progress);
+function summaryOf(world: World, name: string): GameSummary {
+  const { sandbox, goal } = world.resource(Progress);
   const stage = sandbox ? 'Sandbox' : goal < goals.length ? `Goal ${goal + 1}` : 'Won';
   const count = builtCount(world);
-  const about = `${stage}, ${count.toLocaleString('en')} structure${count === 1 ? '' : 's'}`;
-  try {
-    await storeGame({ gameId: id, name, about, savedAtMs: Date.now(), bytes: saveGame(world) });
-  } catch {
-    running.send(Command, [
-      'tell',
-      "The browser wouldn't store the game. Export it from the menu to keep it.",
-    ]);
+  return { name, about: `${stage}, ${count.toLocaleString('en')} structure${count === 1 ? '' : 's'}` };
+}
+
+/** Keeps the game on screen and its stored document in step, whichever of the two changes. */
+export class Autosave {
+  private readonly running: RunningGame;
+  private editor: Editor<Uint8Array, GameSummary> = shelf.edit();
+  private gameId: number | undefined;
+  /** The game's count of changes at its last save. */
+  private savedChanges = 0;
+  /** A stored game that the tick after `tick` opens. */
+  private opening: { editor: Editor<Uint8Array, GameSummary>; tick: number } | undefined;
+  /** Until then, another tab may be ahead, and this one saves only what its player changes. */
+  private followsUntilMs = 0;
+  private isUnsure = false;
+
+  constructor(running: RunningGame) {
+    this.running = running;
   }
-}
 
-/** Stores the game if it has been played at all, and this tab is the one to. */
-export function autosave(running: RunningGame): void {
-  if (role === 'first' && running.world.resource(Tools).changes > 0) void keepGame(running, '');
-}
+  /** Opens the newest save that can be read, and from then on saves each change. */
+  async start(): Promise<void> {
+    this.saveOnChange();
+    setInterval(() => document.hidden || this.save(), INTERVAL_MS);
+    document.addEventListener('visibilitychange', () => document.hidden && this.save());
+    addEventListener('pagehide', () => this.saveChanges());
+    await this.resume();
+    let turn = Promise.resolve();
+    shelf.watch(() => {
+      this.isUnsure = true;
+      // A save that can't be read is left alone: this tab's next one becomes a copy.
+      turn = turn.then(() => this.catchUp()).catch(() => {});
+    });
+  }
 
-/** Opens the newest save that can be read. */
-async function resume(running: RunningGame): Promise<void> {
-  let skipped = '';
-  for (const game of await storedGames().catch(() => [])) {
-    const { bytes, name } = game;
-    try {
-      checkGame(bytes);
-      running.send(Command, ['load', bytes]);
-      break;
-    } catch (error) {
-      if (!name) await nameGame(game, 'Unreadable autosave').catch(() => {});
-      skipped = `The latest save was passed over, and is kept. ${(error as Error).message}`;
+  /** Gives an order that ends the game on screen, which is stored first. */
+  leave(...order: Order): void {
+    this.save();
+    this.running.send(Command, order);
+  }
+
+  saveAs(name: string): Promise<void> {
+    const { world } = this.running;
+    return shelf.edit().save(saveGame(world), summaryOf(world, name));
+  }
+
+  /** Only another game's latest autosave is played on. Any other save opens as a game of its own. */
+  async open(game: StoredGame, isLatest: boolean): Promise<void> {
+    const bytes = await shelf.read(game);
+    checkGame(bytes);
+    const goesOn = isLatest && !game.summary.name && game.documentId !== this.editor.documentId;
+    this.leave('load', bytes, !goesOn);
+    if (goesOn) this.expect(game);
+  }
+
+  private async resume(): Promise<void> {
+    // If storage is blocked, the shelf says so.
+    await moveSaveRecords().catch(() => {});
+    let skipped = '';
+    const all = (await shelf.list()).flatMap((game) => [game, ...game.earlier]);
+    for (const game of all.sort((a, b) => b.savedAtMs - a.savedAtMs)) {
+      try {
+        await this.open(game, 'earlier' in game);
+        break;
+      } catch (error) {
+        skipped = `The latest save was passed over, and is kept. ${(error as Error).message}`;
+      }
     }
+    if (skipped) this.running.send(Command, ['tell', skipped]);
   }
-  if (skipped) running.send(Command, ['tell', skipped]);
-}
 
-/** Whether this is the only tab. A second one would bury the first one's progress under its own autosaves. */
-function claimAutosaves(): Promise<boolean> {
-  return new Promise((resolve) => {
-    // The wait covers a reload, during which the page before may still hold the lock.
-    const request = navigator.locks?.request(
-      'tickwork-factory',
-      { signal: AbortSignal.timeout(2000) },
+  private expect(game: StoredGame): void {
+    this.opening = { editor: shelf.edit(game), tick: this.running.world.ticks };
+  }
+
+  /** Whether the game on screen is the editor's. Another game gets another editor. */
+  private isSettled(): boolean {
+    const { world } = this.running;
+    if (this.opening?.tick === world.ticks) return false;
+    const { id } = world.resource(Progress);
+    if (this.opening || id !== this.gameId) {
+      this.editor = this.opening?.editor ?? shelf.edit();
+      // Loading counts as one change.
+      this.savedChanges = this.opening ? 1 : 0;
+      this.gameId = id;
+      this.opening = undefined;
+    }
+    return true;
+  }
+
+  private hasChanges(): boolean {
+    return this.isSettled() && this.running.world.resource(Tools).changes !== this.savedChanges;
+  }
+
+  private saveOnChange(): void {
+    let timer: ReturnType<typeof setTimeout>;
+    let deadlineMs: number | undefined;
+    const save = (): void => {
+      deadlineMs = undefined;
+      this.saveChanges();
+    };
+    this.running.watch(
+      (world) => [world.resource(Progress).id, world.resource(Tools).changes],
       () => {
-        resolve(true);
-        return new Promise(() => {});
+        deadlineMs ??= performance.now() + LONGEST_WAIT_MS;
+        clearTimeout(timer);
+        timer = setTimeout(save, Math.min(AFTER_CHANGE_MS, deadlineMs - performance.now()));
       },
     );
-    if (request) request.catch(() => resolve(false));
-    else resolve(true);
-  });
-}
-
-export async function resumeAndAutosave(running: RunningGame): Promise<void> {
-  await resume(running);
-  role = (await claimAutosaves()) ? 'first' : 'second';
-  if (role === 'second') {
-    running.send(Command, [
-      'tell',
-      'The game is open in another tab, so this one does not autosave. Named saves still work.',
-    ]);
-    return;
   }
-  const save = (): void => autosave(running);
-  let timer: ReturnType<typeof setTimeout>;
-  running.watch(
-    (world) => [world.resource(Progress).id, world.resource(Tools).changes],
-    () => {
-      clearTimeout(timer);
-      timer = setTimeout(save, AFTER_CHANGE_MS);
-    },
-  );
-  setInterval(() => document.hidden || save(), INTERVAL_MS);
-  document.addEventListener('visibilitychange', () => document.hidden && save());
+
+  private saveChanges(): void {
+    if (this.hasChanges()) this.save();
+  }
+
+  /** Stores the game if it has been played at all. */
+  private save(): void {
+    const { world } = this.running;
+    const { changes } = world.resource(Tools);
+    const follows = this.isUnsure || performance.now() < this.followsUntilMs;
+    if (!this.isSettled() || changes === 0 || (follows && !this.hasChanges())) return;
+    this.savedChanges = changes;
+    this.followsUntilMs = 0;
+    const { editor } = this;
+    const { documentId } = editor;
+    void editor.save(saveGame(world), summaryOf(world, '')).then(() => {
+      if (editor.documentId !== documentId) this.running.send(Command, ['tell', COPIED]);
+    });
+  }
+
+  /** Takes on what another tab has saved, unless this one has changes of its own. */
+  private async catchUp(): Promise<void> {
+    this.isSettled();
+    const editor = this.opening?.editor ?? this.editor;
+    const { documentId, revisionId } = editor;
+    const game = (await shelf.list()).find((it) => it.documentId === documentId);
+    this.isUnsure = game !== undefined && game.revisionId !== editor.revisionId && editor.isSaved;
+    if (!game || !this.isUnsure || document.hidden) return;
+    const bytes = await shelf.read(game);
+    checkGame(bytes);
+    const hasChanges = this.hasChanges();
+    const isSameGame = editor === (this.opening?.editor ?? this.editor) && editor.revisionId === revisionId;
+    this.isUnsure = false;
+    if (hasChanges || !isSameGame || !editor.isSaved) return;
+    this.running.send(Command, ['catchUp', bytes]);
+    this.expect(game);
+    this.followsUntilMs = performance.now() + TAKE_OVER_MS;
+  }
 }

@@ -141,3 +141,21 @@ export function loadGame(world: World, bytes: Uint8Array, asCopy = false): void 
     tell(world, `That save can't be opened. ${(error as Error).message}`);
   }
 }
+
+/** Opens this game as another tab has saved it. What the player holds and looks at stays. */
+export function catchUp(world: World, bytes: Uint8Array): void {
+  const { mode, held, clipboard, dialog, speed, paused } = world.resource(Tools);
+  const draft = world.resource(Draft);
+  const camera = { ...(draft.open ? draft.otherCamera : world.resource(Camera)) };
+  loadGame(world, bytes);
+  Object.assign(world.resource(Tools), {
+    mode,
+    clipboard,
+    dialog,
+    speed,
+    paused,
+    held: draft.open ? [] : held,
+  });
+  Object.assign(world.resource(Camera), camera);
+  tell(world, 'This game now has the changes from another tab.');
+}

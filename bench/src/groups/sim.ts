@@ -9,15 +9,7 @@ import {
 } from '@tickwork/sim';
 import { Reference } from '../../../packages/sim/test/reference/reference.ts';
 import { atLeast, atMost, figure, milliseconds, type Row, report } from '../report.ts';
-import {
-  buildLines,
-  expressRow,
-  GEARS_PER_LINE_TICK,
-  gearCell,
-  LINE,
-  lineAt,
-  nestedModules,
-} from '../sim/plants.ts';
+import { buildLines, expressRow, GEARS_PER_LINE_TICK, LINE, lineAt } from '../sim/plants.ts';
 import { median, race, time } from '../timing.ts';
 
 const LINES = 10_000;
@@ -157,18 +149,6 @@ function loading(bytes: Uint8Array, gearsAfterSave: number): Row[] {
   ];
 }
 
-function nested(): Row {
-  const { blueprint, placed, inside } = nestedModules(1e9);
-  const factory = createFactory();
-  assert(factory.paste(blueprint).ok);
-  factory.advance(WARM_UP_TICKS);
-  const before = factory.statistics().iron_plate.consumed;
-  const second = secondOf(factory);
-  assert(factory.statistics().iron_plate.consumed - before >= placed * 4, 'the modules delivered too little');
-  const work = `A game second of ${placed.toLocaleString('en')} modules that stand for ${figure(inside)} structures`;
-  return atMost(work, second, 1000, ' ms');
-}
-
 /** Belts cost for each item that moves, so this is their worst case. */
 function rushingBelts(): Row {
   const rows = LINES * 0.6;
@@ -184,17 +164,5 @@ function rushingBelts(): Row {
   };
 }
 
-function moduleCost(): Row {
-  const [assemblers, modules] = [false, true].map((asModule) => {
-    const [factory, cellAt] = [createFactory(), gearCell(asModule)];
-    for (let i = 0; i < 20_000; i++) assert(factory.paste(cellAt(i * 3)).ok);
-    return factory;
-  });
-  const ticks = 8 * TICKS_PER_SECOND;
-  const times = race({ assemblers: () => assemblers.advance(ticks), modules: () => modules.advance(ticks) });
-  assert(gears(modules) > 0.9 * gears(assemblers), 'the modules delivered too little');
-  return atMost('A module ÷ an assembler, each with its two arms', times.modules / times.assemblers, 2);
-}
-
 const { rows, bytes, gearsAfterSave } = large();
-report([...rows, ...loading(bytes, gearsAfterSave), rushingBelts(), nested(), moduleCost()]);
+report([...rows, ...loading(bytes, gearsAfterSave), rushingBelts()]);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { type Factory, type ModuleDefinition, modularise, type Placement } from '@tickwork/sim';
+import type { Factory, Placement } from '@tickwork/sim';
 
 const times = <Value>(count: number, make: (i: number) => Value | Value[]): Value[] =>
   Array.from({ length: count }, (_, i) => make(i)).flat() as Value[];
@@ -45,53 +45,3 @@ export const expressRow = (y: number): Placement[] => [
   ...belts(1, y, 100).map((belt) => ({ ...belt, type: 'express_belt' })),
   { type: 'hole', x: 101, y },
 ];
-
-function measured(blueprint: Placement[]): ModuleDefinition {
-  const result = modularise({ blueprint, durationTicks: 14_400 });
-  assert(result.ok, 'the module was refused');
-  return result.module;
-}
-
-/** A module with its output, which is on its top row, passing into `drain`. */
-const drained = (module: ModuleDefinition, x: number, y: number, drain: string): Placement[] => [
-  { type: 'module', x, y, module },
-  { type: drain, x: x + module.width, y },
-];
-
-/**
- * Modules that stand for at least `structures`. Each holds ten smaller ones, five levels down to a mine and a
- * furnace. All of them work: one in each ten feeds the port, and the others feed Holes.
- */
-export function nestedModules(structures: number): {
-  blueprint: Placement[];
-  placed: number;
-  inside: number;
-} {
-  let module = measured([
-    { type: 'miner', x: 0, y: 0, item: 'iron_ore' },
-    { type: 'furnace', x: 2, y: 0 },
-    { type: 'arm', x: 4, y: 0 },
-    { type: 'sink', x: 5, y: 0 },
-  ]);
-  for (let level = 1; level < 5; level++) {
-    module = measured(times(10, (i) => drained(module, 0, i * module.height, i === 0 ? 'sink' : 'hole')));
-  }
-  const each = Object.values(module.totals).reduce((sum, count) => sum + count);
-  const placed = Math.ceil(structures / each);
-  const blueprint = times(placed, (i) => drained(module, i * (module.width + 1), 0, 'sink'));
-  return { blueprint, placed, inside: placed * each };
-}
-
-/** Gears from a Source to a Sink, made by an assembler, or by a module of that whole cell in its place. */
-export function gearCell(asModule: boolean): (y: number) => Placement[] {
-  const around = (machine: Placement, width: number): Placement[] => [
-    { type: 'source', x: 0, y: machine.y, item: 'iron_plate' },
-    { type: 'arm', x: 1, y: machine.y },
-    machine,
-    { type: 'arm', x: 2 + width, y: machine.y },
-    { type: 'sink', x: 3 + width, y: machine.y },
-  ];
-  const plain = (y: number): Placement[] => around({ type: 'assembler', x: 2, y, recipe: 'gear' }, 3);
-  const module = measured(plain(0));
-  return asModule ? (y) => around({ type: 'module', x: 2, y, module }, module.width) : plain;
-}

@@ -23,6 +23,7 @@ import type { Rules } from './catalogue/rules.ts';
 import type { Rotation } from './map/geometry.ts';
 import type { ModuleDefinition } from './modules/definition.ts';
 import type { ModuleRequest, ModuleResult } from './modules/modularise.ts';
+import { renewed, renewWorld, withRenewedModule } from './modules/renewal.ts';
 import { type Columns, columnsOf, FORM_NAMES, resume } from './saves/columns.ts';
 import { stockChest } from './structures/chest.ts';
 import { Sim } from './tick/sim.ts';
@@ -118,7 +119,7 @@ export class Factory extends FactoryView {
     return (
       checkPlacement(sim, this.terrain, placement) ?? {
         ok: true,
-        entity: build(sim, this.withOre(placement)),
+        entity: build(sim, this.asBuilt(placement)),
       }
     );
   }
@@ -128,7 +129,7 @@ export class Factory extends FactoryView {
     const { sim } = this;
     const refusal = checkBlueprint(sim, this.terrain, blueprint);
     return (
-      refusal ?? { ok: true, entities: blueprint.map((placement) => build(sim, this.withOre(placement))) }
+      refusal ?? { ok: true, entities: blueprint.map((placement) => build(sim, this.asBuilt(placement))) }
     );
   }
 
@@ -172,7 +173,8 @@ export class Factory extends FactoryView {
     const fault = moduleFault(this.rules, definition);
     if (fault) throw new Error(fault);
     const { state } = this.sim;
-    if (!state.modules.some(({ id }) => id === definition.id)) state.modules = [...state.modules, definition];
+    if (state.modules.some(({ id }) => id === definition.id)) return;
+    state.modules = [...state.modules, renewed(this.rules, definition)];
   }
 
   /** Drops a definition from the library. Placed copies go on working. */
@@ -182,6 +184,7 @@ export class Factory extends FactoryView {
   }
 
   private resumed(): Sim {
+    renewWorld(this.world, this.rules);
     const columns = this.kept instanceof Sim ? columnsOf(this.kept) : this.kept;
     const sim = this.reset();
     resume(sim, columns);
@@ -192,7 +195,9 @@ export class Factory extends FactoryView {
     return entity !== undefined && this.sim.isStructure(entity);
   }
 
-  private withOre(placement: Placement): Placement {
+  /** A placement as it is built: a miner with the ore beneath it, and a module with a plan for this catalogue. */
+  private asBuilt(placement: Placement): Placement {
+    if (placement.module) return withRenewedModule(this.rules, placement);
     const { sim, terrain } = this;
     const type = typeNamed(sim, placement.type);
     if (!terrain || type.kind !== 'miner') return placement;
@@ -202,7 +207,7 @@ export class Factory extends FactoryView {
   private change(entity: Entity, after: Placement): Outcome<{ items: Items }> {
     const { sim } = this;
     const refusal = checkPlacement(sim, this.terrain, after, entity);
-    return refusal ?? { ok: true, items: alter(sim, entity, this.placement(entity), this.withOre(after)) };
+    return refusal ?? { ok: true, items: alter(sim, entity, this.placement(entity), this.asBuilt(after)) };
   }
 
   private stock(

@@ -1,7 +1,7 @@
 import { createFactory, modularise, readBlueprint } from '../src/index.ts';
 
 /** The placements of `+` lines, written without the plus and separated by semicolons. */
-export const plan = (parts) => readBlueprint(parts.replace(/^|;/g, '\n+ ')).blueprint;
+export const plan = (parts, catalogue?) => readBlueprint(parts.replace(/^|;/g, '\n+ '), catalogue).blueprint;
 
 export const belts = (from, to, y = 0, type = 'belt') =>
   Array.from({ length: to - from + 1 }, (_, i) => `${from + i}/${y} 0 ${type}`).join(';');

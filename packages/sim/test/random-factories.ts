@@ -48,14 +48,15 @@ export const brisk = {
   },
 };
 
-const smelter = modularise(
+const lanes = modularise(
   readBlueprint(
     `duration 60
-     + 0/0 0 source ore 25
-     + 1/0 0 splitter
+     + 0/0 0 source ore
+     + 1/0 0 belt
      + 2/0 0 sink
-     + 2/1 0 sink
-     + 0/1 2 source coal`,
+     + 0/1 0 source coal
+     + 1/1 0 arm
+     + 2/1 0 sink`,
     brisk,
   ),
   brisk,
@@ -116,7 +117,7 @@ export function dice(seed) {
     ...tile(),
     rotation: below(4),
     ...settings(type),
-    ...(type === 'module' ? { module: smelter } : {}),
+    ...(type === 'module' ? { module: lanes } : {}),
   });
   const chain = () => {
     const carriers = () => Array.from({ length: below(4) }, () => pick(CARRIERS));

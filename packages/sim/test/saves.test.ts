@@ -67,7 +67,14 @@ const bytes = saveFactory(sample(), { seed: 'Ünï', gold: 3 });
 test("the sample of version 1 opens, with its modules and the game's data, and goes on", () => {
   const save = readSave(readFileSync(new URL('../fixtures/version-1.factory', import.meta.url)));
   expect(save).toMatchObject({ ticks: 9001, data: { seed: 'Ünï', gold: 3 } });
-  expectSameFuture(save);
+  const factory = createFactory();
+  expect(loadFactory(factory, save)).toEqual({});
+  const placements = (each) =>
+    each.structuresIn().map((entity) => ({ ...each.placement(entity), module: undefined }));
+  expect(placements(factory)).toEqual(placements(sample()));
+  expect(factory.modules).toMatchObject([{ name: 'Smelter', outputs: [{ count: 11, perMinute: 37.5 }] }]);
+  factory.advance(2000);
+  expect(factory.itemsPassed(factory.at(3, 0))).toBeGreaterThan(2);
 });
 
 test('a save is keyed by name, so it survives a reordered catalogue', () => {
@@ -90,8 +97,8 @@ test('loading hands back the items that a changed recipe no longer uses', () => 
 
 test('a foreign, newer or unfitting save gets a clear error, and changes nothing', () => {
   expect(failure(new Uint8Array())).toBe('not_a_save: This is not a saved factory.');
-  expect(failure(bytes.with(4, 2))).toBe(
-    'newer: The save has version 2, and this game reads 1. Update the game.',
+  expect(failure(bytes.with(4, 3))).toBe(
+    'newer: The save has version 3, and this game reads 2. Update the game.',
   );
   const { lab, ...structures } = defaultCatalogue.structures;
   expect(failure(bytes, { ...defaultCatalogue, structures })).toMatch(/^mismatch: .*Unknown structure "lab"/);

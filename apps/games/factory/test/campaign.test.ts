@@ -118,25 +118,12 @@ test('a scripted player wins the campaign with what a person has', async () => {
       if (CLEAN_ROOM.includes(item)) stations[item] ??= moduleFor(item);
       const station = stations[item] ?? (item === 'steel' ? stations.furnace : stations.assembler);
       const batches = Math.min(Math.ceil((count - stock(item)) / (recipe.count ?? 1)), 60);
-      // A Module fills its buffers, as its parts did, so it takes more than the recipe says.
-      const spare = station.module ? 3 : 0;
-      const needs = Object.entries(recipe.ingredients).map(([part, each]) => [
-        part,
-        each * (batches + spare),
-      ]);
+      const needs = Object.entries(recipe.ingredients).map(([part, each]) => [part, each * batches]);
       while (needs.some(([part, amount]) => stock(part) < amount))
         for (const [part, amount] of needs) make(part, amount);
       if (station === stations.assembler) order('alter', station.machine, { recipe: item });
       for (const [part, amount] of needs) order('transfer', station.inputs(part), part, amount);
-      const machine =
-        station.module &&
-        factory.structuresIn().find((entity) => factory.placement(entity).module === station.module);
-      if (machine) run.tick(60);
-      wait(
-        () =>
-          inside(station.output)[item] >= batches * (recipe.count ?? 1) ||
-          (machine && factory.status(machine) === 'starved'),
-      );
+      wait(() => inside(station.output)[item] >= batches * (recipe.count ?? 1));
       order('transfer', station.output);
     }
   }

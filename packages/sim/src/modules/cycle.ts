@@ -1,89 +1,201 @@
 import type { Rules } from '../catalogue/rules.ts';
-import type { ModuleDefinition, ModuleOutput, ModulePort } from './definition.ts';
+import type { ModuleDefinition } from './definition.ts';
+import { MINUTE, portsOfNeed, type Route, type Section, total, type Yield } from './plan.ts';
 
-// A module repeats its measured run. Within a cycle, each input is used evenly from the first tick, and each
-// output is made evenly from its delay to the last tick.
+// A plan as the tick reads it: in ticks, and out of the definition's frozen arrays, which are slow to read.
+// All that changes is in a placed module's `work`, a list of numbers. Each `at` below is a place in that list.
 
-/** A port, with the id of its item. */
-interface Flow {
+/** An input is fed until it holds more than this, and an output stops its routes when it holds this many. */
+export const PORT_STOCK = 16;
+/** A route that is behind its part of a backed-up output may go this far beyond that, and one ahead stops as much sooner. */
+export const LEEWAY = 6;
+/** A need draws on its inputs until it has enough for this many batches. */
+export const HELD_BATCHES = 3;
+
+/** At a route's `at`: how far it is behind its rivals; when its step is done, or was; whether one is under way; how many are done. */
+export const CREDIT = 0;
+export const DUE = 1;
+export const BUSY = 2;
+export const DONE = 3;
+/** At a need's `at`: the items that it has drawn. */
+export const HELD = 0;
+/** At a tap's `at`: how far it is behind its share, and its precedence; and up to which tick it has had its steady rate. */
+export const SHARE_CREDIT = 0;
+export const PRECEDENCE_CREDIT = 1;
+export const TURN = 2;
+
+export interface CycleNeed {
+  readonly at: number;
+  readonly route: CycleRoute;
+  readonly ports: number[];
   readonly item: number;
   readonly count: number;
-  readonly delayTicks: number;
-  readonly burst: number;
+  readonly kept: boolean;
 }
 
-/** One tick of a cycle, and the way to the next on which something happens. */
-interface Step {
-  step: number;
-  readonly used: number[];
-  readonly made: number[];
-  next: number;
-  waitTicks: number;
+export interface CycleRoute {
+  readonly at: number;
+  readonly needs: CycleNeed[];
+  readonly yields: (Yield & { readonly item: number })[];
+  /** A batch with one product comes out an item at a time, in this many steps. The first uses up its needs. */
+  readonly steps: number;
+  /** For a step. `steadyTicks` is 0 for a route that only stands in for others. */
+  readonly steadyTicks: number;
+  readonly peakTicks: number;
+  readonly firstTicks: number;
+  readonly lifetime: number;
+  readonly precedence: number;
+  /** The routes that yield to its output, itself included, if there are others. */
+  readonly rivals: CycleRoute[];
+  /** It can start while each of these bottlenecks is booked no more than `slackTicks` ahead. */
+  readonly bookings: { readonly at: number; readonly ticks: number; readonly slackTicks: number }[];
 }
 
-/** A definition's timing, copied out of its frozen arrays, which are several times slower to read. */
+export interface CycleIntake {
+  /** Holds the tick up to which it is booked. It can give while that is no more than `slackTicks` ahead. */
+  readonly at: number;
+  readonly port: number;
+  readonly itemTicks: number;
+  readonly slackTicks: number;
+}
+
+export interface CycleTap {
+  readonly at: number;
+  readonly intake: CycleIntake;
+  readonly need: CycleNeed;
+  /** For an item, or 0 for a tap that only stands in for others. */
+  readonly steadyTicks: number;
+  /** Its share, and its precedence. */
+  readonly weights: number[];
+}
+
+export interface CycleSection {
+  /** Holds the tick on which it is next looked at, or 0 while it waits for its ports. */
+  readonly at: number;
+  readonly routes: CycleRoute[];
+  readonly taps: CycleTap[];
+  /** Its route, if that is the only one and has no choices. It then works straight from its inputs. */
+  readonly only: CycleRoute | undefined;
+}
+
+interface CyclePort {
+  readonly item: number;
+  section: CycleSection | undefined;
+  /** For an input: the stock beyond which more can't matter to its section, and the stock up to which it is fed. */
+  enough: number;
+  room: number;
+}
+
+const ticksFor = (perMinute: number): number => perMinute && MINUTE / perMinute;
+
 export class Cycle {
   readonly definition: ModuleDefinition;
-  readonly inputs: Flow[];
-  readonly outputs: Flow[];
-  readonly ticks: number;
-  private readonly current: Step;
+  readonly inputs: CyclePort[];
+  readonly outputs: CyclePort[];
+  readonly sections: CycleSection[];
+  readonly routes: CycleRoute[];
+  /** The length of `work`. */
+  size = 0;
+  /** By input: an item that is only kept serves all the routes that need it. */
+  private readonly keptAt = new Map<number, number>();
 
   constructor(definition: ModuleDefinition, rules: Rules) {
-    const flow = ({ item, count, delayTicks = 0, burst = 0 }: ModulePort & Partial<ModuleOutput>): Flow => ({
+    const port = ({ item }: { item: string }): CyclePort => ({
       item: rules.itemIds.get(item) as number,
-      count,
-      delayTicks,
-      burst,
+      section: undefined,
+      enough: 0,
+      room: 0,
     });
     this.definition = definition;
-    this.inputs = definition.inputs.map(flow);
-    this.outputs = definition.outputs.map(flow);
-    this.ticks = definition.durationTicks;
-    const zeros = (flows: Flow[]): number[] => flows.map(() => 0);
-    this.current = { step: -1, used: zeros(this.inputs), made: zeros(this.outputs), next: 0, waitTicks: 0 };
+    this.inputs = definition.inputs.map(port);
+    this.outputs = definition.outputs.map(port);
+    this.sections = definition.plan.sections.map((section) => this.section(section));
+    this.routes = this.sections.flatMap(({ routes }) => routes);
   }
 
-  /** What each input gives up and each output gains on a step. It holds until the next call. */
-  at(step: number): Step {
-    const { current } = this;
-    if (current.step === step) return current;
-    const { used, made } = current;
-    for (let i = 0; i < used.length; i++) used[i] = this.usedBy(i, step) - this.usedBy(i, step - 1);
-    for (let i = 0; i < made.length; i++) made[i] = this.madeBy(i, step) - this.madeBy(i, step - 1);
-    const from = step === this.ticks ? 0 : step;
-    current.step = step;
-    current.next = this.after(from);
-    current.waitTicks = current.next - from;
-    return current;
+  private reserve(count: number): number {
+    this.size += count;
+    return this.size - count;
   }
 
-  /** The first step after `step` on which an item is used or made. The last step of a cycle always is one. */
-  after(step: number): number {
-    const { inputs, outputs, ticks } = this;
-    let next = ticks;
-    for (let i = 0; i < inputs.length; i++) {
-      const { count } = inputs[i];
-      if (count > 0) next = Math.min(next, Math.floor((this.usedBy(i, step) * ticks) / count) + 1);
+  private route({ needs, yields, steady, peak, precedence, lifetime = Infinity }: Route): CycleRoute {
+    const delays = yields.map(({ port }) => this.definition.outputs[port].delayTicks);
+    const steps = yields.length === 1 ? yields[0].count : 1;
+    const route: CycleRoute = {
+      at: this.reserve(4),
+      needs: [],
+      yields: yields.map(({ port, count }) => ({ port, count, item: this.outputs[port].item })),
+      steps,
+      steadyTicks: ticksFor(steady * steps),
+      peakTicks: ticksFor(peak * steps),
+      firstTicks: Math.max(0, ...delays),
+      lifetime: lifetime * steps,
+      precedence,
+      rivals: [],
+      bookings: [],
+    };
+    for (const need of needs) {
+      const ports = portsOfNeed(need);
+      const { count, kept = false } = need;
+      const at = (kept ? this.keptAt.get(ports[0]) : undefined) ?? this.reserve(1);
+      if (kept) this.keptAt.set(ports[0], at);
+      route.needs.push({ at, route, ports, item: this.inputs[ports[0]].item, count, kept });
     }
-    for (let i = 0; i < outputs.length; i++) {
-      const { count, delayTicks, burst } = outputs[i];
-      const wanted = this.madeBy(i, step) + 1;
-      next = Math.min(next, delayTicks + Math.ceil((wanted * (ticks - delayTicks)) / (count - burst)));
+    return route;
+  }
+
+  private taps({ routes: planned, intakes }: Section, routes: readonly CycleRoute[]): CycleTap[] {
+    const all = planned.flatMap(({ needs }, i) =>
+      needs.flatMap(({ taps }, j) => taps.map((tap) => ({ ...tap, need: routes[i].needs[j] }))),
+    );
+    return intakes.flatMap(({ port, peak }) => {
+      const own = all.filter((tap) => tap.port === port);
+      const slackTicks = HELD_BATCHES * total(own.map(({ need }) => need.count)) * ticksFor(peak);
+      const intake = { at: this.reserve(1), port, itemTicks: ticksFor(peak), slackTicks };
+      return own.map(({ need, steady, share, precedence }) => ({
+        at: this.reserve(3),
+        intake,
+        need,
+        steadyTicks: ticksFor(steady),
+        weights: [share, precedence],
+      }));
+    });
+  }
+
+  private share({ bottlenecks }: Section, routes: readonly CycleRoute[]): void {
+    for (const { peak, loads } of bottlenecks) {
+      const at = this.reserve(1);
+      const slackTicks = total(loads.map(({ load }) => load)) * ticksFor(peak);
+      for (const { route, load } of loads) {
+        const { bookings, steps, steadyTicks } = routes[route];
+        // Without slack, a stand-in gets only what the steady routes leave.
+        bookings.push({ at, ticks: (load * ticksFor(peak)) / steps, slackTicks: steadyTicks && slackTicks });
+      }
     }
-    return next;
+    for (const route of routes) {
+      const rivals = routes.filter(
+        ({ yields }) => yields.length === 1 && yields[0].port === route.yields[0]?.port,
+      );
+      if (rivals.length > 1 && rivals.includes(route)) route.rivals.push(...rivals);
+    }
   }
 
-  private usedBy(port: number, step: number): number {
-    return Math.ceil((this.inputs[port].count * step) / this.ticks);
-  }
-
-  private madeBy(port: number, step: number): number {
-    const { count, delayTicks, burst } = this.outputs[port];
-    if (step === this.ticks) return count;
-    return step <= delayTicks
-      ? 0
-      : Math.floor(((count - burst) * (step - delayTicks)) / (this.ticks - delayTicks));
+  private section(planned: Section): CycleSection {
+    const at = this.reserve(1);
+    const routes = planned.routes.map((route) => this.route(route));
+    const needs = routes.flatMap((route) => route.needs);
+    const ports = needs.flatMap((need) => need.ports);
+    const hasChoice = ports.length > needs.length || ports.length > new Set(ports).size;
+    const only = routes.length === 1 && routes[0].steadyTicks > 0 && !hasChoice ? routes[0] : undefined;
+    if (!only) this.share(planned, routes);
+    const section = { at, routes, taps: only ? [] : this.taps(planned, routes), only };
+    for (const need of needs) {
+      const enough = only ? need.count : 1;
+      const room = Math.max(PORT_STOCK + 1, only ? 2 * enough : 0);
+      for (const port of need.ports) Object.assign(this.inputs[port], { section, enough, room });
+    }
+    for (const { port } of routes.flatMap(({ yields }) => yields)) this.outputs[port].section = section;
+    return section;
   }
 }
 

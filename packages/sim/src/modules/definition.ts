@@ -1,21 +1,25 @@
 import { shared } from '@tickwork/ecs-core';
 import type { Placement } from '../actions/placement.ts';
 import { byRows, type Rotation, type Tile } from '../map/geometry.ts';
+import type { ModuleError } from './errors.ts';
+import type { Plan } from './plan.ts';
 
 /** A Source or Sink of a module, on a tile counted from the module's top-left when it faces east. */
 export interface ModulePort extends Tile {
   readonly item: string;
   /** How many it gave or took in `durationTicks`. */
   readonly count: number;
+  /** How many it gives or takes in a minute, once the flow is steady and with all ports free. */
+  readonly perMinute: number;
   /** The direction that leads out of the module. */
   readonly facing: Rotation;
 }
 
 /** A Sink of a module. */
 export interface ModuleOutput extends ModulePort {
-  /** How long it gives nothing at the start of each cycle, which keeps it from outrunning its parts. */
+  /** How long the first item takes to reach it. */
   readonly delayTicks: number;
-  /** How many of its `count` come together on the last tick of each cycle, if any do. */
+  /** @deprecated No longer set: items come evenly. */
   readonly burst?: number;
 }
 
@@ -26,7 +30,7 @@ export interface ModuleDefinition {
   readonly width: number;
   readonly height: number;
   readonly durationTicks: number;
-  /** Its Sources, and those of its Sinks that took anything, row by row. */
+  /** Its Sources, and those of its Sinks that can take anything, row by row. */
   readonly inputs: readonly ModulePort[];
   readonly outputs: readonly ModuleOutput[];
   /** What stands inside, counted from its top-left. */
@@ -37,12 +41,16 @@ export interface ModuleDefinition {
   readonly totals: Readonly<Record<string, number>>;
   /** 1 without nested modules. */
   readonly depth: number;
+  /** Why `modularise` would refuse it, in one that was stored or read from text. It stops where its parts would. */
+  readonly fault?: ModuleError;
+  /** @internal */
+  readonly plan: Plan;
 }
 
 /** What the rest of a definition follows from. */
 export type Measurement = Omit<ModuleDefinition, 'id' | 'counts' | 'totals' | 'depth'>;
 
-function digest(text: string): string {
+export function digest(text: string): string {
   let [low, high] = [0x811c9dc5, 0x2545f491];
   for (let i = 0; i < text.length; i++) {
     low = Math.imul(low ^ text.charCodeAt(i), 0x01000193);
@@ -52,19 +60,25 @@ function digest(text: string): string {
 }
 
 /** A measurement as plain data in a fixed order, with ids for its nested modules. */
-export function flatten({ name, width, height, durationTicks, inputs, outputs, structures }: Measurement) {
-  const port = ({ x, y, item, count, facing }: ModulePort): ModulePort => ({ x, y, item, count, facing });
+export function flatten(measurement: Measurement) {
+  const { name, width, height, durationTicks, inputs, outputs, structures, plan, fault } = measurement;
+  const port = ({ x, y, item, count, facing, perMinute }: ModulePort): ModulePort => ({
+    x,
+    y,
+    item,
+    count,
+    facing,
+    perMinute,
+  });
   return {
     name,
     width,
     height,
     durationTicks,
     inputs: inputs.map(port),
-    outputs: outputs.map((output) => ({
-      ...port(output),
-      delayTicks: output.delayTicks,
-      burst: output.burst,
-    })),
+    outputs: outputs.map((output) => ({ ...port(output), delayTicks: output.delayTicks })),
+    plan,
+    ...(fault && { fault }),
     structures: structures.map(({ type, x, y, rotation, item, limit, recipe, filter, exit, module }) => ({
       type,
       x,
@@ -80,10 +94,14 @@ export function flatten({ name, width, height, durationTicks, inputs, outputs, s
   };
 }
 
-const frozen = <Value>(values: readonly Value[]): readonly Value[] =>
-  Object.freeze(values.map((value) => Object.freeze(value)));
+function frozen<Value>(value: Value): Value {
+  if (typeof value !== 'object' || Object.isFrozen(value)) return value;
+  for (const inner of Object.values(Object.freeze(value) as object)) frozen(inner);
+  return value;
+}
 
-export function defineModule(measurement: Measurement): ModuleDefinition {
+/** A definition that was stored keeps its `id`. */
+export function defineModule(measurement: Measurement, id?: string): ModuleDefinition {
   const counts: Record<string, number> = {};
   const totals: Record<string, number> = {};
   let depth = 1;
@@ -95,17 +113,9 @@ export function defineModule(measurement: Measurement): ModuleDefinition {
     depth = Math.max(depth, 1 + (module?.depth ?? 0));
   }
   const flat = flatten(measurement);
+  const { structures } = measurement;
   return shared(
-    Object.freeze({
-      id: digest(JSON.stringify(flat)),
-      ...flat,
-      inputs: frozen(flat.inputs),
-      outputs: frozen(flat.outputs),
-      structures: frozen(measurement.structures),
-      counts: Object.freeze(counts),
-      totals: Object.freeze(totals),
-      depth,
-    }),
+    frozen({ id: id ?? digest(JSON.stringify(flat)), ...flat, structures, counts, totals, depth }),
   );
 }
 
@@ -122,7 +132,7 @@ export function withNested(roots: Iterable<ModuleDefinition | undefined>): Modul
 }
 
 /** The index of the port on a tile, or -1. */
-export function portIndex(ports: readonly ModulePort[], tile: Tile): number {
+export function portIndex(ports: readonly Tile[], tile: Tile): number {
   for (let low = 0, high = ports.length - 1; low <= high; ) {
     const middle = (low + high) >> 1;
     const order = byRows(ports[middle], tile);

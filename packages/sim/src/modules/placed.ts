@@ -1,7 +1,8 @@
 import { moveBlueprint, type Placement } from '../actions/placement.ts';
-import { type Catalogue, TICKS_PER_SECOND } from '../catalogue/catalogue.ts';
+import type { Catalogue } from '../catalogue/catalogue.ts';
 import { type Rotation, type Tile, turnArea } from '../map/geometry.ts';
 import type { ModulePort } from './definition.ts';
+import { MINUTE } from './plan.ts';
 
 /** A port of a placed module, on the map. `facing` leads out of the module. */
 export interface PlacedPort extends Tile {
@@ -17,7 +18,8 @@ export function portsOf({ x, y, rotation = 0, module }: Placement): PlacedPort[]
   const place = (port: ModulePort, role: PlacedPort['role']): PlacedPort => {
     const tile = turnArea({ ...port, width: 1, height: 1 }, module.width, module.height, rotation);
     const facing = ((port.facing + rotation) & 3) as Rotation;
-    const perMinute = (port.count * 60 * TICKS_PER_SECOND) / module.durationTicks;
+    // A definition from the first release has only its counts, until a factory renews it.
+    const perMinute = port.perMinute ?? (port.count * MINUTE) / module.durationTicks;
     return { role, x: x + tile.x, y: y + tile.y, item: port.item, facing, perMinute };
   };
   return [

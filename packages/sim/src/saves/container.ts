@@ -4,7 +4,7 @@ import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 // the JSON and the length of the numbers. Those two follow, deflated together. Numbers are LEB128 varints.
 
 const MAGIC = 'TWKS';
-const VERSION = 1;
+const VERSION = 2;
 const HEADER_BYTES = 20;
 const MAX_BYTES = 2 ** 30;
 
@@ -104,8 +104,7 @@ export function unpack(bytes: Uint8Array): { description: unknown; numbers: Uint
       `The save has version ${version}, and this game reads ${VERSION}. Update the game.`,
     );
   }
-  if (version !== VERSION || crc32(bytes.subarray(12)) !== checksum)
-    throw damaged("its checksum doesn't match");
+  if (version === 0 || crc32(bytes.subarray(12)) !== checksum) throw damaged("its checksum doesn't match");
   if (jsonBytes + numberBytes > MAX_BYTES) throw damaged('it unpacks to more than 1 GB');
   try {
     const body = inflateSync(bytes.subarray(HEADER_BYTES), { out: new Uint8Array(jsonBytes + numberBytes) });

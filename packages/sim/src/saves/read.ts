@@ -1,5 +1,7 @@
 import { damaged, NumberReader, unpack } from './container.ts';
-import { type Description, type SavedGroup, type SavedModule, type SavedStock, unzigzag } from './layout.ts';
+import { type Description, type SavedGroup, type SavedStock, unzigzag } from './layout.ts';
+import { moduleIsWhole } from './modules.ts';
+import { all, isCount, isRecord, isText } from './shapes.ts';
 
 /** A group with its numbers. */
 export interface Table extends SavedGroup {
@@ -20,50 +22,16 @@ export interface Save {
   readonly tables: readonly Table[];
 }
 
-const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
-const isText = (value: unknown): boolean => typeof value === 'string';
-const all = <Value>(list: readonly Value[] | undefined, test: (value: Value) => boolean): boolean =>
-  Array.isArray(list) && list.every((value) => value !== null && test(value));
-const isRecord = (value: unknown, test: (value: unknown) => boolean): boolean =>
-  typeof value === 'object' && value !== null && Object.values(value).every(test);
-
-function moduleIsWhole({
-  id,
-  name,
-  width,
-  height,
-  durationTicks,
-  inputs,
-  outputs,
-  structures,
-}: SavedModule): boolean {
-  const isPort = ({ x, y, item, count, facing }: SavedModule['inputs'][0]): boolean =>
-    all([x, y, count, facing], isCount) && x < width && y < height && facing < 4 && isText(item);
-  return (
-    all([id, name], isText) &&
-    all([width, height, durationTicks], isCount) &&
-    all(inputs, isPort) &&
-    all(
-      outputs,
-      (port) =>
-        isPort(port) &&
-        port.count > 0 &&
-        isCount(port.delayTicks) &&
-        port.delayTicks < durationTicks &&
-        isCount(port.burst ?? 0) &&
-        (port.burst ?? 0) < port.count,
-    ) &&
-    outputs.length > 0 &&
-    all(structures, ({ type }) => isText(type))
-  );
-}
-
 function stockIsWhole(kind: string, stock: SavedStock): boolean {
   if (typeof stock !== 'object') return false;
   if ('items' in stock) return kind === 'chest' && isRecord(stock.items, isCount) && isCount(stock.total);
   if ('definition' in stock) {
-    const { step, due, inputs, outputs, gaveAt } = stock;
-    return kind === 'module' && all([[step, due], inputs, outputs, gaveAt], (list) => all(list, isCount));
+    const { inputs, outputs, gaveAt, work = [] } = stock;
+    return (
+      kind === 'module' &&
+      all([inputs, outputs, gaveAt], (list) => all(list, isCount)) &&
+      all(work, Number.isFinite)
+    );
   }
   const { memory, input, output, since, due } = stock;
   return (

@@ -4,7 +4,9 @@ import type { Items } from '../catalogue/catalogue.ts';
 import type { Rules, TypeRule } from '../catalogue/rules.ts';
 import { MAP_LIMIT } from '../map/geometry.ts';
 import { Grid } from '../map/grid.ts';
+import { cycleFinder } from '../modules/cycle.ts';
 import { defineModule, type ModuleDefinition } from '../modules/definition.ts';
+import { renewed, renewedState } from '../modules/renewal.ts';
 import type { ChestState, CustomState, ModuleState } from '../structures/components.ts';
 import { adjust } from '../structures/ends.ts';
 import { ITEM, ORIGIN } from '../structures/slots.ts';
@@ -33,15 +35,18 @@ const INPUTS = ['in0', 'in1', 'in2', 'in3'];
 export class Translation {
   /** Items in machines whose recipes no longer use them. */
   readonly leftOver: Items = {};
+  /** As they were saved. */
   private readonly modules = new Map<string, ModuleDefinition>();
   private readonly grid = new Grid({ count: 0 });
   private readonly rules: Rules;
+  private readonly cycleOf: ReturnType<typeof cycleFinder>;
   private readonly saved: Description;
   private readonly itemIds: (number | undefined)[];
 
   constructor(rules: Rules, saved: Description) {
     this.rules = rules;
     this.saved = saved;
+    this.cycleOf = cycleFinder(rules);
     this.itemIds = [0, ...saved.items.map((name) => rules.itemIds.get(name))];
     for (const module of saved.modules) {
       const structures = module.structures.map((flat) => {
@@ -51,11 +56,15 @@ export class Translation {
       const refusal = structures.map((placement) => checkAlone(rules, placement)).find(Boolean);
       if (refusal) throw mismatch(`In the module "${module.name}": ${refusal.message}`);
       for (const { item } of [...module.inputs, ...module.outputs]) this.itemNamed(item);
-      this.modules.set(module.id, defineModule({ ...module, structures }));
+      this.modules.set(module.id, defineModule({ ...module, structures }, module.id));
     }
   }
 
   module(id: string): ModuleDefinition {
+    return renewed(this.rules, this.savedModule(id));
+  }
+
+  private savedModule(id: string): ModuleDefinition {
     const definition = this.modules.get(id);
     if (!definition) throw damaged('a module definition is missing');
     return definition;
@@ -158,12 +167,27 @@ export class Translation {
         output: checked(saved.output),
       };
     }
-    const definition = this.module(saved.definition);
-    const { step, due, inputs, outputs, gaveAt } = saved;
-    if (inputs.length !== definition.inputs.length || outputs.length !== definition.outputs.length) {
+    const definition = this.savedModule(saved.definition);
+    const { inputs, outputs, gaveAt, work = [] } = saved;
+    const size = definition.plan ? this.cycleOf(definition).size : 0;
+    if (
+      inputs.length !== definition.inputs.length ||
+      outputs.length !== definition.outputs.length ||
+      work.length !== size
+    ) {
       throw damaged('a module differs from its definition');
     }
-    return { definition, step, due, inputs: [...inputs], outputs: [...outputs], gaveAt: [...gaveAt] };
+    const state = {
+      definition,
+      inputs: [...inputs],
+      outputs: [...outputs],
+      gaveAt: [...gaveAt],
+      work: [...work],
+    };
+    const current = renewed(this.rules, definition);
+    return current === definition
+      ? state
+      : renewedState(this.cycleOf, state, current, this.saved.ticks, this.leftOver);
   }
 
   private checkPlaces({ x, y, rotation, count }: Table, type: TypeRule, stocks: Stock[] | undefined): void {

@@ -3,7 +3,9 @@ import type { Catalogue } from '../catalogue/catalogue.ts';
 import { defaultCatalogue } from '../catalogue/default-catalogue.ts';
 import { rulesOf } from '../catalogue/rules.ts';
 import { type ModuleDefinition, withNested } from '../modules/definition.ts';
-import { type ModuleError, type ModuleRequest, modularise } from '../modules/modularise.ts';
+import type { ModuleError } from '../modules/errors.ts';
+import { type ModuleRequest, measure } from '../modules/modularise.ts';
+import { finished } from '../modules/trial.ts';
 import { ScenarioError } from './line.ts';
 import { type Block, DEFAULT_DURATION, parseScenario, type Scenario } from './parse.ts';
 
@@ -21,7 +23,8 @@ export function resolve(
     ),
   });
   for (const block of modules.values()) {
-    const result = modularise(requestOf(block), catalogue);
+    // A module that jams or runs dry is kept, with its fault, so that the text still opens.
+    const result = finished(measure(rulesOf(catalogue), requestOf(block)));
     if (!result.ok)
       return { block, error: { ...result, message: `In the module "${block.name}": ${result.message}` } };
     measured.set(block, result.module);

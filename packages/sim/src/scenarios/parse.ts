@@ -2,7 +2,7 @@ import type { Placement, Settings } from '../actions/placement.ts';
 import { TICKS_PER_SECOND } from '../catalogue/catalogue.ts';
 import type { Rules, TypeRule } from '../catalogue/rules.ts';
 import type { Rotation, Tile } from '../map/geometry.ts';
-import { MODULE_ERRORS, type ModuleError } from '../modules/modularise.ts';
+import { MODULE_ERRORS, type ModuleError } from '../modules/errors.ts';
 import { Line, ScenarioError } from './line.ts';
 
 export const DEFAULT_DURATION = 60 * TICKS_PER_SECOND;

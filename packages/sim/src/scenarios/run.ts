@@ -3,7 +3,9 @@ import { defaultCatalogue } from '../catalogue/default-catalogue.ts';
 import { rulesOf } from '../catalogue/rules.ts';
 import type { Tile } from '../map/geometry.ts';
 import type { ModulePort } from '../modules/definition.ts';
-import { type ModuleResult, modularise } from '../modules/modularise.ts';
+import type { ModuleError } from '../modules/errors.ts';
+import { type ModuleResult, measure, refusingFaults } from '../modules/modularise.ts';
+import { finished } from '../modules/trial.ts';
 import { resolve } from './blueprint-text.ts';
 import { DEFAULT_DURATION, type ExpectedPort, parseScenario, type Scenario } from './parse.ts';
 
@@ -60,14 +62,26 @@ function checkPorts(
   return checks;
 }
 
+function checkError(expected: Scenario['expected']['error'], error: ModuleError): ScenarioCheck {
+  const wanted = expected ? expected.reason + (expected.tile ? ` ${tileText(expected.tile)}` : '') : 'none';
+  const actual = error.reason + (error.x === undefined ? '' : ` ${tileText(error)}`);
+  return { ...check('error', wanted, actual), passed: wanted === actual || wanted === error.reason };
+}
+
+/** A fault that comes after the counted run leaves its counts standing, and fails only an `e_error` that differs. */
+function checkFault(expected: Scenario['expected']['error'], verdict: ModuleResult): ScenarioCheck[] {
+  if (verdict.ok) {
+    const tile = expected?.tile ? ` ${tileText(expected.tile)}` : '';
+    return expected ? [check('error', expected.reason + tile, 'none')] : [];
+  }
+  const checked = checkError(expected, verdict);
+  return [expected ? checked : check('later', undefined, checked.actual)];
+}
+
 function compare({ main, expected }: Scenario, result: ModuleResult, catalogue: Catalogue): ScenarioCheck[] {
   const { error, durationTicks, size, sources, sinks, counts } = expected;
-  const wanted = error ? error.reason + (error.tile ? ` ${tileText(error.tile)}` : '') : 'none';
   if (!result.ok) {
-    const actual = result.reason + (result.x === undefined ? '' : ` ${tileText(result)}`);
-    const checks = [
-      { ...check('error', wanted, actual), passed: wanted === actual || wanted === result.reason },
-    ];
+    const checks = [checkError(error, result)];
     // The duration was given, so it can be checked without a module. Nothing else can.
     if (durationTicks !== undefined)
       checks.push(check('duration', durationTicks, main.durationTicks ?? DEFAULT_DURATION));
@@ -81,7 +95,7 @@ function compare({ main, expected }: Scenario, result: ModuleResult, catalogue: 
       .map(({ placement }) => tileText(placement)),
   );
   return [
-    ...(error ? [check('error', wanted, 'none')] : []),
+    ...checkFault(error, refusingFaults(result)),
     check('duration', durationTicks, module.durationTicks),
     check('size', size && tileText(size), `${module.width}/${module.height}`),
     ...checkPorts('source', sources, module.inputs, corner, () => 'no source'),
@@ -96,7 +110,7 @@ function compare({ main, expected }: Scenario, result: ModuleResult, catalogue: 
 export function runScenario(text: string, catalogue: Catalogue = defaultCatalogue): ScenarioReport {
   const scenario = parseScenario(text, rulesOf(catalogue));
   const resolved = resolve(scenario, catalogue);
-  const result = 'blueprint' in resolved ? modularise(resolved, catalogue) : resolved.error;
+  const result = 'blueprint' in resolved ? finished(measure(rulesOf(catalogue), resolved)) : resolved.error;
   const checks = compare(scenario, result, catalogue);
-  return { passed: checks.every(({ passed }) => passed), checks, result };
+  return { passed: checks.every(({ passed }) => passed), checks, result: refusingFaults(result) };
 }

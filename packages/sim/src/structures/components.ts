@@ -19,12 +19,11 @@ export interface ChestState {
 
 export interface ModuleState {
   readonly definition: ModuleDefinition;
-  /** The next tick of its cycle on which an item is used or made, and the earliest tick for that. */
-  step: number;
-  due: number;
   readonly inputs: number[];
   readonly outputs: number[];
   readonly gaveAt: number[];
+  /** The progress of its routes, laid out in modules/cycle.ts. */
+  readonly work: number[];
 }
 
 export interface CustomState {

@@ -1,58 +1,72 @@
 import type { Entity } from '@tickwork/ecs-core';
-import type { Cycle } from '../modules/cycle.ts';
+import { isBlocked, MADE, runAlone, stepsOwed, USED } from '../modules/batches.ts';
+import {
+  BUSY,
+  type Cycle,
+  type CycleRoute,
+  type CycleSection,
+  DONE,
+  DUE,
+  HELD,
+  LEEWAY,
+  PORT_STOCK,
+} from '../modules/cycle.ts';
+import { total } from '../modules/plan.ts';
+import { runShared } from '../modules/sharing.ts';
 import type { Sim } from '../tick/sim.ts';
 import { type ModuleState, Stock } from './components.ts';
-import { kind } from './kind.ts';
-
-// A module wakes only for the steps of its cycle on which an item is due.
-
-/** The stock of a port at which arms stop fetching, or at which the module stops making. */
-const PORT_STOCK = 16;
+import { kind, shareDone } from './kind.ts';
 
 export const moduleState = (sim: Sim, entity: Entity): ModuleState => sim.stocks.state[entity] as ModuleState;
 
-function obstacle(cycle: Cycle, { step, inputs, outputs }: ModuleState): 'blocked' | 'starved' | undefined {
-  const { used, made } = cycle.at(step);
-  for (let i = 0; i < outputs.length; i++) if (outputs[i] >= PORT_STOCK && made[i]) return 'blocked';
-  for (let i = 0; i < inputs.length; i++) if (inputs[i] < used[i]) return 'starved';
-  return undefined;
-}
-
-function takeStep(sim: Sim, entity: Entity, cycle: Cycle, state: ModuleState): void {
-  const { inputs, outputs } = state;
-  const step = cycle.at(state.step);
-  let anyUsed = false;
-  let anyMade = false;
-  for (let i = 0; i < inputs.length; i++) {
-    const used = step.used[i];
-    if (used === 0) continue;
-    inputs[i] -= used;
-    sim.state.consumed[cycle.inputs[i].item] += used;
-    anyUsed = true;
-  }
-  for (let i = 0; i < outputs.length; i++) {
-    const made = step.made[i];
-    if (made === 0) continue;
-    outputs[i] += made;
-    sim.state.produced[cycle.outputs[i].item] += made;
-    anyMade = true;
-  }
-  if (anyUsed) sim.movers.wakeGivers(entity);
-  if (anyMade) sim.movers.wakeTakers(entity);
-  state.step = step.next;
-  state.due = sim.state.ticks + step.waitTicks;
-}
-
 export function newModuleState(cycle: Cycle, now: number): ModuleState {
-  const step = cycle.after(0);
+  const work = new Array<number>(cycle.size).fill(0);
+  for (const { at } of cycle.sections) work[at] = now + 1;
   return {
     definition: cycle.definition,
-    step,
-    due: now + step,
     inputs: cycle.inputs.map(() => 0),
     outputs: cycle.outputs.map(() => 0),
     gaveAt: cycle.outputs.map(() => now),
+    work,
   };
+}
+
+/** All that a module holds, with what is inside it counted at the port that it came from or will go to. */
+export function stockByPort({ routes }: Cycle, state: ModuleState): Pick<ModuleState, 'inputs' | 'outputs'> {
+  const [inputs, outputs] = [[...state.inputs], [...state.outputs]];
+  const holds = new Map<number, number>();
+  for (const route of routes) {
+    for (const { at, ports } of route.needs) holds.set(at, ports[0]);
+    for (const { port } of route.yields) outputs[port] += stepsOwed(route, state.work);
+  }
+  for (const [at, port] of holds) inputs[port] += state.work[at + HELD];
+  return { inputs, outputs };
+}
+
+/** The sum of a module's finished steps, each with the worth of its route. */
+export function stepsDone(sim: Sim, entity: Entity, worth: (route: CycleRoute) => number): number {
+  const { definition, work } = moduleState(sim, entity);
+  return total(sim.cycleOf(definition).routes.map((route) => work[route.at + DONE] * worth(route)));
+}
+
+/** How many items a module has made for its outputs. */
+export const itemsMade = (sim: Sim, entity: Entity): number =>
+  stepsDone(sim, entity, ({ yields, steps }) => total(yields.map(({ count }) => count)) / steps);
+
+/** Visits whole numbers that, with its contents, tell one moment of a module's work from another. */
+export function modulePhases(sim: Sim, entity: Entity, visit: (phase: number) => void): void {
+  const { definition, work } = moduleState(sim, entity);
+  for (const { at, lifetime, steps, needs } of sim.cycleOf(definition).routes) {
+    visit(work[at + BUSY] && Math.round((work[at + DUE] - sim.state.ticks) * 64));
+    visit(lifetime < Infinity ? work[at + DONE] : work[at + DONE] % steps);
+    for (const need of needs) visit(work[need.at + HELD]);
+  }
+}
+
+function wake(sim: Sim, entity: Entity, work: number[], section: CycleSection | undefined): void {
+  if (!section || (section.only && work[section.only.at + BUSY])) return;
+  work[section.at] = sim.state.ticks;
+  sim.updateSoon(entity);
 }
 
 /** Its ports are the indexes of its definition's inputs, or of its outputs. */
@@ -60,15 +74,14 @@ export const module = /* @__PURE__ */ kind({
   component: Stock,
   wants(sim, entity, port, item) {
     const { definition, inputs } = moduleState(sim, entity);
-    const cycle = sim.cycleOf(definition);
-    const { item: wanted, count } = cycle.inputs[port];
-    return item === wanted && count > 0 && inputs[port] < PORT_STOCK + count / cycle.ticks;
+    const input = sim.cycleOf(definition).inputs[port];
+    return item === input.item && inputs[port] < input.room;
   },
   put(sim, entity, port, item) {
-    const state = moduleState(sim, entity);
-    if (sim.cycleOf(state.definition).inputs[port].item !== item) return false;
-    state.inputs[port]++;
-    if (state.due <= sim.state.ticks) sim.updateSoon(entity);
+    const { definition, inputs, work } = moduleState(sim, entity);
+    const input = sim.cycleOf(definition).inputs[port];
+    if (input.item !== item) return false;
+    if (++inputs[port] <= input.enough) wake(sim, entity, work, input.section);
     return true;
   },
   offer(sim, entity, port, mover) {
@@ -78,33 +91,53 @@ export const module = /* @__PURE__ */ kind({
   },
   remove(sim, entity, port) {
     const state = moduleState(sim, entity);
-    state.outputs[port]--;
-    if (state.due <= sim.state.ticks) sim.updateSoon(entity);
+    if (state.outputs[port]-- >= PORT_STOCK - LEEWAY)
+      wake(sim, entity, state.work, sim.cycleOf(state.definition).outputs[port].section);
   },
   update(sim, entity) {
     const state = moduleState(sim, entity);
-    const cycle = sim.cycleOf(state.definition);
-    if (state.due <= sim.state.ticks && !obstacle(cycle, state)) takeStep(sim, entity, cycle, state);
-    if (state.due > sim.state.ticks) sim.updateAt(entity, state.due);
+    const { sections } = sim.cycleOf(state.definition);
+    const { work } = state;
+    let changes = 0;
+    let next = 0;
+    for (let i = 0; i < sections.length; i++) {
+      const section = sections[i];
+      const { at, only } = section;
+      if (work[at] && work[at] <= sim.state.ticks)
+        changes |= only ? runAlone(section, only, state, sim.state) : runShared(section, state, sim.state);
+      if (work[at] && (next === 0 || work[at] < next)) next = work[at];
+    }
+    if (changes & USED) sim.movers.wakeGivers(entity);
+    if (changes & MADE) sim.movers.wakeTakers(entity);
+    if (next) sim.updateAt(entity, next);
   },
   gaveAt: (sim, entity, port) => moduleState(sim, entity).gaveAt[port],
   noteGiving(sim, entity, port) {
     moduleState(sim, entity).gaveAt[port] = sim.state.ticks;
   },
   contents(sim, entity, tally) {
-    const { definition, inputs, outputs } = moduleState(sim, entity);
-    const cycle = sim.cycleOf(definition);
+    const state = moduleState(sim, entity);
+    const cycle = sim.cycleOf(state.definition);
+    const { inputs, outputs } = stockByPort(cycle, state);
     for (const [i, { item }] of cycle.inputs.entries()) tally(item, inputs[i]);
     for (const [i, { item }] of cycle.outputs.entries()) tally(item, outputs[i]);
   },
   status(sim, entity) {
     const state = moduleState(sim, entity);
-    return state.due > sim.state.ticks
-      ? 'working'
-      : (obstacle(sim.cycleOf(state.definition), state) ?? 'working');
+    const { routes, sections } = sim.cycleOf(state.definition);
+    const isWaiting = ({ at }: CycleSection): boolean => state.work[at] > sim.state.ticks + 1;
+    if (routes.some(({ at }) => state.work[at + BUSY]) || sections.some(isWaiting)) return 'working';
+    return routes.some((route) => isBlocked(route, state)) ? 'blocked' : 'starved';
   },
   progress(sim, entity, time) {
-    const { definition, step, due } = moduleState(sim, entity);
-    return Math.max(0, step - Math.max(1, due - time)) / definition.durationTicks;
+    const { definition, work } = moduleState(sim, entity);
+    const route = sim.cycleOf(definition).routes.find(({ at }) => work[at + BUSY]);
+    if (!route) return 0;
+    const { at, steadyTicks, peakTicks, firstTicks } = route;
+    return shareDone(
+      work[at + DUE],
+      Math.max(steadyTicks, peakTicks, work[at + DONE] ? 0 : firstTicks),
+      time,
+    );
   },
 });

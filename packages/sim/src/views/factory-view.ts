@@ -7,6 +7,7 @@ import type { ModuleDefinition } from '../modules/definition.ts';
 import { itemOf, passedBy } from '../structures/ends.ts';
 import type { Status } from '../structures/kind.ts';
 import { recipeOf } from '../structures/machines.ts';
+import { itemsMade } from '../structures/module.ts';
 import { heldBy } from '../structures/transport.ts';
 import { BELT, FLAGS, NODE, TURNS_LEFT, TURNS_RIGHT } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
@@ -78,7 +79,7 @@ export abstract class FactoryView {
     return sim.kindOf(entity).status(sim, entity);
   }
 
-  /** How far a machine's work or a module's cycle is, from 0 to 1. For an arm, 0 is behind it and 1 ahead. */
+  /** How far a machine's work or a module's batch is, from 0 to 1. For an arm, 0 is behind it and 1 ahead. */
   progress(entity: Entity, fraction = 0): number {
     const sim = this.require(entity);
     return sim.kindOf(entity).progress(sim, entity, sim.state.ticks + fraction);
@@ -96,10 +97,11 @@ export abstract class FactoryView {
     return items[item] || undefined;
   }
 
-  /** How many items a Source has given, or a Sink has taken. */
+  /** How many items a Source has given, a Sink has taken, or a module has made. */
   itemsPassed(entity: Entity): number {
     const sim = this.require(entity);
     const { kind } = sim.typeOf(entity);
+    if (kind === 'module') return itemsMade(sim, entity);
     return kind === 'source' || kind === 'sink' ? passedBy(sim, entity) : 0;
   }
 

@@ -44,30 +44,28 @@ function craft(books: Books, part: Part, name: string, speedPercent = 100): void
     part.recipe = undefined;
 }
 
-function runModule(books: Books, part: Part, { inputs, outputs, durationTicks }: ModuleDefinition): void {
-  const change = (by: (step: number) => number): number => by(part.count + 1) - by(part.count);
-  const used = inputs.map(({ count }) => change((step) => Math.ceil((count * step) / durationTicks)));
-  const made = outputs.map(({ count, delayTicks, burst = 0 }) =>
-    change(
-      (step) =>
-        Math.floor(((count - burst) * Math.max(0, step - delayTicks)) / (durationTicks - delayTicks)) +
-        (step === durationTicks ? burst : 0),
-    ),
-  );
-  if (
-    used.some((count, i) => count > part.inputs[i]) ||
-    made.some((count, i) => count && part.outputs[i] >= 16)
-  )
-    return;
-  for (const [i, count] of used.entries()) {
-    part.inputs[i] -= count;
-    add(books.consumed, inputs[i].item, count);
+/** Only for modules whose outputs each have inputs of their own. The others are tested against their parts. */
+function runModule(books: Books, part: Part, { inputs, outputs, plan }: ModuleDefinition): void {
+  for (const [i, { routes }] of plan.sections.entries()) {
+    const [{ needs, yields, steady }] = routes;
+    const [{ port, count }] = yields;
+    const [left, done] = [`left ${i}`, `done ${i}`];
+    const { memory } = part;
+    const finishes = memory[left] > 0 && --memory[left] === 0;
+    if (finishes) {
+      for (const need of needs) {
+        part.inputs[need.taps[0].port] -= need.count;
+        add(books.consumed, inputs[need.taps[0].port].item, need.count);
+      }
+      part.outputs[port] += count;
+      add(books.produced, outputs[port].item, count);
+      memory[done] = 1;
+    }
+    const stocked = needs.every((need) => part.inputs[need.taps[0].port] >= need.count);
+    if (memory[left] > 0 || !stocked || part.outputs[port] >= 16) continue;
+    const ticks = 14_400 / steady;
+    memory[left] = Math.max(memory[done] ? 0 : outputs[port].delayTicks, ticks) - (finishes ? 0 : 1);
   }
-  for (const [i, count] of made.entries()) {
-    part.outputs[i] += count;
-    add(books.produced, outputs[i].item, count);
-  }
-  part.count = (part.count + 1) % durationTicks;
 }
 
 /** One tick of a structure's own work. */

@@ -68,7 +68,7 @@ export const structures: Record<string, StructureInfo> = {
   },
 };
 
-/** How long a Module is measured. What is still inside when a trial ends counts as used up, so a short one would waste ingredients. */
+/** How long a blueprint may take to give its first item. */
 export const TRIAL_TICKS = 600 * TICKS_PER_SECOND;
 
 /** Recipes that work only inside a Module. */

@@ -1,14 +1,13 @@
 import type { World } from '@tickwork/engine';
-import { type Factory, type Items, type ModuleDefinition, TICKS_PER_SECOND, type Tile } from '@tickwork/sim';
+import type { Factory, Items, ModuleDefinition, Tile } from '@tickwork/sim';
 import { catalogue, hasDirection, kindOf, roundRate, structures, title } from '../data/structures.ts';
 import { diagnose } from '../play/diagnosis.ts';
 import { costOf, lockOf, prohibition } from '../play/economy.ts';
 import { Draft } from '../play/state.ts';
 
-const ratesOf = (ports: ModuleDefinition['inputs'], { durationTicks }: ModuleDefinition): Items => {
+const ratesOf = (ports: ModuleDefinition['inputs']): Items => {
   const rates: Items = {};
-  for (const { item, count } of ports)
-    rates[item] = (rates[item] ?? 0) + (count * 60 * TICKS_PER_SECOND) / durationTicks;
+  for (const { item, perMinute } of ports) rates[item] = (rates[item] ?? 0) + perMinute;
   for (const item in rates) rates[item] = roundRate(rates[item]);
   return rates;
 };
@@ -17,8 +16,8 @@ export const moduleModel = (module: ModuleDefinition) => ({
   id: module.id,
   name: module.name,
   size: `${module.width}×${module.height}`,
-  takes: ratesOf(module.inputs, module),
-  makes: ratesOf(module.outputs, module),
+  takes: ratesOf(module.inputs),
+  makes: ratesOf(module.outputs),
   cost: costOf([{ type: 'module', x: 0, y: 0, module }]),
 });
 

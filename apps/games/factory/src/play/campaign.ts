@@ -49,11 +49,7 @@ function advanceGoal(world: World): void {
     const factory = factoryOf(world);
     const runs = (entity: number): boolean => {
       const { module } = factory.placement(entity);
-      return (
-        module !== undefined &&
-        module.depth >= demand.depth &&
-        factory.progress(entity) * module.durationTicks > 2 * TICKS_PER_SECOND
-      );
+      return module !== undefined && module.depth >= demand.depth && factory.itemsPassed(entity) > 0;
     };
     progress.delivered = Number(factory.structuresIn().some(runs));
   }

@@ -1,12 +1,7 @@
-import {
-  type Factory,
-  type Items,
-  type ModuleDefinition,
-  type Placement,
-  TICKS_PER_SECOND,
-} from '@tickwork/sim';
+import type { Factory, Items, Placement } from '@tickwork/sim';
 import { catalogue, kindOf, title } from '../data/structures.ts';
 import { lacksArm, missesPort } from './connections.ts';
+import { inPlainWords } from './wording.ts';
 
 const WHEN_BLOCKED: Record<string, string> = {
   miner: 'Nothing takes the ore from its arrow.',
@@ -28,13 +23,7 @@ function lack({ recipe, module }: Placement, contents: Items): string | undefine
     : Object.fromEntries(module?.inputs.map(({ item }) => [item, 1]) ?? []);
   const missing = Object.keys(wanted).filter((item) => (contents[item] ?? 0) < wanted[item]);
   if (missing.length > 0) return `It needs: ${missing.map(title).join(', ').toLowerCase()}.`;
-  return module && 'One of its green ports is empty.';
-}
-
-/** A Module gives nothing at the start of each cycle, which would look like a fault if it lasts. */
-function warmUp({ outputs, durationTicks }: ModuleDefinition, progress: number): string | undefined {
-  const ticks = Math.min(...outputs.map(({ delayTicks }) => delayTicks)) - progress * durationTicks;
-  return ticks > 0 ? `Its next items come in ${Math.ceil(ticks / TICKS_PER_SECOND)} s.` : undefined;
+  return module && 'It needs more at its green ports.';
 }
 
 /** A structure's status, if it has one worth showing, and what would get it going. */
@@ -56,8 +45,11 @@ export function diagnose(factory: Factory, entity: number): { status: string; ad
   if (kind === 'assembler' && !placement.recipe) return { status: 'idle', advice: 'It has no recipe yet.' };
   if (!(kind in WHEN_BLOCKED || kind in WHEN_STARVED)) return { status: '' };
   const status = factory.status(entity);
+  const fault = placement.module?.fault;
+  if (fault) return { status, advice: `Its blueprint has a fault. ${inPlainWords(fault.message)}` };
   if (status === 'starved')
     return { status, advice: WHEN_STARVED[kind] ?? lack(placement, factory.contents(entity)) };
   if (status === 'blocked') return { status, advice: WHEN_BLOCKED[kind] };
-  return { status, advice: placement.module && warmUp(placement.module, factory.progress(entity)) };
+  const isFilling = kind === 'module' && factory.itemsPassed(entity) === 0;
+  return { status, advice: isFilling ? 'Its first items are on their way through.' : undefined };
 }

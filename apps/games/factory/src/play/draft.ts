@@ -55,7 +55,7 @@ export function startModule(world: World, name: string): void {
     durationTicks: TRIAL_TICKS,
     name: name.trim().slice(0, 40) || nextModuleName(world),
   };
-  world.spawn(Modularise({ input, stepsPerTick: 2400 }));
+  world.spawn(Modularise({ input, stepsPerTick: 9600 }));
 }
 
 /** The simulation counts in ticks and tiles, which a player never sees. */

@@ -184,11 +184,11 @@ export function placedModule(placement: Placement): RenderNode {
   return nodes.branch([moduleNodes.get(module.id)], { z: Z.structure, transform });
 }
 
-/** The rate at each port of a placed Module, upright however it is turned. */
+/** The rate at each port of a placed Module, upright however it is turned. A spare port works only when another can't. */
 export function rateNodes(placement: Placement): RenderNode[] {
   return portsOf(placement).flatMap(({ x, y, perMinute }) => [
     nodes.rect([x - 0.35, y - 0.46, 1.7, 0.52], { color: '#1e1c28e0', z: Z.sign }),
-    nodes.text(`${roundRate(perMinute)}/min`, [x + 0.5, y - 0.2], {
+    nodes.text(perMinute ? `${roundRate(perMinute)}/min` : 'spare', [x + 0.5, y - 0.2], {
       size: 0.42,
       align: 'center',
       verticalAlign: 'middle',

@@ -1,0 +1,99 @@
+import type { FactoryState, ModuleState } from '../structures/components.ts';
+import { finish, isBlocked, MADE, start, stepsOwed, tickOf, USED } from './batches.ts';
+import { BUSY, CREDIT, type CycleRoute, type CycleSection, DUE, HELD, LEEWAY } from './cycle.ts';
+import { draw, readyAt } from './drawing.ts';
+
+// A section whose routes share inputs, outputs or machines. While no port holds it up, each route keeps its steady
+// rate. Otherwise the others take over, as far as their peaks and the bottlenecks allow.
+
+function holds({ needs }: CycleRoute, work: number[], batches: number): boolean {
+  for (let i = 0; i < needs.length; i++)
+    if (work[needs[i].at + HELD] < needs[i].count * (needs[i].kept ? 1 : batches)) return false;
+  return true;
+}
+
+function isStarved({ needs }: CycleRoute, { inputs, work }: ModuleState): boolean {
+  for (const { at, ports, count } of needs) {
+    let stock = work[at + HELD];
+    for (let i = 0; i < ports.length && stock < count; i++) stock += inputs[ports[i]];
+    if (stock < count) return true;
+  }
+  return false;
+}
+
+/** Whether a port keeps some route from its steady rate, so that the others may have what it leaves. */
+function isHeldUp({ routes }: CycleSection, state: ModuleState): boolean {
+  for (const route of routes) {
+    if (route.steadyTicks === 0 || state.work[route.at + BUSY]) continue;
+    if (isBlocked(route, state) || (!stepsOwed(route, state.work) && isStarved(route, state))) return true;
+  }
+  return false;
+}
+
+/** The tick from which a route can start a batch, or Infinity. */
+function startsAt(route: CycleRoute, state: ModuleState, heldUp: boolean): number {
+  const { work } = state;
+  if (work[route.at + BUSY] || !(heldUp || route.steadyTicks)) return Infinity;
+  if (!(stepsOwed(route, work) || holds(route, work, 1)) || isBlocked(route, state)) return Infinity;
+  let tick = 0;
+  for (const { at, slackTicks } of route.bookings) tick = Math.max(tick, tickOf(work[at] - slackTicks));
+  return tick;
+}
+
+/** Charges a route for an item, and credits its rivals for the output with their parts of it. */
+function charge(route: CycleRoute, work: number[]): void {
+  for (const rival of route.rivals) {
+    const change = rival.precedence - Number(rival === route);
+    work[rival.at + CREDIT] = Math.max(-LEEWAY, Math.min(LEEWAY, work[rival.at + CREDIT] + change));
+  }
+}
+
+/** Steady routes go before stand-ins, and otherwise the one that has been idle longer. */
+const goesBefore = (one: CycleRoute, other: CycleRoute, work: number[]): boolean =>
+  !one.steadyTicks === !other.steadyTicks ? work[one.at + DUE] < work[other.at + DUE] : one.steadyTicks > 0;
+
+/** Starts the routes that can. With items to spare, they use what a held-up route leaves. */
+function startAll({ routes }: CycleSection, state: ModuleState, now: number, heldUp: boolean): void {
+  const { work } = state;
+  for (;;) {
+    let next: CycleRoute | undefined;
+    for (const route of routes) {
+      if ((!next || goesBefore(route, next, work)) && startsAt(route, state, heldUp) <= now) next = route;
+    }
+    if (!next) return;
+    const hurries = next.steadyTicks === 0 || (heldUp && holds(next, work, 2));
+    start(next, work, now, hurries ? next.peakTicks : next.steadyTicks);
+    charge(next, work);
+    for (const { at, ticks } of next.bookings) work[at] = Math.max(work[at], now) + ticks;
+  }
+}
+
+/** Does all that is due in a section, and notes when to look at it again. Returns `USED` and `MADE`. */
+export function runShared(section: CycleSection, state: ModuleState, books: FactoryState): number {
+  const { work } = state;
+  const now = books.ticks;
+  let changes = 0;
+  let wake: number;
+  do {
+    for (const route of section.routes) {
+      if (!work[route.at + BUSY] || tickOf(work[route.at + DUE]) > now) continue;
+      changes |= MADE;
+      if (!finish(route, state, books)) continue;
+      for (const { at, count, kept } of route.needs) if (!kept) work[at + HELD] -= count;
+    }
+    // Steady routes draw first, and only what they then lack counts as being held up.
+    if (draw(section.taps, state, now, false)) changes |= USED;
+    const heldUp = isHeldUp(section, state);
+    if (heldUp && draw(section.taps, state, now, true)) changes |= USED;
+    startAll(section, state, now, heldUp);
+    wake = Infinity;
+    for (const tap of section.taps) wake = Math.min(wake, readyAt(tap, state, heldUp));
+    for (const route of section.routes)
+      wake = Math.min(
+        wake,
+        work[route.at + BUSY] ? tickOf(work[route.at + DUE]) : startsAt(route, state, heldUp),
+      );
+  } while (wake <= now);
+  work[section.at] = wake === Infinity ? 0 : wake;
+  return changes;
+}

@@ -40,10 +40,15 @@ export class WorldData {
   }
 
   members(table: ComponentTable): readonly Entity[] {
-    if (table.version === 0) return [];
+    return this.memberQuery(table)?.members() ?? [];
+  }
+
+  /** Undefined for a component that no entity has ever had. */
+  memberQuery(table: ComponentTable): Query | undefined {
+    if (table.version === 0) return undefined;
     const query = this.memberQueries.get(table) ?? this.entities.membership.query([table], []);
     this.memberQueries.set(table, query);
-    return query.members();
+    return query;
   }
 
   query(terms: readonly QueryTerm[]): Query {

@@ -46,7 +46,7 @@ export class EntitySet {
   }
 
   /** Fills `list` with the entities in ascending order, and returns it. */
-  writeTo(list: Entity[]): Entity[] {
+  writeTo<List extends Entity[] | Uint32Array>(list: List): List {
     const { words, counts } = this;
     let next = 0;
     for (let block = 0; block < counts.length; block++) {

@@ -32,6 +32,7 @@ export class Query {
   private version = -1;
   private logRead = -1;
   private list: readonly Entity[] | undefined;
+  private packed: Uint32Array | undefined;
   private deferred: readonly Entity[] | undefined;
   /** Kept while deferred lists depend on `set`. */
   private history: History | undefined;
@@ -63,6 +64,13 @@ export class Query {
     this.catchUp();
     this.list ??= this.set.writeTo(new Array(this.set.size));
     return this.list;
+  }
+
+  /** The same as a typed array, for snapshots. */
+  ids(): Uint32Array {
+    this.catchUp();
+    this.packed ??= this.set.writeTo(new Uint32Array(this.set.size));
+    return this.packed;
   }
 
   /**
@@ -122,8 +130,7 @@ export class Query {
     this.set.reserve(used);
     for (let entity = 1; entity < used; entity++) if (this.matches(entity)) this.set.flip(entity);
     this.history = undefined;
-    this.list = undefined;
-    this.deferred = undefined;
+    this.forgetLists();
   }
 
   private matches(entity: Entity): boolean {
@@ -142,7 +149,12 @@ export class Query {
     }
     this.history?.flips.push(entity);
     this.set.flip(entity);
+    this.forgetLists();
+  }
+
+  private forgetLists(): void {
     this.list = undefined;
+    this.packed = undefined;
     this.deferred = undefined;
   }
 }

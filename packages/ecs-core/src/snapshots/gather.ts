@@ -1,61 +1,49 @@
 import { createColumn } from '../components/component-table.ts';
 import type { Column, FieldKind, NumberArray } from '../components/fields.ts';
-import type { Entity } from '../entities/entity-table.ts';
+import { pick, samePicks, sameStretch, wordsOf } from './words.ts';
 
-// Most columns don't change from one snapshot to the next, and comparing one is much cheaper than making it.
-// So snapshots share their arrays, which nothing ever writes to.
-const lastValues = /* @__PURE__ */ new WeakMap<Column, WeakRef<Column>>();
-const lastMembers = /* @__PURE__ */ new WeakMap<readonly Entity[], Uint32Array>();
+// Most columns don't change from one snapshot to the next. So snapshots share their arrays, which nothing ever
+// writes to.
+const lastValues = /* @__PURE__ */ new WeakMap<Column, { ids: Uint32Array; values: WeakRef<Column> }>();
 
 const WORTH_SHARING = 1024;
 
-// Each loop sees one kind of array, which keeps it fast.
-function sameWords(a: Int32Array, b: Int32Array): boolean {
-  let differing = 0;
-  for (let i = 0; i < a.length; i++) differing |= a[i] ^ b[i];
-  return differing === 0;
-}
+export const isOneStretch = (ids: Uint32Array): boolean => ids[ids.length - 1] - ids[0] === ids.length - 1;
 
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  let differing = 0;
-  for (let i = 0; i < a.length; i++) differing |= a[i] ^ b[i];
-  return differing === 0;
-}
-
-function sameStrings(values: unknown[], column: unknown[], first: number): boolean {
-  for (let i = 0; i < values.length; i++) if (values[i] !== column[first + i]) return false;
+function sameStrings(values: unknown[], column: unknown[], ids: Uint32Array): boolean {
+  for (let i = 0; i < ids.length; i++) if (values[i] !== column[ids[i]]) return false;
   return true;
 }
 
-/** Whether `values` is the stretch of `column` from `first`. Floats are compared by their bits. */
-function matches(values: Column, column: Column, first: number): boolean {
-  if (!Object.is(values[0], column[first])) return false;
-  if (Array.isArray(values)) return sameStrings(values, column as unknown[], first);
-  const { buffer, byteOffset, BYTES_PER_ELEMENT: size } = column as NumberArray;
-  const start = byteOffset + first * size;
-  return size < 4
-    ? sameBytes(new Uint8Array(values.buffer), new Uint8Array(buffer, start, values.byteLength))
-    : sameWords(new Int32Array(values.buffer), new Int32Array(buffer, start, values.byteLength / 4));
+function pickOneByOne(values: Column, column: Column, ids: Uint32Array): void {
+  for (let i = 0; i < ids.length; i++) values[i] = column[ids[i]];
 }
 
-/** The members' values, in their order. */
-export function gather(column: Column, kind: FieldKind, members: readonly Entity[]): Column {
-  const first = members[0];
-  const count = members.length;
-  if (members[count - 1] - first !== count - 1) {
-    const values = createColumn(kind, count);
-    for (let i = 0; i < count; i++) values[i] = column[members[i]];
-    return values;
-  }
-  if (kind === 'obj' || count < WORTH_SHARING) return column.slice(first, first + count);
-  const last = lastValues.get(column)?.deref();
-  if (last?.length === count && matches(last, column, first)) return last;
-  const values = column.slice(first, first + count);
-  lastValues.set(column, new WeakRef(values));
+function matches(values: Column, column: Column, ids: Uint32Array): boolean {
+  if (Array.isArray(values)) return sameStrings(values, column as unknown[], ids);
+  const width = values.BYTES_PER_ELEMENT === 8 ? 2 : 1;
+  const valueWords = wordsOf(values);
+  const columnWords = wordsOf(column as NumberArray);
+  return isOneStretch(ids)
+    ? sameStretch(valueWords, columnWords, ids[0] * width)
+    : samePicks(valueWords, columnWords, ids, width);
+}
+
+function copy(column: Column, kind: FieldKind, ids: Uint32Array): Column {
+  if (isOneStretch(ids)) return column.slice(ids[0], ids[0] + ids.length);
+  const values = createColumn(kind, ids.length);
+  if (Array.isArray(values) || values.BYTES_PER_ELEMENT === 8) pickOneByOne(values, column, ids);
+  else pick(wordsOf(values), wordsOf(column as NumberArray), ids);
   return values;
 }
 
-export function memberArray(members: readonly Entity[]): Uint32Array {
-  if (!lastMembers.has(members)) lastMembers.set(members, new Uint32Array(members));
-  return lastMembers.get(members) as Uint32Array;
+/** The values of these entities, in their order. */
+export function gather(column: Column, kind: FieldKind, ids: Uint32Array): Column {
+  if (kind === 'obj' || ids.length < WORTH_SHARING) return copy(column, kind, ids);
+  const last = lastValues.get(column);
+  const shared = last?.ids === ids && last.values.deref();
+  if (shared && matches(shared, column, ids)) return shared;
+  const values = copy(column, kind, ids);
+  lastValues.set(column, { ids, values: new WeakRef(values) });
+  return values;
 }

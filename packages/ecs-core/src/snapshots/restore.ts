@@ -5,6 +5,7 @@ import { Watch } from '../queries/watch.ts';
 import type { World } from '../world.ts';
 import type { WorldData } from '../world-data.ts';
 import { type SavedComponent, type Snapshot, validateSnapshot } from './format.ts';
+import { isOneStretch } from './gather.ts';
 import { keepersOf } from './keepers.ts';
 import { disposeResources } from './resource-slots.ts';
 import { snapshot, withOwnObjects } from './snapshot.ts';
@@ -53,7 +54,9 @@ function restoreValues(table: ComponentTable, { entities, fields }: SavedCompone
     const column = table.columns[name];
     const saved = fields[name];
     const values = saved && convertible(saved.kind, field.kind) ? saved.values : undefined;
-    for (let i = 0; i < entities.length; i++) column[entities[i]] = values ? values[i] : field.initial();
+    if (values && !Array.isArray(column) && isOneStretch(entities))
+      column.set(values as number[], entities[0]);
+    else for (let i = 0; i < entities.length; i++) column[entities[i]] = values ? values[i] : field.initial();
   }
 }
 

@@ -3,7 +3,7 @@ import type { Column, Field, FieldKind } from '../components/fields.ts';
 import type { World } from '../world.ts';
 import { copyDeep } from './copy.ts';
 import { type SavedComponent, SNAPSHOT_VERSION, type Snapshot } from './format.ts';
-import { gather, memberArray } from './gather.ts';
+import { gather } from './gather.ts';
 import { keepersOf } from './keepers.ts';
 import { savedResource } from './resource-slots.ts';
 
@@ -21,14 +21,14 @@ export function view(world: World): Omit<Snapshot, 'resources'> {
   const components: Record<string, SavedComponent> = {};
   for (const keeper of keepersOf(world)) Object.assign(components, keeper.save());
   for (const [name, table] of data.tables) {
-    const members = data.members(table);
-    if (members.length === 0) continue;
+    const entities = data.memberQuery(table)?.ids();
+    if (!entities?.length) continue;
     const fields: SavedComponent['fields'] = {};
     for (const [key, field] of table.fields) {
-      const saved = { kind: field.kind, values: gather(table.columns[key], field.kind, members) };
+      const saved = { kind: field.kind, values: gather(table.columns[key], field.kind, entities) };
       fields[key] = field.added ? { ...saved, addedDefault: defaultColumn(field) } : saved;
     }
-    components[name] = { entities: memberArray(members), fields };
+    components[name] = { entities, fields };
   }
   const { life, generations, used } = data.entities;
   return {

@@ -14,6 +14,8 @@ import {
   loadBundle,
   restore,
   Sprite,
+  save,
+  saveSlot,
   snapshot,
   Transform,
 } from '../src/index.ts';
@@ -70,6 +72,18 @@ describe('without a browser', () => {
     expect(() => run.draws()).toThrow('"red" is in the bundle "first"');
     restore(world, inFirst);
     expect(run.draws()).toMatchObject([{ image: 'red' }]);
+  });
+
+  test('a hidden page can save while a bundle is ready', async () => {
+    const Level = saveSlot('level', { version: 1, initial: () => ({ name: '' }) });
+    const event = (state, { type }, { world }) => {
+      if (type !== 'closed') return;
+      world.resource(Level).name = state.level;
+      save(world, Level);
+    };
+    const run = await headless({ ...traveller(), name: 'trip', saves: [Level], event }, { staticFolder });
+    run.tick(2).feed({ type: 'hidden' }).tick();
+    expect([...run.storage.values()].join()).toContain('first');
   });
 
   const sprites = { hero: 'red.png' };

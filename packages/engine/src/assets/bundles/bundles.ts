@@ -25,7 +25,8 @@ function takeNews(world: World): void {
 /** From now on, the assets that this world can use follow from its state, wherever it runs. */
 function join(world: World, catalogue: Catalogue): void {
   const game = gameOf(world);
-  catalogue.checkNames(game.assets);
+  const own = catalogue.ownOf(game.assets);
+  catalogue.checkNames(own);
   catalogues.set(world, catalogue);
   let last: { key: string; assets: Assets } | undefined;
   games.set(world, {
@@ -33,10 +34,10 @@ function join(world: World, catalogue: Catalogue): void {
     get assets() {
       const ready = namesIn(world.resource(Bundles), 'ready');
       const key = JSON.stringify([catalogue.version, ready]);
-      if (last?.key !== key) last = { key, assets: catalogue.available(game.assets, ready) };
+      if (last?.key !== key) last = { key, assets: catalogue.available(own, ready) };
       return last.assets;
     },
-    awaitsBundles: (page, send) => loaderOf(page).follow(world, catalogue, game.assets, send),
+    awaitsBundles: (page, send) => loaderOf(page).follow(world, catalogue, own, send),
   });
 }
 

@@ -46,6 +46,7 @@ export class Catalogue {
   readonly stores = new Map<unknown, ReadonlyMap<string, unknown>>();
   /** Counts changes to the stores. */
   version = 0;
+  private readonly origins = new WeakMap<Assets, Assets | undefined>();
 
   constructor(bundles: Readonly<Record<string, Assets>>) {
     for (const [name, assets] of Object.entries(bundles)) {
@@ -110,6 +111,12 @@ export class Catalogue {
       }
     }
     absentAssets.set(assets, absent);
+    this.origins.set(assets, own);
     return assets;
+  }
+
+  /** Undoes `available`, for a world that is made from the definition that another world runs. */
+  ownOf(assets: Assets | undefined): Assets | undefined {
+    return assets && this.origins.has(assets) ? this.origins.get(assets) : assets;
   }
 }

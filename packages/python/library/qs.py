@@ -9,7 +9,15 @@ import _host
 from _arguments import complaint as _complaint
 
 # A draw is 13 doubles: its kind, the colour, z, and seven numbers of its own. Those left out are 0.
-_RECT, _CIRCLE, _TRIANGLE, _LINE, _SPRITE, _ANIMATION, _TEXT, _TRANSFORM, _CLEAR = range(9)
+_RECT = const(0)
+_CIRCLE = const(1)
+_TRIANGLE = const(2)
+_LINE = const(3)
+_SPRITE = const(4)
+_ANIMATION = const(5)
+_TEXT = const(6)
+_TRANSFORM = const(7)
+_CLEAR = const(8)
 _RED, _WHITE, _BLACK = (1, 0, 0, 1), (1, 1, 1, 1), (0, 0, 0, 1)
 _NO_SIZE = float("nan")
 _BAD_ARGUMENT = (TypeError, ValueError, KeyError, OverflowError)
@@ -20,24 +28,26 @@ _keys_up = {}
 _none_down = {}
 
 
-def _draw(kind, color, transform, z, a, b, c, d=0, e=0, f=0, g=0):
-    if len(color) == 4:
-        red, green, blue, alpha = color
-    else:
-        red, green, blue = color
-        alpha = 1
-    record = _pack("13d", kind, red, green, blue, alpha, z, a, b, c, d, e, f, g)
-    if transform is not None:
-        (a, b, c), (d, e, f), _ = transform
-        _add(_pack("13d", _TRANSFORM, 0, 0, 0, 0, 0, a, b, c, d, e, f, 0))
-    _add(record)
+def _opaque(color):
+    red, green, blue = color
+    return red, green, blue, 1
+
+
+def _transform(matrix):
+    (a, b, c), (d, e, f), _ = matrix
+    return _pack("13d", _TRANSFORM, 0, 0, 0, 0, 0, a, b, c, d, e, f)
+
+
+# Each of these packs its own record: a call to a shared function would add a tenth to its time.
 
 
 def rect(rect, color=_RED, transform=None, z=0):
     """Draws a rectangle."""
     try:
         (x, y), (width, height) = rect
-        _draw(_RECT, color, transform, z, x, y, width, height)
+        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        record = _pack("13d", _RECT, red, green, blue, alpha, z, x, y, width, height)
+        _add(record if transform is None else _transform(transform) + record)
     except _BAD_ARGUMENT:
         raise _complaint("rect", rect=rect, color=color, transform=transform, z=z)
 
@@ -46,7 +56,9 @@ def circ(center, radius, color=_RED, transform=None, z=0):
     """Draws a circle."""
     try:
         x, y = center if len(center) == 2 else center[0] if len(center) == 1 else None
-        _draw(_CIRCLE, color, transform, z, x, y, radius)
+        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        record = _pack("13d", _CIRCLE, red, green, blue, alpha, z, x, y, radius)
+        _add(record if transform is None else _transform(transform) + record)
     except _BAD_ARGUMENT:
         raise _complaint("circ", center=center, radius=radius, color=color, transform=transform, z=z)
 
@@ -55,7 +67,9 @@ def triangle(points, color=_RED, transform=None, z=0):
     """Draws a triangle."""
     try:
         (a, b), (c, d), (e, f) = points
-        _draw(_TRIANGLE, color, transform, z, a, b, c, d, e, f)
+        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        record = _pack("13d", _TRIANGLE, red, green, blue, alpha, z, a, b, c, d, e, f)
+        _add(record if transform is None else _transform(transform) + record)
     except _BAD_ARGUMENT:
         raise _complaint("triangle", points=points, color=color, transform=transform, z=z)
 
@@ -64,7 +78,9 @@ def line(ends, thickness=1, color=_RED, transform=None, z=0):
     """Draws a line between two points."""
     try:
         (a, b), (c, d) = ends
-        _draw(_LINE, color, transform, z, a, b, c, d, thickness)
+        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        record = _pack("13d", _LINE, red, green, blue, alpha, z, a, b, c, d, thickness)
+        _add(record if transform is None else _transform(transform) + record)
     except _BAD_ARGUMENT:
         raise _complaint("line", ends=ends, thickness=thickness, color=color, transform=transform, z=z)
 
@@ -76,7 +92,9 @@ def _place(function, kind, string, rect, p0, color, transform, z, pt=0):
         else:
             x, y = p0
             width = height = _NO_SIZE
-        _draw(kind, color, transform, z, x, y, width, height, len(_strings), pt)
+        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        record = _pack("13d", kind, red, green, blue, alpha, z, x, y, width, height, len(_strings), pt)
+        _add(record if transform is None else _transform(transform) + record)
     except _BAD_ARGUMENT:
         if rect is None and p0 is None:
             raise TypeError("qs.%s needs p0=[x, y] or rect=[[x, y], [width, height]]" % function)
@@ -111,7 +129,8 @@ def clear(color=_BLACK):
     """Fills the window, and drops what was drawn before."""
     _host.drop_frame()
     try:
-        _draw(_CLEAR, color, None, 0, 0, 0, 0)
+        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        _add(_pack("13d", _CLEAR, red, green, blue, alpha))
     except _BAD_ARGUMENT:
         raise _complaint("clear", color=color)
 

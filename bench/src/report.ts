@@ -42,3 +42,12 @@ export function report(rows: Row[]): void {
   );
   if (process.env.BENCH_CHECK && rows.some(({ target }) => target?.met === false)) process.exitCode = 1;
 }
+
+/** Reports the rows of each part in turn, or of those that `BENCH_ONLY` names. */
+export async function reportParts(parts: Record<string, () => Row[] | Promise<Row[]>>): Promise<void> {
+  const only = process.env.BENCH_ONLY?.split(',');
+  const rows: Row[] = [];
+  for (const [name, part] of Object.entries(parts))
+    if (!only || only.includes(name)) rows.push(...(await part()));
+  report(rows);
+}

@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import {
   component,
   createRandom,
@@ -12,16 +11,18 @@ import {
 import * as bitecs from 'bitecs';
 import { race } from '../timing.ts';
 
-/** Six systems, each of which moves the entities of its own query and then changes some at random. */
+/** Six systems, each of which moves the entities of its own query and then changes some. */
 export interface ChurnScene {
   readonly count: number;
   readonly changesPerSystem: number;
   /** The chance that an entity has each query's tag. */
   readonly share: number;
-  /** Entities are despawned and replaced, or are stunned and woken, which all six queries ask about. */
+  /** Entities are despawned and replaced, or are stunned and woken, which all six queries then ask about. */
   readonly change: 'replace' | 'stun';
   /** The systems only count one number up, which is the least that a loop can do. */
   readonly light?: boolean;
+  /** The same few entities change each time, as bullets do. bitecs's arrays then stay in order, which is its best case. */
+  readonly sameFew?: boolean;
 }
 
 const QUERIES = [0, 1, 2, 3, 4, 5];
@@ -40,7 +41,7 @@ function populate(scene: ChurnScene, entities: Entities): () => void {
   const living = Array.from({ length: scene.count }, spawn);
   return () => {
     for (let i = 0; i < scene.changesPerSystem; i++) {
-      const place = random.int(0, scene.count - 1);
+      const place = scene.sameFew ? i : random.int(0, scene.count - 1);
       if (scene.change === 'stun') entities.toggleStun(living[place]);
       else {
         entities.despawn(living[place]);
@@ -59,9 +60,10 @@ function tickwork(scene: ChurnScene, visited: number[]): () => void {
   const Velocity = component('Velocity', { x: f32, y: f32 });
   const Stunned = tag('Stunned');
   const tags = QUERIES.map((i) => tag(`Tag${i}`));
+  const awake = scene.change === 'stun' ? [without(Stunned)] : [];
   const systems = QUERIES.map((query) =>
     system(`move ${query}`, (world) => {
-      const entities = world.query(Position, Velocity, tags[query], without(Stunned));
+      const entities = world.query(Position, tags[query], ...awake);
       const position = world.store(Position);
       const velocity = world.store(Velocity);
       if (scene.light) {
@@ -98,6 +100,7 @@ function bareBitecs(scene: ChurnScene, visited: number[]): () => void {
   const velocity = vectors();
   const stunned = {};
   const tags = QUERIES.map(() => ({}));
+  const awake = scene.change === 'stun' ? [bitecs.Not(stunned)] : [];
   const world = bitecs.createWorld();
   const change = populate(scene, {
     spawn(chosen) {
@@ -115,7 +118,7 @@ function bareBitecs(scene: ChurnScene, visited: number[]): () => void {
     },
   });
   const systems = QUERIES.map((query) => () => {
-    const entities = bitecs.query(world, [position, velocity, tags[query], bitecs.Not(stunned)]);
+    const entities = bitecs.query(world, [position, tags[query], ...awake]);
     if (scene.light) {
       for (let i = 0; i < entities.length; i++) position.x[entities[i]] += 1;
     } else {
@@ -144,6 +147,7 @@ export function raceChurn(scene: ChurnScene): { ours: number; theirs: number } {
     ours: tenTimes(tickwork(scene, ourVisits)),
     theirs: tenTimes(bareBitecs(scene, theirVisits)),
   });
-  assert.deepEqual(ourVisits, theirVisits, 'the contenders visited different numbers of entities');
+  if (ourVisits.join() !== theirVisits.join())
+    throw new Error('The contenders visited different numbers of entities.');
   return times;
 }

@@ -7,6 +7,7 @@ import { chunkAt } from '../../../apps/games/factory/src/scene/chunks.ts';
 import { drawField } from '../../../apps/games/factory/src/scene/field.ts';
 import { drawScene } from '../../../apps/games/factory/src/scene/scene.ts';
 import { median } from '../timing.ts';
+import { cornerWriter } from './yardstick.ts';
 
 const ZOOM = 4;
 const AREA = { x: 0, y: 4, width: 1280 / ZOOM, height: 720 / ZOOM };
@@ -58,18 +59,23 @@ export interface Measured {
 }
 
 /** The game's drawing of a factory, of one ten times larger, and of the first without caching or level of detail. */
-export async function measure(): Promise<Measured[]> {
+export async function measure(): Promise<{ views: Measured[]; yardstickMs: number }> {
   const stages = [stage(55_000, false), stage(550_000, false), stage(55_000, true)];
   const times: number[][] = [[], [], []];
+  const writeCorners = cornerWriter(stages[0].inView);
+  const yardstick: number[] = [];
   for (let round = 0; round < 35; round++) {
+    await new Promise(requestAnimationFrame);
+    yardstick.push(writeCorners());
     for (const [i, { frame }] of stages.entries()) {
       await new Promise(requestAnimationFrame);
       if (i < 2 || round % 3 === 0) times[i].push(frame());
     }
   }
-  return stages.map(({ stats, inView }, i) => ({
+  const views = stages.map(({ stats, inView }, i) => ({
     ms: median(times[i].slice(times[i].length >> 1)),
     ...stats,
     inView,
   }));
+  return { views, yardstickMs: median(yardstick.slice(yardstick.length >> 1)) };
 }

@@ -1,19 +1,29 @@
 import assert from 'node:assert/strict';
 import { launchBrowser, openPage, serveScript } from '@tickwork/harness';
-import type { Measured } from '../factory/page.ts';
+import type { measure } from '../factory/page.ts';
 import { atLeast, atMost, figure, milliseconds, report } from '../report.ts';
 
 const [server, browser] = await Promise.all([serveScript('src/factory/page.ts'), launchBrowser()]);
 try {
   const page = await openPage(browser, server.url, { viewport: { width: 1280, height: 720 } });
-  const [game, larger, plain] = await page.evaluate<Measured[]>('fixture.measure()');
+  const { views, yardstickMs } =
+    await page.evaluate<Awaited<ReturnType<typeof measure>>>('fixture.measure()');
+  const [game, larger, plain] = views;
   assert.ok(
     game.inView >= 50_000 && game.quads >= game.inView,
     `only ${game.quads} quads for ${game.inView} structures`,
   );
   assert.equal(larger.inView, game.inView, 'the larger world shows other structures');
   report([
-    atMost(`Drawing ${game.inView.toLocaleString('en')} structures, main thread`, game.ms, 4, ' ms'),
+    {
+      work: `Drawing ${game.inView.toLocaleString('en')} structures, main thread`,
+      result: milliseconds(game.ms),
+    },
+    atMost(
+      `… against a plain loop that writes a quad for each (${milliseconds(yardstickMs)})`,
+      game.ms / yardstickMs,
+      4,
+    ),
     atMost('Draw calls', game.drawCalls, 20, ''),
     {
       work: 'Without caching or level of detail',

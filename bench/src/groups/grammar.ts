@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { createRandom } from '@tickwork/ecs-core';
 import { analyse, createGrammar, parse, readGrammar, toNodes, walk } from '@tickwork/grammar';
-import { type CstNode, CstParser, createToken, type IToken, Lexer } from 'chevrotain';
-import { atLeast, atMost, milliseconds, type Row, report } from '../report.ts';
+import { type CstNode, CstParser, createToken, type IToken, Lexer, type TokenType } from 'chevrotain';
+import { atLeast, atMost, milliseconds, type Row, reportParts } from '../report.ts';
 import { median, race, time } from '../timing.ts';
 
 const types = Object.entries({ id: /x/, plus: /\+/, times: /\*/, open: /\(/, close: /\)/ }).map(
@@ -112,17 +112,47 @@ function parsing(): Row[] {
   ];
 }
 
+const LEVELS = 333;
+
+/** The grammar of `analysis`, with a loop for each level. */
+class Levels extends CstParser {
+  constructor(operators: TokenType[]) {
+    super([id, ...operators], { maxLookahead: 1 });
+    let tighter = this.RULE(`E${LEVELS}`, () => this.CONSUME(id));
+    for (let level = LEVELS - 1; level >= 0; level--) {
+      const operand = `E${level + 1}` as keyof this;
+      tighter = this.RULE(`E${level}`, () => {
+        this.SUBRULE(this[operand] as typeof tighter);
+        this.MANY(() => {
+          this.CONSUME(operators[level]);
+          this.SUBRULE2(this[operand] as typeof tighter);
+        });
+      });
+    }
+    this.performSelfAnalysis();
+  }
+}
+
 /** 333 levels of precedence, each with its own operator: FOLLOW sets grow to hundreds of terminals. */
-function analysis(): Row {
+function analysis(): Row[] {
   const levels = Array.from(
-    { length: 333 },
+    { length: LEVELS },
     (_, i) => `E${i} -> E${i + 1} R${i}\nR${i} -> op${i} E${i + 1} R${i} | ε`,
   );
   const { rules } = readGrammar(`${levels.join('\n')}\nE333 -> id`);
   assert.equal(rules.length, 1000);
   const fresh = () => analyse(createGrammar(rules));
   assert(fresh().isLL1 && fresh().follow('E333').length === 334);
-  return atMost('Analyse 1,000 rules', race({ fresh }).fresh, 16.7, ' ms');
+  const operators = levels.map((_, i) => createToken({ name: `op${i}`, pattern: `op${i};` }));
+  const times = {
+    ...race({ fresh }),
+    ...race({ chevrotain: () => new Levels(operators) }, { rounds: 3, warmUp: 0 }),
+  };
+  return [
+    { work: 'Analyse 1,000 rules: Tickwork', result: milliseconds(times.fresh) },
+    { work: 'Analyse the same language: Chevrotain', result: milliseconds(times.chevrotain) },
+    atLeast('Speed of analysis against Chevrotain', times.chevrotain / times.fresh, 150),
+  ];
 }
 
-report([analysis(), ...parsing()]);
+await reportParts({ analysis, parsing });

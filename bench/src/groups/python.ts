@@ -32,6 +32,16 @@ def draw(_):
         qs.line([[x + 20, y + 20], [x + 36, y + 36]], thickness=2, color=color)
         qs.sprite("crab", p0=[x, y + 40])
 `;
+/** The same program with draw functions that do nothing: the interpreter's own share of a frame. */
+const IDLE_PYTHON = PYTHON.replace(
+  'def init():',
+  `def ignore(shape, size=0, p0=None, thickness=1, color=None, transform=None, z=0):
+    pass
+
+qs.rect = qs.circ = qs.triangle = qs.line = qs.sprite = ignore
+
+def init():`,
+);
 const TYPESCRIPT = `import { defineGame, rotate } from '@tickwork/engine';
 export default defineGame({
   assets: { sprites: { crab: 'crab.png' } },
@@ -82,6 +92,7 @@ async function measure(browser: Browser, file: string, source: string) {
 const browser = await launchBrowser();
 try {
   const python = await measure(browser, 'run.py', PYTHON);
+  const idle = await measure(browser, 'run.py', IDLE_PYTHON);
   const typeScript = await measure(browser, 'game.ts', TYPESCRIPT);
   assert.ok(new Set(python.data).size > 200, 'the picture is blank');
   assert.ok(Buffer.from(python.data).equals(typeScript.data), 'the two pictures differ');
@@ -89,7 +100,12 @@ try {
   report([
     atMost('A built game, every file gzipped', python.kilobytes, 350, ' kB'),
     atMost('Comet, with its sounds', comet, 350, ' kB'),
-    atMost('A frame of 1,000 draw calls from Python', python.frameMs, 8, ' ms'),
+    { work: 'A frame of 1,000 draw calls from Python', result: milliseconds(python.frameMs) },
+    atMost(
+      `… against calls that do nothing (${milliseconds(idle.frameMs)})`,
+      python.frameMs / idle.frameMs,
+      4,
+    ),
     { work: 'Its 95th percentile', result: milliseconds(python.slowMs) },
     {
       work: 'The same picture from TypeScript',

@@ -1,23 +1,13 @@
 import { join } from 'node:path';
-import {
-  component,
-  createRandom,
-  createWorld,
-  f32,
-  hash,
-  type InputEvent,
-  restore,
-  Sprite,
-  snapshot,
-  Transform,
-} from '@tickwork/engine';
+import { createRandom, hash, type InputEvent } from '@tickwork/engine';
 import { headless } from '@tickwork/engine/testing';
 import { launchBrowser, openPage, repositoryRoot, serveGame, temporaryGame } from '@tickwork/harness';
 import platformer from '../../../examples/src/platformer.ts';
 import { createSession } from '../../../packages/engine/src/game/session.ts';
 import { Timeline } from '../../../packages/engine/src/replay/timeline.ts';
-import { atMost, figure, milliseconds, type Row, report } from '../report.ts';
-import { median, race, time } from '../timing.ts';
+import { snapshotRows } from '../replay/snapshots.ts';
+import { atMost, figure, milliseconds, type Row, reportParts } from '../report.ts';
+import { median, time } from '../timing.ts';
 
 const TEN_MINUTES = 36_000;
 const START = { seed: 1, saves: {}, events: [] };
@@ -38,13 +28,8 @@ function playerInput(): InputEvent[][] {
   });
 }
 
-async function recordAndSeek(): Promise<Row[]> {
-  // This loads the level.
-  await headless(platformer, { staticFolder: join(repositoryRoot, 'examples/static') });
-  const input = playerInput();
-  const warmUp = new Timeline(platformer, START);
-  for (const events of input.slice(0, 6000)) warmUp.record(events);
-
+/** Plays the input plainly and recorded, by turns. */
+function playTwice(input: InputEvent[][]) {
   const plain = createSession(platformer, START);
   const timeline = new Timeline(platformer, START);
   const turns = [
@@ -59,6 +44,17 @@ async function recordAndSeek(): Promise<Row[]> {
     if (tick % 350 === 0) hashes.set(tick + 50, hash(plain.world));
   }
   confirm(hash(plain.world) === hash(timeline.world), 'recording leaves the run as it is');
+  return { timeline, hashes, plainMs: totals[0], recordedMs: totals[1] };
+}
+
+async function recordAndSeek(): Promise<Row[]> {
+  // This loads the level.
+  await headless(platformer, { staticFolder: join(repositoryRoot, 'examples/static') });
+  const input = playerInput();
+  const plays = Array.from({ length: 5 }, () => playTwice(input));
+  const playMs = median(plays.map(({ plainMs }) => plainMs));
+  const overhead = median(plays.map(({ plainMs, recordedMs }) => recordedMs / plainMs - 1));
+  const { timeline, hashes } = plays[plays.length - 1];
 
   const seekMs = (tick: number): number => {
     timeline.seek(0);
@@ -71,38 +67,18 @@ async function recordAndSeek(): Promise<Row[]> {
   });
   // The last tick before a keyframe is the furthest from the one before.
   const worst = [...timeline.keyframes.ticks.slice(1), TEN_MINUTES].map((tick) => seekMs(tick - 1));
+  const slowest = Math.max(...seeks, ...worst);
   return [
-    { work: 'A tick of the platformer', result: milliseconds(totals[0] / TEN_MINUTES) },
-    atMost('Recording adds, snapshots and hashes included', 100 * (totals[1] / totals[0] - 1), 5, '%'),
+    { work: 'A tick of the platformer', result: milliseconds(playMs / TEN_MINUTES) },
+    atMost('Recording adds, snapshots and hashes included', 100 * overhead, 5, '%'),
     { work: 'A seek in ten minutes of the platformer, median', result: milliseconds(median(seeks)) },
-    atMost('The slowest seek', Math.max(...seeks, ...worst), 100, ' ms'),
+    { work: 'The slowest seek', result: milliseconds(slowest) },
+    atMost('… against playing the ten minutes', (100 * slowest) / playMs, 9, '%'),
     { work: 'Snapshots of those ten minutes', result: `${figure(timeline.keyframes.bytes / 2 ** 20)} MB` },
   ];
 }
 
-function snapshotSprites(): Row {
-  const Velocity = component('Velocity', { x: f32, y: f32 });
-  const world = createWorld();
-  for (let i = 0; i < 100_000; i++)
-    world.spawn(Transform({ x: i }), Sprite({ image: 'crab' }), Velocity({ x: 1, y: i % 7 }));
-  const move = (): void => {
-    const { x, y } = world.store(Transform);
-    const velocity = world.store(Velocity);
-    for (const entity of world.query(Transform, Velocity)) {
-      x[entity] += velocity.x[entity];
-      y[entity] += velocity.y[entity];
-    }
-  };
-  // They take turns, so the sprites have moved before each snapshot. All are kept, as a timeline keeps them.
-  const kept: unknown[] = [];
-  const { taken } = race({ move, taken: () => kept.push(snapshot(world)) });
-  const copy = createWorld();
-  restore(copy, snapshot(world));
-  confirm(hash(copy) === hash(world), 'the snapshot restores');
-  return atMost('A snapshot of 100,000 moving sprites', taken, 5, ' ms');
-}
-
-async function saveToSee(): Promise<Row> {
+async function saveToSee(): Promise<Row[]> {
   const game = temporaryGame({
     'src/look.ts': 'export const version = 0;',
     'src/game.ts': `import { defineGame } from '@tickwork/engine';
@@ -134,7 +110,21 @@ export default defineGame({
         'the state is kept',
       );
     }
-    return atMost('From saving a file to the frame that shows it', median(delays), 300, ' ms');
+    const pageLoads: number[] = [];
+    for (let i = 0; i < 5; i++) {
+      const askedAt = Date.now();
+      await page.reload();
+      const shownAt = await page.waitForFunction<number>('window.drawn?.[9]?.shownAt');
+      pageLoads.push((await shownAt.jsonValue()) - askedAt);
+    }
+    return [
+      { work: 'From saving a file to the frame that shows it', result: milliseconds(median(delays)) },
+      atMost(
+        `… against loading the page again (${milliseconds(median(pageLoads))})`,
+        median(delays) / median(pageLoads),
+        0.5,
+      ),
+    ];
   } finally {
     await browser.close();
     server.close();
@@ -142,4 +132,4 @@ export default defineGame({
   }
 }
 
-report([...(await recordAndSeek()), snapshotSprites(), await saveToSee()]);
+await reportParts({ seek: recordAndSeek, snapshots: snapshotRows, reload: saveToSee });

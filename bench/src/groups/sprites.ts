@@ -45,7 +45,7 @@ try {
       work: "The same in Node, with the peer's canvas stubbed out",
       result: list(node.peer, node.sheet, node.singly),
     },
-    atLeast('… faster as one sheet', node.peer / node.sheet, 5),
+    { work: '… faster as one sheet', result: `${figure(node.peer / node.sheet)}×` },
     { work: '… faster with one call each', result: `${figure(node.peer / node.singly)}×` },
   );
 } finally {

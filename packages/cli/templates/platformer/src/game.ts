@@ -1,9 +1,9 @@
 // Platformer: a Tiled level with coins, slimes and a flag. Arrows run, Space jumps, P pauses.
 import * as tw from '@tickwork/engine';
+import { Sprite, Transform } from '@tickwork/engine';
 import * as kit from '@tickwork/engine/kit';
+import { Body, Collider, Velocity } from '@tickwork/engine/kit';
 
-const { Sprite, Transform } = tw;
-const { Body, Collider, Velocity } = kit;
 export const Hero = tw.component('Hero', { airTicks: tw.u32, jumpWish: tw.i32 });
 export const Slime = tw.component('Slime', { direction: tw.i8(-1) });
 const [Coin, Spikes, Flag] = ['Coin', 'Spikes', 'Flag'].map(tw.tag);

@@ -1,11 +1,11 @@
 // Shooter: generated ships, and bullets by the thousand. Arrows, a stick or a finger steer; the guns fire themselves.
 import * as tw from '@tickwork/engine';
+import { Sprite, Transform } from '@tickwork/engine';
 import { Bloom, Fade, Flash, Shockwave } from '@tickwork/engine/effects';
 import * as kit from '@tickwork/engine/kit';
+import { Collider, Velocity } from '@tickwork/engine/kit';
 import { generated, presets, spriteGen } from '@tickwork/sprite-gen';
 
-const { Sprite, Transform } = tw;
-const { Collider, Velocity } = kit;
 export const Player = tw.tag('Player');
 export const Enemy = tw.component('Enemy', { health: tw.f32, guns: tw.u8, age: tw.u32 });
 export const Bullet = tw.tag('Bullet');

@@ -64,12 +64,13 @@ export async function measure(): Promise<{ views: Measured[]; yardstickMs: numbe
   const times: number[][] = [[], [], []];
   const writeCorners = cornerWriter(stages[0].inView);
   const yardstick: number[] = [];
-  for (let round = 0; round < 35; round++) {
+  for (let round = 0; round < 80; round++) {
     await new Promise(requestAnimationFrame);
     yardstick.push(writeCorners());
-    for (const [i, { frame }] of stages.entries()) {
+    // The two worlds swap places, since a frame is slowed by whatever came before it.
+    for (const i of round % 2 ? [0, 1, 2] : [1, 0, 2]) {
       await new Promise(requestAnimationFrame);
-      if (i < 2 || round % 3 === 0) times[i].push(frame());
+      if (i < 2 || round % 7 === 0) times[i].push(stages[i].frame());
     }
   }
   const views = stages.map(({ stats, inView }, i) => ({

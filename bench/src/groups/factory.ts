@@ -22,7 +22,7 @@ try {
     atMost(
       `… against a plain loop that writes a quad for each (${milliseconds(yardstickMs)})`,
       game.ms / yardstickMs,
-      4,
+      2.5,
     ),
     atMost('Draw calls', game.drawCalls, 20, ''),
     {

@@ -14,7 +14,7 @@ try {
     atMost(
       `… against compositing the whole document (${milliseconds(median(wholeTimes))})`,
       (100 * median(times)) / median(wholeTimes),
-      4,
+      3,
       '%',
     ),
     {

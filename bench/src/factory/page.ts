@@ -51,6 +51,12 @@ function stage(structures: number, plain: boolean) {
   return { frame, stats: renderer.stats, inView: factory.structuresIn(AREA).length };
 }
 
+/** The frame before is still being composited on the same cores. */
+async function settle(): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  await new Promise(requestAnimationFrame);
+}
+
 export interface Measured {
   ms: number;
   quads: number;
@@ -64,13 +70,14 @@ export async function measure(): Promise<{ views: Measured[]; yardstickMs: numbe
   const times: number[][] = [[], [], []];
   const writeCorners = cornerWriter(stages[0].inView);
   const yardstick: number[] = [];
-  for (let round = 0; round < 80; round++) {
-    await new Promise(requestAnimationFrame);
+  for (let round = 0; round < 42; round++) {
+    await settle();
     yardstick.push(writeCorners());
     // The two worlds swap places, since a frame is slowed by whatever came before it.
     for (const i of round % 2 ? [0, 1, 2] : [1, 0, 2]) {
-      await new Promise(requestAnimationFrame);
-      if (i < 2 || round % 7 === 0) times[i].push(stages[i].frame());
+      if (i === 2 && round % 4 !== 0) continue;
+      await settle();
+      times[i].push(stages[i].frame());
     }
   }
   const views = stages.map(({ stats, inView }, i) => ({

@@ -104,7 +104,7 @@ try {
     atMost(
       `… against calls that do nothing (${milliseconds(idle.frameMs)})`,
       python.frameMs / idle.frameMs,
-      4,
+      3.3,
     ),
     { work: 'Its 95th percentile', result: milliseconds(python.slowMs) },
     {

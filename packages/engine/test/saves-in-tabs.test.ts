@@ -97,6 +97,16 @@ test('a tab with progress of its own takes over when it is played, and the other
   expect([stored(storage), stored(storage, `${KEY}/other-tab`)]).toEqual([2, 5]);
 });
 
+test('a save that was held back is made when its tab is played, which then follows again', async () => {
+  const [first, second, storage] = await twoTabs();
+  first.type('b').tick();
+  second.type('aaaaa').tick();
+  first.feed({ type: 'hidden' }).tick().tap('Space').tick();
+  expect(stored(storage)).toBe(1);
+  second.type('a').tick();
+  expect(first.tick().state.tally.count).toBe(2);
+});
+
 test('a save that found no room is written once there is some, as it was then', async () => {
   const storage = new Map();
   let isFull = true;

@@ -30,10 +30,11 @@ async function resumeTab(tab: Tab): Promise<number> {
 /** Opens the last work. */
 export async function resume(): Promise<void> {
   // If storage is blocked, the shelves say so.
-  const reason = await moveVisitRecords().catch(() => undefined);
+  const unreadable = await moveVisitRecords().catch(() => undefined);
   const savedAtMs = { generate: 0, paint: 0 };
   for (const tab of TABS) savedAtMs[tab] = await resumeTab(tab);
-  if (reason) passOver(reason);
+  if (unreadable && unreadable.savedAtMs > Math.max(savedAtMs.generate, savedAtMs.paint))
+    passOver(unreadable.reason);
   const newest = savedAtMs.paint > savedAtMs.generate ? 'paint' : 'generate';
   ui.tab = TABS.find((tab) => tab === readBookmark().tab) ?? newest;
   ui.layer = topLayer();

@@ -14,6 +14,11 @@ interface VisitRecord {
   work: Work;
 }
 
+interface Unreadable {
+  reason: string;
+  savedAtMs: number;
+}
+
 /** Throws unless the record can be opened. */
 export function checkVisit({ version, work }: VisitRecord): void {
   if (version !== 1) throw new Error('It is from a newer version of the studio.');
@@ -46,8 +51,8 @@ async function move(database: IDBPDatabase, key: IDBValidKey, templates: Map<str
   if ((await store.get(key))?.savedAtMs === record.savedAtMs) await store.delete(key);
 }
 
-/** Moves each record to the shelves. One that can't be read stays, and if it is the newest, this says why. */
-export async function moveVisitRecords(): Promise<string | undefined> {
+/** Moves each record to the shelves. Those that can't be read stay, and this tells of the newest of them. */
+export async function moveVisitRecords(): Promise<Unreadable | undefined> {
   const databases = await indexedDB.databases?.();
   if (databases && !databases.some(({ name }) => name === DATABASE)) return undefined;
   const database = await openDB(DATABASE);
@@ -55,12 +60,15 @@ export async function moveVisitRecords(): Promise<string | undefined> {
     ? await database.getAllKeysFromIndex('work', 'savedAtMs')
     : [];
   const templates = new Map<string, string>();
-  let reason: string | undefined;
-  for (const [age, key] of keys.reverse().entries()) {
-    await move(database, key, templates).catch((error) => {
-      if (age === 0) reason = error.message;
-    });
+  let unreadable: Unreadable | undefined;
+  for (const key of keys.reverse()) {
+    try {
+      await move(database, key, templates);
+    } catch (error) {
+      const record = await database.get('work', key).catch(() => undefined);
+      unreadable ??= { reason: (error as Error).message, savedAtMs: record?.savedAtMs ?? Infinity };
+    }
   }
   database.close();
-  return reason;
+  return unreadable;
 }

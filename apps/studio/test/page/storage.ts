@@ -123,6 +123,7 @@ describe('the records of visits', () => {
     );
     await page.reload();
     await showing(12, 9);
+    expect(await page.getByText('passed over').count()).toBe(0);
     expect(await storedRecords(page, 'tickwork-studio', 'work')).toEqual([newer]);
     const reader = await serveScript('test/page/shelf-reader.ts');
     await page.addScriptTag({ content: await (await fetch(`${reader.url}fixture.js`)).text() });

@@ -59,6 +59,7 @@ export class SlotKeeper {
   /** Writes what is waiting: after a failure only now and then, unless this is the last chance. */
   retry(urgent: boolean): void {
     if (!this.waiting || this.behind) return;
+    this.clean = this.waiting;
     if (urgent || !this.failing || ++this.ticksWaited >= RETRY_TICKS) this.write(!this.failing);
   }
 

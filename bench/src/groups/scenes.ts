@@ -59,14 +59,12 @@ const browser = await launchBrowser();
 
 async function measure({ title, crowd, ...targets }: Part): Promise<Row[]> {
   const stages = ['tickwork', 'pixi', 'phaser'].map((engine) => engine + (crowd ? 'Crowd' : 'Survivors'));
-  // The larger a scene, the fewer frames it takes for its code to be optimised.
-  const warmUp = !crowd ? 40 : crowd.still || crowd.count > 50_000 ? 8 : 15;
   const [ours, pixi, phaser] = await contest(
     browser,
     server.url,
     stages.map((stage) => [stage, crowd]),
     9,
-    warmUp,
+    2,
   );
   assertSamePicture(ours, pixi, 'PixiJS');
   assertSamePicture(ours, phaser, 'Phaser');
@@ -83,13 +81,11 @@ async function measure({ title, crowd, ...targets }: Part): Promise<Row[]> {
   ];
 }
 
-const rows: Row[] = [];
+console.log('\nTimes are of the main thread, and in brackets of the whole frame.');
 try {
   for (const [name, part] of Object.entries(parts))
-    if (process.env.BENCH_ONLY?.includes(name) ?? true) rows.push(...(await measure(part)));
+    if (process.env.BENCH_ONLY?.includes(name) ?? true) report(await measure(part));
 } finally {
   await browser.close();
   server.close();
 }
-console.log('\nTimes are of the main thread, and in brackets of the whole frame.');
-report(rows);

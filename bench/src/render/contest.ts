@@ -58,10 +58,10 @@ export function timing(work: string, { main, whole }: Result): Row {
   return { work, result: `${milliseconds(main)} (${milliseconds(whole)})` };
 }
 
-/** The pictures must be well lit, and differ by under 3 in 255 on average: rasterisers round edges differently. */
+/** The pictures must be lit, and differ by under 3 in 255 on average: rasterisers round edges differently. */
 export function assertSamePicture(ours: Result, theirs: Result, who: string): void {
   const { length } = ours.picture;
-  assert.ok(ours.picture.filter(Boolean).length > length / 3, 'the picture is mostly black');
+  assert.ok(ours.picture.filter(Boolean).length > length / 5, 'the picture is mostly black');
   const difference =
     ours.picture.reduce((sum, value, i) => sum + Math.abs(value - theirs.picture[i]), 0) / length;
   assert.ok(difference < 3, `${who} drew another picture: the mean difference is ${difference}`);

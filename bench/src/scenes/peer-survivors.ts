@@ -78,7 +78,7 @@ export async function pixiSurvivors(): Promise<Stage> {
         y: Math.floor(i / COLUMNS) * TILE,
       }),
     );
-  const horde = field.addChild(new Pixi.Container({ sortableChildren: true }));
+  const horde = field.addChild(new Pixi.Container({ isRenderGroup: true, sortableChildren: true }));
   const bar = (tint: number): Pixi.Sprite =>
     new Pixi.Sprite({
       texture: Pixi.Texture.WHITE,
@@ -98,8 +98,8 @@ export async function pixiSurvivors(): Promise<Stage> {
     const children = [new Pixi.Sprite({ texture: shadow, anchor: 0.5 }), body, bar(BAR.back), health];
     return { root: horde.addChild(new Pixi.Container({ x, y, children })), body, health };
   });
-  const shots = field.addChild(new Pixi.Container());
-  const hits = field.addChild(new Pixi.Container());
+  const shots = field.addChild(new Pixi.Container({ isRenderGroup: true }));
+  const hits = field.addChild(new Pixi.Container({ isRenderGroup: true }));
   const shoot = flow(
     bullets,
     () => shots.addChild(new Pixi.Sprite({ texture: bullet, anchor: 0.5 })),

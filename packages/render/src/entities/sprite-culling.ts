@@ -14,12 +14,20 @@ export const bitsOf = (column: Float32Array): Int32Array =>
 
 const floatBits = /* @__PURE__ */ bitsOf(float);
 
-/** The largest magnitude in two columns, from `first` to `last`. A NaN counts as infinite. */
+/** The largest magnitude in two columns, from `first` to `last` in whole fours of ids. A NaN counts as infinite. */
 export function largest(one: Int32Array, other: Int32Array, first: Entity, last: Entity): number {
   let most = 0;
-  for (let entity = first; entity <= last; entity++) {
-    if ((one[entity] & MAGNITUDE) > most) most = one[entity] & MAGNITUDE;
-    if ((other[entity] & MAGNITUDE) > most) most = other[entity] & MAGNITUDE;
+  for (let entity = first & ~3; entity <= last; entity = (entity + 4) | 0) {
+    const a = one[entity] & MAGNITUDE;
+    const b = one[entity | 1] & MAGNITUDE;
+    const c = one[entity | 2] & MAGNITUDE;
+    const d = one[entity | 3] & MAGNITUDE;
+    const e = other[entity] & MAGNITUDE;
+    const f = other[entity | 1] & MAGNITUDE;
+    const g = other[entity | 2] & MAGNITUDE;
+    const h = other[entity | 3] & MAGNITUDE;
+    if (a > most || b > most || c > most || d > most || e > most || f > most || g > most || h > most)
+      most = Math.max(a, b, c, d, e, f, g, h);
   }
   floatBits[0] = Math.min(most, INFINITY_BITS);
   return float[0];

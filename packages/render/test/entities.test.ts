@@ -141,7 +141,7 @@ function changesOf(world, random) {
   ];
 }
 
-// Few sprites leave each one's own size to decide what is culled, and gaps between ids cut them into several chunks.
+// Few sprites leave each one's own size to decide what is culled, and ids that lie far apart are read another way.
 test.each([
   [3, 0, 60],
   [60, 0, 12],
@@ -245,4 +245,23 @@ test('a Picture is cut anew when only its number of frames changes', () => {
     return builder.build(world).vertices[4];
   });
   expect(widths).toEqual([12, 4, 6]);
+});
+
+test('thousands of sprites keep their order, and one far giant among them is found', () => {
+  const [builder, world, empty] = [builderWithImages(), createWorld(), createWorld()];
+  const random = createRandom(1);
+  const entities = Array.from({ length: 3000 }, (_, tint) =>
+    world.spawn(
+      Transform({ x: random.range(-900, 1700), y: random.range(0, 600) }),
+      Sprite({ image: 'dot', tint }),
+    ),
+  );
+  for (const giant of [0, 1023, 1024, 2999].map((index) => entities[index])) {
+    world.set(giant, Transform, { x: 9000, scaleX: 2200 });
+    const colorsOf = (frame) => numbersOf(frame).filter((_, i) => i % 17 === 4);
+    const colors = colorsOf(builder.build(world));
+    expect(colors).toContain(giant - 1);
+    expect(colors).toEqual(colorsOf(builder.build(empty, plainScene(world, new Map(), 1))));
+    world.set(giant, Transform, { scaleX: 1 });
+  }
 });

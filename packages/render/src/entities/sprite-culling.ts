@@ -75,13 +75,3 @@ export function findNear(
   }
   return count;
 }
-
-/** A pass over a range of ids is quicker than one over a list of them, as long as one id in this many is wanted. */
-const SPARSEST = 16;
-
-/** Where a stretch of up to `most` ascending entities ends, whose ids lie close enough to be read as a range. */
-export function endOfDense(entities: readonly Entity[], start: number, most: number): number {
-  let count = Math.min(most, entities.length - start);
-  while (entities[start + count - 1] - entities[start] > (count + SPARSEST) * SPARSEST) count >>= 1;
-  return start + count;
-}

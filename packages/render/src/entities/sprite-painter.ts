@@ -4,11 +4,13 @@ import type { Painter } from '../paint/painter.ts';
 import { Sprite, Transform } from './components.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import { SheetTable } from './sheet-table.ts';
-import { bitsOf, endOfDense, findNear, largest } from './sprite-culling.ts';
+import { bitsOf, findNear, largest } from './sprite-culling.ts';
 import { type SpriteFrame, writeQuads } from './sprite-quads.ts';
 
 /** Sprites are culled and drawn this many at a time, so that each loop finds them in the processor's cache. */
 const CHUNK = 1024;
+/** A chunk is sized up by reading its whole range of ids, as long as one id in this many is a sprite. */
+const SPARSEST = 8;
 
 /** Writes sprite entities straight into the queue, in the order of their ids. It allocates nothing for them. */
 export class SpritePainter {
@@ -32,13 +34,16 @@ export class SpritePainter {
     const [scaleX, scaleY] = [transform.scaleX, transform.scaleY].map(bitsOf);
     const [anchorX, anchorY] = [sprite.anchorX, sprite.anchorY].map(bitsOf);
     sheets.begin(world, hierarchy);
-    for (let start = 0, end = 0; start < entities.length; start = end) {
-      end = endOfDense(entities, start, CHUNK);
+    for (let start = 0; start < entities.length; start += CHUNK) {
+      const end = Math.min(start + CHUNK, entities.length);
       const first = entities[start];
       const last = entities[end - 1];
       // No corner of these sprites lies further from its position, however it is turned and blended between ticks.
-      const side = sheets.refresh(first, last) * largest(scaleX, scaleY, first, last);
-      const reach = Math.SQRT2 * side * (1 + largest(anchorX, anchorY, first, last)) + blend.jump * blend.lag;
+      let reach = Infinity;
+      if (last - first < (end - start) * SPARSEST) {
+        const side = sheets.refresh(first, last) * largest(scaleX, scaleY, first, last);
+        reach = Math.SQRT2 * side * (1 + largest(anchorX, anchorY, first, last)) + blend.jump * blend.lag;
+      } else for (let i = start; i < end; i++) sheets.refresh(entities[i], entities[i]);
       const count = findNear(hierarchy, entities, start, end, queue.clip, reach, near);
       queue.reserve(count);
       for (let i = writeQuads(frame, 0, count); i < count; i = writeQuads(frame, i + 1, count)) {

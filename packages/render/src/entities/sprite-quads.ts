@@ -47,7 +47,8 @@ export function writeQuads(frame: SpriteFrame, start: number, end: number): numb
   let ahead = start;
   do {
     const entity = near[ahead];
-    sink[0] = numbers[entity] + tint[entity] + opacity[entity] + additive[entity] + flipX[entity] + flipY[entity];
+    sink[0] =
+      numbers[entity] + tint[entity] + opacity[entity] + additive[entity] + flipX[entity] + flipY[entity];
     sink[0] += anchorX[entity] + anchorY[entity] + scaleX[entity] + scaleY[entity] + rotations[entity];
     sink[0] += xs[entity] + ys[entity] + zs[entity] + pastX[entity] + pastY[entity] + pastRotations[entity];
     sink[0] += sheetOf[entity] + spaceOf[entity] + table[0] + floats[0] + words[0] + depths[0] + states[0];
@@ -81,7 +82,8 @@ export function writeQuads(frame: SpriteFrame, start: number, end: number): numb
       if (Math.abs(dx) + Math.abs(dy) < jump) {
         x -= dx * lag;
         y -= dy * lag;
-        if (pastRotations[entity] !== rotation) rotation -= turnBetween(pastRotations[entity], rotation) * lag;
+        if (pastRotations[entity] !== rotation)
+          rotation -= turnBetween(pastRotations[entity], rotation) * lag;
       }
 
       // The sprite's top edge (u) and left edge (v), in device pixels.

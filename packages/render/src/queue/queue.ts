@@ -40,7 +40,7 @@ export class Queue {
 
   /** Starts a quad, and returns the index of its first word. */
   open(page: number, at: Placement): number {
-    this.reserve(1);
+    if (this.count === this.depths.length) this.reserve(1);
     this.depths[this.count] = at.z;
     this.states[this.count] = at.screen ? page | SCREEN : page;
     return this.count++ * QUAD_WORDS;
@@ -98,10 +98,11 @@ export class Queue {
     floats[word | 12] = a * left + c * bottom + e;
     floats[word | 13] = b * left + d * bottom + f;
     const { uvs } = texture;
-    for (let corner = 0; corner < 4; corner++) {
-      words[word + corner * 4 + 2] = uvs[corner];
-      words[word + corner * 4 + 3] = color;
-    }
+    words[word | 2] = uvs[0];
+    words[word | 6] = uvs[1];
+    words[word | 10] = uvs[2];
+    words[word | 14] = uvs[3];
+    words[word | 3] = words[word | 7] = words[word | 11] = words[word | 15] = color;
   }
 
   private pieces(at: Placement, [left, top, right, bottom]: Bounds, pieces: Piece[], color: number): void {

@@ -21,7 +21,12 @@ interface Packed {
 }
 
 /** `packed` is how the piece was last drawn, which is mostly how it is drawn next. */
-type Piece = Line['pieces'][number] & { readonly emoji: boolean; packed: Packed | undefined };
+type Piece = Line['pieces'][number] & {
+  readonly emoji: boolean;
+  /** The largest size in pixels at which it fits a texture. */
+  readonly widest: number;
+  packed: Packed | undefined;
+};
 
 interface Layout {
   readonly font: string;
@@ -50,23 +55,24 @@ export class TextPainter {
   }
 
   paint(painter: Painter, node: TextNode, at: Placement): void {
-    const { font = '', size = 24, lineHeight = 1.25, align = 'left', verticalAlign = 'top' } = node;
-
-    const layout = this.layout(node.text, font, (node.maxWidth ?? 0) / size || 0);
+    const { font = '', size = 24, lineHeight = 1.25, align, verticalAlign, maxWidth } = node;
+    const across = align ? ALIGNMENTS[align] : 0;
+    const down = verticalAlign ? ALIGNMENTS[verticalAlign] : 0;
+    const layout = this.layout(node.text, font, maxWidth ? maxWidth / size : 0);
     if (!layout) return;
     const { lines, width } = layout;
     const height = lines.length * lineHeight;
     const stretched = node.width !== undefined && node.height !== undefined;
     const boxWidth = stretched ? node.width : width * size;
     const boxHeight = stretched ? node.height : height * size;
-    const left = stretched ? node.x : node.x - boxWidth * ALIGNMENTS[align];
-    const top = stretched ? node.y : node.y - boxHeight * ALIGNMENTS[verticalAlign];
+    const left = stretched ? node.x : node.x - boxWidth * across;
+    const top = stretched ? node.y : node.y - boxHeight * down;
     // From here on, a unit is the font's size and the origin is the block's corner.
     at.turn(node.transform, left + boxWidth / 2, top + boxHeight / 2).prepend(
-      boxWidth / width,
+      stretched ? boxWidth / width : size,
       0,
       0,
-      boxHeight / height,
+      stretched ? boxHeight / height : size,
       left,
       top,
     );
@@ -74,21 +80,22 @@ export class TextPainter {
     const color = packColor(node.color ?? WHITE);
     const { scale } = at;
     if (!(scale > 1)) return;
-    const upright = !painter.tilted && Math.abs(at.a - scale) + Math.abs(at.d - scale) < 1e-6;
-    spot.copy(at);
+    const upright = !painter.tilted && 2 * scale - at.a - at.d < 1e-6;
+    spot.z = at.z;
+    spot.screen = at.screen;
     // All in one function, since a fraction that is passed to another is allocated.
     for (let row = 0; row < lines.length; row++) {
       const { pieces, width: lineWidth } = lines[row];
-      const start = (width - lineWidth) * ALIGNMENTS[align];
+      const start = (width - lineWidth) * across;
       const baseline = (row + 0.5) * lineHeight + 0.35;
       for (let i = 0; i < pieces.length; i++) {
         const piece = pieces[i];
         const x = start + piece.x;
-        const widest = 4000 / (piece.width + 1);
-        const sharp = upright && scale <= Math.min(SHARP_LIMIT, widest);
+        const { widest } = piece;
+        const sharp = upright && scale <= SHARP_LIMIT && scale <= widest;
         // Sizes come in steps, so that zooming doesn't rasterise anew in every frame.
         const pixels = sharp
-          ? Math.round(scale * 4) / 4
+          ? Math.floor(scale * 4 + 0.5) / 4
           : Math.min(2 ** (Math.ceil(Math.log2(scale) * 3) / 3), 256, widest);
         // Emoji keep their own colours, so a piece with one is rasterised in the text's colour, not tinted.
         const ink = piece.emoji ? color & WHITE : WHITE;
@@ -96,7 +103,8 @@ export class TextPainter {
           if (!painter.queue.sees(at, x - 1, baseline - 2, x + piece.width + 1, baseline + 1, 0)) continue;
           piece.packed = this.pack(painter, piece.text, font, pixels, ink);
         }
-        if (sharp) spot.set(1, 0, 0, 1, Math.round(at.x(x, baseline)), Math.round(at.y(x, baseline)));
+        if (sharp)
+          spot.set(1, 0, 0, 1, Math.floor(at.x(x, baseline) + 0.5), Math.floor(at.y(x, baseline) + 0.5));
         else spot.copy(at).prepend(1 / pixels, 0, 0, 1 / pixels, x, baseline);
         const { region, left, top } = piece.packed;
         const tint = vertexColor(ink === WHITE ? color : (color & CLEAR) | WHITE, at.opacity, at.additive);
@@ -114,7 +122,12 @@ export class TextPainter {
     const lines = layOut(text, maxWidth, (part) => this.glyphs.measure(part, font)).map(
       ({ width, pieces }) => ({
         width,
-        pieces: pieces.map((piece) => ({ ...piece, emoji: EMOJI.test(piece.text), packed: undefined })),
+        pieces: pieces.map((piece) => ({
+          ...piece,
+          emoji: EMOJI.test(piece.text),
+          widest: 4000 / (piece.width + 1),
+          packed: undefined,
+        })),
       }),
     );
     const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);

@@ -163,20 +163,22 @@ export class Cycle {
   }
 
   private share({ bottlenecks }: Section, routes: readonly CycleRoute[]): void {
-    for (const { peak, loads } of bottlenecks) {
-      const at = this.reserve(1);
-      const slackTicks = total(loads.map(({ load }) => load)) * ticksFor(peak);
-      for (const { route, load } of loads) {
-        const { bookings, steps, steadyTicks } = routes[route];
-        // Without slack, a stand-in gets only what the steady routes leave.
-        bookings.push({ at, ticks: (load * ticksFor(peak)) / steps, slackTicks: steadyTicks && slackTicks });
-      }
-    }
     for (const route of routes) {
       const rivals = routes.filter(
         ({ yields }) => yields.length === 1 && yields[0].port === route.yields[0]?.port,
       );
       if (rivals.length > 1 && rivals.includes(route)) route.rivals.push(...rivals);
+    }
+    for (const { peak, loads } of bottlenecks) {
+      const at = this.reserve(1);
+      const slackTicks = total(loads.map(({ load }) => load)) * ticksFor(peak);
+      const steady = loads.map(({ route }) => routes[route]).filter(({ steadyTicks }) => steadyTicks > 0);
+      for (const { route, load } of loads) {
+        const { bookings, steps, steadyTicks, rivals } = routes[route];
+        // Without slack, a stand-in gets only what the steady routes to its output leave.
+        const waits = steadyTicks === 0 && steady.length > 0 && steady.every((user) => rivals.includes(user));
+        bookings.push({ at, ticks: (load * ticksFor(peak)) / steps, slackTicks: waits ? 0 : slackTicks });
+      }
     }
   }
 

@@ -52,7 +52,15 @@ function inTurn(first: CycleTap, count: number, work: number[], credit: number):
   return richest ?? first;
 }
 
-/** After what is only kept come the taps that are behind their steady rates, then the one that is least ahead, and then those without any. */
+/**
+ * A tap's place in the queue. Those that are behind their steady rates come first, and those without one last. Between
+ * them, the least ahead goes first, unless a route is held up: what that leaves is shared with the stand-ins.
+ */
+function turnOf({ at, need, steadyTicks }: CycleTap, work: number[], now: number, standIns: boolean): number {
+  if (steadyTicks === 0) return need.route.steadyTicks ? Infinity : now + 1;
+  return work[at + TURN] <= now ? now : standIns ? now + 1 : work[at + TURN];
+}
+
 function nextTap(taps: CycleTap[], state: ModuleState, now: number, standIns: boolean): CycleTap | undefined {
   const { work } = state;
   let count = 0;
@@ -60,7 +68,7 @@ function nextTap(taps: CycleTap[], state: ModuleState, now: number, standIns: bo
   for (const tap of taps) {
     if (readyAt(tap, state, standIns) > now) continue;
     if (tap.need.kept) return tap;
-    const turn = tap.steadyTicks ? Math.max(now, work[tap.at + TURN]) : Infinity;
+    const turn = turnOf(tap, work, now, standIns);
     if (turn < soonest) count = 0;
     if (turn > soonest) continue;
     soonest = turn;

@@ -48,17 +48,14 @@ function charge(route: CycleRoute, work: number[]): void {
   }
 }
 
-/** Steady routes go before stand-ins, and otherwise the one that has been idle longer. */
-const goesBefore = (one: CycleRoute, other: CycleRoute, work: number[]): boolean =>
-  !one.steadyTicks === !other.steadyTicks ? work[one.at + DUE] < work[other.at + DUE] : one.steadyTicks > 0;
-
-/** Starts the routes that can. With items to spare, they use what a held-up route leaves. */
+/** Starts the routes that can, the longest idle first. With items to spare, they use what a held-up route leaves. */
 function startAll({ routes }: CycleSection, state: ModuleState, now: number, heldUp: boolean): void {
   const { work } = state;
   for (;;) {
     let next: CycleRoute | undefined;
     for (const route of routes) {
-      if ((!next || goesBefore(route, next, work)) && startsAt(route, state, heldUp) <= now) next = route;
+      if ((!next || work[route.at + DUE] < work[next.at + DUE]) && startsAt(route, state, heldUp) <= now)
+        next = route;
     }
     if (!next) return;
     const hurries = next.steadyTicks === 0 || (heldUp && holds(next, work, 2));
@@ -81,10 +78,11 @@ export function runShared(section: CycleSection, state: ModuleState, books: Fact
       if (!finish(route, state, books)) continue;
       for (const { at, count, kept } of route.needs) if (!kept) work[at + HELD] -= count;
     }
-    // Steady routes draw first, and only what they then lack counts as being held up.
-    if (draw(section.taps, state, now, false)) changes |= USED;
-    const heldUp = isHeldUp(section, state);
-    if (heldUp && draw(section.taps, state, now, true)) changes |= USED;
+    const wasHeldUp = isHeldUp(section, state);
+    if (draw(section.taps, state, now, wasHeldUp)) changes |= USED;
+    // One route may have drawn what another was counting on.
+    const heldUp = wasHeldUp || isHeldUp(section, state);
+    if (heldUp && !wasHeldUp && draw(section.taps, state, now, true)) changes |= USED;
     startAll(section, state, now, heldUp);
     wake = Infinity;
     for (const tap of section.taps) wake = Math.min(wake, readyAt(tap, state, heldUp));

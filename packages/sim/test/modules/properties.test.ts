@@ -8,15 +8,22 @@ import { MINUTE, twins } from './twins.ts';
 /** Set SIM_RUNS to 20 or so for a long search. */
 const SCALE = Number(process.env.SIM_RUNS ?? 1);
 
+/** Blueprints whose inputs overlap, or whose spare outputs compete with a Hole. */
+const HARD_SEEDS = [183, 232, 288, 359];
+
 const seeds = (count) => Array.from({ length: count * SCALE }, (_, seed) => seed);
 
 test.each([
-  ['lanes of machines, nested up to four deep', 12, (seed) => randomWorks(seed, 1 + (seed % 4))],
-  ['tangles', 24, randomTangle],
+  [
+    'lanes of machines, nested up to four deep',
+    [...seeds(8), ...HARD_SEEDS],
+    (seed) => randomWorks(seed, 1 + (seed % 4)),
+  ],
+  ['tangles', seeds(24), randomTangle],
 ])(
   'a module keeps to the recipes, goes on where its parts do, and with free ports is within 1%% of them: %s',
-  (_, count, blueprintOf) => {
-    const trials = seeds(count).flatMap((seed) => {
+  (_, list, blueprintOf) => {
+    const trials = list.flatMap((seed) => {
       const works = blueprintOf(seed);
       return (works && trial(works.blueprint, seed, 3)) ?? [];
     });

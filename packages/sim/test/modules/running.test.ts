@@ -69,6 +69,11 @@ test.each([
   expect(whole.counts()).toEqual([40, delivered]);
 });
 
+test('the last of very many outputs takes over when all the others are blocked', () => {
+  const taps = Array.from({ length: 40 }, (_, i) => `${1 + i}/1 1 arm;${1 + i}/2 1 sink`);
+  expectSameFlow(['0/0 0 source coal', belts(1, 40), ...taps].join(';'), [ALL, ...Array(39).fill(0), ALL]);
+});
+
 test('two outputs that meet again in one assembler keep it going', () => {
   const lanes = plan('0/0 0 source iron_plate;1/0 0 belt;2/0 0 sink;0/2 0 source wire;1/2 0 belt;2/2 0 sink');
   const { module } = modularise({ blueprint: lanes, durationTicks: 4800 });

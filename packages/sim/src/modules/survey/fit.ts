@@ -2,7 +2,9 @@ import { addCounts, total } from '../plan.ts';
 import type { Bill } from './bills.ts';
 import type { Flow } from './steady.ts';
 
-const ROUNDS = 1000;
+const ROUNDS = 500;
+const CHECK_ROUNDS = 10;
+const NEGLIGIBLE = 1e-6;
 const CLOSE_ENOUGH = 1e-13;
 
 /** For each bill, its batches a minute, and for each of its needs, the part that each Source supplies. */
@@ -62,27 +64,34 @@ export function fitBills(
     }
   }
 
-  /** Returns whether the rates came to rest. */
+  const unknowns = (): number[] => [...rates.map((rate) => rate / (total(rates) || 1)), ...shares.flat(2)];
+
+  /** Returns whether all came to rest. */
   function refine(): boolean {
-    for (let round = 0; round < ROUNDS; round++) {
-      const before = [...rates];
-      approachInputs();
-      matchOutputs();
-      const rest = CLOSE_ENOUGH * total(rates);
-      if (rates.every((rate, i) => Math.abs(rate - before[i]) <= rest)) return true;
+    for (let round = 0; round < ROUNDS; round += CHECK_ROUNDS) {
+      const before = unknowns();
+      for (let i = 0; i < CHECK_ROUNDS; i++) {
+        approachInputs();
+        matchOutputs();
+      }
+      if (unknowns().every((value, i) => Math.abs(value - before[i]) <= CLOSE_ENOUGH)) return true;
     }
     return false;
   }
 
   matchOutputs();
   if (!refine()) {
-    // A rate that should be 0 gets there only slowly: it halves as the rounds double.
-    const halfway = [...rates];
+    // What should be 0 gets there only slowly: it halves as the rounds double.
+    const lists = (): number[][] => [rates, ...shares.flat()];
+    const halfway = lists().map((list) => [...list]);
     refine();
-    for (const [i, rate] of rates.entries()) if (rate < 0.6 * halfway[i]) rates[i] = 0;
+    for (const [i, list] of lists().entries())
+      for (const [j, value] of list.entries()) if (value < 0.6 * halfway[i][j]) list[j] = 0;
     matchOutputs();
     refine();
   }
-  const negligible = 1e-6 * total(rates);
+  for (const list of shares.flat())
+    for (const [j, share] of list.entries()) if (share < NEGLIGIBLE) list[j] = 0;
+  const negligible = NEGLIGIBLE * total(rates);
   return { rates: rates.map((rate) => (rate < negligible ? 0 : Number(rate.toPrecision(12)))), shares };
 }

@@ -5,7 +5,7 @@ import type { Trickle } from './steady.ts';
 // Which trials tell how a section behaves when its ports aren't free. Ports count its Sources, or its Sinks.
 
 /** Beyond this many, ports are tried several at a time. */
-const MOST_TURNS = 8;
+export const MOST_TURNS = 8;
 const MOST_SUPPLIES = 24;
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);

@@ -76,15 +76,19 @@ export function tracedSection(
   const rates = fits.map((each) => each.rates);
   const peaks = peaksOf(rates);
   if (!peaks[0]) return { routes: [], intakes: [], bottlenecks: [] };
-  const [whenShort, whenBackedUp] = [short, backedUp].map((flow) => fits[all.indexOf(flow)]);
+  const whenBackedUp = fits[all.indexOf(backedUp)];
   const routes = bills.map(({ needs, yields, crafts }, i): Route => {
     const tapped = needs.map(({ ports, count }, j) => {
       const taps = ports.map((port, k) => {
         const drawn = ({ rates, shares }: Fit): number => rates[i] * count * shares[i][j][k];
+        // A route that only stands in for others shows its share in the trials that hold them up.
+        const partIn = (flow: number): number => drawn(fits[flow]) / (all[flow].given[port] || 1);
         return {
           port,
           steady: Number(drawn(fits[0]).toPrecision(12)),
-          share: rounded(drawn(whenShort) / (short.given[port] || 1)),
+          share: rounded(
+            rates[0][i] > 0 ? partIn(all.indexOf(short)) : Math.max(...all.map((_, flow) => partIn(flow))),
+          ),
           precedence: rounded(whenBackedUp.shares[i][j][k]),
         };
       });

@@ -6,7 +6,7 @@ import { type Changes, kindNamed, Trial, type Work } from '../trial.ts';
 import { type Bill, type Tracing, trace } from './bills.ts';
 import { drainOn } from './drain.ts';
 import { innerFault, jamBefore, pileOf } from './faults.ts';
-import { drainRateFor, openSinks, openSources, trickleFor } from './hindrances.ts';
+import { drainRateFor, MOST_TURNS, openSinks, openSources, trickleFor } from './hindrances.ts';
 import { measuredSection, tracedSection } from './routes.ts';
 import { type Flow, freeFlow, hinderedFlow, sampleTicks, type Trickle } from './steady.ts';
 
@@ -116,11 +116,25 @@ class SectionSurvey {
     );
   }
 
+  /** Where Sinks were tried several at a time, the others may have left nothing for one that an item can reach. */
+  private presumeItems(bills: readonly Bill[]): void {
+    const slowest = Math.max(0, ...this.delays.filter(Number.isFinite));
+    for (const port of this.sinks.keys()) {
+      const items = new Set(
+        bills.filter(({ yields }) => yields[0]?.port === port).map(({ item = 0 }) => item),
+      );
+      if (this.items[port] || items.size !== 1) continue;
+      [this.items[port]] = items;
+      this.delays[port] = slowest;
+    }
+  }
+
   private *traced(flows: Flow[]): Work<Section> {
     const { sources, sinks, rules, items } = this;
     const { bills = [], capacities } = this.tracing;
     for (const open of openSources(bills, sources.length))
       flows.push(...(yield* this.tryWith(sources, open)));
+    if (sinks.length > MOST_TURNS) this.presumeItems(bills);
     const fitting = (): Bill[] =>
       bills.filter(({ item, yields }) => yields.every(({ port }) => items[port] === item));
     const section = tracedSection(fitting(), capacities, { flows });

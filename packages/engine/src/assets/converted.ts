@@ -1,4 +1,4 @@
-import type { Rect } from '@tickwork/render';
+import type { Rect, Sheet } from '@tickwork/render';
 import { type Assets, imageAssets, unknownAsset } from './assets.ts';
 
 /** An animation: frames of a sprite, and how long each shows. */
@@ -29,6 +29,12 @@ export const CONVERTED_SUFFIX = '.tickwork.json';
 /** The data of each game's converted files, by the asset's name. */
 export const loadedData = /* @__PURE__ */ new WeakMap<Assets, Map<string, unknown>>();
 
+/** Beside that data, under this key, lies each image's `ImageCut`. */
+export const sizeKey = (name: string): string => `\n${name}`;
+
+/** An image's size, and how it is cut into frames. */
+export type ImageCut = readonly [width: number, height: number, frames: Sheet['frames'], rows?: number];
+
 export function convertedData<Data>(assets: Assets = {}, name: string): Data {
   const files = loadedData.get(assets) ?? new Map();
   if (files.has(name)) return files.get(name);
@@ -36,5 +42,6 @@ export function convertedData<Data>(assets: Assets = {}, name: string): Data {
     throw new Error(
       `"${name}" is a plain image. Maps and clips come from Tiled, .aseprite, .sprite and .json files.`,
     );
-  throw unknownAsset(assets, 'map or art', name, files.keys());
+  const names = [...files.keys()].filter((key) => !key.startsWith(sizeKey('')));
+  throw unknownAsset(assets, 'map or art', name, names);
 }

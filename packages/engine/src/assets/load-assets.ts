@@ -1,7 +1,7 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { imageOf, type Renderer } from '@tickwork/render';
 import { type Assets, assetError, imageAssets, type Samples } from './assets.ts';
-import { CONVERTED_SUFFIX, CONVERTIBLE, type Converted, loadedData } from './converted.ts';
+import { CONVERTED_SUFFIX, CONVERTIBLE, type Converted, loadedData, sizeKey } from './converted.ts';
 
 /** The status with which `tickwork dev` says why it can't convert a file. */
 const UNCONVERTIBLE = 422;
@@ -66,7 +66,7 @@ export async function loadAssets(
       const decodeConverted = async (file: Blob): Promise<RgbaImage> => {
         const converted: Converted = JSON.parse(await file.text());
         frames = converted.frames;
-        loadedData.set(assets, data.set(name, converted.data));
+        data.set(name, converted.data);
         return decodeImage(new Blob([Uint8Array.from(atob(converted.png), (char) => char.charCodeAt(0))]));
       };
       const pixels =
@@ -75,6 +75,7 @@ export async function loadAssets(
           : await (CONVERTIBLE.test(image)
               ? load(assets.maps?.[name] ? 'map' : 'sprite', name, image, decodeConverted, CONVERTED_SUFFIX)
               : load('sprite', name, image, decodeImage));
+      data.set(sizeKey(name), [pixels.width, pixels.height, frames, rows]);
       try {
         renderer.addImage(name, { image: pixels, frames, rows });
       } catch (error) {
@@ -96,4 +97,5 @@ export async function loadAssets(
       signal.addEventListener('abort', () => document.fonts.delete(face));
     }),
   ]);
+  loadedData.set(assets, data);
 }

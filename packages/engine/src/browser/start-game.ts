@@ -3,7 +3,7 @@ import { createRenderer, type Renderer, rememberPositions, View } from '@tickwor
 import { loadAssets } from '../assets/load-assets.ts';
 import { createSpeaker } from '../audio/speaker.ts';
 import type { Game } from '../game/game.ts';
-import { gameOf } from '../game/game-of.ts';
+import { gameOf, pageFollowers } from '../game/game-of.ts';
 import { launch } from '../game/launch.ts';
 import { createPacer } from '../game/pacer.ts';
 import { createSession, type Session } from '../game/session.ts';
@@ -145,6 +145,7 @@ export async function startGame<State>(
       const alpha = pace(time);
       const { world } = session;
       if (!gameOf(world).awaitsBundles?.(page)) renderer.render(world, session.draw(alpha));
+      for (const follow of pageFollowers.get(world) ?? []) follow(page, send);
       for (const watcher of watchers) watcher();
     });
     requestAnimationFrame(frame);

@@ -20,4 +20,16 @@ export function drawAfterGame(world: World, draw: (gfx: GameGfx) => void): void 
   drawers.set(world, [...(drawers.get(world) ?? []), draw]);
 }
 
+/** What plugins do to a tick's input, in turn, before the game sees it. What they leave out, it never sees. */
+export const inputFilters = new WeakMap<
+  World,
+  ((events: readonly InputEvent[]) => readonly InputEvent[])[]
+>();
+
+/** What plugins do on the page after each frame. They change the world only through `send`. */
+export const pageFollowers = new WeakMap<
+  World,
+  ((page: Page, send: (event: InputEvent) => void) => void)[]
+>();
+
 export const gameOf = (world: World): GameOfWorld => games.get(world) ?? {};

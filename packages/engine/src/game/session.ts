@@ -5,7 +5,7 @@ import { applyInput } from '../input/apply-input.ts';
 import type { InputEvent } from '../input/events.ts';
 import { contextOf, type GameGfx, gameGfx } from './context.ts';
 import type { Game } from './game.ts';
-import { drawers, games } from './game-of.ts';
+import { drawers, games, inputFilters } from './game-of.ts';
 import { GameState, withState } from './launch.ts';
 import { Time } from './time.ts';
 
@@ -60,6 +60,7 @@ export function createSession<State>(game: Game<State>, start: Start): Session<S
       return withState(world).resource(GameState) as State;
     },
     step(events) {
+      for (const filter of inputFilters.get(world) ?? []) events = filter(events);
       applyInput(world, events);
       const time = world.resource(Time);
       const { tickMs } = time;

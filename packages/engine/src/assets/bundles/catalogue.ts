@@ -1,5 +1,5 @@
 import { type Assets, absentAssets, imageAssets } from '../assets.ts';
-import { loadedData } from '../converted.ts';
+import { loadedData, sizeKey } from '../converted.ts';
 
 /** One asset of a bundle. */
 export interface Item {
@@ -95,8 +95,8 @@ export class Catalogue {
     const items = this.items(ready);
     const assets = assetsOf([...itemsOf(own), ...items]);
     const data = new Map(own && loadedData.get(own));
-    for (const { name } of items.filter(isImage)) {
-      for (const store of this.stores.values()) if (store.has(name)) data.set(name, store.get(name));
+    for (const key of items.filter(isImage).flatMap(({ name }) => [name, sizeKey(name)])) {
+      for (const store of this.stores.values()) if (store.has(key)) data.set(key, store.get(key));
     }
     loadedData.set(assets, data);
 

@@ -18,8 +18,8 @@ export class Download {
   private readonly shelves: Shelves;
   private readonly lifetime = new AbortController();
 
-  /** `onData` gets what a map or a piece of art has beside its pixels. */
-  constructor(item: Item, shelves: Shelves, onData: (data: unknown) => void) {
+  /** `onData` gets what an image, a map or a piece of art has beside its pixels. */
+  constructor(item: Item, shelves: Shelves, onData: (key: string, data: unknown) => void) {
     this.item = item;
     this.shelves = shelves;
     this.ended = this.load(onData).catch((error: Error) => {
@@ -39,7 +39,7 @@ export class Download {
     else if (item.group === 'sounds') shelves.sounds.delete(item.name);
   }
 
-  private async load(onData: (data: unknown) => void): Promise<void> {
+  private async load(onData: (key: string, data: unknown) => void): Promise<void> {
     const { item, shelves } = this;
     const { signal } = this.lifetime;
     const assets = assetsOf([item]);
@@ -51,7 +51,7 @@ export class Download {
     await loadAssets(assets, { base: shelves.base, renderer: { addImage }, sounds, signal, onProgress() {} });
     if (signal.aborted) return;
     for (const [name, sound] of sounds) shelves.sounds.set(name, sound);
-    for (const data of loadedData.get(assets)?.values() ?? []) onData(data);
+    for (const [key, data] of loadedData.get(assets) ?? []) onData(key, data);
     this.done = true;
   }
 }

@@ -76,8 +76,8 @@ export class BundleLoader {
   }
 
   download(item: Item): Download {
-    return new Download(item, this.page, (data) => {
-      this.data.set(item.name, data);
+    return new Download(item, this.page, (key, data) => {
+      this.data.set(key, data);
       if (this.catalogue) this.catalogue.version++;
     });
   }

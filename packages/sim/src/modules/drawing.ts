@@ -1,6 +1,7 @@
 import type { ModuleState } from '../structures/components.ts';
 import { tickOf } from './batches.ts';
 import {
+  BUSY,
   type CycleTap,
   HELD,
   HELD_BATCHES,
@@ -52,11 +53,23 @@ function inTurn(first: CycleTap, count: number, work: number[], credit: number):
   return richest ?? first;
 }
 
+/** Whether a tap without a steady rate displaces others: its input backs up, and the parts gave it a turn then. */
+function pushesIn({ intake, need: { route }, weights }: CycleTap, { inputs, work }: ModuleState): boolean {
+  if (inputs[intake.port] < PORT_STOCK) return false;
+  if (route.steadyTicks) return weights[PRECEDENCE_CREDIT] > 0;
+  return (
+    weights[SHARE_CREDIT] > 0 && route.rivals.some(({ at, steadyTicks }) => steadyTicks && !work[at + BUSY])
+  );
+}
+
 /**
  * A tap's place in the queue. Those that are behind their steady rates come first, and those without one last. Between
  * them, the least ahead goes first, unless a route is held up: what that leaves is shared with the stand-ins.
  */
-function turnOf({ at, need, steadyTicks }: CycleTap, work: number[], now: number, standIns: boolean): number {
+function turnOf(tap: CycleTap, state: ModuleState, now: number, standIns: boolean): number {
+  const { at, need, steadyTicks } = tap;
+  const { work } = state;
+  if (steadyTicks === 0 && standIns && pushesIn(tap, state)) return now;
   if (steadyTicks === 0) return need.route.steadyTicks ? Infinity : now + 1;
   return work[at + TURN] <= now ? now : standIns ? now + 1 : work[at + TURN];
 }
@@ -68,7 +81,7 @@ function nextTap(taps: CycleTap[], state: ModuleState, now: number, standIns: bo
   for (const tap of taps) {
     if (readyAt(tap, state, standIns) > now) continue;
     if (tap.need.kept) return tap;
-    const turn = turnOf(tap, work, now, standIns);
+    const turn = turnOf(tap, state, now, standIns);
     if (turn < soonest) count = 0;
     if (turn > soonest) continue;
     soonest = turn;

@@ -61,14 +61,14 @@ export interface Section {
   readonly routes: readonly Route[];
   readonly intakes: readonly Intake[];
   readonly bottlenecks: readonly Bottleneck[];
+  /** The most of each of the routes' `crafts` that all its machines could make. */
+  readonly capacities: Readonly<Record<string, number>>;
 }
 
 export interface Plan {
-  /** A hash of the types and recipes that it was made with. */
+  /** A hash of the types, the recipes and the edition of the survey that it was made with. */
   readonly basis: string;
   readonly sections: readonly Section[];
-  /** The most of each of the routes' `crafts` that all its machines could make. */
-  readonly capacities: Readonly<Record<string, number>>;
 }
 
 export const portsOfNeed = ({ taps }: Need): number[] => taps.map(({ port }) => port);

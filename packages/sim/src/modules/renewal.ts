@@ -35,7 +35,7 @@ function resurveyed(rules: Rules, old: ModuleDefinition, structures: readonly Pl
     ...blueprint,
     inputs: inputs.map(idle),
     outputs: outputs.map(idle),
-    plan: { basis: basisOf(rules, structures), sections: [], capacities: {} },
+    plan: { basis: basisOf(rules, structures), sections: [] },
     fault: failure('invalid', `Its parts can no longer be built. ${refusal?.message ?? ''}`.trim()),
   };
 }

@@ -30,6 +30,7 @@ function sectionIsWhole(section: Section, module: SavedModule): boolean {
   const isNeeded = (port: number): boolean =>
     routes.some(({ needs }) => needs.some(({ taps }) => taps.some((tap) => tap.port === port)));
   return (
+    isRecord(section.capacities ?? {}, isRate) &&
     all(intakes, ({ peak }) => isPositive(peak)) &&
     all(routes, (route) => routeIsWhole(route, section, module)) &&
     intakes.every(({ port }) => isNeeded(port)) &&
@@ -43,7 +44,6 @@ function sectionIsWhole(section: Section, module: SavedModule): boolean {
 
 const planIsWhole = (plan: Plan, module: SavedModule): boolean =>
   isText(plan?.basis) &&
-  isRecord(plan.capacities, isRate) &&
   all([...module.inputs, ...module.outputs], ({ perMinute }) => isRate(perMinute)) &&
   all(plan.sections, (section) => sectionIsWhole(section, module));
 

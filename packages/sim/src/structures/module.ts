@@ -2,6 +2,7 @@ import type { Entity } from '@tickwork/ecs-core';
 import { isBlocked, MADE, runAlone, stepsOwed, USED } from '../modules/batches.ts';
 import {
   BUSY,
+  CREDIT,
   type Cycle,
   type CycleRoute,
   type CycleSection,
@@ -10,6 +11,7 @@ import {
   HELD,
   LEEWAY,
   PORT_STOCK,
+  TURN,
 } from '../modules/cycle.ts';
 import { total } from '../modules/plan.ts';
 import { runShared } from '../modules/sharing.ts';
@@ -56,10 +58,18 @@ export const itemsMade = (sim: Sim, entity: Entity): number =>
 /** Visits whole numbers that, with its contents, tell one moment of a module's work from another. */
 export function modulePhases(sim: Sim, entity: Entity, visit: (phase: number) => void): void {
   const { definition, work } = moduleState(sim, entity);
-  for (const { at, lifetime, steps, needs } of sim.cycleOf(definition).routes) {
-    visit(work[at + BUSY] && Math.round((work[at + DUE] - sim.state.ticks) * 64));
+  const { routes, sections } = sim.cycleOf(definition);
+  const ahead = (at: number): number => work[at] - sim.state.ticks;
+  for (const { at, lifetime, steps, needs, bookings } of routes) {
+    visit(work[at + BUSY] && Math.round(ahead(at + DUE) * 64));
     visit(lifetime < Infinity ? work[at + DONE] : work[at + DONE] % steps);
+    visit(Math.round(work[at + CREDIT]));
     for (const need of needs) visit(work[need.at + HELD]);
+    for (const booking of bookings) visit(Math.round(Math.max(0, ahead(booking.at))));
+  }
+  for (const { at, intake, steadyTicks } of sections.flatMap(({ taps }) => taps)) {
+    visit(Math.round(Math.max(0, ahead(intake.at))));
+    visit(steadyTicks && Math.round(Math.max(-PORT_STOCK, ahead(at + TURN) / steadyTicks)));
   }
 }
 

@@ -8,15 +8,15 @@ import { MINUTE, twins } from './twins.ts';
 /** Set SIM_RUNS to 20 or so for a long search. */
 const SCALE = Number(process.env.SIM_RUNS ?? 1);
 
-/** Blueprints whose inputs overlap, or whose spare outputs compete with a Hole. */
-const HARD_SEEDS = [183, 232, 288, 359];
+/** Blueprints whose inputs overlap, whose spare routes compete with steady ones, or whose nested modules settle slowly. */
+const HARD_SEEDS = [183, 232, 359, 462, 573, 685];
 
 const seeds = (count) => Array.from({ length: count * SCALE }, (_, seed) => seed);
 
 test.each([
   [
     'lanes of machines, nested up to four deep',
-    [...seeds(8), ...HARD_SEEDS],
+    [...seeds(6), ...HARD_SEEDS],
     (seed) => randomWorks(seed, 1 + (seed % 4)),
   ],
   ['tangles', seeds(24), randomTangle],

@@ -26,7 +26,8 @@ function checkRecipes({ ports, whole }, module, complain) {
     for (const [i, { role, item }] of ports.entries())
       gain += (role === 'input' ? -1 : 1) * counts[i] * oreIn(item, ore);
     const miners = allParts(module).filter(({ type, item }) => type === 'miner' && item === ore).length;
-    if (gain > (miners * factory.ticks) / 384) complain(`made ${gain} ${ore} of nothing`);
+    // Routes that share a miner may start together, and so be up to two items ahead of it.
+    if (gain > miners * (factory.ticks / 384 + 2)) complain(`made ${gain} ${ore} of nothing`);
     if (gain < 0 && !module.totals.hole) complain(`lost ${-gain} ${ore}`);
   }
 }

@@ -42,7 +42,8 @@ export interface Tracing {
   /** Undefined where recipes don't tell: with a game's own structure, or a loop of recipes. */
   readonly bills: Bill[] | undefined;
   readonly capacities: Record<string, number>;
-  readonly links: readonly Link[];
+  /** By structure, the links that lead to it. */
+  readonly incoming: ReadonlyMap<Entity, readonly Link[]>;
   carries(entity: Entity, item: number): boolean;
 }
 
@@ -84,13 +85,20 @@ class Tracer {
   readonly arrived = new Map<Entity, Map<string, Way>[]>();
   readonly carried = new Map<Entity, Set<number>>();
   private readonly outgoing = new Map<Entity, Link[]>();
+  readonly incoming = new Map<Entity, Link[]>();
   private readonly queue: { entity: Entity; port: number; way: Way }[] = [];
   private readonly sim: Sim;
 
   constructor({ sim, entities, sources }: Trial, links: readonly Link[]) {
     this.sim = sim;
-    for (const entity of entities) this.outgoing.set(entity, []);
-    for (const link of links) this.outgoing.get(link.from)?.push(link);
+    for (const entity of entities) {
+      this.outgoing.set(entity, []);
+      this.incoming.set(entity, []);
+    }
+    for (const link of links) {
+      this.outgoing.get(link.from)?.push(link);
+      this.incoming.get(link.to)?.push(link);
+    }
     for (const [i, entity] of sources.entries()) {
       const item = itemOf(sim, entity);
       this.send(entity, way(item, 1, [{ item, count: 1, sources: 1n << BigInt(i) }], {}));
@@ -114,7 +122,14 @@ class Tracer {
       addCounts(this.capacities, crafts, MINUTE / ticks);
       this.send(entity, way(item, 1, [], crafts));
     } else if (kind === 'module') {
-      addCounts(this.capacities, moduleState(sim, entity).definition.plan.capacities);
+      // Its other sections belong to other trials.
+      const cycle = sim.cycleOf(moduleState(sim, entity).definition);
+      const joined = new Set(
+        this.outgoing.get(entity)?.map(({ fromPort }) => cycle.outputs[fromPort].section),
+      );
+      for (const { toPort } of this.incoming.get(entity) ?? []) joined.add(cycle.inputs[toPort].section);
+      for (const [i, { capacities }] of cycle.definition.plan.sections.entries())
+        if (joined.has(cycle.sections[i])) addCounts(this.capacities, capacities);
       this.throughModule(entity, undefined);
     }
   }
@@ -247,7 +262,7 @@ export function trace(trial: Trial): Tracing {
   return {
     bills: tracer.traceable ? [...delivered, ...destroyed] : undefined,
     capacities: tracer.capacities,
-    links,
+    incoming: tracer.incoming,
     carries: (entity, item) => tracer.carried.get(entity)?.has(item) ?? false,
   };
 }

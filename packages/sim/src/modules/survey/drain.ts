@@ -17,7 +17,12 @@ export function drainOn(
     crafts: {},
     ...rates,
   };
-  const section = { routes: [route], intakes: [{ port: 0, peak: perMinute }], bottlenecks: [] };
+  const section = {
+    routes: [route],
+    intakes: [{ port: 0, peak: perMinute }],
+    bottlenecks: [],
+    capacities: {},
+  };
   const module = defineModule({
     name: 'Drain',
     width: 1,
@@ -26,7 +31,7 @@ export function drainOn(
     inputs: [{ x: 0, y: 0, item, count: 0, facing: 0, perMinute }],
     outputs: [],
     structures: [],
-    plan: { basis: '', sections: [section], capacities: {} },
+    plan: { basis: '', sections: [section] },
   });
   return type ? { type, x, y, module } : undefined;
 }

@@ -14,10 +14,8 @@ function lackOf({ sim }: Trial, entity: Entity): number[] | undefined {
 }
 
 /** The error for a Sink that gets no more, at the nearest structure before it in which items are stuck. */
-export function jamBefore(trial: Trial, { links, carries }: Tracing, sink: Entity): ModuleError {
+export function jamBefore(trial: Trial, { incoming, carries }: Tracing, sink: Entity): ModuleError {
   const { sim } = trial;
-  const incoming = new Map(trial.entities.map((entity) => [entity, [] as (typeof links)[number][]]));
-  for (const link of links) incoming.get(link.to)?.push(link);
   const item = sim.rules.items[itemOf(sim, sink)];
   const reached = new Set([sink]);
   // The set grows as it is worked through.

@@ -51,7 +51,7 @@ function bottlenecksOf(
   return [...users].flatMap(([name, loads]) => {
     const usedAt = (rates: readonly number[]): number =>
       total(loads.map(({ route, load }) => rates[route] * load));
-    const peak = Math.max(...fits.map(usedAt)) || capacities[name];
+    const peak = Math.min(Math.max(...fits.map(usedAt)) || Infinity, capacities[name] ?? Infinity);
     return peak < usedAt(peaks) * 0.999 ? [{ peak, loads }] : [];
   });
 }
@@ -75,7 +75,7 @@ export function tracedSection(
   const fits = all.map((flow) => fitBills(bills, flow, capacities));
   const rates = fits.map((each) => each.rates);
   const peaks = peaksOf(rates);
-  if (!peaks[0]) return { routes: [], intakes: [], bottlenecks: [] };
+  if (!peaks[0]) return { routes: [], intakes: [], bottlenecks: [], capacities };
   const whenBackedUp = fits[all.indexOf(backedUp)];
   const routes = bills.map(({ needs, yields, crafts }, i): Route => {
     const tapped = needs.map(({ ports, count }, j) => {
@@ -110,6 +110,7 @@ export function tracedSection(
     routes,
     intakes: intakesOf(routes, all),
     bottlenecks: bottlenecksOf(bills, rates, peaks, capacities),
+    capacities,
   };
 }
 
@@ -158,9 +159,12 @@ export function measuredSection(
   }
   const list = [...routes.values()];
   const loads = list.map(({ peak }, route) => ({ route, load: 1 / peak }));
+  const capacities: Record<string, number> = {};
+  for (const { crafts, peak } of list) addCounts(capacities, crafts, peak);
   return {
     routes: list,
     intakes: intakesOf(list, flows),
     bottlenecks: list.length > 1 ? [{ peak: 1, loads }] : [],
+    capacities,
   };
 }

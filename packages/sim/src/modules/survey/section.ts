@@ -1,7 +1,7 @@
 import type { Placement } from '../../actions/placement.ts';
 import type { Rules } from '../../catalogue/rules.ts';
 import { failure, type ModuleError } from '../errors.ts';
-import { addCounts, MINUTE, type Route, type Section, total } from '../plan.ts';
+import { MINUTE, type Route, type Section, total } from '../plan.ts';
 import { type Changes, kindNamed, Trial, type Work } from '../trial.ts';
 import { type Bill, type Tracing, trace } from './bills.ts';
 import { drainOn } from './drain.ts';
@@ -13,7 +13,6 @@ import { type Flow, freeFlow, hinderedFlow, sampleTicks, type Trickle } from './
 /** What was found out about parts that are joined to each other. Ports count its `sources` and its `sinks`. */
 export interface Findings {
   readonly section: Section;
-  readonly capacities: Readonly<Record<string, number>>;
   readonly sources: readonly { readonly part: Placement; readonly perMinute: number }[];
   /** A Sink that took nothing in any trial has no item. */
   readonly sinks: readonly {
@@ -72,12 +71,9 @@ class SectionSurvey {
     const section = tracing.bills
       ? yield* this.traced([flow, ...blocked])
       : yield* this.measured([flow, ...blocked]);
-    const capacities = tracing.bills ? tracing.capacities : {};
-    if (!tracing.bills) for (const { crafts, peak } of section.routes) addCounts(capacities, crafts, peak);
     const routes = fault ? section.routes.map((route) => this.mortal(route, flow, stopped)) : section.routes;
     return {
       section: { ...section, routes },
-      capacities,
       sources: sources.map((part, port) => ({ part, perMinute: flow.given[port] })),
       sinks: sinks.map((part, port) => ({
         part,

@@ -2,7 +2,7 @@ import type { Placement } from '../../actions/placement.ts';
 import type { Rules } from '../../catalogue/rules.ts';
 import { type Area, byRows, type Rotation } from '../../map/geometry.ts';
 import { digest, type Measurement, type ModulePort, portIndex } from '../definition.ts';
-import { addCounts, type Section } from '../plan.ts';
+import type { Section } from '../plan.ts';
 import { kindNamed, type Work } from '../trial.ts';
 import { joinedParts } from './joined.ts';
 import { type Findings, surveySection } from './section.ts';
@@ -18,9 +18,12 @@ export function wayOut({ x, y, rotation = 0 }: Placement, bounds: Area): Rotatio
   return [0, 1, 2, 3].map((turn) => ((rotation + turn) & 3) as Rotation).find((side) => onEdge[side]);
 }
 
+/** Raise this when the survey would give other plans, and stored ones are made again. */
+const EDITION = 2;
+
 /** A hash of what the catalogue says about these parts, in whatever order it says it. */
 export function basisOf({ catalogue }: Rules, parts: readonly Placement[]): string {
-  const facts = new Set<unknown>();
+  const facts = new Set<unknown>([EDITION]);
   for (const { type, recipe, module } of parts)
     facts
       .add(catalogue.structures[type])
@@ -46,6 +49,7 @@ function renumbered(
 ): Section {
   const input = (port: number): number => portIndex(inputs, sources[port].part);
   return {
+    ...section,
     routes: section.routes.map((route) => ({
       ...route,
       needs: route.needs.map((need) => ({
@@ -55,7 +59,6 @@ function renumbered(
       yields: route.yields.map(({ port, count }) => ({ port: portIndex(outputs, sinks[port].part), count })),
     })),
     intakes: section.intakes.map((intake) => ({ ...intake, port: input(intake.port) })),
-    bottlenecks: section.bottlenecks,
   };
 }
 
@@ -89,11 +92,9 @@ export function* survey(rules: Rules, { counted, ...blueprint }: Measured): Work
     .flatMap(({ sinks }) => sinks.filter(({ item }) => item))
     .map(({ part, item, perMinute, delayTicks }) => ({ ...portOn(part, item, perMinute), delayTicks }))
     .sort(byRows);
-  const capacities: Record<string, number> = {};
-  for (const findings of found) addCounts(capacities, findings.capacities);
   const sections = found
     .filter(({ section }) => section.routes.length > 0)
     .map((findings) => renumbered(findings, inputs, outputs));
-  const plan = { basis: basisOf(rules, structures), sections, capacities };
+  const plan = { basis: basisOf(rules, structures), sections };
   return { ...blueprint, inputs, outputs, plan, fault: found.find(({ fault }) => fault)?.fault };
 }

@@ -1,0 +1,76 @@
+import { type Entity, Transform, type World } from '@tickwork/engine';
+import { isNumber } from '../shapes/shape.ts';
+import { EVERY_LAYER, RigidBody } from './rigid-body.ts';
+
+/** What Rapier must be told again when a field has changed, as bits. */
+export const POSE = 1;
+export const VELOCITY = 2;
+export const SLEEP = 4;
+export const MOTION = 8;
+export const COLLIDERS = 16;
+
+/** The fields of Transform and then of RigidBody that a mirror's `numbers` follow, in their order. */
+const FIELDS = {
+  x: POSE,
+  y: POSE,
+  rotation: POSE,
+  velocityX: VELOCITY,
+  velocityY: VELOCITY,
+  spin: VELOCITY,
+  asleep: SLEEP,
+  damping: MOTION,
+  spinDamping: MOTION,
+  gravityScale: MOTION,
+  fixedRotation: MOTION,
+  continuous: MOTION,
+  density: COLLIDERS,
+  friction: COLLIDERS,
+  bounce: COLLIDERS,
+  sensor: COLLIDERS,
+  layer: COLLIDERS,
+  mask: COLLIDERS,
+  impactThreshold: COLLIDERS,
+};
+type Name = keyof typeof FIELDS;
+
+const NAMES = Object.keys(FIELDS) as Name[];
+const CHANGES = Object.values(FIELDS);
+const NEVER_NEGATIVE = ['damping', 'spinDamping', 'density', 'friction', 'bounce', 'impactThreshold'];
+
+export const X = 0;
+export const Y = 1;
+export const ROTATION = 2;
+export const VELOCITY_X = 3;
+export const VELOCITY_Y = 4;
+export const SPIN = 5;
+export const ASLEEP = 6;
+
+export const unknownNumbers = (): number[] => NAMES.map(() => Number.NaN);
+
+export function columnsOf(world: World): ArrayLike<number>[] {
+  const stores = { ...world.store(Transform), ...world.store(RigidBody) };
+  return NAMES.map((name) => stores[name]);
+}
+
+/** Rapier takes a bad number without a word, and it spreads to every body that this one touches. */
+function check(entity: Entity, name: Name, value: number): void {
+  const refuse = (wanted: string): never => {
+    const component = FIELDS[name] === POSE ? 'Transform' : 'RigidBody';
+    throw new Error(`${component}.${name} of the rigid body ${entity} must be ${wanted}, not ${value}.`);
+  };
+  if (name === 'layer' && value > EVERY_LAYER) refuse('within the lowest 16 bits');
+  if (name === 'mask' || name === 'impactThreshold' ? Number.isNaN(value) : !isNumber(value))
+    refuse('a number within ±1e9');
+  if (value < 0 && NEVER_NEGATIVE.includes(name)) refuse('0 or more');
+}
+
+/** The kinds of field that differ from `numbers`. It throws for a bad value. */
+export function changesOf(entity: Entity, columns: ArrayLike<number>[], numbers: number[]): number {
+  let changes = 0;
+  for (let i = 0; i < columns.length; i++) {
+    if (columns[i][entity] === numbers[i]) continue;
+    check(entity, NAMES[i], columns[i][entity]);
+    changes |= CHANGES[i];
+  }
+  return changes;
+}

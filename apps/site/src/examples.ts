@@ -9,8 +9,25 @@ const sources = import.meta.glob<string>('../../../examples/src/*.ts', {
   eager: true,
 });
 
+const parts = import.meta.glob<string>(['../../../examples/src/*/*.ts', '!**/*.test.ts'], {
+  import: 'default',
+  query: '?raw',
+  eager: true,
+});
+
+/** An example of several files has them in a folder of its name. They are shown in a row, its game.ts first. */
+function wholeSource(path: string, source: string): string {
+  const folder = path.replace(/\.ts$/, '/');
+  const files = Object.keys(parts).filter((file) => file.startsWith(folder));
+  if (files.length === 0) return source;
+  const inOrder = new Set([`${folder}game.ts`, ...files]);
+  const listings = [...inOrder].map((file) => `// ${file.slice(folder.length)}\n${parts[file]}`);
+  return `${source.split('\n')[0]}\n${listings.join('\n')}`;
+}
+
 // The shortest come first, which is also a good order to learn them in.
 const examples = Object.entries(sources)
+  .map(([path, source]) => [path, wholeSource(path, source)])
   .sort(([, a], [, b]) => a.length - b.length)
   .map(([path, source]) => {
     const [, title, summary] = /^\/\/ (.+?): (.*)/.exec(source) as string[];

@@ -42,7 +42,7 @@ test('an example can be inspected, and the inspector follows to the next', async
 test('every example draws, beside its source', async () => {
   const page = await openPage(browser, `${server.url}examples/`, { viewport: { width: 960, height: 500 } });
   const links = await page.locator('#list a').all();
-  expect(links).toHaveLength(readdirSync('../../examples/src').length);
+  expect(links).toHaveLength(readdirSync('../../examples/src').filter((name) => name.endsWith('.ts')).length);
   for (const link of links) {
     await link.click();
     const title = await link.textContent();

@@ -1,7 +1,6 @@
 import {
   bool,
   component,
-  type Entity,
   f32,
   i32,
   input,

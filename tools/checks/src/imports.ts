@@ -11,6 +11,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   'sprite-gen': ['ecs-core'],
   sim: ['ecs-core'],
   engine: ['ecs-core', 'render'],
+  physics: ['ecs-core', 'engine'],
   python: ['ecs-core', 'engine'],
 };
 

@@ -6,7 +6,11 @@ const COLORS = ['#ff7a90', '#ffc857', '#5fd3a6', '#5cb8ff'];
 
 function spawnWall(world: World, x: number, y: number, width: number, height: number): void {
   const shape = { width, height };
-  world.spawn(Transform({ x, y }), Shape({ ...shape, color: '#39415c' }), RigidBody({ type: 'fixed', shape }));
+  world.spawn(
+    Transform({ x, y }),
+    Shape({ ...shape, color: '#39415c' }),
+    RigidBody({ type: 'fixed', shape }),
+  );
 }
 
 function spawnChain(world: World): void {

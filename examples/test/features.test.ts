@@ -15,7 +15,7 @@ test('every example has a title and a test', () => {
     .filter((file) => file.endsWith('.ts'))
     .map((file) => readFileSync(`test/${file}`, 'utf8'))
     .join();
-  for (const file of readdirSync('src')) {
+  for (const file of readdirSync('src').filter((name) => name.endsWith('.ts'))) {
     expect(readFileSync(`src/${file}`, 'utf8'), file).toMatch(/^\/\/ [^:\n]+: .+\n/);
     expect(tests, file).toMatch(new RegExp(`example\\('${file.replace('.ts', '')}'|src/${file}`));
   }
@@ -111,4 +111,17 @@ example('bundles', (run) => {
   expect(images()).toEqual(['sky', 'hills']);
   run.click([10, 10]).tick(2);
   expect(images()).toEqual(['sky', 'crab']);
+});
+
+example('rigid-bodies', (run) => {
+  const { world } = run;
+  const at = (entity) => world.get(entity, Transform);
+  const top = run.tick(120).world.entities().at(-1);
+  run
+    .moveMouse([at(top).x, at(top).y])
+    .mouseDown()
+    .tick()
+    .moveMouse([600, 100])
+    .tick(90);
+  expect([at(top).x, at(top).y].map(Math.round)).toEqual([600, 100]);
 });

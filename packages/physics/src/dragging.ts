@@ -1,13 +1,4 @@
-import {
-  bool,
-  component,
-  f32,
-  i32,
-  input,
-  type Point,
-  type World,
-  without,
-} from '@tickwork/engine';
+import { bool, component, f32, i32, input, type Point, type World, without } from '@tickwork/engine';
 import { Paused } from '@tickwork/engine/kit';
 import { poseOf, toLocal, toWorld } from './bodies/pose.ts';
 import { NEEDS, RigidBody } from './bodies/rigid-body.ts';

@@ -12,10 +12,11 @@ export interface Mirror {
   readonly handle: number;
   /** One for each piece of its shape. */
   colliders: number[];
-  type: BodyType;
+  readonly type: BodyType;
+  readonly canSleep: boolean;
   shape: RigidShape | undefined;
   tiles: Tiles | undefined;
-  paused: boolean;
+  readonly paused: boolean;
   /** In the world, and only for a body that has a parent. */
   pose: Pose | undefined;
   /** The value of each of `columnsOf`. */

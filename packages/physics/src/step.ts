@@ -1,4 +1,4 @@
-import { type Entity, Time, Transform, type World, without } from '@tickwork/engine';
+import { derived, type Entity, Time, Transform, type World, without } from '@tickwork/engine';
 import { Paused, SolidTiles } from '@tickwork/engine/kit';
 import { pairFilter } from './bodies/filter.ts';
 import { tellPushes } from './bodies/pushes.ts';
@@ -42,7 +42,11 @@ function tellGravity(world: World, { gravity, bodies, space }: Running): void {
   for (const { handle, type } of bodies.values()) if (type === 'dynamic') space.bodies.rbWakeUp(handle);
 }
 
+/** A query gives the same list for as long as no entity joins or leaves it. */
+const lastStep = derived((): { entities?: readonly Entity[] } => ({}));
+
 function goneFrom(world: World, mirrors: Map<Entity, Mirror>, entities: readonly Entity[]): Mirror[] {
+  if (world.derived(lastStep).entities === entities) return [];
   let kept = 0;
   for (let i = 0; i < entities.length; i++)
     if (mirrors.get(entities[i])?.ref === world.ref(entities[i])) kept++;
@@ -84,6 +88,7 @@ export function step(world: World, unitsPerMetre: number): void {
   running.space.parameters.dt = seconds;
   running.space.parameters.lengthUnit = unitsPerMetre;
   for (const mirror of gone) removeBody(running, mirror);
+  world.derived(lastStep).entities = entities;
   tellGravity(world, running);
   moveKinematic(world, active, seconds);
   tellBodies(world, running, entities);

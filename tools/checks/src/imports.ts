@@ -20,7 +20,7 @@ const CONVERTER = 'packages/engine/src/convert/';
 
 /** Libraries that only one place may know. */
 const OWNERS: Record<string, string> = { bitecs: 'packages/ecs-core/', regl: 'packages/render/src/webgl/' };
-const MAY_USE_NODE = /^packages\/(cli\/src|[^/]+\/src\/(testing|vitest|convert))[/.]/;
+const MAY_USE_NODE = /^packages\/(cli\/src|[^/]+\/src\/(testing|vitest|convert))[/.]|\.node\.ts$/;
 
 function specifiersOf(file: string, code: string): string[] {
   const { staticImports, staticExports, dynamicImports } = parseSync(file, code).module;
@@ -42,6 +42,7 @@ function objection({ folder, manifest }: Project, file: string, specifier: strin
       posix.join(posix.dirname(file), specifier).startsWith(`${folder}/`) || specifier.endsWith('?raw');
     return inside ? undefined : 'it is outside the package';
   }
+  if (specifier.startsWith('#')) return undefined;
   if (isBuiltin(specifier)) return MAY_USE_NODE.test(file) ? undefined : 'this code must run in a browser';
   const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier) as string[];
   const allowed = file.startsWith(CONVERTER)

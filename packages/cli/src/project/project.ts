@@ -6,6 +6,7 @@ import { inRepository } from '../installation.ts';
 import { portableMath } from '../math/plugin.ts';
 import { convertAssets } from './convert-assets.ts';
 import { defaultPage } from './default-page.ts';
+import { moduleAddresses } from './module-addresses.ts';
 import { PYTHON_GAME, python } from './python.ts';
 
 const GAME_FILES = ['src/game.ts', 'src/game.js', 'game.ts', 'game.js', PYTHON_GAME];
@@ -46,6 +47,7 @@ export function viteConfig({ root, gameFile }: Project, { nativeMath = false } =
       ...(findGameFile(root) === PYTHON_GAME ? [python(root)] : []),
       convertAssets(),
       ...(nativeMath ? [] : [portableMath()]),
+      moduleAddresses(),
       ...(gameFile ? [defaultPage(root, gameFile, basename(root))] : []),
     ],
   };

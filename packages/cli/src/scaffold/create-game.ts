@@ -4,8 +4,8 @@ import { unknownName } from '@tickwork/ecs-core/text';
 import { UserError } from '../errors.ts';
 import { reasonOf } from '../files.ts';
 import { pythonFiles, typeScriptFiles } from './project-files.ts';
-import { templateNames, templatesFolder } from './templates.ts';
-import { installedPackages, vendor } from './vendor.ts';
+import { templateImports, templateNames, templatesFolder } from './templates.ts';
+import { installedPackages, PHYSICS, vendor } from './vendor.ts';
 
 export interface InitOptions {
   template: string;
@@ -27,6 +27,9 @@ export function createGame(folder: string, { template: typed, fromRegistry }: In
   if (!templateNames().includes(template))
     throw new UserError(unknownName('template', typed, templateNames()));
   const packages = installedPackages();
+  const usesPhysics = templateImports(template, PHYSICS);
+  if (usesPhysics && !packages.has(PHYSICS))
+    throw new UserError(`The template "${template}" needs ${PHYSICS}. Install it beside this command first.`);
   const projectFiles = template === 'python' ? pythonFiles : typeScriptFiles;
   try {
     requireEmpty(folder);
@@ -34,6 +37,7 @@ export function createGame(folder: string, { template: typed, fromRegistry }: In
     const ranges = fromRegistry
       ? Object.fromEntries([...packages].map(([name, { manifest }]) => [name, `^${manifest.version}`]))
       : vendor(packages, folder);
+    if (!usesPhysics) delete ranges[PHYSICS];
     for (const [path, text] of Object.entries(projectFiles(basename(resolve(folder)), ranges))) {
       writeFileSync(join(folder, path), text);
     }

@@ -20,7 +20,11 @@ interface Manifest {
   version: string;
   files: string[];
   dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
 }
+
+/** It brings megabytes of WebAssembly, so a game installs it only if it names it. */
+export const PHYSICS = '@tickwork/physics';
 
 export interface Installed {
   readonly folder: string;
@@ -35,11 +39,12 @@ export function installedPackages(
   const file = join(folder, 'package.json');
   const manifest: Manifest = JSON.parse(readFileSync(file, 'utf8'));
   found.set(manifest.name, { folder, manifest });
-  for (const name of Object.keys(manifest.dependencies ?? {})) {
+  for (const name of Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })) {
     if (!name.startsWith('@tickwork/') || found.has(name)) continue;
     const place = createRequire(file)
       .resolve.paths(name)
       ?.find((modules) => existsSync(join(modules, name)));
+    if (!place && name === PHYSICS) continue;
     if (!place) throw new UserError(`${name} is missing from this installation. Install Tickwork again.`);
     installedPackages(realpathSync(join(place, name)), found);
   }
@@ -47,7 +52,11 @@ export function installedPackages(
 }
 
 function pack({ folder, manifest }: Installed, packages: Map<string, Installed>, file: string): void {
-  const dependencies = { ...manifest.dependencies };
+  const { [PHYSICS]: physics, ...dependencies } = { ...manifest.dependencies };
+  const optional = physics && {
+    peerDependencies: { [PHYSICS]: '*' },
+    peerDependenciesMeta: { [PHYSICS]: { optional: true } },
+  };
   for (const name in dependencies)
     dependencies[name] = packages.get(name)?.manifest.version ?? dependencies[name];
   const staging = mkdtempSync(join(tmpdir(), 'tickwork-pack-'));
@@ -57,7 +66,13 @@ function pack({ folder, manifest }: Installed, packages: Map<string, Installed>,
       if (existsSync(join(folder, entry)))
         cpSync(join(folder, entry), join(staging, 'package', entry), { recursive: true, filter });
     }
-    const published = { ...manifest, dependencies, devDependencies: undefined, scripts: undefined };
+    const published = {
+      ...manifest,
+      ...optional,
+      dependencies,
+      devDependencies: undefined,
+      scripts: undefined,
+    };
     writeFileSync(join(staging, 'package/package.json'), JSON.stringify(published, null, 2));
     create({ file, cwd: staging, gzip: true, portable: true, sync: true }, ['package']);
   } finally {

@@ -17,19 +17,19 @@ const FIELDS = {
   velocityX: VELOCITY,
   velocityY: VELOCITY,
   spin: VELOCITY,
-  asleep: SLEEP,
   damping: MOTION,
   spinDamping: MOTION,
   gravityScale: MOTION,
-  fixedRotation: MOTION,
-  continuous: MOTION,
   density: COLLIDERS,
   friction: COLLIDERS,
   bounce: COLLIDERS,
+  impactThreshold: COLLIDERS,
+  asleep: SLEEP,
+  fixedRotation: MOTION,
+  continuous: MOTION,
   sensor: COLLIDERS,
   layer: COLLIDERS,
   mask: COLLIDERS,
-  impactThreshold: COLLIDERS,
 };
 type Name = keyof typeof FIELDS;
 
@@ -43,7 +43,8 @@ export const ROTATION = 2;
 export const VELOCITY_X = 3;
 export const VELOCITY_Y = 4;
 export const SPIN = 5;
-export const ASLEEP = 6;
+export const ASLEEP = NAMES.indexOf('asleep');
+const LAYER = NAMES.indexOf('layer');
 
 export const unknownNumbers = (): number[] => NAMES.map(() => Number.NaN);
 
@@ -64,8 +65,17 @@ function check(entity: Entity, name: Name, value: number): void {
   if (value < 0 && NEVER_NEGATIVE.includes(name)) refuse('0 or more');
 }
 
+/** The floats come first, then the bytes, then the words: a loop that sees one kind of array is much faster. */
+function isSame(entity: Entity, columns: ArrayLike<number>[], numbers: number[]): boolean {
+  for (let i = 0; i < ASLEEP; i++) if (columns[i][entity] !== numbers[i]) return false;
+  for (let i = ASLEEP; i < LAYER; i++) if (columns[i][entity] !== numbers[i]) return false;
+  for (let i = LAYER; i < columns.length; i++) if (columns[i][entity] !== numbers[i]) return false;
+  return true;
+}
+
 /** The kinds of field that differ from `numbers`. It throws for a bad value. */
 export function changesOf(entity: Entity, columns: ArrayLike<number>[], numbers: number[]): number {
+  if (isSame(entity, columns, numbers)) return 0;
   let changes = 0;
   for (let i = 0; i < columns.length; i++) {
     if (columns[i][entity] === numbers[i]) continue;

@@ -27,9 +27,8 @@ export function readBack(world: World, { bodies: mirrors, space: { bodies } }: R
   for (const mirror of mirrors.values()) {
     if (mirror.type !== 'dynamic' || mirror.paused) continue;
     const { entity, handle, numbers } = mirror;
-    const sleeps = bodies.rbIsSleeping(handle);
     if (mirror.pose) children.push(mirror);
-    if (sleeps && numbers[ASLEEP] === 1) continue;
+    if (numbers[ASLEEP] === 1 && bodies.rbIsSleeping(handle)) continue;
     if (!mirror.pose) {
       bodies.rbTranslation(handle, answer);
       place(mirror, answer[0], answer[1], bodies.rbRotation(handle) / RADIANS);
@@ -38,7 +37,7 @@ export function readBack(world: World, { bodies: mirrors, space: { bodies } }: R
     velocityX[entity] = answer[0];
     velocityY[entity] = answer[1];
     spin[entity] = bodies.rbAngvel(handle) / RADIANS;
-    asleep[entity] = sleeps ? 1 : 0;
+    asleep[entity] = spin[entity] === 0 && answer[1] === 0 && bodies.rbIsSleeping(handle) ? 1 : 0;
     numbers[VELOCITY_X] = answer[0];
     numbers[VELOCITY_Y] = answer[1];
     numbers[SPIN] = spin[entity];

@@ -18,8 +18,8 @@ export function removeBody(simulation: Running, mirror: Mirror): void {
 }
 
 function addBody(world: World, { space, bodies }: Running, entity: Entity, paused: boolean): Mirror {
-  const type = checkedType(world.store(RigidBody).type[entity]);
-  const handle = space.addBody(poseOf(world, entity), paused ? 'fixed' : type);
+  const { type, canSleep } = world.get(entity, RigidBody);
+  const handle = space.addBody(poseOf(world, entity), paused ? 'fixed' : checkedType(type), canSleep);
   const mirror: Mirror = {
     entity,
     ref: world.ref(entity),
@@ -29,6 +29,7 @@ function addBody(world: World, { space, bodies }: Running, entity: Entity, pause
     shape: undefined,
     tiles: undefined,
     paused,
+    canSleep,
     pose: undefined,
     numbers: unknownNumbers(),
   };
@@ -107,26 +108,32 @@ export function tellBodies(world: World, simulation: Running, entities: readonly
   const columns = columnsOf(world);
   const anyPaused = world.query(RigidBody, Paused).length > 0;
   const anyChild = world.query(RigidBody, ChildOf).length > 0;
-  const tiled = new Set(world.query(SolidTiles, Transform));
+  const tiled = world.query(SolidTiles, Transform, RigidBody);
+  let nextTiled = 0;
   for (let i = 0; i < entities.length; i++) {
     const entity = entities[i];
     let mirror = simulation.bodies.get(entity);
     const paused = anyPaused && world.has(entity, Paused);
-    // A paused body is a fixed one. Its joints follow it to the new body, and its contacts are of the entity.
-    if (mirror && (type[entity] !== mirror.type || paused !== mirror.paused)) {
+    // These take a new body, to which joints and contacts carry over. A paused body is a fixed one.
+    if (
+      mirror &&
+      (type[entity] !== mirror.type ||
+        paused !== mirror.paused ||
+        (canSleep[entity] === 1) !== mirror.canSleep)
+    ) {
       removeBody(simulation, mirror);
       mirror = undefined;
     }
     let changes = changesOf(entity, columns, mirror?.numbers ?? unknownNumbers());
     mirror ??= addBody(world, simulation, entity, paused);
     if (shape[entity] !== mirror.shape && shapeChanged(world, mirror)) changes |= COLLIDERS;
-    if ((mirror.tiles || tiled.has(entity)) && tilesDiffer(world, entity, mirror.tiles)) {
+    const hasTiles = nextTiled < tiled.length && tiled[nextTiled] === entity;
+    if (hasTiles) nextTiled++;
+    if ((mirror.tiles || hasTiles) && tilesDiffer(world, entity, mirror.tiles)) {
       changes |= COLLIDERS;
       mirror.tiles = copyTiles(world, entity);
     }
     if ((anyChild || mirror.pose) && parentMoved(world, mirror)) changes |= POSE;
-    if (!canSleep[entity] && mirror.type === 'dynamic' && !paused)
-      simulation.space.bodies.rbWakeUp(mirror.handle);
     if (changes === 0) continue;
     for (let field = 0; field < columns.length; field++) mirror.numbers[field] = columns[field][entity];
     tell(world, simulation, mirror, changes);

@@ -43,12 +43,12 @@ export class Space {
   }
 
   /** A body without colliders, and with Rapier's default for every setting. */
-  addBody({ x, y, rotation }: Pose, type: BodyType): number {
+  addBody({ x, y, rotation }: Pose, type: BodyType, canSleep = true): number {
     const zero = vector(0, 0);
     // biome-ignore format: those that matter are set later, by name
     return this.bodies.createRigidBody(
       true, vector(x, y), turn(rotation), 1, 0, true, zero, zero, 0, 0, true, true, true, 0, 0,
-      BODY_TYPES.indexOf(type), true, false, 0, false, 0, 0,
+      BODY_TYPES.indexOf(type), canSleep, false, 0, false, 0, 0,
     );
   }
 

@@ -97,7 +97,15 @@ export function sailsArt(span: number): RenderNode {
 /** The tower behind the sails, which is only scenery. Its origin is their hub. */
 export function millArt(height: number): RenderNode {
   return nodes.cached([
-    nodes.polygon([[-20, 0], [20, 0], [36, height], [-36, height]], { color: '#ead2b4' }),
+    nodes.polygon(
+      [
+        [-20, 0],
+        [20, 0],
+        [36, height],
+        [-36, height],
+      ],
+      { color: '#ead2b4' },
+    ),
     nodes.triangle([-28, 4], [28, 4], [0, -34], { color: '#d98a72' }),
     nodes.rect([-11, height - 40, 22, 50], { color: '#b99a7c', cornerRadius: 11 }),
     nodes.circle([0, height / 2], 8, { color: '#b99a7c' }),

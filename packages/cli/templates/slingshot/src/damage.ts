@@ -7,10 +7,19 @@ import { Breakable, Grump, Keg } from './things.ts';
 
 /** Things that meet slower than this are only settling. */
 const HARMLESS_SPEED = 60;
-const BLAST = { radius: 130, speed: 620, damage: 420_000 };
+const BLAST = { radius: 110, speed: 520, damage: 330_000 };
 
 function chips(name: string, ...colors: string[]): ParticleEffect {
-  return { name, colors, sizes: [8, 6, 0], lifeTicks: [25, 50], speed: [40, 230], spread: [24, 24], gravity: GRAVITY, z: 2 };
+  return {
+    name,
+    colors,
+    sizes: [8, 6, 0],
+    lifeTicks: [25, 50],
+    speed: [40, 230],
+    spread: [24, 24],
+    gravity: GRAVITY,
+    z: 2,
+  };
 }
 
 const DEBRIS: Record<string, ParticleEffect> = {
@@ -18,14 +27,20 @@ const DEBRIS: Record<string, ParticleEffect> = {
   ice: chips('ice', 'white', COLORS.ice.edge),
   stone: chips('stone', COLORS.stone.fill, COLORS.stone.edge),
   grump: { ...chips('grump', 'white', '#a674e8', '#5d3494'), gravity: -100 },
-  fire: { ...chips('fire', 'white', 'gold', '#ff5a2e', '#55444400'), sizes: [26, 10], speed: [60, 340], gravity: -200 },
+  fire: {
+    ...chips('fire', 'white', 'gold', '#ff5a2e', '#55444400'),
+    sizes: [26, 10],
+    speed: [60, 340],
+    gravity: -200,
+  },
 };
 
 function hurt(world: World, entity: Entity, amount: number): void {
   const { health, crackAt } = world.get(entity, Breakable);
   const { node } = world.get(entity, Drawing);
   world.set(entity, Breakable, { health: health - amount });
-  if (node && health > crackAt && health - amount <= crackAt) world.set(entity, Drawing, { node: cracked(node) });
+  if (node && health > crackAt && health - amount <= crackAt)
+    world.set(entity, Drawing, { node: cracked(node) });
 }
 
 function explode(world: World, [x, y]: Point): void {

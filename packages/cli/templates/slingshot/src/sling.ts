@@ -1,4 +1,13 @@
-import { type Context, Drawing, type GameGfx, nodes, type Point, Transform, tag, translate } from '@tickwork/engine';
+import {
+  type Context,
+  Drawing,
+  type GameGfx,
+  nodes,
+  type Point,
+  Transform,
+  tag,
+  translate,
+} from '@tickwork/engine';
 import { Emitter, Lifetime, type ParticleEffect } from '@tickwork/engine/kit';
 import { RigidBody } from '@tickwork/physics';
 import { acornArt } from './art.ts';
@@ -13,7 +22,14 @@ const SHORTEST_PULL = 15;
 const SPEED_PER_PULL = 10;
 const RELOAD_TICKS = 30;
 
-const trail: ParticleEffect = { name: 'trail', colors: ['#ffffffcc', '#ffffff00'], sizes: [5, 2], lifeTicks: [45, 45], speed: [0, 0], z: -1 };
+const trail: ParticleEffect = {
+  name: 'trail',
+  colors: ['#ffffffcc', '#ffffff00'],
+  sizes: [5, 2],
+  lifeTicks: [45, 45],
+  speed: [0, 0],
+  z: -1,
+};
 
 function isLoaded(state: State): boolean {
   return state.dragStart !== undefined || (state.acorns > 0 && state.ticksSinceShot >= RELOAD_TICKS);
@@ -93,7 +109,8 @@ function drawAim(gfx: GameGfx, [pullX, pullY]: Point): void {
 
 export function drawSling(state: State, gfx: GameGfx): void {
   const ticks = state.ticksSinceShot;
-  const quiver = ticks < RELOAD_TICKS && !state.dragStart ? Math.cos(ticks * 1.1) * (RELOAD_TICKS - ticks) : 0;
+  const quiver =
+    ticks < RELOAD_TICKS && !state.dragStart ? Math.cos(ticks * 1.1) * (RELOAD_TICKS - ticks) : 0;
   const pouch: Point = [REST.x + state.pull[0] + quiver, REST.y + state.pull[1]];
   const band = { color: '#5a2f3a', thickness: 4 };
 

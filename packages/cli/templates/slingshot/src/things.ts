@@ -1,4 +1,15 @@
-import { type Context, type GameGfx, component, Drawing, f32, type Point, str, Transform, tag, type World } from '@tickwork/engine';
+import {
+  type Context,
+  component,
+  Drawing,
+  f32,
+  type GameGfx,
+  type Point,
+  str,
+  Transform,
+  tag,
+  type World,
+} from '@tickwork/engine';
 import { Hinge, RigidBody, Rope } from '@tickwork/physics';
 import * as art from './art.ts';
 import type { Level, Thing } from './levels.ts';
@@ -10,9 +21,9 @@ export const Grump = tag('Grump');
 export const Keg = tag('Keg');
 
 const MATERIALS = {
-  ice: { density: 0.5, friction: 0.4, health: 130_000, points: 50 },
-  wood: { density: 0.6, friction: 0.7, health: 380_000, points: 100 },
-  stone: { density: 1.6, friction: 0.8, health: 1_500_000, points: 200 },
+  ice: { density: 0.5, friction: 0.4, health: 170_000, points: 50 },
+  wood: { density: 0.6, friction: 0.7, health: 600_000, points: 100 },
+  stone: { density: 1.6, friction: 0.8, health: 2_000_000, points: 200 },
 };
 
 function placed({ x, up }: Thing, height: number) {
@@ -21,7 +32,11 @@ function placed({ x, up }: Thing, height: number) {
 
 function spawnBlock(world: World, block: Extract<Thing, { width: number }>): void {
   const { kind, width, height, roof } = block;
-  const triangle: Point[] = [[-width / 2, height / 2], [0, -height / 2], [width / 2, height / 2]];
+  const triangle: Point[] = [
+    [-width / 2, height / 2],
+    [0, -height / 2],
+    [width / 2, height / 2],
+  ];
   const shape = roof ? { points: triangle } : { width, height };
   const node = roof ? art.roofArt(triangle) : art.blockArt(kind, width, height);
   const entity = world.spawn(placed(block, height), Drawing({ node }));
@@ -45,7 +60,7 @@ function spawnThing(world: World, thing: Thing): void {
         placed(thing, 34),
         Drawing({ node: art.grumpArt }),
         RigidBody({ shape: { radius: 17 }, density: 0.6, spinDamping: 3 }),
-        Breakable({ health: 110_000, points: 1000, debris: 'grump' }),
+        Breakable({ health: 150_000, points: 1000, debris: 'grump' }),
       );
       break;
     case 'keg':
@@ -66,7 +81,10 @@ function spawnThing(world: World, thing: Thing): void {
       );
       break;
     case 'mill':
-      world.spawn(Transform({ x: thing.x, y: GROUND_Y - thing.up, z: -1 }), Drawing({ node: art.millArt(thing.up) }));
+      world.spawn(
+        Transform({ x: thing.x, y: GROUND_Y - thing.up, z: -1 }),
+        Drawing({ node: art.millArt(thing.up) }),
+      );
       world.spawn(
         placed(thing, 0),
         Drawing({ node: art.sailsArt(thing.span) }),

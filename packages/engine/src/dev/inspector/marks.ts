@@ -57,7 +57,6 @@ export function createMarks(live: LiveGame): Marks {
         const paths = collisionPaths(world);
         outline(place(paths.tiles, camera), '#2f6bff');
         outline(place(paths.colliders, camera), '#ff2f92');
-        Object.assign(context, { strokeStyle: '#00c853', lineWidth: 2 * devicePixelRatio });
         context.stroke(place(pluginPath(world, live.timeline.game.plugins), camera));
       }
       if (selected && world.has(selected, Transform)) {

@@ -49,8 +49,9 @@ const LAYER = NAMES.indexOf('layer');
 export const unknownNumbers = (): number[] => NAMES.map(() => Number.NaN);
 
 export function columnsOf(world: World): ArrayLike<number>[] {
-  const stores = { ...world.store(Transform), ...world.store(RigidBody) };
-  return NAMES.map((name) => stores[name]);
+  const transform: Record<string, unknown> = world.store(Transform);
+  const body: Record<string, unknown> = world.store(RigidBody);
+  return NAMES.map((name) => (FIELDS[name] === POSE ? transform : body)[name] as ArrayLike<number>);
 }
 
 /** Rapier takes a bad number without a word, and it spreads to every body that this one touches. */

@@ -2,6 +2,8 @@ import type { Entity, World } from '@tickwork/engine';
 import { SPIN, VELOCITY_X, VELOCITY_Y } from '../bodies/columns.ts';
 import { RigidBody } from '../bodies/rigid-body.ts';
 import { answer, RADIANS, type Raw, temporary } from '../rapier/rapier.ts';
+import type { Space } from '../rapier/space.ts';
+import { collidersTouch } from '../rapier/touch.ts';
 import type { Mirror, Running } from '../simulation.ts';
 import { type Contact, ContactEnded, ContactStarted, Impact } from './events.ts';
 import { firstOf, noteNearness, pairOf, secondOf } from './pairs.ts';
@@ -30,13 +32,20 @@ function speedAlong({ space: { bodies } }: Running, mirror: Mirror, at: Omit<Con
   );
 }
 
+function anyTouch(space: Space, colliders: readonly number[]): boolean {
+  const gap = TOUCH * space.parameters.lengthUnit;
+  for (let i = 0; i < colliders.length; i += 2)
+    if (collidersTouch(space, colliders[i], colliders[i + 1], gap)) return true;
+  return false;
+}
+
 /** The contact between two bodies over all their colliders, or undefined while they are only near. */
 function measure(simulation: Running, pair: number, sensor: ArrayLike<number>): Contact | undefined {
-  const { narrowPhase, bodies, parameters } = simulation.space;
+  const { narrowPhase, bodies } = simulation.space;
   const colliders = simulation.near.get(pair) ?? [];
+  if (colliders.length > 0 && (sensor[firstOf(pair)] || sensor[secondOf(pair)])) return bareContact(pair);
+  if (!anyTouch(simulation.space, colliders)) return undefined;
   const contact = { ...bareContact(pair) };
-  if (colliders.length > 0 && (sensor[contact.a] || sensor[contact.b])) return contact;
-  let gap = Infinity;
   let strongest = -1;
   for (let i = 0; i < colliders.length; i += 2) {
     const meeting = temporary(narrowPhase.contact_pair(colliders[i], colliders[i + 1]));
@@ -45,10 +54,8 @@ function measure(simulation: Running, pair: number, sensor: ArrayLike<number>): 
       const points = manifold?.num_solver_contacts();
       if (!manifold || !points) continue;
       let impulse = 0;
-      for (let point = 0; point < manifold.num_contacts(); point++) {
+      for (let point = 0; point < manifold.num_contacts(); point++)
         impulse += manifold.contact_impulse(point);
-        gap = Math.min(gap, manifold.contact_dist(point));
-      }
       contact.impulse += impulse;
       if (impulse <= strongest) continue;
       strongest = impulse;
@@ -65,14 +72,15 @@ function measure(simulation: Running, pair: number, sensor: ArrayLike<number>): 
       }
     }
   }
-  if (contact.impulse <= 0 && gap > TOUCH * parameters.lengthUnit) return undefined;
   const speedOf = (entity: Entity): number =>
     speedAlong(simulation, simulation.bodies.get(entity) as Mirror, contact);
   contact.speed = speedOf(contact.a) - speedOf(contact.b);
   return contact;
 }
 
-const ascending = (pairs: Set<number>): Float64Array => Float64Array.from(pairs).sort();
+const isPaused = (a?: Mirror, b?: Mirror): boolean => Boolean(a && b && (a.paused || b.paused));
+
+const ascending = (pairs: Set<number>): Float64Array => new Float64Array([...pairs]).sort();
 
 /**
  * Turns Rapier's events, which are of colliders and begin a little before they touch, into events of entities. So
@@ -92,10 +100,8 @@ export function reportContacts(world: World, simulation: Running): void {
   });
 
   for (const pair of ascending(unsettled)) {
-    const a = bodies.get(firstOf(pair));
-    const b = bodies.get(secondOf(pair));
     // Paused bodies still touch, and are looked at again when they go on.
-    if (a && b && (a.paused || b.paused) && !near.has(pair)) continue;
+    if (!near.has(pair) && isPaused(bodies.get(firstOf(pair)), bodies.get(secondOf(pair)))) continue;
     if (near.has(pair) && !touching.has(pair)) {
       const contact = measure(simulation, pair, sensor);
       if (!contact) continue;

@@ -15,6 +15,9 @@ export const raw = bindings as unknown as typeof Raw;
 /** Where the bindings write the vectors that they return. */
 export const answer = new Float32Array(16);
 
+/** The functions beneath the bindings, once they have loaded. */
+export let wasm: Record<string, (...values: number[]) => number>;
+
 let loading: Promise<void> | undefined;
 let memory: WebAssembly.Memory | undefined;
 
@@ -23,6 +26,7 @@ async function instantiate(onProgress?: (fraction: number) => void): Promise<voi
     const imports = { './rapier_wasm2d_bg.js': bindings as WebAssembly.ModuleImports };
     const { instance } = await WebAssembly.instantiate(await readWasm(onProgress), imports);
     bindings.__wbg_set_wasm(instance.exports);
+    wasm = instance.exports as typeof wasm;
     memory = instance.exports.memory as WebAssembly.Memory;
   } catch (cause) {
     loading = undefined;

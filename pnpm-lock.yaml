@@ -196,6 +196,12 @@ importers:
 
   bench:
     dependencies:
+      '@dimforge/rapier2d-deterministic':
+        specifier: 0.20.0
+        version: 0.20.0
+      '@dimforge/rapier2d-deterministic-compat':
+        specifier: 0.20.0
+        version: 0.20.0
       '@tickwork/ecs-core':
         specifier: workspace:*
         version: link:../packages/ecs-core
@@ -208,6 +214,9 @@ importers:
       '@tickwork/harness':
         specifier: workspace:*
         version: link:../tools/harness
+      '@tickwork/physics':
+        specifier: workspace:*
+        version: link:../packages/physics
       '@tickwork/render':
         specifier: workspace:*
         version: link:../packages/render
@@ -217,6 +226,9 @@ importers:
       '@tickwork/sprite-gen':
         specifier: workspace:*
         version: link:../packages/sprite-gen
+      '@types/matter-js':
+        specifier: ^0.20.2
+        version: 0.20.2
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
@@ -232,6 +244,9 @@ importers:
       koota:
         specifier: 0.6.6
         version: 0.6.6
+      matter-js:
+        specifier: 0.20.0
+        version: 0.20.0
       miniplex:
         specifier: 2.0.0
         version: 2.0.0
@@ -247,6 +262,9 @@ importers:
       pixi.js:
         specifier: 8.23.0
         version: 8.23.0
+      planck:
+        specifier: 1.5.0
+        version: 1.5.0(stage-js@1.0.2)
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.0
@@ -262,6 +280,9 @@ importers:
       '@tickwork/engine':
         specifier: workspace:^
         version: link:../packages/engine
+      '@tickwork/physics':
+        specifier: workspace:^
+        version: link:../packages/physics
       '@tickwork/sprite-gen':
         specifier: workspace:^
         version: link:../packages/sprite-gen
@@ -281,6 +302,9 @@ importers:
       '@tickwork/grammar':
         specifier: workspace:^
         version: link:../grammar
+      '@tickwork/physics':
+        specifier: workspace:^
+        version: link:../physics
       '@tickwork/python':
         specifier: workspace:^
         version: link:../python
@@ -362,6 +386,28 @@ importers:
       '@tickwork/ecs-core':
         specifier: workspace:^
         version: link:../ecs-core
+
+  packages/physics:
+    dependencies:
+      '@dimforge/rapier2d-deterministic':
+        specifier: 0.20.0
+        version: 0.20.0
+      '@tickwork/ecs-core':
+        specifier: workspace:^
+        version: link:../ecs-core
+      '@tickwork/engine':
+        specifier: workspace:^
+        version: link:../engine
+      earcut:
+        specifier: ^3.0.2
+        version: 3.2.5
+    devDependencies:
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../tools/harness
+      '@types/earcut':
+        specifier: ^3.0.0
+        version: 3.2.4
 
   packages/python:
     dependencies:
@@ -678,6 +724,12 @@ packages:
 
   '@chevrotain/utils@11.2.0':
     resolution: {integrity: sha512-+7whECg4yNWHottjvr2To2BRxL4XJVjIyyv5J4+bJ0iMOVU8j/8n1qPDLZS/90W/BObDR8VNL46lFbzY/Hosmw==}
+
+  '@dimforge/rapier2d-deterministic-compat@0.20.0':
+    resolution: {integrity: sha512-xeGwfjhOSrolAtf4Ov7GJ0f0IzVd+bmyyFPlVcv6m5AZtruFYA521ToF2xr3ZXMEIopYrGI46UCO6r0zb29KLg==}
+
+  '@dimforge/rapier2d-deterministic@0.20.0':
+    resolution: {integrity: sha512-q+/kP8Yc4OqF3NPgWDfJdHDei8bbzxeOpqPQcLHwqAcuHYOW1UCvssCEhnrk4rpk64LGxZJ/nzPfzq4gNVejrQ==}
 
   '@esbuild/aix-ppc64@0.27.7':
     resolution: {integrity: sha512-EKX3Qwmhz1eMdEJokhALr0YiD0lhQNwDqkPYyPhiSwKrh7/4KRjQc04sZ8db+5DVVnZ1LmbNDI1uAMPEUBnQPg==}
@@ -1189,6 +1241,9 @@ packages:
 
   '@types/gradient-parser@0.1.5':
     resolution: {integrity: sha512-r7K3NkJz3A95WkVVmjs0NcchhHstC2C/VIYNX4JC6tieviUNo774FFeOHjThr3Vw/WCeMP9kAT77MKbIRlO/4w==}
+
+  '@types/matter-js@0.20.2':
+    resolution: {integrity: sha512-3PPKy3QxvZ89h9+wdBV2488I1JLVs7DEpIkPvgO8JC1mUdiVSO37ZIvVctOTD7hIq8OAL2gJ3ugGSuUip6DhCw==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
@@ -1905,6 +1960,9 @@ packages:
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
+  matter-js@0.20.0:
+    resolution: {integrity: sha512-iC9fYR7zVT3HppNnsFsp9XOoQdQN2tUyfaKg4CHLH8bN+j6GT4Gw7IH2rP0tflAebrHFw730RR3DkVSZRX8hwA==}
+
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
     engines: {node: '>= 8'}
@@ -2056,6 +2114,12 @@ packages:
 
   pixi.js@8.23.0:
     resolution: {integrity: sha512-RkWSwo+mAR0d7MKnJ20IjKkWGPdFh1C0adBRYYLa+SGdxTfbrr6RnQyZZRwjBaG/bDAIQqgBcTBbiNsN6iKFVQ==}
+
+  planck@1.5.0:
+    resolution: {integrity: sha512-dlvqJE+FscZgrGUXJ5ybd0o5bvZ5XXyZNbm08xGsXp9WjXeAyWSFT6n9s/1PQcUBo4546fDXA5RMA4wbDyZw6g==}
+    engines: {node: '>=24.0'}
+    peerDependencies:
+      stage-js: ^1.0.0-alpha.12
 
   playwright-core@1.66.0:
     resolution: {integrity: sha512-VjAtmvoI0E5oNYeas7l4sVNybr2Q0fW67YLQGdXQgYvG4YV2DivtSDRaKnVuJuRYhqE6lBs/Mbq7B0FELupSjA==}
@@ -2209,6 +2273,10 @@ packages:
 
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
+
+  stage-js@1.0.2:
+    resolution: {integrity: sha512-EWTRBYlg7Qv9wGUao99/PfRe3KaiQqWmgSvTOXvaWnu1Jk/q/vV8yJVu6bi/3EqDZeMVnCPAjheba6OFc5k1GQ==}
+    engines: {node: '>=24.0'}
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
@@ -2648,6 +2716,10 @@ snapshots:
 
   '@chevrotain/utils@11.2.0': {}
 
+  '@dimforge/rapier2d-deterministic-compat@0.20.0': {}
+
+  '@dimforge/rapier2d-deterministic@0.20.0': {}
+
   '@esbuild/aix-ppc64@0.27.7':
     optional: true
 
@@ -2955,6 +3027,8 @@ snapshots:
   '@types/estree@1.0.11': {}
 
   '@types/gradient-parser@0.1.5': {}
+
+  '@types/matter-js@0.20.2': {}
 
   '@types/node@12.20.55': {}
 
@@ -3556,6 +3630,8 @@ snapshots:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  matter-js@0.20.0: {}
+
   merge2@1.4.1: {}
 
   micromatch@4.0.8:
@@ -3709,6 +3785,10 @@ snapshots:
       ismobilejs: 1.1.1
       parse-svg-path: 0.2.0
       tiny-lru: 11.4.7
+
+  planck@1.5.0(stage-js@1.0.2):
+    dependencies:
+      stage-js: 1.0.2
 
   playwright-core@1.66.0: {}
 
@@ -3873,6 +3953,8 @@ snapshots:
   sprintf-js@1.0.3: {}
 
   stackback@0.0.2: {}
+
+  stage-js@1.0.2: {}
 
   std-env@4.3.0: {}
 

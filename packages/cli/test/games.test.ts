@@ -145,6 +145,29 @@ describe('a new game, outside the repository', () => {
     expect([status, /game\.ts:2/.test(stderr), /\n\s+at /.test(stderr)], stderr).toEqual([2, true, false]);
     expect(readdirSync(join(game, 'build'))).toContain('index.html');
   });
+
+  test('has rigid bodies only once it installs them, and then builds, loads and checks them', async () => {
+    const installed = () => readdirSync(join(game, 'node_modules'));
+    expect(installed()).not.toContain('@dimforge');
+    const tarball = readdirSync(join(game, 'vendor')).find((name) => name.startsWith('tickwork-physics'));
+    await npm('install', '--prefer-offline', '--no-audit', `./vendor/${tarball}`);
+    rmSync(join(game, 'src'), { recursive: true });
+    cpSync(join(repositoryRoot, 'packages/cli/templates/slingshot/src'), join(game, 'src'), {
+      recursive: true,
+    });
+    const bin = join(game, 'node_modules/.bin/tickwork');
+    expect(await run(process.execPath, [bin, 'check'], game)).toMatchObject({ status: 0, stderr: '' });
+    await npm('run', 'build');
+    expect(readdirSync(join(game, 'build/assets'))).toContainEqual(expect.stringMatching(/\.wasm$/));
+    for (const server of [await serveGame(game, { bin }), await serveFolder(join(game, 'build'), '/a/b/')]) {
+      onTestFinished(server.close);
+      const page = await openPage(browser, server.url, { viewport: { width: 960, height: 540 } });
+      // A post of the first tower.
+      await shows(page, [662, 440], [224, 161, 92]);
+      expect(page.errors).toEqual([]);
+      await page.close();
+    }
+  });
 });
 
 test.each([

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { deserialize } from 'node:v8';
 import { hash, restore, snapshot, Transform } from '@tickwork/engine';
 import { goToScene, Persistent, popScene, pushScene, SolidTiles, scenes } from '@tickwork/engine/kit';
 import { describe, expect, test } from 'vitest';
@@ -39,6 +41,16 @@ describe('snapshots', () => {
       restore(restored.world, snapshot(restored.world));
       expect(restored.run.tick().hash()).toBe(plain.run.tick().hash());
     }
+  });
+
+  test('a stored snapshot of version 1 goes on as it did', async () => {
+    const { saved, transforms } = deserialize(
+      readFileSync(new URL('fixtures/snapshot-1.v8', import.meta.url)),
+    );
+    const { run, world } = await play();
+    restore(world, saved);
+    run.tick(60);
+    expect(world.query(RigidBody).map((entity) => world.get(entity, Transform))).toEqual(transforms);
   });
 
   test('a damaged snapshot, or one of a later version, is named', async () => {

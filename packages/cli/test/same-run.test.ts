@@ -81,6 +81,9 @@ test.for(['orbit', ...readdirSync(TEMPLATES)])(
     const inspector = page.getByLabel('Inspector');
     const press = (name) => inspector.getByRole('button', { name }).click();
     await page.locator('canvas').first().click();
+    await page.mouse.down();
+    await page.mouse.move(385, 212);
+    await page.mouse.up();
     for (const key of ['Enter', 'ArrowRight', 'Space', 'ArrowLeft'])
       await page.keyboard.press(key, { delay: 150 });
 

@@ -1,4 +1,5 @@
 import { type Entity, type Point, type Ref, resource, type World } from '@tickwork/engine';
+import { makeRoom, nothingTold } from './bodies/columns.ts';
 import type { Pose } from './bodies/pose.ts';
 import type { BodyType } from './bodies/rigid-body.ts';
 import { Space } from './rapier/space.ts';
@@ -19,8 +20,6 @@ export interface Mirror {
   readonly paused: boolean;
   /** In the world, and only for a body that has a parent. */
   pose: Pose | undefined;
-  /** The value of each of `columnsOf`. */
-  readonly numbers: number[];
 }
 
 export interface JointMirror {
@@ -43,6 +42,7 @@ export type Push =
 
 const emptyLedger = () => ({
   bodies: new Map<Entity, Mirror>(),
+  told: nothingTold(),
   /** By the name of the component and the entity. */
   joints: new Map<string, JointMirror>(),
   /** The entity of each collider. */
@@ -69,7 +69,32 @@ export type Running = Simulated & { space: Space };
 /** It goes up with any change to the ledger or to the version of Rapier. */
 const VERSION = 1;
 
-type Saved = Omit<Simulated, 'space'> & { version: number };
+/** Each body has its own row of `told`, since the columns are as long as the highest entity. */
+type Saved = Omit<Simulated, 'space' | 'bodies' | 'told'> & {
+  version: number;
+  bodies: Map<Entity, Mirror & { numbers: number[] }>;
+};
+
+function save({ space, bytes, told, bodies, ...ledger }: Simulated): Saved {
+  const rows: Saved['bodies'] = new Map();
+  for (const [entity, mirror] of bodies)
+    rows.set(entity, { ...mirror, numbers: told.map((column) => column[entity]) });
+  return { version: VERSION, ...ledger, bodies: rows, bytes: space?.save() ?? bytes };
+}
+
+function restore({ version, bodies: rows, ...ledger }: Saved): Simulated {
+  if (version !== VERSION)
+    throw new Error(
+      `This snapshot's rigid bodies have version ${version}, and Tickwork reads ${VERSION}. Upgrade it.`,
+    );
+  const { bodies, told } = emptyLedger();
+  for (const [entity, { numbers, ...mirror }] of rows) {
+    bodies.set(entity, mirror);
+    makeRoom(told, entity);
+    for (const [field, value] of numbers.entries()) told[field][entity] = value;
+  }
+  return { ...ledger, bodies, told };
+}
 
 export function startAfresh(simulation: Simulated): void {
   simulation.space?.free();
@@ -77,18 +102,8 @@ export function startAfresh(simulation: Simulated): void {
 }
 
 export const Simulation = resource('RigidSimulation', (): Simulated => emptyLedger(), {
-  save: ({ space, bytes, ...ledger }): Saved => ({
-    version: VERSION,
-    ...ledger,
-    bytes: space?.save() ?? bytes,
-  }),
-  restore({ version, ...simulation }: Saved): Simulated {
-    if (version !== VERSION)
-      throw new Error(
-        `This snapshot's rigid bodies have version ${version}, and Tickwork reads ${VERSION}. Upgrade it.`,
-      );
-    return simulation;
-  },
+  save,
+  restore,
   // The components hold every pose and velocity, so what else differs inside Rapier shows there a tick later.
   hash: ({ bodies, joints, touching, pushes }) => ({
     bodies: bodies.size,

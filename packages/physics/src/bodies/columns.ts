@@ -9,7 +9,7 @@ export const SLEEP = 4;
 export const MOTION = 8;
 export const COLLIDERS = 16;
 
-/** The fields of Transform and then of RigidBody that a mirror's `numbers` follow, in their order. */
+/** The fields of Transform and then of RigidBody of which Rapier is told, in their order. */
 const FIELDS = {
   x: POSE,
   y: POSE,
@@ -44,9 +44,19 @@ export const VELOCITY_X = 3;
 export const VELOCITY_Y = 4;
 export const SPIN = 5;
 export const ASLEEP = NAMES.indexOf('asleep');
-const LAYER = NAMES.indexOf('layer');
 
-export const unknownNumbers = (): number[] => NAMES.map(() => Number.NaN);
+/** For each field, by entity, the value that Rapier last had. Columns compare far faster than objects. */
+export type Told = Float64Array[];
+
+export const nothingTold = (): Told => NAMES.map(() => new Float64Array(0));
+
+export function makeRoom(told: Told, highest: Entity): void {
+  if (highest < told[0].length) return;
+  for (const [field, column] of told.entries()) {
+    told[field] = new Float64Array(highest * 2);
+    told[field].set(column);
+  }
+}
 
 export function columnsOf(world: World): ArrayLike<number>[] {
   const transform: Record<string, unknown> = world.store(Transform);
@@ -66,20 +76,31 @@ function check(entity: Entity, name: Name, value: number): void {
   if (value < 0 && NEVER_NEGATIVE.includes(name)) refuse('0 or more');
 }
 
-/** The floats come first, then the bytes, then the words: a loop that sees one kind of array is much faster. */
-function isSame(entity: Entity, columns: ArrayLike<number>[], numbers: number[]): boolean {
-  for (let i = 0; i < ASLEEP; i++) if (columns[i][entity] !== numbers[i]) return false;
-  for (let i = ASLEEP; i < LAYER; i++) if (columns[i][entity] !== numbers[i]) return false;
-  for (let i = LAYER; i < columns.length; i++) if (columns[i][entity] !== numbers[i]) return false;
-  return true;
+/** For each of the entities, 1 if any field differs from what Rapier has. */
+export function changedAmong(
+  entities: readonly Entity[],
+  columns: ArrayLike<number>[],
+  told: Told,
+): Uint8Array {
+  const marks = new Uint8Array(entities.length);
+  for (let field = 0; field < columns.length; field++) {
+    const column = columns[field];
+    const known = told[field];
+    // The same loop twice: most columns are floats, and a loop that sees one kind of array is much faster.
+    if (field < ASLEEP) {
+      for (let i = 0; i < marks.length; i++) if (column[entities[i]] !== known[entities[i]]) marks[i] = 1;
+    } else {
+      for (let i = 0; i < marks.length; i++) if (column[entities[i]] !== known[entities[i]]) marks[i] = 1;
+    }
+  }
+  return marks;
 }
 
-/** The kinds of field that differ from `numbers`. It throws for a bad value. */
-export function changesOf(entity: Entity, columns: ArrayLike<number>[], numbers: number[]): number {
-  if (isSame(entity, columns, numbers)) return 0;
+/** The kinds of field that differ from `told`, or all that a new body has. It throws for a bad value. */
+export function changesOf(entity: Entity, columns: ArrayLike<number>[], told: Told, isNew: boolean): number {
   let changes = 0;
   for (let i = 0; i < columns.length; i++) {
-    if (columns[i][entity] === numbers[i]) continue;
+    if (!isNew && columns[i][entity] === told[i][entity]) continue;
     check(entity, NAMES[i], columns[i][entity]);
     changes |= CHANGES[i];
   }

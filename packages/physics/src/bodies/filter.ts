@@ -18,17 +18,17 @@ function isPersistent(world: World, entity: Entity | undefined): boolean {
 /** Decides for the colliders of paused bodies, which only persistent ones meet, and for one-way ledges. */
 export function pairFilter(
   world: World,
-  { bodies, owners, ledges, near, space }: Running,
+  { bodies, owners, ledges, near, told, space }: Running,
   seconds: number,
 ): PairFilter {
   const tolerance = SINKING * space.parameters.lengthUnit;
 
-  function isAbove({ entity, numbers }: Mirror, tiles: Entity, ledge: readonly Point[]): boolean {
+  function isAbove({ entity }: Mirror, tiles: Entity, ledge: readonly Point[]): boolean {
     const [from, to] = ledge.map((point) => toWorld(poseOf(world, tiles), point));
     const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
     const downwards = (x: number, y: number): number =>
       ((to[0] - from[0]) * y - (to[1] - from[1]) * x) / length;
-    const fall = Math.max(0, downwards(numbers[VELOCITY_X], numbers[VELOCITY_Y]) * seconds);
+    const fall = Math.max(0, downwards(told[VELOCITY_X][entity], told[VELOCITY_Y][entity]) * seconds);
     const pose = poseOf(world, entity);
     const points = piecesOfBody(world, entity).flatMap((piece) => outlineOf(piece, pose).flat());
     const depthOf = ([x, y]: Point): number => downwards(x - from[0], y - from[1]);

@@ -56,7 +56,7 @@ export function underParent(world: World, child: Entity, pose: Pose): Pose {
 
 /** The angle, give or take whole turns, that is nearest to another. */
 export const nearestAngle = (degrees: number, to: number): number =>
-  degrees + 360 * Math.round((to - degrees) / 360);
+  Math.abs(to - degrees) < 180 ? degrees : degrees + 360 * Math.round((to - degrees) / 360);
 
 export const samePose = (a: Pose | undefined, b: Pose | undefined): boolean =>
   a?.x === b?.x && a?.y === b?.y && a?.rotation === b?.rotation;

@@ -1,54 +1,68 @@
 import { type Entity, Transform, type World } from '@tickwork/engine';
-import { answer, RADIANS } from '../rapier/rapier.ts';
+import { answer, INTO_ANSWER, pointerOf, RADIANS, wasm } from '../rapier/rapier.ts';
 import type { Mirror, Running } from '../simulation.ts';
-import { ASLEEP, ROTATION, SPIN, VELOCITY_X, VELOCITY_Y, X, Y } from './columns.ts';
+import { ASLEEP, ROTATION, X, Y } from './columns.ts';
 import { nearestAngle, poseOf, underParent } from './pose.ts';
 import { RigidBody } from './rigid-body.ts';
 
 const depthOf = (world: World, entity: Entity | undefined): number =>
   entity === undefined ? 0 : 1 + depthOf(world, world.parent(entity));
 
-/** Writes the poses and velocities of dynamic bodies into their components, and their mirrors. */
-export function readBack(world: World, { bodies: mirrors, space: { bodies } }: Running): void {
+/** Parents come first, since a child's Transform is relative to theirs. */
+function placeChildren(world: World, { told, space: { bodies } }: Running, children: Mirror[]): void {
+  const { x, y, rotation } = world.store(Transform);
+  for (const mirror of children.sort((a, b) => depthOf(world, a.entity) - depthOf(world, b.entity))) {
+    const { entity, handle } = mirror;
+    bodies.rbTranslation(handle, answer);
+    const own = underParent(world, entity, {
+      x: answer[0],
+      y: answer[1],
+      rotation: bodies.rbRotation(handle) / RADIANS,
+    });
+    world.set(entity, Transform, { ...own, rotation: nearestAngle(own.rotation, rotation[entity]) });
+    told[X][entity] = x[entity];
+    told[Y][entity] = y[entity];
+    told[ROTATION][entity] = rotation[entity];
+    mirror.pose = poseOf(world, entity);
+  }
+}
+
+/** Writes the poses and velocities of dynamic bodies into their components, and into `told`. */
+export function readBack(world: World, simulation: Running): void {
+  const { told, space } = simulation;
   const { x, y, rotation } = world.store(Transform);
   const { velocityX, velocityY, spin, asleep } = world.store(RigidBody);
+  const [toldX, toldY, toldRotation, toldVelocityX, toldVelocityY, toldSpin] = told;
+  const toldAsleep = told[ASLEEP];
+  // The bindings' methods would double the cost of these calls.
+  const bodies = pointerOf(space.bodies);
+  const { rawrigidbodyset_rbTranslation: readPosition, rawrigidbodyset_rbRotation: angleOf } = wasm;
+  const { rawrigidbodyset_rbLinvel: readVelocity, rawrigidbodyset_rbAngvel: spinOf } = wasm;
   const children: Mirror[] = [];
-
-  function place({ entity, numbers }: Mirror, toX: number, toY: number, degrees: number): void {
-    x[entity] = toX;
-    y[entity] = toY;
-    // Rapier's angles wrap round, and a wheel's should count its turns.
-    rotation[entity] = nearestAngle(degrees, rotation[entity]);
-    numbers[X] = x[entity];
-    numbers[Y] = y[entity];
-    numbers[ROTATION] = rotation[entity];
-  }
-
-  for (const mirror of mirrors.values()) {
+  for (const mirror of simulation.bodies.values()) {
     if (mirror.type !== 'dynamic' || mirror.paused) continue;
-    const { entity, handle, numbers } = mirror;
+    const { entity, handle } = mirror;
     if (mirror.pose) children.push(mirror);
-    if (numbers[ASLEEP] === 1 && bodies.rbIsSleeping(handle)) continue;
+    if (asleep[entity] === 1 && space.bodies.rbIsSleeping(handle)) continue;
     if (!mirror.pose) {
-      bodies.rbTranslation(handle, answer);
-      place(mirror, answer[0], answer[1], bodies.rbRotation(handle) / RADIANS);
+      readPosition(bodies, handle, INTO_ANSWER);
+      x[entity] = answer[0];
+      y[entity] = answer[1];
+      // Rapier's angles wrap round, and a wheel's should count its turns.
+      rotation[entity] = nearestAngle(angleOf(bodies, handle) / RADIANS, rotation[entity]);
+      toldX[entity] = x[entity];
+      toldY[entity] = y[entity];
+      toldRotation[entity] = rotation[entity];
     }
-    bodies.rbLinvel(handle, answer);
+    readVelocity(bodies, handle, INTO_ANSWER);
     velocityX[entity] = answer[0];
     velocityY[entity] = answer[1];
-    spin[entity] = bodies.rbAngvel(handle) / RADIANS;
-    asleep[entity] = spin[entity] === 0 && answer[1] === 0 && bodies.rbIsSleeping(handle) ? 1 : 0;
-    numbers[VELOCITY_X] = answer[0];
-    numbers[VELOCITY_Y] = answer[1];
-    numbers[SPIN] = spin[entity];
-    numbers[ASLEEP] = asleep[entity];
+    spin[entity] = spinOf(bodies, handle) / RADIANS;
+    asleep[entity] = spin[entity] === 0 && answer[1] === 0 && space.bodies.rbIsSleeping(handle) ? 1 : 0;
+    toldVelocityX[entity] = velocityX[entity];
+    toldVelocityY[entity] = velocityY[entity];
+    toldSpin[entity] = spin[entity];
+    toldAsleep[entity] = asleep[entity];
   }
-
-  for (const mirror of children.sort((a, b) => depthOf(world, a.entity) - depthOf(world, b.entity))) {
-    bodies.rbTranslation(mirror.handle, answer);
-    const pose = { x: answer[0], y: answer[1], rotation: bodies.rbRotation(mirror.handle) / RADIANS };
-    const own = underParent(world, mirror.entity, pose);
-    place(mirror, own.x, own.y, own.rotation);
-    mirror.pose = poseOf(world, mirror.entity);
-  }
+  placeChildren(world, simulation, children);
 }

@@ -6,7 +6,17 @@ import { checkedShape } from '../shapes/shape.ts';
 import { copyTiles, tilesDiffer } from '../shapes/tiles.ts';
 import type { Mirror, Running } from '../simulation.ts';
 import { buildColliders } from './colliders.ts';
-import { COLLIDERS, changesOf, columnsOf, MOTION, POSE, SLEEP, unknownNumbers, VELOCITY } from './columns.ts';
+import {
+  COLLIDERS,
+  changedAmong,
+  changesOf,
+  columnsOf,
+  MOTION,
+  makeRoom,
+  POSE,
+  SLEEP,
+  VELOCITY,
+} from './columns.ts';
 import { poseOf, samePose } from './pose.ts';
 import { checkedType, RigidBody } from './rigid-body.ts';
 
@@ -31,7 +41,6 @@ function addBody(world: World, { space, bodies }: Running, entity: Entity, pause
     paused,
     canSleep,
     pose: undefined,
-    numbers: unknownNumbers(),
   };
   bodies.set(entity, mirror);
   return mirror;
@@ -106,6 +115,9 @@ function parentMoved(world: World, mirror: Mirror): boolean {
 export function tellBodies(world: World, simulation: Running, entities: readonly Entity[]): void {
   const { type, shape, canSleep } = world.store(RigidBody);
   const columns = columnsOf(world);
+  const { told } = simulation;
+  makeRoom(told, entities[entities.length - 1]);
+  const changed = changedAmong(entities, columns, told);
   const anyPaused = world.query(RigidBody, Paused).length > 0;
   const anyChild = world.query(RigidBody, ChildOf).length > 0;
   const tiled = world.query(SolidTiles, Transform, RigidBody);
@@ -124,7 +136,7 @@ export function tellBodies(world: World, simulation: Running, entities: readonly
       removeBody(simulation, mirror);
       mirror = undefined;
     }
-    let changes = changesOf(entity, columns, mirror?.numbers ?? unknownNumbers());
+    let changes = changed[i] || !mirror ? changesOf(entity, columns, told, !mirror) : 0;
     mirror ??= addBody(world, simulation, entity, paused);
     if (shape[entity] !== mirror.shape && shapeChanged(world, mirror)) changes |= COLLIDERS;
     const hasTiles = nextTiled < tiled.length && tiled[nextTiled] === entity;
@@ -135,7 +147,7 @@ export function tellBodies(world: World, simulation: Running, entities: readonly
     }
     if ((anyChild || mirror.pose) && parentMoved(world, mirror)) changes |= POSE;
     if (changes === 0) continue;
-    for (let field = 0; field < columns.length; field++) mirror.numbers[field] = columns[field][entity];
+    for (let field = 0; field < columns.length; field++) told[field][entity] = columns[field][entity];
     tell(world, simulation, mirror, changes);
   }
   simulation.space.removeDoomed();

@@ -17,14 +17,18 @@ export function bareContact(pair: number): Contact {
   return { a: firstOf(pair), b: secondOf(pair), impulse: 0, speed: 0, x: 0, y: 0, normalX: 0, normalY: 0 };
 }
 
-/** How fast a body's point moved along the normal before the step, which its mirror still remembers. */
-function speedAlong({ space: { bodies } }: Running, mirror: Mirror, at: Omit<Contact, 'speed'>): number {
-  const { handle, numbers, type, paused } = mirror;
+/** How fast a body's point moved along the normal before the step, as Rapier was told then. */
+function speedAlong(
+  { told, space: { bodies } }: Running,
+  mirror: Mirror,
+  at: Omit<Contact, 'speed'>,
+): number {
+  const { entity, handle, type, paused } = mirror;
   if (type === 'fixed' || paused) return 0;
-  const spin = type === 'dynamic' ? numbers[SPIN] * RADIANS : bodies.rbAngvel(handle);
+  const spin = type === 'dynamic' ? told[SPIN][entity] * RADIANS : bodies.rbAngvel(handle);
   if (type === 'kinematic') bodies.rbLinvel(handle, answer);
-  const velocityX = type === 'dynamic' ? numbers[VELOCITY_X] : answer[0];
-  const velocityY = type === 'dynamic' ? numbers[VELOCITY_Y] : answer[1];
+  const velocityX = type === 'dynamic' ? told[VELOCITY_X][entity] : answer[0];
+  const velocityY = type === 'dynamic' ? told[VELOCITY_Y][entity] : answer[1];
   bodies.rbWorldCom(handle, answer);
   return (
     (velocityX - spin * (at.y - answer[1])) * at.normalX +
@@ -80,8 +84,6 @@ function measure(simulation: Running, pair: number, sensor: ArrayLike<number>): 
 
 const isPaused = (a?: Mirror, b?: Mirror): boolean => Boolean(a && b && (a.paused || b.paused));
 
-const ascending = (pairs: Set<number>): Float64Array => new Float64Array([...pairs]).sort();
-
 /**
  * Turns Rapier's events, which are of colliders and begin a little before they touch, into events of entities. So
  * a body that slides from one part of a compound to the next stays in one contact. Call it before `readBack`.
@@ -99,7 +101,7 @@ export function reportContacts(world: World, simulation: Running): void {
     );
   });
 
-  for (const pair of ascending(unsettled)) {
+  for (const pair of unsettled) {
     // Paused bodies still touch, and are looked at again when they go on.
     if (!near.has(pair) && isPaused(bodies.get(firstOf(pair)), bodies.get(secondOf(pair)))) continue;
     if (near.has(pair) && !touching.has(pair)) {
@@ -111,7 +113,7 @@ export function reportContacts(world: World, simulation: Running): void {
     unsettled.delete(pair);
   }
 
-  for (const pair of ascending(struck)) {
+  for (const pair of struck) {
     const contact = measure(simulation, pair, sensor);
     // In the step after a bounce, Rapier counts part of its impulse a second time.
     if (contact && contact.speed > -PARTING * space.parameters.lengthUnit) world.emit(Impact, contact);

@@ -8,7 +8,7 @@ import { EVERY_LAYER, RigidBody } from '../bodies/rigid-body.ts';
 import { type Raw, requireRapier, turn, vector } from '../rapier/rapier.ts';
 import { type Piece, rawShape } from '../shapes/pieces.ts';
 import { tilesDiffer } from '../shapes/tiles.ts';
-import { type Mirror, simulationOf } from '../simulation.ts';
+import { type Simulated, simulationOf } from '../simulation.ts';
 
 /** Which bodies a query may find. */
 export interface BodyFilter {
@@ -28,7 +28,7 @@ export function placed(piece: Piece, body: Pose): Placed {
 }
 
 /** The bodies that have been spawned, moved or reshaped since the last step, of which Rapier's tree doesn't know. */
-function unsettledBodies(world: World, bodies: Map<Entity, Mirror>): Set<Entity> {
+function unsettledBodies(world: World, { bodies, told }: Simulated): Set<Entity> {
   const { x, y, rotation } = world.store(Transform);
   const { shape } = world.store(RigidBody);
   const found = new Set<Entity>();
@@ -38,9 +38,9 @@ function unsettledBodies(world: World, bodies: Map<Entity, Mirror>): Set<Entity>
     const mirror = bodies.get(entity);
     if (
       !mirror ||
-      mirror.numbers[X] !== x[entity] ||
-      mirror.numbers[Y] !== y[entity] ||
-      mirror.numbers[ROTATION] !== rotation[entity] ||
+      told[X][entity] !== x[entity] ||
+      told[Y][entity] !== y[entity] ||
+      told[ROTATION][entity] !== rotation[entity] ||
       mirror.ref !== world.ref(entity) ||
       (mirror.shape !== shape[entity] && JSON.stringify(mirror.shape) !== JSON.stringify(shape[entity])) ||
       (mirror.pose && !samePose(mirror.pose, poseOf(world, entity)))
@@ -63,9 +63,10 @@ export function candidates(
 ) {
   requirePlugin(world);
   requireRapier();
-  const { space, owners, ledges, bodies } = simulationOf(world);
+  const simulation = simulationOf(world);
+  const { space, owners, ledges } = simulation;
   const body = world.store(RigidBody);
-  const unsettled = unsettledBodies(world, bodies);
+  const unsettled = unsettledBodies(world, simulation);
   const wanted = (entity: Entity): boolean => {
     if (entity === ignore || world.has(entity, Paused)) return false;
     if (world.has(entity, RigidBody))

@@ -18,12 +18,23 @@ export const answer = new Float32Array(16);
 /** The functions beneath the bindings, once they have loaded. */
 export let wasm: Record<string, (...values: number[]) => number>;
 
+export const pointerOf = (object: object): number => (object as { __wbg_ptr: number }).__wbg_ptr;
+
+/** Stands for `answer` in a call of `wasm`. The bindings number the arrays that they pass from 1. */
+export const INTO_ANSWER = 0;
+
+/** Rapier calls this for each coordinate that it returns. */
+function setIndex(array: number, index: number, value: number): void {
+  if (array === INTO_ANSWER) answer[index] = value;
+  else bindings.__wbg_set_index_aac0f95bd3ef91b6(array, index, value);
+}
+
 let loading: Promise<void> | undefined;
 let memory: WebAssembly.Memory | undefined;
 
 async function instantiate(onProgress?: (fraction: number) => void): Promise<void> {
   try {
-    const imports = { './rapier_wasm2d_bg.js': bindings as WebAssembly.ModuleImports };
+    const imports = { './rapier_wasm2d_bg.js': { ...bindings, __wbg_set_index_aac0f95bd3ef91b6: setIndex } };
     const { instance } = await WebAssembly.instantiate(await readWasm(onProgress), imports);
     bindings.__wbg_set_wasm(instance.exports);
     wasm = instance.exports as typeof wasm;

@@ -1,4 +1,4 @@
-import { wasm } from './rapier.ts';
+import { pointerOf, wasm } from './rapier.ts';
 import type { Space } from './space.ts';
 
 function manifoldTouches(manifold: number, gap: number): boolean {
@@ -15,8 +15,7 @@ function manifoldTouches(manifold: number, gap: number): boolean {
  * near, and asks of each in every step, so this goes by pointers: the bindings' objects cost ten times as much.
  */
 export function collidersTouch({ narrowPhase }: Space, first: number, second: number, gap: number): boolean {
-  const { __wbg_ptr: pointer } = narrowPhase as unknown as { __wbg_ptr: number };
-  const pair = wasm.rawnarrowphase_contact_pair(pointer, first, second);
+  const pair = wasm.rawnarrowphase_contact_pair(pointerOf(narrowPhase), first, second);
   if (!pair) return false;
   let touch = false;
   for (let i = wasm.rawcontactpair_numContactManifolds(pair) - 1; i >= 0 && !touch; i--) {

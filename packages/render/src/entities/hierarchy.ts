@@ -33,6 +33,9 @@ export class Hierarchy {
   private marks = new Uint8Array(0);
   /** The entities of each marked component. A query's list is replaced when it changes, so these tell when to mark anew. */
   private marked: (readonly Entity[])[] = [];
+  /** By entity, in a world with families: whether it has a Transform. A parent need not. */
+  private transformed = new Uint8Array(0);
+  private withTransform: readonly Entity[] = [];
   /** By parent: the space that it makes for its children, or 0 until that is known. */
   private inner = new Int32Array(0);
   private lastParent = 0;
@@ -55,6 +58,7 @@ export class Hierarchy {
     this.inner.fill(0, 0, this.lastParent + 1);
     this.lastParent = 0;
     this.mark(MARKED.map((component) => world.query(component)));
+    if (this.marked[0].length > 0) this.markTransforms(world.query(Transform));
     for (const entities of this.marked) this.locate(entities);
     return this;
   }
@@ -103,6 +107,14 @@ export class Hierarchy {
     this.marked = marked;
   }
 
+  private markTransforms(entities: readonly Entity[]): void {
+    if (entities === this.withTransform && this.transformed.length === this.marks.length) return;
+    if (this.transformed.length < this.marks.length) this.transformed = new Uint8Array(this.marks.length);
+    const transformed = this.transformed.fill(0);
+    for (let i = 0; i < entities.length; i++) transformed[entities[i]] = 1;
+    this.withTransform = entities;
+  }
+
   private locate(entities: readonly Entity[]): void {
     const { marks, parents, inner, spaceOf } = this;
     for (let i = 0; i < entities.length; i++) {
@@ -123,7 +135,7 @@ export class Hierarchy {
       space = this.afterTags(space, marks[entity]);
       if (space !== HIDDEN_SPACE) {
         const next = this.allocate();
-        if (this.world.has(entity, Transform)) this.compose(space, entity, next);
+        if (this.transformed[entity]) this.compose(space, entity, next);
         else this.spaces.copyWithin(next, space, space + SPACE);
         space = next;
       }

@@ -34,22 +34,33 @@ export class SpritePainter {
     const [scaleX, scaleY] = [transform.scaleX, transform.scaleY].map(bitsOf);
     const [anchorX, anchorY] = [sprite.anchorX, sprite.anchorY].map(bitsOf);
     sheets.begin(world, hierarchy);
+    let mostlyShown = false;
     for (let start = 0; start < entities.length; start += CHUNK) {
       const end = Math.min(start + CHUNK, entities.length);
       const first = entities[start];
       const last = entities[end - 1];
-      // No corner of these sprites lies further from its position, however it is turned and blended between ticks.
-      let reach = Infinity;
-      if (last - first < (end - start) * SPARSEST) {
-        const side = sheets.refresh(first, last) * largest(scaleX, scaleY, first, last);
-        reach = Math.SQRT2 * side * (1 + largest(anchorX, anchorY, first, last)) + blend.jump * blend.lag;
-      } else for (let i = start; i < end; i++) sheets.refresh(entities[i], entities[i]);
-      const count = findNear(hierarchy, entities, start, end, queue.clip, reach, near);
-      queue.reserve(count);
-      for (let i = writeQuads(frame, 0, count); i < count; i = writeQuads(frame, i + 1, count)) {
-        this.paintUnpacked(frame, near[i]);
-        queue.reserve(count - i);
-      }
+      const dense = last - first < (end - start) * SPARSEST;
+      const longest = dense ? sheets.refresh(first, last) : 0;
+      if (!dense) for (let i = start; i < end; i++) sheets.refresh(entities[i], entities[i]);
+      let count = end - start;
+      // `writeQuads` culls exactly. A rough cull before it pays only where it drops many, as the chunk before tells.
+      if (dense && !mostlyShown) {
+        // No corner lies further than this from its sprite's position, however it is turned.
+        const side = longest * largest(scaleX, scaleY, first, last);
+        const corner = Math.SQRT2 * side * (1 + largest(anchorX, anchorY, first, last));
+        count = findNear(hierarchy, entities, start, end, queue.clip, corner + blend.jump * blend.lag, near);
+      } else for (let i = 0; i < count; i++) near[i] = entities[start + i];
+      const before = queue.count;
+      this.paintNear(frame, count);
+      mostlyShown = queue.count - before > CHUNK * 0.75;
+    }
+  }
+
+  private paintNear(frame: SpriteFrame, count: number): void {
+    frame.queue.reserve(count);
+    for (let i = writeQuads(frame, 0, count); i < count; i = writeQuads(frame, i + 1, count)) {
+      this.paintUnpacked(frame, frame.near[i]);
+      frame.queue.reserve(count - i);
     }
   }
 

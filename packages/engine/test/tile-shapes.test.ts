@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { convertAsset } from '../src/convert/index.ts';
-import { createRandom, defineGame, rotate } from '../src/index.ts';
+import { createRandom, defineGame, rotate, Transform } from '../src/index.ts';
 import * as kit from '../src/kit/index.ts';
 import { headless } from '../src/testing/index.ts';
 
@@ -12,12 +12,12 @@ copyFileSync(join(import.meta.dirname, 'fixtures/maps/tiles.png'), join(folder, 
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** Writes a map of one row, whose first tile has these objects in the collision editor. */
-function writeMap(objects, gids = [1], layerProperties = '') {
+function writeMap(objects, gids = [1], layerProperties = '', layers = '') {
   const text = `<map orientation="orthogonal" width="${gids.length}" height="1" tilewidth="8" tileheight="8">
     <tileset firstgid="1" name="ground" tilewidth="8" tileheight="8"><image source="tiles.png"/>
       <tile id="0"><objectgroup draworder="index" id="2">${objects}</objectgroup></tile>
     </tileset>
-    <layer name="row" width="${gids.length}" height="1">${layerProperties}<data encoding="csv">${gids}</data></layer>
+    <layer name="row" width="${gids.length}" height="1">${layerProperties}<data encoding="csv">${gids}</data></layer>${layers}
   </map>`;
   writeFileSync(join(folder, 'map.tmx'), text);
 }
@@ -133,4 +133,21 @@ test('a flipped tile has flipped shapes, and a full box is a plain cell', async 
   expect(cellsOf(await spawned(full))).toEqual([1]);
   expect(cellsOf(await spawned(full, [1], flag('oneWay', true)))).toEqual([2]);
   expect(cellsOf(await spawned(full, [1], flag('solid', false)))).toEqual([]);
+});
+
+test('bodies stand on the shapes of tiles, and of tile objects as they are turned and stretched', async () => {
+  const object =
+    '<objectgroup><object gid="1" x="100" y="0" width="32" height="16" rotation="90"/></objectgroup>';
+  const world = await spawned(polygon(['0,8', '8,8', '8,4']), [1], '', object);
+  const heights = [4, 104].map((x) => {
+    const it = world.spawn(
+      Transform({ x, y: -20 }),
+      kit.Collider({ width: 2, height: 2 }),
+      kit.Velocity,
+      kit.Body({ maxSlope: 80 }),
+    );
+    world.tick(60);
+    return world.get(it, Transform).y + 1;
+  });
+  expect(heights).toEqual([expect.closeTo(5.5), expect.closeTo(12)]);
 });

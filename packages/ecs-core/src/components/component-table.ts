@@ -63,6 +63,8 @@ export class ComponentTable {
   readonly dropped: Entity[] = [];
   /** One more than the highest entity that has had the component: columns are untouched from here on. */
   used = 0;
+  /** Told of each entity that `spawn`, `add` or `set` writes to. */
+  declare onWrite?: (entity: Entity) => void;
   readonly name: string;
   private capacity: number;
   private slots: Slot[] = [];
@@ -110,6 +112,7 @@ export class ComponentTable {
   /** Writes `values`; fields that they leave out get their defaults if `reset`, or else stay. */
   write(entity: Entity, values: object | undefined, reset: boolean): void {
     if (entity >= this.used) this.used = entity + 1;
+    this.onWrite?.(entity);
     const { slots } = this;
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i];

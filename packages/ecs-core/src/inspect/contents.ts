@@ -1,3 +1,4 @@
+import type { AnyComponent } from '../components/component.ts';
 import type { Entity } from '../entities/entity-table.ts';
 import type { System } from '../schedule/system.ts';
 import { copyDeep } from '../snapshots/copy.ts';
@@ -46,6 +47,15 @@ export function addedFields({ data }: World): string[] {
 /** Each resource's value, by name. For one with a codec, it is the plain data that stands for the value. */
 export function resourcesOf({ data }: World): Record<string, unknown> {
   return Object.fromEntries([...data.resources].map(([name, slot]) => [name, plainValue(slot)]));
+}
+
+/** Calls back before each `spawn`, `add` or `set` of a component. It replaces any earlier listener. */
+export function watchWrites(
+  { data }: World,
+  component: AnyComponent,
+  listener: (entity: Entity) => void,
+): void {
+  data.table(component).onWrite = listener;
 }
 
 /** The name of the system that is running, or an empty string. */

@@ -12,6 +12,7 @@ export {
   resourcesOf,
   runningSystem,
   timeSystems,
+  watchWrites,
 } from './contents.ts';
 export { firstDifference } from './difference.ts';
 export { migrate } from './migrate.ts';

@@ -1,7 +1,17 @@
 export type { MapLayer, MapObject, TiledMap, TileShape } from '../assets/tiled-map.ts';
 export { Body, Collider, Gravity, Solid, SolidTiles, Velocity } from './collision/components.ts';
-export { CollisionEnter, CollisionExit, CollisionStay, collisions, physics } from './collision/physics.ts';
-export { pick, type RayHit, raycast } from './collision/queries.ts';
+export {
+  CollisionEnter,
+  CollisionExit,
+  CollisionStay,
+  Crushed,
+  collisions,
+  SolidHit,
+} from './collision/events.ts';
+export { physics } from './collision/physics.ts';
+export { type Area, overlapping, pick } from './collision/queries/areas.ts';
+export type { SearchOptions } from './collision/queries/probe.ts';
+export { type RayHit, raycast } from './collision/queries/rays.ts';
 export { spawnMap, tiledMaps } from './maps/spawn-map.ts';
 export { clips, playClip } from './motion/clips.ts';
 export { type Easing, ease } from './motion/easings.ts';

@@ -47,6 +47,10 @@ export class Grid {
     this.scatter(true);
   }
 
+  get cellSize(): number {
+    return 1 / this.perUnit;
+  }
+
   /** Calls back once for each two boxes that touch, the lower index first. */
   pairs(found: (a: number, b: number) => void): void {
     const { bounds, starts, items, side, perUnit } = this;

@@ -1,7 +1,7 @@
 import { type Part, shared } from '@tickwork/ecs-core';
-import type { Point } from '@tickwork/render';
-import type { MapLayer, MapTile, TiledMap, TileShape } from '../../assets/tiled-map.ts';
-import { SolidTiles } from '../collision/components.ts';
+import { type Point, Transform } from '@tickwork/render';
+import type { MapLayer, MapObject, MapTile, TiledMap, TileShape } from '../../assets/tiled-map.ts';
+import { Collider, Solid, SolidTiles } from '../collision/components.ts';
 
 export const NUMBER = 0x0fffffff;
 const [OPEN, SOLID, ONE_WAY, FIRST_SHAPED] = [0, 1, 2, 3];
@@ -13,7 +13,7 @@ export function flipsOf(gid: number): { across: boolean; down: boolean; turned: 
 }
 
 /** A tile's shapes as it is flipped, still clockwise, with its bottom left corner at a point. */
-export function placedShapes(tile: MapTile, gid: number, [left, bottom]: Point): TileShape[] {
+function placedShapes(tile: MapTile, gid: number, [left, bottom]: Point): TileShape[] {
   const { across, down, turned } = flipsOf(gid);
   const [width, height] = turned ? [tile.height, tile.width] : [tile.width, tile.height];
   const mirrored = [across, down, turned].filter(Boolean).length % 2 === 1;
@@ -29,6 +29,18 @@ export function placedShapes(tile: MapTile, gid: number, [left, bottom]: Point):
 const fillsCell = ({ points }: TileShape, { tileWidth, tileHeight }: TiledMap): boolean =>
   points.length === 4 &&
   points.every(([x, y]) => (x === 0 || x === tileWidth) && (y === 0 || y === tileHeight));
+
+/** For each shape of a tile object, the components of a child that makes it solid. */
+export function solidPartsOf(map: TiledMap, layer: MapLayer, { gid, properties }: MapObject): Part[][] {
+  const tile = map.tiles[gid & NUMBER];
+  const { solid, oneWay } = { ...layer.properties, ...properties };
+  if (solid === false && !oneWay) return [];
+  return placedShapes(tile, gid, [-tile.width / 2, tile.height / 2]).map((shape) => [
+    Transform(),
+    Collider({ points: shape.points }),
+    Solid({ oneWay: Boolean(oneWay || shape.oneWay) }),
+  ]);
+}
 
 /** The SolidTiles of a tile layer, if any of it collides. */
 export function solidTilesOf(map: TiledMap, layer: MapLayer): Part | undefined {

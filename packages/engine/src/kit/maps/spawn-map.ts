@@ -1,11 +1,11 @@
-import type { Entity, Part, Plugin, World } from '@tickwork/ecs-core';
+import { ChildOf, type Entity, type Part, type Plugin, type World } from '@tickwork/ecs-core';
 import { Drawing, Hidden, nodes, type Rect, rotate, Sprite, Transform } from '@tickwork/render';
 import { convertedData } from '../../assets/converted.ts';
 import type { MapLayer, MapObject, TiledMap } from '../../assets/tiled-map.ts';
 import { gameOf } from '../../game/game-of.ts';
 import { clips, Playing } from '../motion/clips.ts';
 import { cameraRig, FromMiddle, Parallax } from '../view/camera.ts';
-import { flipsOf, NUMBER, solidTilesOf } from './solid-tiles.ts';
+import { flipsOf, NUMBER, solidPartsOf, solidTilesOf } from './solid-tiles.ts';
 
 type Parts = Parameters<World['spawn']>;
 /** For each class of object, the components to give it. */
@@ -112,8 +112,12 @@ export function spawnMap(world: World, name: string, makers: Makers = {}): Tiled
     if (layer.gids.length > 0) spawnTiles(world, map, name, layer, z);
     for (const object of layer.objects) {
       const make = Object.hasOwn(makers, object.class) ? makers[object.class] : undefined;
-      if (make || object.gid)
-        world.add(spawnObject(world, map, name, layer, object, z), ...(make?.(object, map) ?? []));
+      if (!make && !object.gid) continue;
+      const entity = spawnObject(world, map, name, layer, object, z);
+      if (make) world.add(entity, ...make(object, map));
+      else
+        for (const parts of solidPartsOf(map, layer, object))
+          world.spawn(ChildOf({ parent: entity }), ...parts);
     }
   }
   return map;

@@ -19,6 +19,7 @@ import { type Color, Drawing, packColor, Shape, Sprite, Text, Transform } from '
 import { requirePlugin } from '../require-plugin.ts';
 import { Paused } from '../scenes.ts';
 import { type Easing, ease } from './easings.ts';
+import { noteGlide } from './glides.ts';
 
 /** One move of a tween. Without `to`, it waits. */
 export interface TweenStep<Field extends PropertyKey = string> {
@@ -93,6 +94,7 @@ function advance(world: World, known: Map<string, Component>): void {
     }
     const columns = world.store(target) as Record<string, number[]>;
     const { to = {}, ticks, easing = 'quadInOut' } = state.steps[id][state.step[id]];
+    if (name === Transform.componentName && ticks > 1) noteGlide(world, entity);
     const elapsed = ++state.elapsedTicks[id];
     const eased = ease(easing, elapsed / ticks);
     for (const [field, end = 0] of Object.entries(to)) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createRandom, createWorld, Transform } from '../src/index.ts';
-import { Body, Collider, physics, Solid, SolidTiles, Velocity } from '../src/kit/index.ts';
+import { createRandom, createWorld, Transform } from '../../src/index.ts';
+import { Body, Collider, physics, Solid, SolidTiles, Velocity } from '../../src/kit/index.ts';
 
 const arena = (gravity = 0) => createWorld({ plugins: [physics({ gravity })] });
 const ball = (world, at, velocity = {}, options = {}) =>

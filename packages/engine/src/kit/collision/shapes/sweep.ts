@@ -15,7 +15,7 @@ function sweepBox(
   return enter < leave ? enter : Infinity;
 }
 
-function sweepCircle(x: number, y: number, dx: number, dy: number, radius: number): number {
+export function sweepCircle(x: number, y: number, dx: number, dy: number, radius: number): number {
   const outside = x * x + y * y - radius * radius;
   if (outside < 0) return 0;
   const toward = -(x * dx + y * dy);
@@ -25,7 +25,7 @@ function sweepCircle(x: number, y: number, dx: number, dy: number, radius: numbe
   return time < 1 ? time : Infinity;
 }
 
-/** The same for a box grown by a radius, which is what any two colliders add up to. */
+/** The same for a box grown by a radius, which is what any two boxes or circles add up to. */
 export function sweep(
   x: number,
   y: number,
@@ -47,7 +47,7 @@ export function sweep(
   );
 }
 
-/** The way out of a box, as of the last call of `distanceFromBox`. */
+/** The way out of a shape, as of the last distance that was measured. */
 export const outward = { x: 0, y: 0 };
 
 /** How far a point is from a box about the origin; negative inside. It sets `outward`. */
@@ -61,6 +61,8 @@ export function distanceFromBox(x: number, y: number, halfWidth: number, halfHei
   return distance;
 }
 
-/** Half the width, or the height, of the box that two colliders add up to. A circle adds only its radius. */
-export const jointHalf = (sizes: Float32Array, radius: Float32Array, a: number, b: number): number =>
-  ((radius[a] ? 0 : sizes[a]) + (radius[b] ? 0 : sizes[b])) / 2;
+/** An overlap thinner than this is rounding, which grows far from the origin. Ignoring it keeps bodies off seams. */
+export const skinAt = (x: number, y: number): number => 1 / 64 + (Math.abs(x) + Math.abs(y)) * 2e-7;
+
+/** A surface whose normal is this near an axis, about 45°, is a floor, a wall or a ceiling. */
+export const STEEP = 0.7;

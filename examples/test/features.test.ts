@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Camera, Transform } from '@tickwork/engine';
+import { Body } from '@tickwork/engine/kit';
 import { headless } from '@tickwork/engine/testing';
 import { expect, test } from 'vitest';
 
@@ -124,4 +125,14 @@ example('rigid-bodies', (run) => {
     .moveMouse([600, 100])
     .tick(90);
   expect([at(top).x, at(top).y].map(Math.round)).toEqual([600, 100]);
+});
+
+example('slopes', (run) => {
+  const hero = () => run.world.get(run.state.hero, Transform);
+  run.press('Right').tick(60);
+  expect(hero().y).toBeCloseTo(430 - 17);
+  run.tick(110);
+  const crates = run.world.query(Body).filter((it) => it !== run.state.hero);
+  expect(hero().x).toBeGreaterThan(560);
+  for (const crate of crates) expect(run.world.get(crate, Transform).x).toBeCloseTo(hero().x + 30, 1);
 });

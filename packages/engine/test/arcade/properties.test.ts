@@ -5,7 +5,7 @@ import { Body, Collider, Solid, SolidTiles, tween, Velocity } from '../../src/ki
 import { arena, block, body, placeOf } from './arena.ts';
 
 const SIDE = 320;
-const SEEDS = Array.from({ length: Number(process.env.ARCADE_SEEDS ?? 6) }, (_, seed) => seed);
+const SEEDS = [0, 1, 2, 3, 4, 5];
 const RAMP = [
   [0, 16],
   [16, 0],

@@ -73,7 +73,9 @@ export class Crowd {
       members.every((it) => body.bounce[it] <= 1);
     const energy = keepsEnergy ? members.reduce((sum, it) => sum + energyOf(bodies, it), 0) : 0;
     let deepest = this.collide(fresh) ? island.measure() : Infinity;
-    if (deepest > skin / 4 || members.length > 2) this.heaps.note(island);
+    // Two by themselves are no heap, unless one grips: a smooth ball should roll off another.
+    const grips = members.some((it) => body.friction[it] > 0 || bodies.places.cornersOf(it));
+    if (deepest > skin / 4 || members.length > 2 || grips) this.heaps.note(island);
     if (deepest > skin / 4) {
       if (press.along(false)) island.measure();
       press.along(true);

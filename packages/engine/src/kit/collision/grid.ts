@@ -1,5 +1,5 @@
 /**
- * The broad phase: boxes, counting-sorted into a square grid that wraps around, so that it covers any world.
+ * The broad phase: boxes, counting-sorted into a grid that wraps around, so that it covers any world.
  * `bounds` has left, top, right and bottom for each box; bucket `b` is `items[starts[b]..starts[b + 1]]`.
  */
 export class Grid {
@@ -7,7 +7,9 @@ export class Grid {
   private count = 0;
   private starts = new Int32Array(0);
   private items = new Int32Array(0);
-  private side = 1;
+  /** Powers of two. */
+  private columns = 1;
+  private rows = 1;
   private perUnit = 1;
 
   reset(count: number): void {
@@ -37,8 +39,8 @@ export class Grid {
     for (let i = 0; i < count * 4; i += 4)
       sizes += bounds[i + 2] - bounds[i] + bounds[i + 3] - bounds[i + 1] || 0;
     this.perUnit = sizes > 0 ? count / sizes / 1.5 : 1;
-    for (this.side = 1; this.side * this.side < count; ) this.side *= 2;
-    const buckets = this.side * this.side;
+    this.shape();
+    const buckets = this.columns * this.rows;
     if (this.starts.length !== buckets + 1) this.starts = new Int32Array(buckets + 1);
     const starts = this.starts.fill(0);
     this.scatter(false);
@@ -53,8 +55,8 @@ export class Grid {
 
   /** Calls back once for each two boxes that touch, the lower index first. */
   pairs(found: (a: number, b: number) => void): void {
-    const { bounds, starts, items, side, perUnit } = this;
-    for (let bucket = 0; bucket < side * side; bucket++) {
+    const { bounds, starts, items, columns, rows, perUnit } = this;
+    for (let bucket = 0; bucket < columns * rows; bucket++) {
       const end = starts[bucket + 1];
       for (let i = starts[bucket]; i < end - 1; i++) {
         const a = items[i] * 4;
@@ -74,9 +76,9 @@ export class Grid {
           )
             continue;
           // They may share many buckets, but only one holds the corner of their overlap.
-          const column = Math.floor(Math.max(left, bounds[b]) * perUnit) & (side - 1);
-          const row = Math.floor(Math.max(top, bounds[b + 1]) * perUnit) & (side - 1);
-          if (row * side + column === bucket) found(a >> 2, b >> 2);
+          const column = Math.floor(Math.max(left, bounds[b]) * perUnit) & (columns - 1);
+          const row = Math.floor(Math.max(top, bounds[b + 1]) * perUnit) & (rows - 1);
+          if (row * columns + column === bucket) found(a >> 2, b >> 2);
         }
       }
     }
@@ -84,14 +86,14 @@ export class Grid {
 
   /** Calls back, perhaps more than once, for each box that touches an area. */
   near(left: number, top: number, right: number, bottom: number, found: (index: number) => void): void {
-    const { bounds, starts, items, side, perUnit } = this;
+    const { bounds, starts, items, columns, rows, perUnit } = this;
     const firstColumn = Math.floor(left * perUnit);
     const firstRow = Math.floor(top * perUnit);
-    const columns = Math.min(Math.floor(right * perUnit) - firstColumn + 1, side);
-    const rows = Math.min(Math.floor(bottom * perUnit) - firstRow + 1, side);
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++) {
-        const bucket = ((firstRow + row) & (side - 1)) * side + ((firstColumn + column) & (side - 1));
+    const width = Math.min(Math.floor(right * perUnit) - firstColumn + 1, columns);
+    const height = Math.min(Math.floor(bottom * perUnit) - firstRow + 1, rows);
+    for (let row = 0; row < height; row++) {
+      for (let column = 0; column < width; column++) {
+        const bucket = ((firstRow + row) & (rows - 1)) * columns + ((firstColumn + column) & (columns - 1));
         for (let i = starts[bucket]; i < starts[bucket + 1]; i++) {
           const at = items[i] * 4;
           if (
@@ -106,17 +108,33 @@ export class Grid {
     }
   }
 
+  /** Makes about a bucket for each box, in the proportions of where they are, so that a long level doesn't pile up. */
+  private shape(): void {
+    const { bounds, count } = this;
+    let [across, down] = [0, 0];
+    const step = 4 * Math.ceil(count / 64);
+    for (let i = 0; i < count * 4; i += step) {
+      across += Math.abs(bounds[i] - bounds[0]) || 0;
+      down += Math.abs(bounds[i + 1] - bounds[1]) || 0;
+    }
+    this.columns = this.rows = 1;
+    while (this.columns * this.rows < count * 2) {
+      if (across / this.columns >= down / this.rows) this.columns *= 2;
+      else this.rows *= 2;
+    }
+  }
+
   /** Counts each bucket's boxes, or fills the buckets from their ends. */
   private scatter(fill: boolean): void {
-    const { bounds, starts, items, side, perUnit } = this;
+    const { bounds, starts, items, columns, rows, perUnit } = this;
     for (let i = this.count - 1; i >= 0; i--) {
       const left = Math.floor(bounds[i * 4] * perUnit);
       const top = Math.floor(bounds[i * 4 + 1] * perUnit);
-      const width = Math.min(Math.floor(bounds[i * 4 + 2] * perUnit) - left + 1, side);
-      const height = Math.min(Math.floor(bounds[i * 4 + 3] * perUnit) - top + 1, side);
+      const width = Math.min(Math.floor(bounds[i * 4 + 2] * perUnit) - left + 1, columns);
+      const height = Math.min(Math.floor(bounds[i * 4 + 3] * perUnit) - top + 1, rows);
       for (let y = 0; y < height; y++) {
         for (let x = 0; x < width; x++) {
-          const bucket = ((top + y) & (side - 1)) * side + ((left + x) & (side - 1));
+          const bucket = ((top + y) & (rows - 1)) * columns + ((left + x) & (columns - 1));
           if (fill) items[--starts[bucket]] = i;
           else starts[bucket]++;
         }

@@ -10,6 +10,8 @@ import { energyOf, holdEnergy, reboundSpeed } from './energy.ts';
 import { LastPlaces } from './last-places.ts';
 import { accelerate } from './speed.ts';
 
+/** How far around a body its advance looks for solids, so that small pushes later in the step need not. */
+const CLEARING = 2;
 const [FLOOR, CEILING, LEFT, RIGHT] = [1, 2, 4, 8];
 
 /** A world's bodies during a step: how each moves by itself, and turns at the solids that it meets. */
@@ -25,6 +27,8 @@ export class Bodies {
   /** The bodies that a solid has shoved in this step, and those that have been left without room. */
   readonly shoved = new Set<Entity>();
   readonly crushed = new Set<Entity>();
+  /** By entity: the x and y of a place with no solid near it in this step, or NaN. */
+  private clearings = new Float32Array(0);
   // The advance under way: where it began, the sides that touch or did, and whether it has bounced against gravity.
   private fromX = 0;
   private fromY = 0;
@@ -48,6 +52,9 @@ export class Bodies {
     this.shoved.clear();
     this.crushed.clear();
     this.places.begin();
+    if (this.clearings.length !== this.places.x.length * 2)
+      this.clearings = new Float32Array(this.places.x.length * 2);
+    this.clearings.fill(Number.NaN);
     this.last.begin(this.places.x.length);
   }
 
@@ -59,7 +66,8 @@ export class Bodies {
     accelerate(body, velocity, entity, this.gravity, seconds);
     const dx = velocity.x[entity] * seconds;
     const dy = velocity.y[entity] * seconds;
-    navigator.survey(entity, dx, dy, gait);
+    if (!(body.mass[entity] > 0 && this.findClearing(entity, dx, dy, gait)))
+      navigator.survey(entity, dx, dy, gait);
     if (navigator.maybeSunk) {
       if (!this.surface(entity, still)) return;
       navigator.survey(entity, dx, dy, gait);
@@ -80,9 +88,23 @@ export class Bodies {
 
   /** Moves one without a change of its velocity, as far as the solids allow. */
   shift(entity: Entity, dx: number, dy: number, ignored: Entity = 0): void {
+    if (this.isClear(entity, Math.abs(dx) + Math.abs(dy))) {
+      this.places.x[entity] += dx;
+      this.places.y[entity] += dy;
+      return;
+    }
     const gait = this.gaitOf(entity) === 'sliding' ? 'sliding' : 'walking';
     this.navigator.survey(entity, dx, dy, gait);
     this.navigator.travel(entity, dx, dy, gait, ignored);
+  }
+
+  /** Whether a body is known to have no solid within a distance. A crowd asks this many times of each. */
+  isClear(entity: Entity, distance: number): boolean {
+    const { places, clearings } = this;
+    const away =
+      Math.abs(places.x[entity] - clearings[entity * 2]) +
+      Math.abs(places.y[entity] - clearings[entity * 2 + 1]);
+    return away + distance < CLEARING;
   }
 
   forgetTouches(entity: Entity): void {
@@ -107,6 +129,14 @@ export class Bodies {
       if (body.grounded[entity]) last.note(entity, places.x[entity], places.y[entity]);
     }
     last.finish();
+  }
+
+  private findClearing(entity: Entity, dx: number, dy: number, gait: Gait): boolean {
+    this.navigator.survey(entity, dx, dy, gait, CLEARING);
+    if (this.navigator.anyNear) return false;
+    this.clearings[entity * 2] = this.places.x[entity];
+    this.clearings[entity * 2 + 1] = this.places.y[entity];
+    return true;
   }
 
   /** Sides that are each too steep to be a floor can still hold a body between them. */

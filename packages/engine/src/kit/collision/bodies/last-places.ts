@@ -1,12 +1,12 @@
-import { type Entity, type Ref, resource, type World } from '@tickwork/ecs-core';
+import { type Entity, resource, type World } from '@tickwork/ecs-core';
 import { hasGlided } from '../../motion/glides.ts';
 import { Paused } from '../../scenes.ts';
 
-const STRIDE = 4;
+const STRIDE = 5;
 
 /**
- * For each solid and each standing body: a reference, the x and y at which the last step left it, and whether it has
- * glided since. Hashes leave it out, so that those made without it still match: they have covered those positions.
+ * For each solid and each standing body: a reference, the x and y at which the last step left it, whether it has glided
+ * since, and the entity. Hashes leave it out, so that those made without it still match: they have covered those positions.
  */
 const Remembered = /* @__PURE__ */ resource<Float64Array, Float64Array>(
   'LastPlaces',
@@ -39,10 +39,9 @@ export class LastPlaces {
     this.end = 0;
     if (this.starts.length < capacity) this.starts = new Int32Array(capacity);
     for (let i = 0; i < last.length; i += STRIDE) {
-      const entity = world.deref(last[i] as Ref);
-      if (!entity) continue;
+      const entity = last[i + 4];
       this.starts[entity] = i;
-      if (anyPaused && world.has(entity, Paused))
+      if (anyPaused && world.has(entity, Paused) && this.knows(entity))
         this.note(entity, last[i + 1], last[i + 2], this.hasGlided(entity));
     }
   }
@@ -66,6 +65,7 @@ export class LastPlaces {
     this.next[this.end++] = x;
     this.next[this.end++] = y;
     this.next[this.end++] = Number(glided);
+    this.next[this.end++] = entity;
   }
 
   finish(): void {

@@ -53,8 +53,7 @@ export class Riders {
     const { fromX } = this;
     // What is round turns under a rider, and doesn't take it along.
     const moveOf = (under: Entity): number => (under && !radius[under] ? x[under] - fromX[under] : 0);
-    if (!standing.some((rider) => moveOf(this.carrierOf(rider)))) return [];
-    return this.bottomUp(standing).filter((rider) => {
+    return this.bottomUp([...new Set(standing)]).filter((rider) => {
       const dx = topUp(x[rider] - fromX[rider], moveOf(this.carrierOf(rider)));
       if (dx) this.bodies.shift(rider, dx, 0);
       return dx !== 0;

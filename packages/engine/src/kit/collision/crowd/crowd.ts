@@ -21,8 +21,9 @@ export class Crowd {
   private readonly island: Island;
   private readonly press: Press;
   private readonly heaps: Heaps;
-  /** The bodies that stand on others. */
-  private readonly standing = new Set<Entity>();
+  /** The bodies that stand on others, some more than once. */
+  private standing: Entity[] = [];
+  private anyMovedAcross = false;
   private readonly touches: number[] = [];
 
   constructor(bodies: Bodies, overlaps: Overlaps, riders: Riders) {
@@ -35,10 +36,11 @@ export class Crowd {
   }
 
   resolve(): void {
-    this.standing.clear();
+    this.standing = [];
+    this.anyMovedAcross = false;
     this.island.strayed = 0;
     this.settle(this.overlaps.pushers, true);
-    const carried = this.riders.followBodies([...this.standing]);
+    const carried = this.anyMovedAcross ? this.riders.followBodies(this.standing) : [];
     for (const rider of carried) this.noteStraying(rider);
     this.settle(carried, false);
     this.heaps.rest();
@@ -65,16 +67,17 @@ export class Crowd {
   /** Parts the bodies of the island, and tells whether some still overlap. */
   private part(fresh: boolean): boolean {
     const { bodies, island, press } = this;
+    const { gravity, body, places } = bodies;
     const { members, skin } = island;
-    const { gravity, body } = bodies;
-    const keepsEnergy =
-      (gravity.x || gravity.y) &&
-      members.some((it) => body.bounce[it] > 0) &&
-      members.every((it) => body.bounce[it] <= 1);
+    let [bounce, grips] = [0, false];
+    for (const it of members) {
+      bounce = Math.max(bounce, body.bounce[it]);
+      grips ||= body.friction[it] > 0 || places.cornersOf(it) !== undefined;
+    }
+    const keepsEnergy = (gravity.x || gravity.y) && bounce > 0 && bounce <= 1;
     const energy = keepsEnergy ? members.reduce((sum, it) => sum + energyOf(bodies, it), 0) : 0;
-    let deepest = this.collide(fresh) ? island.measure() : Infinity;
+    let deepest = this.collide(fresh) ? island.measure() : island.deepest;
     // Two by themselves are no heap, unless one grips: a smooth ball should roll off another.
-    const grips = members.some((it) => body.friction[it] > 0 || bodies.places.cornersOf(it));
     if (deepest > skin / 4 || members.length > 2 || grips) this.heaps.note(island);
     if (deepest > skin / 4) {
       if (press.along(false)) island.measure();
@@ -83,7 +86,7 @@ export class Crowd {
     }
     // Parting lifts bodies, which a bouncing pile would go on gaining from.
     if (keepsEnergy) holdEnergy(bodies, members, energy);
-    this.bear();
+    if (members.some(this.isGrounded)) this.bear();
     return deepest > skin / 4;
   }
 
@@ -91,35 +94,41 @@ export class Crowd {
   private collide(fresh: boolean): boolean {
     const { bodies, touches } = this;
     const { links, members, skin } = this.island;
-    const touching = links.filter(({ depth }) => depth > -skin);
+    let allDue = false;
     for (let i = 0; i < members.length; i++) touches[i] = 0;
-    for (const { indexA, indexB } of touching) {
-      touches[indexA]++;
-      touches[indexB]++;
+    for (const link of links) {
+      if (link.depth <= -skin) continue;
+      touches[link.indexA]++;
+      touches[link.indexB]++;
+      allDue ||= link.isSlanted || isBouncing(bodies, link);
     }
-    const isAlone = ({ indexA, indexB }: Link): boolean => touches[indexA] + touches[indexB] === 2;
-    const allDue = touching.some((link) => link.isSlanted || isBouncing(bodies, link));
-    const isDue = (link: Link): boolean => allDue || (fresh && isAlone(link));
-    if (!touching.some(isDue)) return false;
-    for (const link of this.bottomUp(touching)) {
+    if (!allDue && !(fresh && links.some(this.isAlone))) return false;
+    for (const link of this.bottomUp(links.filter(({ depth }) => depth > -skin))) {
+      const alone = this.isAlone(link);
       link.measure(bodies.places);
-      if (link.depth > 0 && isDue(link)) impact(bodies, link, !isAlone(link));
+      if (link.depth > 0 && (allDue || alone)) impact(bodies, link, !alone);
     }
     return true;
   }
+
+  private readonly isAlone = ({ indexA, indexB, depth }: Link): boolean =>
+    depth > -this.island.skin && this.touches[indexA] + this.touches[indexB] === 2;
+
+  private readonly isGrounded = (entity: Entity): boolean => this.bodies.body.grounded[entity] > 0;
 
   /** Grounds each body that rests on a grounded one. Its floor is the one most squarely under it. */
   private bear(): void {
     const { world, body, velocity, places } = this.bodies;
     const { links, skin } = this.island;
-    const bearing = links.filter(({ depth, normalY }) => depth > -skin && Math.abs(normalY) >= BEARS);
-    for (const { a, b, normalY, pressed } of this.bottomUp(bearing)) {
+    for (const { a, b, depth, normalY, pressed } of this.bottomUp(links)) {
+      if (depth <= -skin || Math.abs(normalY) < BEARS) continue;
       const upper = normalY > 0 ? a : b;
       const lower = normalY > 0 ? b : a;
       if (!body.grounded[lower] || !(pressed || velocity.y[upper] === velocity.y[lower])) continue;
       const floor = body.grounded[upper] && world.deref(body.floor[upper]);
       if (floor && !this.overlaps.pushes[floor]) continue;
-      this.standing.add(upper);
+      this.standing.push(upper);
+      this.anyMovedAcross ||= places.x[lower] !== this.riders.fromX[lower];
       if (floor && Math.abs(places.x[floor] - places.x[upper]) <= Math.abs(places.x[lower] - places.x[upper]))
         continue;
       body.grounded[upper] = 1;
@@ -129,14 +138,20 @@ export class Crowd {
 
   /** Sorts links by their upper body, so that all that bears one comes before all that it bears. */
   private bottomUp(links: Link[]): Link[] {
-    const { x, y } = this.bodies.places;
-    return links.sort(
-      (one, other) =>
-        Math.min(y[other.a], y[other.b]) - Math.min(y[one.a], y[one.b]) ||
-        other.depth - one.depth ||
-        x[one.a] + x[one.b] - x[other.a] - x[other.b],
-    );
+    // An island is gathered from where it is pressed, so a stack is in order already.
+    for (let i = 1; i < links.length; i++)
+      if (this.compare(links[i - 1], links[i]) > 0) return links.sort(this.compare);
+    return links;
   }
+
+  private readonly compare = (one: Link, other: Link): number => {
+    const { x, y } = this.bodies.places;
+    return (
+      Math.min(y[other.a], y[other.b]) - Math.min(y[one.a], y[one.b]) ||
+      other.depth - one.depth ||
+      x[one.a] + x[one.b] - x[other.a] - x[other.b]
+    );
+  };
 
   /** Tells the island how far a body is beyond the bounds of its own move, and returns that. */
   private noteStraying(entity: Entity): number {

@@ -6,8 +6,8 @@ import { Link } from './link.ts';
 
 /** A group of bodies that a push may pass through, found by spreading out from one of them. */
 export class Island {
-  readonly members: Entity[] = [];
-  readonly links: Link[] = [];
+  members: Entity[] = [];
+  links: Link[] = [];
   skin = 0;
   /** The deepest overlap, as it was gathered. */
   deepest = 0;
@@ -43,9 +43,12 @@ export class Island {
   /** Becomes the island of a body, with its links measured, unless the body has been in one in this round. */
   gather(seed: Entity): boolean {
     if (this.rounds[seed] === this.round) return false;
-    const { members, places } = this;
+    const { places } = this;
     const { x, y, width, height, startX, startY } = places;
-    members.length = this.links.length = this.deepest = 0;
+    this.members = [];
+    this.links = [];
+    this.deepest = 0;
+    const { members } = this;
     this.skin = skinAt(x[seed], y[seed]);
     this.join(seed);
     for (let i = 0; i < members.length; i++) {

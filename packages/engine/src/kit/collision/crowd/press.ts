@@ -13,9 +13,8 @@ export class Press {
   private readonly bodies: Bodies;
   private readonly island: Island;
   private readonly chain = new Chain();
-  /** The links of the axis at hand, and those of them that end up touching for good. */
-  private readonly links: Link[] = [];
-  private readonly tight: Link[] = [];
+  /** The links of the axis at hand that end up touching for good. */
+  private tight: Link[] = [];
   private vertical = false;
 
   constructor(bodies: Bodies, island: Island) {
@@ -25,11 +24,13 @@ export class Press {
 
   /** Parts the bodies along an axis, stops them from closing in again, and tells whether there was need. */
   along(vertical: boolean): boolean {
-    const { chain, links } = this;
+    const { chain } = this;
+    const links: Link[] = [];
     const { members, skin } = this.island;
     this.vertical = vertical;
+    if (!this.island.links.some(this.isPressing)) return false;
     this.reset();
-    links.length = this.tight.length = 0;
+    this.tight = [];
     for (const link of this.island.links) {
       if (link.depth === -Infinity || !this.suits(link)) continue;
       links.push(link);
@@ -70,6 +71,8 @@ export class Press {
     return this.vertical || Math.abs(link.normalY) < (this.bodies.gravity.y ? BEARS : Math.SQRT1_2);
   }
 
+  private readonly isPressing = (link: Link): boolean => link.depth > 0 && this.suits(link);
+
   private reset(): void {
     const { members } = this.island;
     this.chain.reset(members.length);
@@ -108,6 +111,7 @@ export class Press {
     const { x, y } = this.bodies.places;
     const { members, skin } = this.island;
     const entity = members[member];
+    if (this.bodies.isClear(entity, Math.abs(wanted) + 3 * skin)) return wanted;
     const fromX = x[entity];
     const fromY = y[entity];
     const way = Math.sign(wanted);

@@ -46,14 +46,14 @@ export class Navigator {
   }
 
   /** Looks at what is near a move. `travel` needs it done first. */
-  survey(mover: Entity, dx: number, dy: number, gait: Gait): void {
+  survey(mover: Entity, dx: number, dy: number, gait: Gait, extra = 0): void {
     const { solids } = this;
     this.mover = mover;
     this.anyNear = this.maybeSunk = this.roundNear = this.polygonNear = false;
     if (!solids.any) return;
     const margin =
       solids.anyPolygon && gait !== 'sliding' ? this.walk.prepare(this.body.maxSlope[mover], dx) : 0;
-    solids.along(mover, dx, dy, 0, this.note, margin);
+    solids.along(mover, dx, dy, 0, this.note, margin + extra);
   }
 
   travel(mover: Entity, dx: number, dy: number, gait: Gait, ignored: Entity, touch?: Touch): void {

@@ -7,6 +7,8 @@ export class Grid {
   private count = 0;
   private starts = new Int32Array(0);
   private items = new Int32Array(0);
+  /** The first column and row of each box, and how many of each it covers. */
+  private cells = new Int32Array(0);
   /** Powers of two. */
   private columns = 1;
   private rows = 1;
@@ -40,6 +42,7 @@ export class Grid {
       sizes += bounds[i + 2] - bounds[i] + bounds[i + 3] - bounds[i + 1] || 0;
     this.perUnit = sizes > 0 ? count / sizes / 1.5 : 1;
     this.shape();
+    this.cover();
     const buckets = this.columns * this.rows;
     if (this.starts.length !== buckets + 1) this.starts = new Int32Array(buckets + 1);
     const starts = this.starts.fill(0);
@@ -89,18 +92,19 @@ export class Grid {
     const { bounds, starts, items, columns, rows, perUnit } = this;
     const firstColumn = Math.floor(left * perUnit);
     const firstRow = Math.floor(top * perUnit);
-    const width = Math.min(Math.floor(right * perUnit) - firstColumn + 1, columns);
-    const height = Math.min(Math.floor(bottom * perUnit) - firstRow + 1, rows);
+    const width = Math.min(Math.floor(right * perUnit) - firstColumn + 1, columns) | 0;
+    const height = Math.min(Math.floor(bottom * perUnit) - firstRow + 1, rows) | 0;
     for (let row = 0; row < height; row++) {
       for (let column = 0; column < width; column++) {
-        const bucket = ((firstRow + row) & (rows - 1)) * columns + ((firstColumn + column) & (columns - 1));
+        const bucket =
+          (((firstRow | 0) + row) & (rows - 1)) * columns + (((firstColumn | 0) + column) & (columns - 1));
         for (let i = starts[bucket]; i < starts[bucket + 1]; i++) {
           const at = items[i] * 4;
           if (
-            bounds[at] <= right &&
-            bounds[at + 2] >= left &&
-            bounds[at + 1] <= bottom &&
-            bounds[at + 3] >= top
+            +(bounds[at] <= right) &
+            +(bounds[at + 2] >= left) &
+            +(bounds[at + 1] <= bottom) &
+            +(bounds[at + 3] >= top)
           )
             found(items[i]);
         }
@@ -124,17 +128,32 @@ export class Grid {
     }
   }
 
+  /** Works out the cells that each box covers. */
+  private cover(): void {
+    const { bounds, count, columns, rows, perUnit } = this;
+    if (this.cells.length < count * 4) this.cells = new Int32Array(count * 8);
+    const { cells } = this;
+    for (let i = 0; i < count * 4; i += 4) {
+      const left = Math.floor(bounds[i] * perUnit);
+      const top = Math.floor(bounds[i + 1] * perUnit);
+      cells[i] = left & (columns - 1);
+      cells[i + 1] = top & (rows - 1);
+      cells[i + 2] = Math.min(Math.floor(bounds[i + 2] * perUnit) - left + 1, columns);
+      cells[i + 3] = Math.min(Math.floor(bounds[i + 3] * perUnit) - top + 1, rows);
+    }
+  }
+
   /** Counts each bucket's boxes, or fills the buckets from their ends. */
   private scatter(fill: boolean): void {
-    const { bounds, starts, items, columns, rows, perUnit } = this;
+    const { cells, starts, items, columns, rows } = this;
     for (let i = this.count - 1; i >= 0; i--) {
-      const left = Math.floor(bounds[i * 4] * perUnit);
-      const top = Math.floor(bounds[i * 4 + 1] * perUnit);
-      const width = Math.min(Math.floor(bounds[i * 4 + 2] * perUnit) - left + 1, columns);
-      const height = Math.min(Math.floor(bounds[i * 4 + 3] * perUnit) - top + 1, rows);
-      for (let y = 0; y < height; y++) {
-        for (let x = 0; x < width; x++) {
-          const bucket = ((top + y) & (rows - 1)) * columns + ((left + x) & (columns - 1));
+      const left = cells[i * 4];
+      const top = cells[i * 4 + 1];
+      const right = left + cells[i * 4 + 2];
+      const bottom = top + cells[i * 4 + 3];
+      for (let y = top; y < bottom; y++) {
+        for (let x = left; x < right; x++) {
+          const bucket = (y & (rows - 1)) * columns + (x & (columns - 1));
           if (fill) items[--starts[bucket]] = i;
           else starts[bucket]++;
         }

@@ -54,9 +54,10 @@ function inTurn(first: CycleTap, count: number, work: number[], credit: number):
 }
 
 /** Whether a tap without a steady rate displaces others: its input backs up, and the parts gave it a turn then. */
-function pushesIn({ intake, need: { route }, weights }: CycleTap, { inputs, work }: ModuleState): boolean {
+function pushesIn({ intake, need, weights }: CycleTap, { inputs, work }: ModuleState): boolean {
   if (inputs[intake.port] < PORT_STOCK) return false;
-  if (route.steadyTicks) return weights[PRECEDENCE_CREDIT] > 0;
+  const { route } = need;
+  if (route.steadyTicks) return weights[PRECEDENCE_CREDIT] > 0 || work[need.at + HELD] < need.count;
   return (
     weights[SHARE_CREDIT] > 0 && route.rivals.some(({ at, steadyTicks }) => steadyTicks && !work[at + BUSY])
   );
@@ -78,7 +79,8 @@ function nextTap(taps: CycleTap[], state: ModuleState, now: number, standIns: bo
   const { work } = state;
   let count = 0;
   let soonest = Infinity;
-  for (const tap of taps) {
+  for (let i = 0; i < taps.length; i++) {
+    const tap = taps[i];
     if (readyAt(tap, state, standIns) > now) continue;
     if (tap.need.kept) return tap;
     const turn = turnOf(tap, state, now, standIns);

@@ -23,6 +23,7 @@ function isStarved({ needs }: CycleRoute, { inputs, work }: ModuleState): boolea
 
 /** Whether a port keeps some route from its steady rate, so that the others may have what it leaves. */
 function isHeldUp({ routes }: CycleSection, state: ModuleState): boolean {
+  if (routes.length === 1) return false;
   for (const route of routes) {
     if (route.steadyTicks === 0 || state.work[route.at + BUSY]) continue;
     if (isBlocked(route, state) || (!stepsOwed(route, state.work) && isStarved(route, state))) return true;
@@ -68,25 +69,27 @@ function startAll({ routes }: CycleSection, state: ModuleState, now: number, hel
 /** Does all that is due in a section, and notes when to look at it again. Returns `USED` and `MADE`. */
 export function runShared(section: CycleSection, state: ModuleState, books: FactoryState): number {
   const { work } = state;
+  const { routes, taps } = section;
   const now = books.ticks;
   let changes = 0;
   let wake: number;
   do {
-    for (const route of section.routes) {
+    for (let i = 0; i < routes.length; i++) {
+      const route = routes[i];
       if (!work[route.at + BUSY] || tickOf(work[route.at + DUE]) > now) continue;
       changes |= MADE;
       if (!finish(route, state, books)) continue;
       for (const { at, count, kept } of route.needs) if (!kept) work[at + HELD] -= count;
     }
     const wasHeldUp = isHeldUp(section, state);
-    if (draw(section.taps, state, now, wasHeldUp)) changes |= USED;
+    if (draw(taps, state, now, wasHeldUp)) changes |= USED;
     // One route may have drawn what another was counting on.
     const heldUp = wasHeldUp || isHeldUp(section, state);
-    if (heldUp && !wasHeldUp && draw(section.taps, state, now, true)) changes |= USED;
+    if (heldUp && !wasHeldUp && draw(taps, state, now, true)) changes |= USED;
     startAll(section, state, now, heldUp);
     wake = Infinity;
-    for (const tap of section.taps) wake = Math.min(wake, readyAt(tap, state, heldUp));
-    for (const route of section.routes)
+    for (let i = 0; i < taps.length; i++) wake = Math.min(wake, readyAt(taps[i], state, heldUp));
+    for (const route of routes)
       wake = Math.min(
         wake,
         work[route.at + BUSY] ? tickOf(work[route.at + DUE]) : startsAt(route, state, heldUp),

@@ -9,14 +9,14 @@ import { MINUTE, twins } from './twins.ts';
 const SCALE = Number(process.env.SIM_RUNS ?? 1);
 
 /** Blueprints whose inputs overlap, whose spare routes compete with steady ones, or whose nested modules settle slowly. */
-const HARD_SEEDS = [183, 232, 359, 462, 573, 685];
+const HARD_SEEDS = [183, 232, 359, 462, 573, 685, 953];
 
 const seeds = (count) => Array.from({ length: count * SCALE }, (_, seed) => seed);
 
 test.each([
   [
     'lanes of machines, nested up to four deep',
-    [...seeds(6), ...HARD_SEEDS],
+    [...seeds(4), ...HARD_SEEDS],
     (seed) => randomWorks(seed, 1 + (seed % 4)),
   ],
   ['tangles', seeds(24), randomTangle],

@@ -81,13 +81,13 @@ export function tracedSection(
     const tapped = needs.map(({ ports, count }, j) => {
       const taps = ports.map((port, k) => {
         const drawn = ({ rates, shares }: Fit): number => rates[i] * count * shares[i][j][k];
-        // A route that only stands in for others shows its share in the trials that hold them up.
+        // A tap that only stands in for others shows its share in the trials that hold them up.
         const partIn = (flow: number): number => drawn(fits[flow]) / (all[flow].given[port] || 1);
         return {
           port,
           steady: Number(drawn(fits[0]).toPrecision(12)),
           share: rounded(
-            rates[0][i] > 0 ? partIn(all.indexOf(short)) : Math.max(...all.map((_, flow) => partIn(flow))),
+            drawn(fits[0]) > 0 ? partIn(all.indexOf(short)) : Math.max(...all.map((_, flow) => partIn(flow))),
           ),
           precedence: rounded(whenBackedUp.shares[i][j][k]),
         };

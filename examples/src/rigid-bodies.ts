@@ -39,7 +39,7 @@ export default defineGame({
 
     const paddle = { width: 200, height: 16 };
     world.spawn(
-      Transform({ x: 560, y: 460 }),
+      Transform({ x: 560, y: 415 }),
       Shape({ ...paddle, color: 'white' }),
       RigidBody({ shape: paddle }),
       Hinge({ motorSpeed: 60, motorStrength: 1e9 }),

@@ -115,7 +115,7 @@ export function frameBuilder(crisp: boolean, limits: DeviceLimits, glyphs?: Glyp
       if (effectSupport.Composer) composer ??= new effectSupport.Composer(painter);
       else paint();
       const composed = composer?.compose(world, scene, blend, paint);
-      const order = composed?.order ?? sorter.sort(queue);
+      const order = composed ? composed.order : sorter.sort(queue);
       return {
         width,
         height,

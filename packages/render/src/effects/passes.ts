@@ -10,7 +10,10 @@ export const PAGES_IN_A_BATCH = 6;
 /** `records` are read as rows of this many groups of four floats. */
 export const RECORD_ROW = 1024;
 
-export type BlendMode = 'normal' | 'add' | 'multiply' | 'screen' | 'erase';
+/** In place of texture coordinates, a quad with materials has this bit and the place of its record. */
+export const HAS_RECORD = 1 << 31;
+
+type BlendMode = 'normal' | 'add' | 'multiply' | 'screen' | 'erase';
 /** `inside` keeps only what the new pixels cover, `behind` fills what is clear, and `light` multiplies by twice the colour. */
 export type PassBlend = BlendMode | 'replace' | 'inside' | 'behind' | 'light';
 
@@ -106,8 +109,6 @@ export interface FrameEffects {
   readonly passes: readonly Pass[];
   readonly targets: readonly Target[];
   readonly seconds: number;
-  /** For each vertex, its page; or, below 0, its record's place as `-1 - place`. */
-  readonly sources: Float32Array;
   /** Parameters, and the coordinates of quads with materials. Places count groups of four floats. */
   readonly records: Float32Array;
 }

@@ -152,7 +152,6 @@ export class Composer {
 
   private shoot(shot: Shot, paint: () => void): void {
     const { painter, looks, entities } = this;
-    const start = painter.queue.count;
     this.shot = shot;
     this.aimAt(shot.surface, shot.zoom);
     painter.camera.copy(shot.camera);
@@ -164,7 +163,6 @@ export class Composer {
     if (painter.affected) looks.collectOwners();
     paint();
     looks.settle(painter.affected, entities.ids);
-    if (shot.surface.secondary) looks.dropScreenSpace(start, shot.surface.id);
   }
 }
 

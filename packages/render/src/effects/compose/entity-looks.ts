@@ -1,4 +1,4 @@
-import type { Entity, World } from '@tickwork/ecs-core';
+import { ChildOf, type Entity, type World } from '@tickwork/ecs-core';
 import { componentsOf } from '@tickwork/ecs-core/inspect';
 import { definitionOf, type Use, updated } from '../definition/effect-type.ts';
 import type { Composer } from './composer.ts';
@@ -15,7 +15,7 @@ export class EntityLooks {
   tables: ReturnType<typeof componentsOf> = [];
   private readonly owners: Entity[] = [];
   private readonly uses: (Use[] | undefined)[] = [];
-  private readonly resolved = new Map<Entity, Look>();
+  private done = new Uint8Array(0);
 
   /** Call once in each frame. */
   gather(world: World): void {
@@ -50,50 +50,54 @@ export class EntityLooks {
   /** Applies the effects for one camera. It returns whether any entity is affected. */
   apply(composer: Composer, base: Look): boolean {
     const { world } = composer;
-    const { owners, uses, resolved } = this;
+    const { owners, uses } = this;
+    const families = this.tables.some(({ name }) => name === ChildOf.componentName);
+    if (this.affected.length < uses.length) this.grow(uses.length * 2);
     this.affected.fill(0);
-    resolved.clear();
+    this.done.fill(0);
     let any = false;
     const waiting: Entity[] = [];
     for (let i = 0; i < owners.length; i++) {
-      let look = base;
-      for (let at: Entity | undefined = owners[i]; at; at = world.parent(at)) {
-        if (!uses[at]) continue;
-        const known = resolved.get(at);
-        if (known) {
-          look = known;
-          break;
-        }
-        waiting.push(at);
-      }
-      for (let entity = waiting.pop(); entity; entity = waiting.pop()) {
+      // Ancestors with effects come first, back to the nearest that is done.
+      let at: Entity | undefined = owners[i];
+      for (; at && !this.done[at]; at = families ? world.parent(at) : undefined)
+        if (uses[at]) waiting.push(at);
+      let look = at ? this.looks[at] : base;
+      while (waiting.length > 0) {
+        const entity = waiting.pop() as Entity;
         look = new Site(composer, entity).apply(uses[entity] as Use[], look);
-        resolved.set(entity, look);
+        this.looks[entity] = look;
+        this.done[entity] = 1;
         if (look === base) continue;
-        this.markFamily(world, entity, look, composer.looks.idOf(look));
+        this.affected[entity] = 1;
+        this.ids[entity] = composer.looks.idOf(look);
+        if (families) this.handDown(world, entity);
         any = true;
       }
     }
     return any;
   }
 
-  /** Descendants with effects of their own are marked in their turn. */
-  private markFamily(world: World, root: Entity, look: Look, id: number): void {
-    const family = [root];
+  /** Descendants with effects of their own get their look in their turn. */
+  private handDown(world: World, root: Entity): void {
+    const family = world.children(root);
     for (let i = 0; i < family.length; i++) {
       const entity = family[i];
-      if (entity >= this.affected.length) this.grow(entity * 2 + 1);
+      if (this.uses[entity]) continue;
+      if (entity >= this.affected.length) this.grow(entity * 2);
       this.affected[entity] = 1;
-      this.ids[entity] = id;
-      this.looks[entity] = look;
-      for (const child of world.children(entity)) if (!this.uses[child]) family.push(child);
+      this.ids[entity] = this.ids[root];
+      this.looks[entity] = this.looks[root];
+      for (const child of world.children(entity)) family.push(child);
     }
   }
 
   private grow(length: number): void {
-    const { affected, ids } = this;
+    const { affected, ids, done } = this;
     this.affected = new Uint8Array(length);
     this.ids = new Int32Array(length);
+    this.done = new Uint8Array(length);
+    this.done.set(done);
     this.affected.set(affected);
     this.ids.set(ids);
     while (this.looks.length < length) this.looks.push(this.looks[0]);

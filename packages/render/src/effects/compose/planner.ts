@@ -1,8 +1,7 @@
-import { ANY_PAGE } from '../../atlas/atlas.ts';
 import type { Frame } from '../../frame.ts';
 import { SCREEN } from '../../queue/queue.ts';
-import { DepthSorter } from '../../queue/sort.ts';
 import { type EffectBatch, FIRST_TARGET, type Pass, type Target } from '../passes.ts';
+import { Arrangement } from './arrangement.ts';
 import { covers } from './bounds.ts';
 import type { Composer } from './composer.ts';
 import { effectBatches } from './effect-batches.ts';
@@ -16,12 +15,9 @@ export class Planner {
   readonly composer: Composer;
   readonly records: Records;
   passes: Pass[] = [];
-  private readonly sorter = new DepthSorter();
-  /** The quads by surface, and within each from back to front. Those that aren't drawn come last. */
-  private order = new Int32Array(0);
-  private starts = new Int32Array(0);
-  private sources = new Float32Array(0);
-  private planned = new Set<Surface>();
+  private readonly arrangement = new Arrangement();
+  private stores: { surface: Surface; place: number }[] = [];
+  private readonly planned = new Set<Surface>();
 
   constructor(composer: Composer) {
     this.composer = composer;
@@ -29,11 +25,10 @@ export class Planner {
   }
 
   plan(seconds: number): Partial<Frame> | undefined {
-    const { composer, records } = this;
+    const { composer, records, arrangement } = this;
     const { surfaces, looks, images } = composer;
     const resting = images.close(composer);
     const [canvas] = surfaces;
-    const { count } = composer.painter.queue;
     const plain = surfaces.length === 1 && canvas.effects.length === 0 && !canvas.lighting?.shines;
     if (plain && looks.list.length === 1 && !looks.dropsAny) return undefined;
 
@@ -41,12 +36,15 @@ export class Planner {
     this.passes = [];
     this.planned.clear();
     records.reset();
-    this.arrange();
-    for (const surface of resting) this.passes.push(...images.stores(surface));
+    arrangement.arrange(composer.painter.queue, looks, surfaces);
+    this.stores = resting.map((surface) => ({ surface, place: 0 }));
     this.planSurface(canvas);
     const { passes } = this;
+    // Only now is it known which frames of each image are in the atlas.
+    for (const { surface, place } of this.stores.reverse())
+      passes.splice(place, 0, ...images.stores(surface));
     return {
-      order: this.order.subarray(0, count),
+      order: arrangement.unchanged ? undefined : arrangement.order,
       batches: passes.flatMap((pass) => (pass.kind === 'quads' ? pass.batches : [])),
       effects: {
         passes,
@@ -59,67 +57,21 @@ export class Planner {
           kept,
         })),
         seconds,
-        sources: this.sources.subarray(0, count * 4),
         records: records.used,
       },
     };
-  }
-
-  /** Sorts the quads, and says for each where its pixels come from. */
-  private arrange(): void {
-    const { surfaces, looks, painter } = this.composer;
-    const { count, states, depths } = painter.queue;
-    const { ids, list } = looks;
-    if (this.order.length < count) {
-      this.order = new Int32Array(depths.length);
-      this.sources = new Float32Array(depths.length * 4);
-    }
-    const { order, sources } = this;
-    const dropped = surfaces.length;
-    const starts = new Int32Array(dropped + 2);
-    const { covered } = surfaces[0];
-    for (let quad = 0; quad < count; quad++) {
-      const look = ids[quad] < 0 ? undefined : list[ids[quad]];
-      if (!look || (covered && look.surface.id === 0 && !(states[quad] & SCREEN))) {
-        ids[quad] = -1;
-        starts[dropped + 1]++;
-        continue;
-      }
-      starts[look.surface.id + 1]++;
-      const page = states[quad] & ~SCREEN;
-      const source =
-        look.coat || look.cell ? -1 - this.records.addQuad(quad, look) : page === ANY_PAGE ? 0 : page;
-      sources[quad * 4] = sources[quad * 4 + 1] = sources[quad * 4 + 2] = sources[quad * 4 + 3] = source;
-    }
-    for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
-    this.starts = starts.slice();
-    const sorted = this.sorter.sort(painter.queue);
-    for (let i = 0; i < count; i++) {
-      const quad = sorted ? sorted[i] : i;
-      order[starts[ids[quad] < 0 ? dropped : list[ids[quad]].surface.id]++] = quad;
-    }
-  }
-
-  /** The first place from `start` in `order` whose quad passes a test that all later ones pass too. */
-  private firstWhere(start: number, end: number, passes: (quad: number) => boolean): number {
-    while (start < end) {
-      const middle = (start + end) >> 1;
-      if (passes(this.order[middle])) end = middle;
-      else start = middle + 1;
-    }
-    return start;
   }
 
   /** The lit world, the light, the rest of the world, its effects, screen space, and the effects over all. */
   private planSurface(surface: Surface): void {
     if (this.planned.has(surface)) return;
     this.planned.add(surface);
-    const { composer } = this;
+    const { composer, arrangement } = this;
     const { queue } = composer.painter;
     const lighting = !surface.covered && surface.lighting?.shines ? surface.lighting : undefined;
-    const [start, end] = [this.starts[surface.id], this.starts[surface.id + 1]];
-    const uiStart = this.firstWhere(start, end, (quad) => (queue.states[quad] & SCREEN) > 0);
-    const litEnd = this.firstWhere(
+    const [start, end] = arrangement.starts.subarray(surface.id);
+    const uiStart = arrangement.firstWhere(start, end, (quad) => (queue.states[quad] & SCREEN) > 0);
+    const litEnd = arrangement.firstWhere(
       start,
       uiStart,
       (quad) => queue.depths[quad] > (lighting?.maxZ ?? Infinity),
@@ -128,7 +80,7 @@ export class Planner {
       [start, litEnd],
       [litEnd, uiStart],
       [uiStart, end],
-    ].map(([from, to]) => effectBatches(queue, composer.looks, this.order, from, to));
+    ].map(([from, to]) => effectBatches(queue, composer.looks, this.records, arrangement.order, from, to));
     for (const earlier of surface.before) this.planSurface(earlier);
     for (const { mask, pages } of [...lit, ...unlit, ...ui]) {
       if (mask !== undefined) this.planSurface(composer.surfaces[mask]);
@@ -162,6 +114,6 @@ export class Planner {
     draw(ui);
     for (const use of effects) if (use.includeUi) apply(use);
     if (picture !== surface) tools.draw(COPY, {}, [picture]);
-    if (surface.image) this.passes.push(...composer.images.stores(surface));
+    if (surface.image) this.stores.push({ surface, place: this.passes.length });
   }
 }

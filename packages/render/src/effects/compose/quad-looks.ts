@@ -1,8 +1,8 @@
-import { Queue, SCREEN } from '../../queue/queue.ts';
+import { Queue } from '../../queue/queue.ts';
 import type { Look } from './look.ts';
 
 /** The look of a quad that is not drawn. */
-export const DROPPED = -1;
+const DROPPED = -1;
 
 /** Notes the look of each quad in the queue, without the painters knowing: a look holds until the next is entered. */
 export class QuadLooks {
@@ -80,15 +80,6 @@ export class QuadLooks {
     }
     changes.length = 0;
     queue.owners = undefined;
-  }
-
-  /** Drops the quads from `start` on that a surface would show in screen space. */
-  dropScreenSpace(start: number, surfaceId: number): void {
-    const { ids, list, queue } = this;
-    for (let quad = start; quad < queue.count; quad++) {
-      if (queue.states[quad] & SCREEN && ids[quad] >= 0 && list[ids[quad]].surface.id === surfaceId)
-        ids[quad] = DROPPED;
-    }
   }
 
   private fitOwners(): void {

@@ -67,7 +67,8 @@ export class Records {
     const width = Math.sqrt(own.a * own.a + own.b * own.b) / scale;
     const height = Math.sqrt(own.c * own.c + own.d * own.d) / scale;
     let page = states[quad] & ~SCREEN;
-    let [across, down] = [width, height];
+    let across = width;
+    let down = height;
     toOwn.copy(own).invert();
     // A triangle's fourth corner, or a sliver, spans no area.
     if (!Number.isFinite(toOwn.a + toOwn.d)) toOwn.set(0, 0, 0, 0, 0.5, 0.5);
@@ -91,7 +92,10 @@ export class Records {
       if (box) {
         const { a, b, c, d, e, f } = new Placement().copy(corners).invert();
         toTexel.prepend(a, b, c, d, e, f).prepend(box.a, box.b, box.c, box.d, box.e, box.f);
-      } else [across, down] = [Math.abs(u1 - u0), Math.abs(v1 - v0)];
+      } else {
+        across = Math.abs(u1 - u0);
+        down = Math.abs(v1 - v0);
+      }
       floats[at + 16] = Math.min(u0, u1);
       floats[at + 17] = Math.min(v0, v1);
       floats[at + 18] = Math.max(u0, u1);

@@ -4,6 +4,12 @@ import type { Lamp } from './lighting.ts';
 /** A shadow is a fan of six vertices. Each is its place and then the edge's two ends, in the light's target. */
 export const SHADOW_FLOATS = 36;
 
+/** Three directions, as u and v. */
+const ways = /* @__PURE__ */ new Float64Array(6);
+const FIRST = 0;
+const MIDDLE = 2;
+const LAST = 4;
+
 /** The hexagons that hold the shadows of edges, penumbra and all. The shader works out how dark each pixel is. */
 export class ShadowWriter {
   floats = new Float32Array(SHADOW_FLOATS * 64);
@@ -37,9 +43,14 @@ export class ShadowWriter {
     const beyond = u - Math.min(Math.max(u, 0), length);
     // Only an edge with some of the lamp behind it casts a shadow, so what casts one is itself lit.
     if (!(v < size && beyond * beyond + v * v < radius * radius)) return;
+    // The ways in which the shadow leaves each end, and the way halfway between them.
     const depth = Math.max(-v, 0);
-    const first = Math.min(Math.atan2(depth, -u) + spread(size, u, depth), Math.PI);
-    const last = Math.max(Math.atan2(depth, length - u) - spread(size, length - u, depth), 0);
+    graze(FIRST, -u, depth, size);
+    graze(LAST, length - u, depth, -size);
+    const sumU = ways[FIRST] + ways[LAST];
+    const sumV = ways[FIRST + 1] + ways[LAST + 1] + 1e-4;
+    ways[MIDDLE] = sumU / Math.sqrt(sumU * sumU + sumV * sumV);
+    ways[MIDDLE + 1] = sumV / Math.sqrt(sumU * sumU + sumV * sumV);
 
     if (++this.count * SHADOW_FLOATS > this.floats.length) {
       const old = this.floats;
@@ -50,10 +61,10 @@ export class ShadowWriter {
     let at = (this.count - 1) * SHADOW_FLOATS;
     for (let corner = 0; corner < 6; corner++, at += 6) {
       const fromEnd = corner >= 1 && corner <= 3;
-      const angle = corner === 2 ? last : corner === 5 ? first : (first + last) / 2;
+      const way = corner === 2 ? LAST : corner === 5 ? FIRST : MIDDLE;
       const reach = corner < 2 ? 0 : radius * 3;
-      const along = Math.cos(angle) * reach;
-      const away = Math.sin(angle) * reach;
+      const along = ways[way] * reach;
+      const away = ways[way + 1] * reach;
       floats[at] = (fromEnd ? x1 : x0) + along * alongX + away * alongY;
       floats[at + 1] = (fromEnd ? y1 : y0) + along * alongY - away * alongX;
       floats[at + 2] = x0;
@@ -64,8 +75,11 @@ export class ShadowWriter {
   }
 }
 
-/** Half the angle that a lamp of this size fills, seen from so far away. */
-function spread(size: number, u: number, v: number): number {
-  const sine = size / Math.sqrt(u * u + v * v);
-  return sine < 1 ? Math.asin(sine) : Math.PI;
+/** Notes the way of the ray from the lamp's rim through a point, on the side that `size` signs. It never leads behind the edge. */
+function graze(way: number, u: number, v: number, size: number): void {
+  const squared = u * u + v * v;
+  const tangent = Math.sqrt(squared - size * size);
+  const away = (v * tangent + u * size) / squared;
+  ways[way] = away > 0 ? (u * tangent - v * size) / squared : -Math.sign(size);
+  ways[way + 1] = away > 0 ? away : 0;
 }

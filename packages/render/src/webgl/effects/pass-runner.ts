@@ -39,7 +39,6 @@ export class PassRunner {
   private readonly shared: Shared;
   private readonly programs: Programs;
   private readonly pool: TargetPool;
-  private readonly sources: REGL.Buffer;
   private readonly records: REGL.Texture2D;
   private readonly pageBuffers = new Map<Page, REGL.Framebuffer2D>();
   private readonly blends = blendFunctions();
@@ -51,12 +50,8 @@ export class PassRunner {
     const { gl, regl, attributes, elements } = shared;
     this.shared = shared;
     this.pool = new TargetPool(regl);
-    this.sources = regl.buffer({ usage: 'stream', type: 'float', length: 0 });
     this.records = regl.texture();
-    this.programs = new Programs(gl, regl, {
-      attributes: { ...attributes, source: { buffer: this.sources, size: 1 } },
-      elements,
-    });
+    this.programs = new Programs(gl, regl, { attributes, elements });
   }
 
   /** Call for every frame, so that what is no longer used is freed. */
@@ -85,9 +80,8 @@ export class PassRunner {
     });
   }
 
-  private upload({ sources, records: data }: FrameEffects): void {
+  private upload({ records: data }: FrameEffects): void {
     const { regl } = this.shared;
-    if (sources.length > 0) this.sources({ usage: 'stream', data: sources });
     const height = data.length / 4 / RECORD_ROW;
     if (height === 0) return;
     if (!regl.hasExtension('OES_texture_float'))

@@ -37,6 +37,7 @@ vec4 tw_within(vec4 area, vec2 page, vec2 texel) {
 vec4 tw_image(vec4 area, vec2 page, vec2 uv) { return tw_within(area, page, mix(area.xy, area.zw, uv)); }`;
 }
 
+/** `tw_texel` is a place in a page, whether it is crisp, and the page; or last of all, -1 minus the place of a record. */
 const QUAD_VARYINGS = 'varying vec4 tw_texel, tw_tint;';
 
 /** `tw_area` is the target's corner in the quads' pixels, and the factors that take pixels to clip space. */
@@ -44,15 +45,15 @@ export function quadVertexShader(pages: number): string {
   return `precision highp float;
 attribute vec2 position, uv;
 attribute vec4 color;
-attribute float source;
 uniform vec4 tw_area;
 ${pageUniforms(pages)}
 ${QUAD_VARYINGS}
 void main() {
-  vec2 size = tw_about0.xy;
-  ${times(pages - 1, (i) => `if (source == tw_about${i + 1}.z) size = tw_about${i + 1}.xy;`)}
-  float crisp = step(${CRISP}., uv.x);
-  tw_texel = vec4(vec2(uv.x - crisp * ${CRISP}., uv.y) * size / ${UV_RANGE}., crisp, source);
+  float slot = mod(uv.x, 8.), crisp = step(${CRISP}., uv.x);
+  vec3 page = tw_about0;
+  ${times(pages - 1, (i) => `if (slot == ${i + 1}.) page = tw_about${i + 1};`)}
+  tw_texel = vec4(vec2(uv.x - slot - crisp * ${CRISP}., uv.y) * page.xy / ${UV_RANGE}., crisp, page.z);
+  if (uv.y >= 32768.) tw_texel.w = -1. - uv.x - (uv.y - 32768.) * 65536.;
   tw_tint = vec4(color.bgr, 1. - color.a);
   gl_Position = vec4((position - tw_area.xy) * tw_area.zw - sign(tw_area.zw), 0., 1.);
 }`;

@@ -81,5 +81,5 @@ function graze(way: number, u: number, v: number, size: number): void {
   const tangent = Math.sqrt(squared - size * size);
   const away = (v * tangent + u * size) / squared;
   ways[way] = away > 0 ? (u * tangent - v * size) / squared : -Math.sign(size);
-  ways[way + 1] = away > 0 ? away : 0;
+  ways[way + 1] = Math.max(away || 0, 0);
 }

@@ -1,4 +1,4 @@
-import { createWorld, type Entity } from '@tickwork/ecs-core';
+import { createRandom, createWorld, type Entity } from '@tickwork/ecs-core';
 import { createRenderer, rememberPositions, Sprite, Transform } from '@tickwork/render';
 import { Bloom, Flash } from '@tickwork/render/effects';
 import Phaser from 'phaser';
@@ -19,15 +19,16 @@ const PERIOD = 60;
 const FLASH_FRAMES = 6;
 const THRESHOLD = 0.6;
 
-/** Each sprite flashes for a tenth of the time, and never together with its neighbour in the order of drawing. */
+/** Each sprite flashes for a tenth of the time, starting at a moment of its own. */
 function flasher(setFlash: (index: number, on: boolean) => void): () => void {
+  const random = createRandom(3);
+  const byPhase = Array.from({ length: PERIOD }, (): number[] => []);
+  for (let i = 0; i < COUNT; i++) byPhase[random.int(0, PERIOD - 1)].push(i);
   let frame = 0;
   return () => {
     frame++;
-    for (let i = 0; i < COUNT; i++) {
-      const phase = (i * 7 + frame) % PERIOD;
-      if (phase === 0 || phase === FLASH_FRAMES) setFlash(i, phase === 0);
-    }
+    for (const index of byPhase[frame % PERIOD]) setFlash(index, false);
+    for (const index of byPhase[(frame + FLASH_FRAMES) % PERIOD]) setFlash(index, true);
   };
 }
 

@@ -1,4 +1,4 @@
-import { show } from '../render/fixture.ts';
+import { showWarm } from '../render/fixture.ts';
 import { phaserFlashes, pixiFlashes, tickworkFlashes } from './flashes.ts';
 import { tickworkLights } from './lights.ts';
 
@@ -6,4 +6,8 @@ export { drawCalls, frame, sample } from '../render/fixture.ts';
 
 const stages = { tickworkFlashes, pixiFlashes, phaserFlashes, tickworkLights };
 
-export const setUp = (name: keyof typeof stages, work: never): Promise<void> => show(stages[name](work));
+/** Passes run once in a frame, so their code takes some seconds of play to be optimised. */
+const WARM_FRAMES = 180;
+
+export const setUp = (name: keyof typeof stages, work: { cold?: boolean }): Promise<void> =>
+  showWarm(() => stages[name](work as never), work.cold ? 0 : WARM_FRAMES);

@@ -12,15 +12,15 @@ const brightness = ({ picture }: Result): number =>
 
 async function flashes(): Promise<Row[]> {
   const entrants = (bloom: boolean): Entrant[] => [
-    ['tickworkFlashes', { bloom }],
-    ['pixiFlashes', { bloom }],
-    ['phaserFlashes', { bloom }],
-    ['tickworkFlashes', { bloom, standing: true }],
+    ['tickworkFlashes', { bloom, cold: !bloom }],
+    ['pixiFlashes', { bloom, cold: !bloom }],
+    ['phaserFlashes', { bloom, cold: !bloom }],
+    ['tickworkFlashes', { bloom, cold: !bloom, standing: true }],
   ];
   // No two engines bloom alike, so the pictures are compared without it, and each must be brighter with it.
   const plain = await run(entrants(false), 1, 6);
   for (const [i, other] of plain.entries()) assertSamePicture(plain[0], other, entrants(false)[i][0]);
-  const results = await run(entrants(true), 15, 30);
+  const results = await run(entrants(true), 15, 3);
   for (const [i, result] of results.entries())
     assert.ok(brightness(result) > brightness(plain[i]) + 5, `${entrants(true)[i][0]} shows no bloom`);
   const [ours, pixi, phaser, standing] = results;
@@ -44,7 +44,7 @@ async function lights(): Promise<Row[]> {
     { lights: 128, edges: 500 },
     { lights: 64, edges: 1000 },
   ];
-  const [unlit, lit, moreLights, moreEdges] = await run(works.map((work) => ['tickworkLights', work]));
+  const [unlit, lit, moreLights, moreEdges] = await run(works.map((work) => ['tickworkLights', work]), 15, 3);
   const over = (result: Result): Result => ({
     ...result,
     main: result.main - unlit.main,

@@ -10,6 +10,23 @@ export async function show(next: Stage | Promise<Stage>): Promise<void> {
   stage = await next;
 }
 
+/** Rasterising in software is most of a frame, so the code is warmed up by frames whose draw calls are dropped. */
+export async function showWarm(create: () => Stage | Promise<Stage>, frames: number): Promise<void> {
+  let drawing = false;
+  for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
+    const { drawArrays, drawElements } = prototype;
+    prototype.drawElements = function (mode, count, type, offset) {
+      if (drawing) drawElements.call(this, mode, count, type, offset);
+    };
+    prototype.drawArrays = function (mode, first, count) {
+      if (drawing) drawArrays.call(this, mode, first, count);
+    };
+  }
+  await show(create());
+  for (let i = 0; i < frames; i++) await frame();
+  drawing = true;
+}
+
 /** Milliseconds until the main thread is free, and until a pixel can be read back. */
 export async function frame(): Promise<{ main: number; whole: number }> {
   await new Promise(requestAnimationFrame);

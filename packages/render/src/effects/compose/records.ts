@@ -21,6 +21,7 @@ const toTexel = /* @__PURE__ */ new Placement();
 export class Records {
   private floats = new Float32Array(RECORD_ROW * 4);
   private texels = 0;
+  private readonly pagesFound: number[] = [];
   private readonly painter: Painter;
 
   constructor(painter: Painter) {
@@ -126,7 +127,7 @@ export class Records {
   /** The values of a stack's materials lie one after the other. */
   private addCoat(coat: Coat): void {
     const { shaders } = coat.stack;
-    const pages: number[] = [];
+    const pages = this.pagesFound;
     let texels = 0;
     for (let i = 0; i < shaders.length; i++) texels += shaders[i].texels;
     let place = this.take(texels);
@@ -135,7 +136,7 @@ export class Records {
       this.writeValues(place, shaders[i], each.values, pages);
       place += shaders[i].texels;
     }
-    if (pages.length > 0) coat.pages = pages;
+    if (pages.length > 0) coat.pages = pages.splice(0);
   }
 
   private writeValues(place: number, { parameters }: Shader, values: Fields, pages: number[]): void {

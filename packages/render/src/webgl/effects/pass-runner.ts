@@ -146,15 +146,18 @@ export class PassRunner {
   }
 
   private drawShader({ target, shader, record, pages, inputs, blend, size, origin, zoom }: ShaderPass): void {
-    const [first = this.records, second = first] = inputs.map((id) => this.pool.get(id).texture);
-    const props = Object.assign(this.propsFor(target), { size, origin, zoom }) as Props;
+    const first = inputs.length > 0 ? this.pool.get(inputs[0]).texture : this.records;
+    const props = this.propsFor(target);
+    props.size = size;
+    props.origin = origin;
+    props.zoom = zoom;
     props.blend = this.blends[blend];
     props.tw_first = first;
-    props.tw_second = second;
+    props.tw_second = inputs.length > 1 ? this.pool.get(inputs[1]).texture : first;
     props.pixel = [1 / first.width, 1 / first.height];
     for (let i = 0; i < shader.texels; i++)
       props[`tw_values${i}`] = this.effects.records.subarray((record + i) * 4, (record + i + 1) * 4);
-    this.bindPages(props, pages);
+    if (pages.length > 0) this.bindPages(props, pages);
     this.programs.forScreen(shader, pages.length)(props);
   }
 

@@ -44,7 +44,11 @@ async function lights(): Promise<Row[]> {
     { lights: 128, edges: 500 },
     { lights: 64, edges: 1000 },
   ];
-  const [unlit, lit, moreLights, moreEdges] = await run(works.map((work) => ['tickworkLights', work]), 15, 3);
+  const [unlit, lit, moreLights, moreEdges] = await run(
+    works.map((work) => ['tickworkLights', work]),
+    15,
+    3,
+  );
   const over = (result: Result): Result => ({
     ...result,
     main: result.main - unlit.main,

@@ -8,4 +8,5 @@ export { drawCalls, frame, sample } from '../render/fixture.ts';
 
 const stages = { tickworkCrowd, pixiCrowd, phaserCrowd, tickworkSurvivors, pixiSurvivors, phaserSurvivors };
 
-export const setUp = (name: keyof typeof stages, work: never): Promise<void> => showWarm(() => stages[name](work), 40);
+export const setUp = (name: keyof typeof stages, work: never): Promise<void> =>
+  showWarm(() => stages[name](work), 40);

@@ -142,6 +142,28 @@ describe('materials', () => {
     expect(rows).toEqual(['rgggrbr', 'rgggrbr', 'rrrrrbr']);
   });
 
+  test('give each of many sprite entities its own values and padding, within what a parent hands down', async () => {
+    const rows = await inPage((f) => {
+      const { world, Transform } = f;
+      f.renderer.addImage('red', f.art('r'));
+      const parent = world.spawn(Transform, f.PaletteSwap({ from: ['lime'], to: ['blue'] }));
+      const spawn = (column, ...parts) =>
+        world.spawn(
+          Transform({ x: column * 10 + 5, y: 15, scaleX: 10, scaleY: 10 }),
+          f.Sprite({ image: 'red' }),
+          ...parts,
+        );
+      spawn(0, f.Flash({ color: 'lime' }));
+      spawn(1, f.Flash({ color: 'aqua' }));
+      spawn(2, f.Flash({ color: 'lime' }), f.ChildOf({ parent }));
+      spawn(4, f.Outline({ color: 'lime' }), f.Flash());
+      spawn(8, f.Outline({ color: 'blue', thickness: 2 }), f.Flash({ color: 'yellow' }));
+      spawn(11, f.Flash({ color: 'lime' }), f.Clip({ x: -1, y: -1, width: 2, height: 2 }));
+      return f.letters(undefined, [0, 10, 12, 1]);
+    });
+    expect(rows).toBe('gcbgwgbbybbg');
+  });
+
   test('work within a cached node, and over one', async () => {
     const rows = await inPage((f) => {
       const inner = f.nodes.cached([

@@ -96,7 +96,7 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
       regl.poll();
       updatePages(frame);
       const [red, green, blue] = [16, 8, 0].map((shift) => ((background >> shift) & 255) / 255);
-      regl.clear({ color: [red, green, blue, 1] });
+      if (!frame.effects) regl.clear({ color: [red, green, blue, 1] });
       if (quads * 6 > indices.length) {
         const capacity = Math.ceil(quads * 1.5);
         indices = new Int32Array(capacity * 6);

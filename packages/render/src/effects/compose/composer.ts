@@ -68,7 +68,7 @@ export class Composer {
       else this.paintNode(node, at);
     };
     painter.paintAffected = (entity, node, at): void => {
-      const look = this.entities.looks[entity];
+      const look = this.entities.lookOf(this, entity);
       this.looks.within(look, () => visitUnder([node], this.visitorFor(look), at, painter.screen));
     };
     Object.assign(painter, {

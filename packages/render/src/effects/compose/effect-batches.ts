@@ -8,7 +8,7 @@ import {
   PAGES_IN_A_BATCH,
 } from '../passes.ts';
 import { overlap } from './bounds.ts';
-import { type DrawState, type Look, NO_MATERIALS, USUAL_STATE } from './look.ts';
+import { type Coat, type DrawState, type Look, NO_MATERIALS, USUAL_STATE } from './look.ts';
 import type { QuadLooks } from './quad-looks.ts';
 import type { Records } from './records.ts';
 
@@ -81,6 +81,7 @@ export function effectBatches(
     if (ids[quad] !== plainId || states[quad] !== plainState) {
       const look = list[ids[quad]];
       const stack = stackOf(look);
+      look.shared?.materials.refill(look.coat as Coat, look.shared.outer, looks.owners[quad]);
       const record = stack ? records.addQuad(quad, look) : 0;
       const own = states[quad] & ~SCREEN;
       const page = look.cell ? FIRST_TARGET + look.cell.surface.id : own === ANY_PAGE ? 0 : own;

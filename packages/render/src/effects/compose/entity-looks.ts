@@ -1,8 +1,9 @@
 import { ChildOf, type Entity, type World } from '@tickwork/ecs-core';
 import { componentsOf } from '@tickwork/ecs-core/inspect';
-import { definitionOf, type Use, updated } from '../definition/effect-type.ts';
+import { type Definition, definitionOf, type Use, updated } from '../definition/effect-type.ts';
 import type { Composer } from './composer.ts';
-import type { Look } from './look.ts';
+import { MaterialSet, MaterialTable } from './entity-materials.ts';
+import type { Look, MaterialKind } from './look.ts';
 import { Site } from './site.ts';
 
 /** Finds the effects that entities have as components, and the look that each entity has through its parents. */
@@ -10,49 +11,103 @@ export class EntityLooks {
   /** By entity: whether it has a look other than its camera's, which look, and that look's id. */
   affected = new Uint8Array(0);
   ids = new Int32Array(0);
-  readonly looks: Look[] = [];
+  private readonly looks: Look[] = [];
   /** The components that this frame's world has. */
   tables: ReturnType<typeof componentsOf> = [];
+  /** The entities that have a parent. */
+  private families: readonly Entity[] = [];
+  /** The entities with materials and nothing else, and each one's set of them. */
+  private readonly coated: Entity[] = [];
+  private readonly sets: (MaterialSet | undefined)[] = [];
+  /** The other entities with effects, and each one's effects. */
   private readonly owners: Entity[] = [];
   private readonly uses: (Use[] | undefined)[] = [];
   private done = new Uint8Array(0);
 
   /** Call once in each frame. */
   gather(world: World): void {
-    const { owners, uses } = this;
+    const { owners, uses, coated, sets } = this;
     for (let i = 0; i < owners.length; i++) uses[owners[i]] = undefined;
+    for (let i = 0; i < coated.length; i++) sets[coated[i]] = undefined;
     owners.length = 0;
+    coated.length = 0;
     this.tables = componentsOf(world);
     const found = this.tables.flatMap((table) => {
       const definition = definitionOf(table.definition, table.name);
       return definition ? [{ table, definition }] : [];
     });
     found.sort((a, b) => a.definition.rank - b.definition.rank || (a.table.name < b.table.name ? -1 : 1));
+    const none = new MaterialSet();
+    // A restored world knows a component only by name until the game uses it, and drawing must not be the first to.
+    const bound = found.every(({ table, definition }) => table.definition || !definition.material);
     for (const { table, definition } of found) {
       const { entities } = table;
-      const columns = table.definition && world.store(definition.type);
-      const dial = definition.dial ? (columns?.[definition.dial] as Float32Array | undefined) : undefined;
-      for (let i = 0; i < entities.length; i++) {
-        const entity = entities[i];
-        if (dial && dial[entity] <= 0) continue;
-        const stored = table.read(entity);
-        const use = { definition, values: table.definition ? stored : updated(definition, stored) };
-        while (uses.length <= entity) uses.push(undefined);
-        if (uses[entity]) uses[entity].push(use);
-        else {
-          uses[entity] = [use];
-          owners.push(entity);
+      this.fit(entities[entities.length - 1]);
+      if (bound && definition.material)
+        this.gatherMaterial(world, definition, definition.material, entities, none);
+      else {
+        for (const entity of entities) {
+          const values = table.read(entity);
+          this.add(entity, { definition, values: table.definition ? values : updated(definition, values) });
         }
       }
     }
+    this.families = this.tables.find(({ name }) => name === ChildOf.componentName)?.entities ?? [];
+    if (coated.length === 0) return;
+    // Values that other entities or effects depend on can't wait until their entity is drawn.
+    for (const entity of owners) this.spellOut(entity);
+    const { parent } = this.families.length > 0 ? world.store(ChildOf) : { parent: [] };
+    for (let i = 0; i < this.families.length; i++) this.spellOut(parent[this.families[i]]);
+  }
+
+  /** The look of an entity that is painted as a node. */
+  lookOf(composer: Composer, entity: Entity): Look {
+    const look = this.looks[entity];
+    if (!look.shared) return look;
+    return new Site(composer, entity).apply(look.shared.materials.usesOf(entity), look.shared.outer);
+  }
+
+  private gatherMaterial(
+    world: World,
+    definition: Definition,
+    kind: MaterialKind,
+    entities: readonly Entity[],
+    none: MaterialSet,
+  ): void {
+    const { coated, sets } = this;
+    const store = world.store(definition.type);
+    const table = new MaterialTable(definition, kind, store);
+    const dial = definition.dial ? (store[definition.dial] as Float32Array) : undefined;
+    for (let i = 0; i < entities.length; i++) {
+      const entity = entities[i];
+      if (dial && dial[entity] <= 0) continue;
+      const set = sets[entity];
+      if (!set) coated.push(entity);
+      sets[entity] = (set ?? none).with(table);
+    }
+  }
+
+  private add(entity: Entity, use: Use): void {
+    const own = this.uses[entity];
+    if (own) own.push(use);
+    else {
+      this.uses[entity] = [use];
+      this.owners.push(entity);
+    }
+  }
+
+  private spellOut(entity: Entity): void {
+    const set = this.sets[entity];
+    if (!set) return;
+    this.sets[entity] = undefined;
+    for (const use of set.usesOf(entity)) this.add(entity, use);
   }
 
   /** Applies the effects for one camera. It returns whether any entity is affected. */
   apply(composer: Composer, base: Look): boolean {
     const { world } = composer;
     const { owners, uses } = this;
-    const families = this.tables.some(({ name }) => name === ChildOf.componentName);
-    if (this.affected.length < uses.length) this.grow(uses.length * 2);
+    const families = this.families.length > 0;
     this.affected.fill(0);
     this.done.fill(0);
     let any = false;
@@ -75,7 +130,20 @@ export class EntityLooks {
         any = true;
       }
     }
-    return any;
+    return this.applyShared(composer, base) || any;
+  }
+
+  private applyShared(composer: Composer, base: Look): boolean {
+    const { coated, sets, affected, looks, ids } = this;
+    for (let i = 0; i < coated.length; i++) {
+      const entity = coated[i];
+      const look = sets[entity]?.within(affected[entity] ? looks[entity] : base);
+      if (!look) continue;
+      affected[entity] = 1;
+      looks[entity] = look;
+      ids[entity] = composer.looks.idOf(look);
+    }
+    return coated.length > 0;
   }
 
   /** Descendants with effects of their own get their look in their turn. */
@@ -84,7 +152,7 @@ export class EntityLooks {
     for (let i = 0; i < family.length; i++) {
       const entity = family[i];
       if (this.uses[entity]) continue;
-      if (entity >= this.affected.length) this.grow(entity * 2);
+      this.fit(entity);
       this.affected[entity] = 1;
       this.ids[entity] = this.ids[root];
       this.looks[entity] = this.looks[root];
@@ -92,14 +160,21 @@ export class EntityLooks {
     }
   }
 
-  private grow(length: number): void {
-    const { affected, ids, done } = this;
+  /** Makes room in all that is indexed by entity. */
+  private fit(entity: Entity): void {
+    const { affected, ids, done, looks, uses, sets } = this;
+    if (entity < affected.length) return;
+    const length = entity * 2;
     this.affected = new Uint8Array(length);
     this.ids = new Int32Array(length);
     this.done = new Uint8Array(length);
-    this.done.set(done);
     this.affected.set(affected);
     this.ids.set(ids);
-    while (this.looks.length < length) this.looks.push(this.looks[0]);
+    this.done.set(done);
+    while (looks.length < length) {
+      looks.push(looks[0]);
+      uses.push(undefined);
+      sets.push(undefined);
+    }
   }
 }

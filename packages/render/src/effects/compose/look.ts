@@ -3,11 +3,13 @@ import type { Bounds } from '../../queue/queue.ts';
 import type { Fields } from '../definition/effect-type.ts';
 import type { Shader } from '../definition/shader.ts';
 import type { MaterialStack, PassBlend } from '../passes.ts';
+import type { MaterialSet } from './entity-materials.ts';
 import type { Surface } from './surface.ts';
 
 export interface MaterialKind {
   readonly shader: Shader;
   readonly recolors: boolean;
+  padding(values: Fields): number;
 }
 
 /** A material with its values, and then those that are applied after it. */
@@ -16,7 +18,7 @@ export interface Coat {
   readonly values: Fields;
   readonly outer: Coat | undefined;
   /** Of this material and the outer ones together. */
-  readonly padding: number;
+  padding: number;
   readonly needsBox: boolean;
   /** Where its values are among the frame's records, once they are written, and the pages that they name. */
   record: number;
@@ -67,6 +69,8 @@ export class Look {
   /** From a material's coordinates to pixels, where these aren't each quad's own. */
   box: Placement | undefined;
   cell: Cell | undefined;
+  /** For a look of many entities, each with values of its own. */
+  shared: { readonly materials: MaterialSet; readonly outer: Look } | undefined;
 
   constructor(surface: Surface) {
     this.surface = surface;
@@ -99,7 +103,7 @@ export class Look {
       stack: stackOf(shader, outer?.stack ?? NO_MATERIALS),
       values,
       outer,
-      padding: Math.max(padding || 0, 0) + (outer?.padding ?? 0),
+      padding: padding + (outer?.padding ?? 0),
       needsBox: !recolors || (outer?.needsBox ?? false),
       record: -1,
       pages: undefined,

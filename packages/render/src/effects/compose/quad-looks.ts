@@ -14,7 +14,8 @@ export class QuadLooks {
   dropsAny = false;
   /** Pairs of a first quad and its look's id, since the last `settle`. */
   private readonly changes: number[] = [];
-  private owners = new Int32Array(0);
+  /** By quad, the sprite entity that it shows, in a frame where that matters. */
+  owners = new Int32Array(0);
   private readonly queue: Queue;
 
   constructor(queue: Queue) {

@@ -9,7 +9,7 @@ import {
 import { unknownName } from '@tickwork/ecs-core/text';
 import type { Effect, Style } from '../../nodes/node.ts';
 import { installEffects } from '../compose/install.ts';
-import type { Look } from '../compose/look.ts';
+import type { Look, MaterialKind } from '../compose/look.ts';
 import type { Site } from '../compose/site.ts';
 
 type Inputs<S extends Schema> = Parameters<Component<S>>[0];
@@ -25,6 +25,7 @@ export interface Behaviour<Given = Fields> {
   readonly rank?: number;
   /** A field that turns it off at 0 or less, which spares entities that hold it in reserve nearly all of its cost. */
   readonly dial?: string;
+  readonly material?: MaterialKind;
   /** Sends what is drawn somewhere else. It may change the site's placement. */
   redirect?(values: Given, look: Look, site: Site): Look;
   /** Changes how the node or entity, and all below it, is drawn. */

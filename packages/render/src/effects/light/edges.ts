@@ -13,35 +13,38 @@ export interface Caster {
 /** Adds what casts shadows within an area. */
 export type CasterSource = (casters: Caster[], area: Bounds) => void;
 
-/** A polygon that runs either way round. Two points make a wall that has two sides. */
-export function addPolygon(casters: Caster[], points: readonly Point[], at: Placement): void {
-  if (points.length < 2) return;
-  const xs = points.map(([x, y]) => at.x(x, y));
-  const ys = points.map(([x, y]) => at.y(x, y));
+export function boundsOfPoints(points: readonly Point[]): Bounds {
   const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    bounds[0] = Math.min(bounds[0], point[0]);
+    bounds[1] = Math.min(bounds[1], point[1]);
+    bounds[2] = Math.max(bounds[2], point[0]);
+    bounds[3] = Math.max(bounds[3], point[1]);
+  }
+  return bounds;
+}
+
+const placed = (point: Point, at: Placement): Point => [at.x(point[0], point[1]), at.y(point[0], point[1])];
+
+/** A polygon that runs either way round. Two points make a wall that has two sides. */
+export function addPolygon(casters: Caster[], outline: readonly Point[], at: Placement): void {
+  if (outline.length < 2) return;
+  const points = outline.map((point) => placed(point, at));
   let area = 0;
-  for (let i = 0, last = points.length - 1; i < points.length; last = i++) {
-    area += xs[last] * ys[i] - xs[i] * ys[last];
-    bounds[0] = Math.min(bounds[0], xs[i]);
-    bounds[1] = Math.min(bounds[1], ys[i]);
-    bounds[2] = Math.max(bounds[2], xs[i]);
-    bounds[3] = Math.max(bounds[3], ys[i]);
-  }
+  for (let i = 0, last = points.length - 1; i < points.length; last = i++)
+    area += points[last][0] * points[i][1] - points[i][0] * points[last][1];
+  if (area < 0) points.reverse();
   const edges: number[] = [];
-  for (let i = 0, last = points.length - 1; i < points.length; last = i++) {
-    if (area > 0) edges.push(xs[last], ys[last], xs[i], ys[i]);
-    else edges.push(xs[i], ys[i], xs[last], ys[last]);
-  }
-  casters.push({ bounds, edges, closed: true });
+  for (let i = 0, last = points.length - 1; i < points.length; last = i++)
+    edges.push(points[last][0], points[last][1], points[i][0], points[i][1]);
+  casters.push({ bounds: boundsOfPoints(points), edges, closed: true });
 }
 
 /** One edge of something larger, whose solid side is on the right before it is placed. */
 export function addEdge(casters: Caster[], from: Point, to: Point, at: Placement): void {
-  const [start, end] = at.a * at.d > at.b * at.c ? [from, to] : [to, from];
-  const [x0, y0] = [at.x(start[0], start[1]), at.y(start[0], start[1])];
-  const [x1, y1] = [at.x(end[0], end[1]), at.y(end[0], end[1])];
-  const bounds: Bounds = [Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1)];
-  casters.push({ bounds, edges: [x0, y0, x1, y1], closed: false });
+  const ends = [placed(from, at), placed(to, at)];
+  if (at.a * at.d < at.b * at.c) ends.reverse();
+  casters.push({ bounds: boundsOfPoints(ends), edges: ends.flat(), closed: false });
 }
 
 export function encloses({ bounds, edges, closed }: Caster, x: number, y: number): boolean {

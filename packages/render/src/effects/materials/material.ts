@@ -23,13 +23,19 @@ export function readyMaterial<S extends Schema>(
   code: string,
   { padding = 0, rank, recolors = false, dial }: Traits<S>,
 ): EffectType<S> {
-  const kind: MaterialKind = { shader: describeShader(name, parameters, code), recolors };
+  const kind: MaterialKind = {
+    shader: describeShader(name, parameters, code),
+    recolors,
+    padding: (values) =>
+      Math.max((typeof padding === 'number' ? padding : padding(values as Values<S>)) || 0, 0),
+  };
   return defineEffect(name, parameters, {
     rank,
     dial,
+    material: kind,
     modify(values, look) {
       if (dial && (values[dial] as number) <= 0) return look;
-      return look.withMaterial(kind, values, typeof padding === 'number' ? padding : padding(values));
+      return look.withMaterial(kind, values, kind.padding(values));
     },
   });
 }

@@ -1,6 +1,7 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import type { Sheet } from '@tickwork/render';
+import type { FontAsset } from './fonts/font-asset.ts';
 
 /** A mono sound, from −1 to 1. */
 export interface Samples {
@@ -25,7 +26,7 @@ export interface Assets {
   /** Tiled maps, for the kit's `spawnMap`. Each is also a sprite, whose frames are its tiles. */
   readonly maps?: Readonly<Record<string, string>>;
   readonly sounds?: Readonly<Record<string, string | Samples>>;
-  readonly fonts?: Readonly<Record<string, string>>;
+  readonly fonts?: Readonly<Record<string, string | FontAsset>>;
 }
 
 export interface ImageAsset extends Omit<Sheet, 'image'> {

@@ -6,7 +6,7 @@ import { CONVERTED_SUFFIX, CONVERTIBLE, type Converted, loadedData, sizeKey } fr
 /** The status with which `tickwork dev` says why it can't convert a file. */
 const UNCONVERTIBLE = 422;
 
-const decodeImage = async (file: Blob): Promise<RgbaImage> => imageOf(await createImageBitmap(file));
+export const decodeImage = async (file: Blob): Promise<RgbaImage> => imageOf(await createImageBitmap(file));
 
 function toAudioBuffer({ samples, sampleRate }: Samples): AudioBuffer {
   const buffer = new AudioBuffer({ length: samples.length, sampleRate });
@@ -88,7 +88,9 @@ export async function loadAssets(
         typeof sound === 'string' ? await load('sound', name, sound, decodeSound) : toAudioBuffer(sound),
       );
     }),
-    ...Object.entries(assets.fonts ?? {}).map(async ([name, path]) => {
+    ...Object.entries(assets.fonts ?? {}).map(async ([name, font]) => {
+      const path = typeof font === 'string' ? font : await font.loadOnPage(name, load, renderer);
+      if (!path) return;
       const face = await load('font', name, path, async (file) =>
         new FontFace(name, await file.arrayBuffer()).load(),
       );

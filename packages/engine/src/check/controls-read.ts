@@ -5,6 +5,7 @@ import type { Binding } from '../input/actions.ts';
 import type { Buttons } from '../input/buttons.ts';
 import { input } from '../input/input.ts';
 import { type Key, keyNames } from '../input/keys.ts';
+import { settingsOf } from '../ui/settings.ts';
 
 /** What a game that looks at raw events, or at the whole keyboard, most likely wants. */
 const USUAL_KEYS: Key[] = ['Left', 'Right', 'Up', 'Down', 'Space', 'Return', 'Escape', 'W', 'A', 'S', 'D'];
@@ -34,6 +35,7 @@ export class ControlsRead {
     const { found } = this;
     this.seesEvents = game.event !== undefined;
     for (const binding of Object.values(game.actions ?? {}).flat()) found.add(binding);
+    for (const control of settingsOf.get(world)?.commands.keys() ?? []) found.add(control as Binding);
     // A comparison with `event.key` can't be watched, but the name is in the function's text.
     const words = new Set(String(game.event ?? '').match(/(?<=['"`])\w+(?=['"`])/g));
     for (const key of keyNames) if (words.has(key)) found.add(key);

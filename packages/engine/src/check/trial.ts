@@ -9,6 +9,7 @@ import { describeDifference, differingParts, hashesOf, knownTo, stateOf } from '
 import type { Hashes, Recording } from '../replay/recording.ts';
 import { type Draw, drawsOf } from '../testing/draws.ts';
 import { surroundingEvents } from '../testing/surroundings.ts';
+import { widgetsOf } from '../testing/widgets.ts';
 import { ControlsRead } from './controls-read.ts';
 import { atAnotherTime, attempt, Fault, requireNoNaN } from './faults.ts';
 import { RandomPlayer } from './random-player.ts';
@@ -55,7 +56,9 @@ export class Trial {
     this.compareSecond(this.moments[0], 'a second run with the same seed');
 
     while (this.ticks < ticks) {
-      const events = player.play(this.ticks, world.resource(View), () => this.targets());
+      const events = player.play(this.ticks, world.resource(View), () =>
+        attempt(`at tick ${world.ticks}`, () => this.targets()),
+      );
       events.push(...surroundingEvents(world, events, { ticks: 5 }));
       if (events.length > 0) this.input.set(this.ticks, events);
       this.ticks++;
@@ -81,9 +84,13 @@ export class Trial {
   private targets(): Point[] {
     const { world } = this.sessions[0];
     const [camera, view] = [world.resource(Camera), world.resource(View)];
-    return this.drawn
-      .map(({ at: { x, y }, screen }): Point => (screen ? [x, y] : worldToScreen(camera, view, [x, y])))
-      .filter(([x, y]) => x >= 0 && y >= 0 && x < view.width && y < view.height);
+    const drawn = this.drawn.map(
+      ({ at: { x, y }, screen }): Point => (screen ? [x, y] : worldToScreen(camera, view, [x, y])),
+    );
+    const widgets = widgetsOf(world).map(
+      ({ rect: [x, y, width, height] }): Point => [x + width / 2, y + height / 2],
+    );
+    return [...drawn, ...widgets].filter(([x, y]) => x >= 0 && y >= 0 && x < view.width && y < view.height);
   }
 
   private examineFirst(): void {

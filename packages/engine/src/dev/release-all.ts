@@ -4,6 +4,7 @@ import { type InputEvent, MOUSE_BUTTONS } from '../input/events.ts';
 import type { GamepadControl } from '../input/gamepad-controls.ts';
 import { InputState } from '../input/input-state.ts';
 import { keyNames } from '../input/keys.ts';
+import { peekHands, request } from '../ui/state.ts';
 
 /** The events that let go of all that a recording holds down, for when the player takes over. */
 export function releaseAll(world: World): InputEvent[] {
@@ -16,5 +17,6 @@ export function releaseAll(world: World): InputEvent[] {
     const [control, pad] = name.slice('Gamepad'.length).split(' ');
     events.push({ type: 'gamepad', pad: Number(pad), control: control as GamepadControl, value: 0 });
   }
+  if (peekHands(world)) events.push(request({ type: 'letGo' }));
   return events;
 }

@@ -4,6 +4,7 @@ import { animation, Paused } from '@tickwork/render';
 import { type Context, contextOf, type GameGfx } from '../game/context.ts';
 import { drawAfterGame } from '../game/game-of.ts';
 import { GameState } from '../game/launch.ts';
+import type { Widgets } from '../ui/widget.ts';
 import { requirePlugin } from './require-plugin.ts';
 import {
   advanceTransition,
@@ -20,6 +21,8 @@ export interface SceneHooks<State = unknown> {
   update?(state: State, context: Context): void;
   /** Runs in each frame while the scene is open, after the game's `draw` and those of the scenes below. */
   draw?(state: State, gfx: GameGfx, context: Context): void;
+  /** The scene's menus and HUD, for the `ui` plugin. Like `draw`, it must change nothing. */
+  widgets?(state: State, context: Context): Widgets;
   /** Runs before the scene's entities are despawned. */
   exit?(state: State, context: Context): void;
 }
@@ -64,6 +67,18 @@ export function listenToScenes(world: World, listener: SceneListener): void {
 
 /** How many scenes are open. */
 export const sceneDepth = (world: World): number => world.resource(Scenes).stack.length;
+
+const hooksOf = /* @__PURE__ */ new WeakMap<World, Readonly<Record<string, SceneHooks>>>();
+
+/** From the bottom up. */
+export const openScenes = (world: World): [name: string, hooks: SceneHooks | undefined][] =>
+  world.resource(Scenes).stack.map((name) => [name, hooksOf.get(world)?.[name]]);
+
+/** Whether the scene on top has been asked to give way, and has yet to. */
+export function isChangingScene(world: World): boolean {
+  const { stack, changes, transition } = world.resource(Scenes);
+  return stack.length > 0 && (changes.length > 0 || transition?.change !== undefined);
+}
 
 function request(world: World, change: Change, { transition, ticks = 40 }: SceneChangeOptions = {}): void {
   requirePlugin(world, { system: sceneChange.name, plugin: 'scenes({ … })' });
@@ -130,6 +145,7 @@ export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHook
       while (which === 'all' && stack.length > 0) leave(world, stack);
       if (enter === undefined) continue;
       if (stack.length > 0) cover(world, stack.length);
+      if (hooks[enter].widgets) requirePlugin(world, { system: 'tickwork ui', plugin: 'ui()' });
       stack.push(enter);
       run(world, 'enter');
     }
@@ -157,6 +173,7 @@ export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHook
   return {
     name: 'scenes',
     setup(world) {
+      hooksOf.set(world, hooks);
       world.resource(Scenes).changes.push({ leave: 'all', enter: names[0] });
       drawAfterGame(world, (gfx) => draw(world, gfx));
     },

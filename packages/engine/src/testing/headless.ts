@@ -18,6 +18,7 @@ import { checkGameFiles } from './check-files.ts';
 import { type Draw, drawsOf } from './draws.ts';
 import { withPortableMath } from './portable-math.ts';
 import { firstEvents, surroundingEvents } from './surroundings.ts';
+import { choice, type ShownWidget, takesChoices, widgetsOf } from './widgets.ts';
 
 /** What a headless run starts from. */
 export interface HeadlessOptions {
@@ -144,6 +145,16 @@ export class HeadlessRun<State> {
     return this.feed({ type: 'command', name: command.eventName, value: structuredClone(value) });
   }
 
+  /**
+   * Presses the control with this label or id, or gives it a value, and ticks once. First it plays any input that
+   * is queued, and waits for transitions and typewriters.
+   */
+  choose(label: string, value?: string | number | boolean): this {
+    if (this.pending.length > 0 || this.world.ticks === 0) this.tick();
+    this.until(() => takesChoices(this.world));
+    return this.feed(choice(this.world, label, value)).tick();
+  }
+
   tick(count = 1): this {
     withPortableMath(() => {
       for (let i = 0; i < count; i++) this.step();
@@ -169,6 +180,11 @@ export class HeadlessRun<State> {
   /** The effects that a frame would have now: those of entities, and then those on nodes. */
   effects(): FoundEffect[] {
     return effectsOf(this.world, this.session.draw(1).nodes);
+  }
+
+  /** The widgets that are open, in the order of drawing. */
+  widgets(): ShownWidget[] {
+    return widgetsOf(this.world);
   }
 
   /** The strings among `draws`. */

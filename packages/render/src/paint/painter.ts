@@ -25,6 +25,9 @@ const IDENTITY = /* @__PURE__ */ new Placement();
 /** The code that prepares cached nodes arrives with `nodes`, which makes them. Without it they are only walked. */
 export const bakingSupport: { Bakery?: typeof Bakery } = {};
 
+/** The code for rich text and bitmap fonts arrives with them. `paint` returns whether the node was one of its own. */
+export const textSupport: { paint?(painter: Painter, node: TextNode, at: Placement): boolean } = {};
+
 /** The visitor that turns nodes into quads, for the frame's queue or for a bake. */
 export class Painter implements NodeVisitor {
   readonly atlas: Atlas;
@@ -46,7 +49,7 @@ export class Painter implements NodeVisitor {
   discs: Region[] = [];
   /** The bake that is being made, if any. */
   baking: Bake | undefined;
-  private readonly texts: TextPainter | undefined;
+  readonly texts: TextPainter | undefined;
 
   constructor(crisp: boolean, textureLimit: number, glyphs?: Glyphs) {
     this.atlas = new Atlas(textureLimit);
@@ -90,7 +93,8 @@ export class Painter implements NodeVisitor {
   }
 
   text(node: TextNode, at: Placement): void {
-    if (!this.deferred(node, at, at.screen)) this.texts?.paint(this, node, at);
+    if (!this.deferred(node, at, at.screen) && !textSupport.paint?.(this, node, at))
+      this.texts?.paint(this, node, at);
   }
 
   screenText(node: TextNode, at: Placement): void {

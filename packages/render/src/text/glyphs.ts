@@ -14,13 +14,18 @@ export interface Glyphs {
   ready(font: string): boolean;
   /** In multiples of the font's size. */
   measure(text: string, font: string): number;
-  rasterize(text: string, font: string, pixels: number, color: string): Raster;
+  /** With `stroke`, the edges are drawn too, that many times the font's size thick. */
+  rasterize(text: string, font: string, pixels: number, color: string, stroke?: number): Raster;
 }
 
 /** Text is always set at this size and then scaled, so that hinting never changes its widths. */
 const EM = 64;
 const FAMILY = 'Tickwork';
-export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** A paragraph's first letter or direction mark decides. */
+export const runsLeft = (text: string): boolean =>
+  RIGHT_TO_LEFT.test(/[\p{L}\u200e\u200f]/u.exec(text)?.[0] ?? '');
 
 let defaultFont: Promise<void> | undefined;
 
@@ -50,7 +55,7 @@ export function canvasGlyphs(onFontsChanged: () => void, signal: AbortSignal): G
     context.font = `${style} ${EM}px ${families}, sans-serif`;
     context.textRendering = 'geometricPrecision';
     context.textAlign = 'left';
-    context.direction = RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '') ? 'rtl' : 'ltr';
+    context.direction = runsLeft(text) ? 'rtl' : 'ltr';
     return context.measureText(text);
   };
 
@@ -67,19 +72,22 @@ export function canvasGlyphs(onFontsChanged: () => void, signal: AbortSignal): G
       return loaded;
     },
     measure: (text, font) => measure(text, font).width / EM,
-    rasterize(text, font, pixels, color) {
+    rasterize(text, font, pixels, color, stroke = 0) {
       const scale = pixels / EM;
       const box = measure(text, font);
-      const left = Math.floor(-box.actualBoundingBoxLeft * scale) - 2;
-      const top = Math.floor(-box.actualBoundingBoxAscent * scale) - 2;
-      const width = Math.max(Math.ceil(box.actualBoundingBoxRight * scale) + 2 - left, 1);
-      const height = Math.max(Math.ceil(box.actualBoundingBoxDescent * scale) + 2 - top, 1);
+      const margin = 2 + (stroke * pixels) / 2;
+      const left = Math.floor(-box.actualBoundingBoxLeft * scale - margin);
+      const top = Math.floor(-box.actualBoundingBoxAscent * scale - margin);
+      const width = Math.max(Math.ceil(box.actualBoundingBoxRight * scale + margin) - left, 1);
+      const height = Math.max(Math.ceil(box.actualBoundingBoxDescent * scale + margin) - top, 1);
       // Resizing clears the canvas and its settings.
       Object.assign(context.canvas, { width, height });
       measure(text, font);
       context.setTransform(scale, 0, 0, scale, -left, -top);
       context.fillStyle = color;
       context.fillText(text, 0, 0);
+      Object.assign(context, { lineWidth: stroke * EM, lineJoin: 'round', strokeStyle: color });
+      if (stroke) context.strokeText(text, 0, 0);
       return { image: readBack(context), left, top };
     },
   };

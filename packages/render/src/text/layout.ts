@@ -1,4 +1,5 @@
-import { RIGHT_TO_LEFT } from './glyphs.ts';
+import { RIGHT_TO_LEFT, runsLeft } from './glyphs.ts';
+import { WORDS, wrap } from './wrap.ts';
 
 /** A line, as pieces that are each one image in the atlas. Lengths are in multiples of the font's size. */
 export interface Line {
@@ -8,31 +9,18 @@ export interface Line {
 
 type Measure = (text: string) => number;
 
-/** Where a line may break: around spaces, and after a CJK character with its closing punctuation. */
-const WORDS =
-  /[^\S\xa0]+|[\u2e80-\u9fff\uff00-\uffef]\p{M}*[、。，！？」』）]*|(?:[^\s\u2e80-\u9fff\uff00-\uffef]|\xa0)+/gu;
 /** Whole words keep their kerning and shaping. Digits go singly, so a changing score adds nothing to the atlas. */
-const PIECES = /\d\p{M}*|\D+/gu;
+const PIECES = /\d\p{M}*|\s+|[^\d\s]+/gu;
 
-function wrap(paragraph: string, maxWidth: number, measure: Measure): string[] {
-  const lines = [''];
-  const append = (text: string): void => {
-    const line = lines[lines.length - 1];
-    if (line.trim() && text.trim() && measure(line + text) > maxWidth) lines.push(text);
-    else lines[lines.length - 1] += text;
-  };
-  for (const word of paragraph.match(WORDS) ?? []) {
-    if (measure(word) <= maxWidth) append(word);
-    else for (const { segment } of new Intl.Segmenter().segment(word)) append(segment);
-  }
-  return lines;
-}
+export const piecesOf = (text: string): string[] =>
+  (text.match(WORDS) ?? []).flatMap((word) => word.match(PIECES) as string[]);
 
-function toLine(text: string, measure: Measure): Line {
-  // Only the browser can order right-to-left text, so such a line stays whole.
-  const texts = RIGHT_TO_LEFT.test(text)
-    ? [text]
-    : (text.match(WORDS) ?? []).flatMap((word) => word.match(PIECES) ?? []);
+function toLine(text: string, leftward: boolean, measure: Measure): Line {
+  // Only the browser can order right-to-left text, so such a line stays whole, behind its paragraph's direction mark.
+  const texts =
+    text && (leftward || RIGHT_TO_LEFT.test(text))
+      ? [(leftward ? '\u200f' : '\u200e') + text]
+      : piecesOf(text);
   const pieces = [];
   let x = 0;
   for (const piece of texts) {
@@ -46,6 +34,10 @@ function toLine(text: string, measure: Measure): Line {
 export function layOut(text: string, maxWidth: number, measure: Measure): Line[] {
   return text
     .split(/\r\n?|\n/)
-    .flatMap((paragraph) => (maxWidth > 0 ? wrap(paragraph, maxWidth, measure) : paragraph))
-    .map((line) => toLine(line.trimEnd(), measure));
+    .flatMap((paragraph) =>
+      (maxWidth > 0
+        ? wrap(paragraph, (start, end) => measure(paragraph.slice(start, end)) <= maxWidth)
+        : [paragraph]
+      ).map((line) => toLine(line.trimEnd(), runsLeft(paragraph), measure)),
+    );
 }

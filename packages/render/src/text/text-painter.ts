@@ -6,8 +6,8 @@ import type { Painter } from '../paint/painter.ts';
 import type { Glyphs } from './glyphs.ts';
 import { type Line, layOut } from './layout.ts';
 
-const ALIGNMENTS = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };
-const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
+export const ALIGNMENTS = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };
+export const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
 const MAX_LAYOUTS = 20_000;
 /** Upright text up to this many pixels high is put on the pixel grid, unscaled, which keeps it sharp. */
 const SHARP_LIMIT = 48;
@@ -41,7 +41,7 @@ const spot = /* @__PURE__ */ new Placement();
 
 /** Turns text nodes into quads, and remembers layouts and rasterised pieces. */
 export class TextPainter {
-  private readonly glyphs: Glyphs;
+  readonly glyphs: Glyphs;
   private readonly layouts = new Map<string, Layout>();
   private readonly pieces = new Map<string, Packed>();
 

@@ -36,6 +36,7 @@ export class Download {
     this.cancel();
     const { item, shelves } = this;
     if (isImage(item)) shelves.renderer.removeImage(item.name);
+    else if (item.group === 'fonts') shelves.renderer.removeImage(`font ${item.name}`);
     else if (item.group === 'sounds') shelves.sounds.delete(item.name);
   }
 

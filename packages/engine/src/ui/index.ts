@@ -1,0 +1,15 @@
+export { clickables } from './clickables/clickables.ts';
+export { Clickable, Clicked, Dragged, Dropped, Hovered } from './clickables/components.ts';
+export { ui } from './plugin.ts';
+export type { UiOptions } from './settings.ts';
+export type { Skin, Theme } from './theme.ts';
+export type { Anchor, ControlOptions, Widget, WidgetOptions, Widgets } from './widget.ts';
+export { type ButtonOptions, button } from './widgets/button.ts';
+export { type ContainerOptions, column, grid, panel, row } from './widgets/containers.ts';
+export { type LabelOptions, label } from './widgets/label.ts';
+export { list } from './widgets/list.ts';
+export { type MenuOptions, menu } from './widgets/menu.ts';
+export { bar, drawing, image } from './widgets/pictures.ts';
+export { type SliderOptions, slider } from './widgets/slider.ts';
+export { type TextFieldOptions, textField } from './widgets/text-field.ts';
+export { toggle } from './widgets/toggle.ts';

@@ -1,0 +1,58 @@
+import type { World } from '@tickwork/ecs-core';
+import { unknownName } from '@tickwork/ecs-core/text';
+import type { Context } from '../game/context.ts';
+import { GAMEPAD_CONTROLS, type GamepadControl } from '../input/gamepad-controls.ts';
+import { type Key, keyNames, unknownButton } from '../input/keys.ts';
+import type { Theme } from './theme.ts';
+import type { Widgets } from './widget.ts';
+
+export type Command = 'up' | 'down' | 'left' | 'right' | 'next' | 'confirm' | 'back';
+export type MenuControl = Key | `Gamepad${GamepadControl}`;
+
+/** What `ui` takes. */
+export interface UiOptions<State = unknown> {
+  /** What shows in every scene, or in a game without scenes. Like `draw`, it must change nothing. */
+  widgets?(state: State, context: Context): Widgets;
+  readonly theme?: Partial<Theme>;
+  /** Replaces the keys and gamepad controls of these commands. */
+  readonly controls?: { readonly [Name in Command]?: readonly MenuControl[] };
+  /** Names of the game's sounds. */
+  readonly sounds?: { readonly focus?: string; readonly press?: string; readonly back?: string };
+}
+
+export interface Settings extends UiOptions {
+  readonly commands: ReadonlyMap<string, Command>;
+}
+
+const USUAL_CONTROLS: Record<Command, readonly MenuControl[]> = {
+  up: ['Up', 'W', 'GamepadUp', 'GamepadLeftStickUp'],
+  down: ['Down', 'S', 'GamepadDown', 'GamepadLeftStickDown'],
+  left: ['Left', 'A', 'GamepadLeft', 'GamepadLeftStickLeft'],
+  right: ['Right', 'D', 'GamepadRight', 'GamepadLeftStickRight'],
+  next: ['Tab'],
+  confirm: ['Return', 'NumpadEnter', 'Space', 'GamepadA'],
+  back: ['Escape', 'GamepadB'],
+};
+
+export function settingsFrom(options: UiOptions): Settings {
+  const known = ['widgets', 'theme', 'controls', 'sounds'];
+  if (typeof options === 'function') throw new Error('ui takes options: ui({ widgets }).');
+  for (const name in options)
+    if (!known.includes(name)) throw new Error(unknownName('ui option', name, known));
+  const controls = [...keyNames, ...GAMEPAD_CONTROLS.map((control) => `Gamepad${control}`)];
+  const usual = Object.entries(USUAL_CONTROLS).filter(([command]) => !options.controls?.[command as Command]);
+  const commands = new Map<string, Command>();
+  // The game's own come last, and so win a control that another command has by default.
+  for (const [command, list = []] of [...usual, ...Object.entries(options.controls ?? {})]) {
+    if (!(command in USUAL_CONTROLS))
+      throw new Error(unknownName('menu command', command, Object.keys(USUAL_CONTROLS)));
+    for (const control of list) {
+      if (!controls.includes(control)) throw new Error(unknownButton('control', control, controls));
+      commands.set(control, command as Command);
+    }
+  }
+  return { ...options, commands };
+}
+
+/** Of the worlds that have the plugin. They are code, not state. */
+export const settingsOf = /* @__PURE__ */ new WeakMap<World, Settings>();

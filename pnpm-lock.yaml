@@ -291,8 +291,42 @@ importers:
         specifier: workspace:^
         version: link:../packages/cli
 
+  packages/assets:
+    dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
+      '@tickwork/ecs-core':
+        specifier: workspace:^
+        version: link:../ecs-core
+      '@tickwork/render':
+        specifier: workspace:^
+        version: link:../render
+      '@tickwork/sprite-gen':
+        specifier: workspace:^
+        version: link:../sprite-gen
+      bmp-ts:
+        specifier: ^1.2.0
+        version: 1.2.0
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      image-dimensions:
+        specifier: ^2.6.0
+        version: 2.6.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+    devDependencies:
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../tools/harness
+
   packages/cli:
     dependencies:
+      '@tickwork/assets':
+        specifier: workspace:^
+        version: link:../assets
       '@tickwork/ecs-core':
         specifier: workspace:^
         version: link:../ecs-core
@@ -352,18 +386,15 @@ importers:
 
   packages/engine:
     dependencies:
-      '@rgrove/parse-xml':
-        specifier: ^4.2.3
-        version: 4.2.3
+      '@tickwork/assets':
+        specifier: workspace:^
+        version: link:../assets
       '@tickwork/ecs-core':
         specifier: workspace:^
         version: link:../ecs-core
       '@tickwork/render':
         specifier: workspace:^
         version: link:../render
-      '@tickwork/sprite-gen':
-        specifier: workspace:^
-        version: link:../sprite-gen
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
@@ -380,6 +411,9 @@ importers:
       '@tickwork/harness':
         specifier: workspace:*
         version: link:../../tools/harness
+      '@tickwork/sprite-gen':
+        specifier: workspace:*
+        version: link:../sprite-gen
 
   packages/grammar:
     dependencies:
@@ -1526,6 +1560,9 @@ packages:
   bitecs@0.4.0:
     resolution: {integrity: sha512-ho6Zop/L79DRTnBAfakPpGPuX7y0+lAjX06CpaAW+5tnAc7BH3L3RlSrWAXAqwnQGDZ10GsoxaxyTTsddlun3g==}
 
+  bmp-ts@1.2.0:
+    resolution: {integrity: sha512-+4SpFsTOqmFCmfhyDRVp1p9B6TTKmMXalz3HQDI8KZnK5EK0C1HqxLyHcTL/AMivqy0jrd74JLQ1sTbsl4cwIA==}
+
   braces@3.0.3:
     resolution: {integrity: sha512-yQbXgO/OSZVD2IsiLlro+7Hf6Q18EJrKSEsdoMzKePKXct3gvD8oLcOQdIzGupr5Fj+EDe8gO/lxc1BzfMpxvA==}
     engines: {node: '>=8'}
@@ -1739,6 +1776,9 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  fzstd@0.1.1:
+    resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
 
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
@@ -3235,6 +3275,8 @@ snapshots:
 
   bitecs@0.4.0: {}
 
+  bmp-ts@1.2.0: {}
+
   braces@3.0.3:
     dependencies:
       fill-range: 7.1.1
@@ -3458,6 +3500,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  fzstd@0.1.1: {}
 
   get-caller-file@2.0.5: {}
 

@@ -10,17 +10,16 @@ const MAY_IMPORT: Record<string, string[]> = {
   grammar: ['ecs-core'],
   'sprite-gen': ['ecs-core'],
   sim: ['ecs-core'],
-  engine: ['ecs-core', 'render'],
+  assets: ['ecs-core', 'render', 'sprite-gen'],
+  engine: ['assets', 'ecs-core', 'render'],
   physics: ['ecs-core', 'engine'],
   python: ['ecs-core', 'engine'],
 };
 
-/** Builds and headless runs both decode art through this Node entry point, which no game ships. */
-const CONVERTER = 'packages/engine/src/convert/';
-
 /** Libraries that only one place may know. */
 const OWNERS: Record<string, string> = { bitecs: 'packages/ecs-core/', regl: 'packages/render/src/webgl/' };
-const MAY_USE_NODE = /^packages\/(cli\/src|[^/]+\/src\/(testing|vitest|convert))[/.]|\.node\.ts$/;
+const MAY_USE_NODE =
+  /^packages\/(cli\/src|assets\/src(?!\/format)|[^/]+\/src\/(testing|vitest|convert))[/.]|\.node\.ts$/;
 
 function specifiersOf(file: string, code: string): string[] {
   const { staticImports, staticExports, dynamicImports } = parseSync(file, code).module;
@@ -43,11 +42,11 @@ function objection({ folder, manifest }: Project, file: string, specifier: strin
     return inside ? undefined : 'it is outside the package';
   }
   if (specifier.startsWith('#')) return undefined;
-  if (isBuiltin(specifier)) return MAY_USE_NODE.test(file) ? undefined : 'this code must run in a browser';
+  const needsNode = isBuiltin(specifier) || specifier === '@tickwork/assets';
+  if (needsNode && !MAY_USE_NODE.test(file)) return 'this code must run in a browser';
+  if (isBuiltin(specifier)) return undefined;
   const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier) as string[];
-  const allowed = file.startsWith(CONVERTER)
-    ? ['ecs-core', 'render', 'sprite-gen']
-    : MAY_IMPORT[folder.replace('packages/', '')];
+  const allowed = MAY_IMPORT[folder.replace('packages/', '')];
   if (name.startsWith('@tickwork/') && allowed && !allowed.includes(name.slice(10)))
     return 'imports point the other way';
   if (OWNERS[name] && !file.startsWith(OWNERS[name])) return `only ${OWNERS[name]} knows it`;

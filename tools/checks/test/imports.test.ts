@@ -16,6 +16,7 @@ test.each([
   ["import type { Gfx } from '@tickwork/render';", 'imports point the other way'],
   ["export * from '../../render/src/index.ts';", 'outside the package'],
   ["await import('node:fs');", 'must run in a browser'],
+  ["import '@tickwork/assets';", 'must run in a browser'],
   ["import 'bitecs';", 'only packages/ecs-core/ knows it'],
   ["import 'phaser';", 'not a dependency'],
 ])('the check refuses %s', (code, reason) => {

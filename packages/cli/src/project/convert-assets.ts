@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { CONVERTED_SUFFIX, convertAsset, isConvertible } from '@tickwork/engine/convert';
+import { CONVERTED_SUFFIX, convertAsset, isConvertible } from '@tickwork/assets';
 import { normalizePath, type Plugin } from 'vite';
 import { messageOf } from '../errors.ts';
 

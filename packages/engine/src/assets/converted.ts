@@ -1,30 +1,13 @@
-import type { Rect, Sheet } from '@tickwork/render';
+import type { Sheet } from '@tickwork/render';
 import { type Assets, imageAssets, unknownAsset } from './assets.ts';
 
-/** An animation: frames of a sprite, and how long each shows. */
-export interface Clip {
-  readonly name: string;
-  readonly frames: readonly number[];
-  readonly durationsMs: readonly number[];
-  readonly image?: string;
-  readonly once?: boolean;
-}
-
-export interface ArtData {
-  readonly clips: readonly Clip[];
-}
-
-/** What a map or a piece of art becomes: one sheet, and the rest as data. It is made afresh by each build. */
-export interface Converted {
-  /** In base64. */
-  readonly png: string;
-  readonly frames: readonly Rect[];
-  readonly data: unknown;
-}
-
-export const CONVERTIBLE = /\.(tmx|tmj|aseprite|ase|sprite|json)$/i;
-/** Added to a file's path, this gives the path of what it became. */
-export const CONVERTED_SUFFIX = '.tickwork.json';
+export {
+  type ArtData,
+  type Clip,
+  CONVERTED_SUFFIX,
+  CONVERTIBLE,
+  type Converted,
+} from '@tickwork/assets/format';
 
 /** The data of each game's converted files, by the asset's name. */
 export const loadedData = /* @__PURE__ */ new WeakMap<Assets, Map<string, unknown>>();

@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import type { RgbaImage } from '@tickwork/ecs-core';
-import type { MapTile } from '../assets/tiled-map.ts';
-import { cutOut, loadImage } from './sheet.ts';
+import { within } from '../files/within.ts';
+import type { MapTile } from '../format/map.ts';
+import { cutOut, loadImage } from '../images/sheet.ts';
 import { tileShapes } from './tile-shapes.ts';
 import { propertiesOf, type Raw, readTiledFile, requireList } from './tiled-file.ts';
-import { within } from './within.ts';
 
 export function refuse(found: unknown, what: string): void {
   if (found) throw new Error(`${what} isn't supported`);

@@ -4,8 +4,8 @@ import type { RgbaImage } from '@tickwork/ecs-core';
 import type { Rect } from '@tickwork/render';
 import { createImage } from '@tickwork/sprite-gen';
 import { readImage, writePng } from '@tickwork/sprite-gen/files';
-import type { Converted } from '../assets/converted.ts';
-import { within } from './within.ts';
+import { within } from '../files/within.ts';
+import type { Converted } from '../format/converted.ts';
 
 export const loadImage = (path: string): RgbaImage =>
   within(basename(path), () => readImage(readFileSync(path)));

@@ -1,5 +1,5 @@
 import { type Point, rotate } from '@tickwork/render';
-import type { TileShape } from '../assets/tiled-map.ts';
+import type { TileShape } from '../format/map.ts';
 import { convexParts, segmentsOf } from './convex-parts.ts';
 import { propertiesOf, type Raw } from './tiled-file.ts';
 

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { type Rect, rotate } from '@tickwork/render';
-import type { Converted } from '../assets/converted.ts';
-import type { MapLayer, MapObject, TiledMap } from '../assets/tiled-map.ts';
-import { packSheet } from './sheet.ts';
+import type { Converted } from '../format/converted.ts';
+import type { MapLayer, MapObject, TiledMap } from '../format/map.ts';
+import { packSheet } from '../images/sheet.ts';
 import { decodeCells, MAX_CELLS, propertiesOf, type Raw, readTiledFile } from './tiled-file.ts';
 import { refuse, Tilesets } from './tilesets.ts';
 

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync, inflateSync } from 'node:zlib';
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { decodeText } from '@tickwork/ecs-core/text';
-import { parseJson } from './json.ts';
-import { within } from './within.ts';
+import { parseJson } from '../files/json.ts';
+import { within } from '../files/within.ts';
 
 /** A part of a Tiled file, in the shape of its JSON format. */
 // biome-ignore lint/suspicious/noExplicitAny: the readers check each field that they use

@@ -3,10 +3,10 @@ import { dirname, resolve } from 'node:path';
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { createImage, generateSprite, parseTemplate } from '@tickwork/sprite-gen';
 import { readDocument, renderFrame } from '@tickwork/sprite-gen/files';
-import type { Clip, Converted } from '../assets/converted.ts';
-import { parseJson } from './json.ts';
-import { cutOut, loadImage, packSheet, paste } from './sheet.ts';
-import { type Raw, readText } from './tiled-file.ts';
+import { parseJson } from '../files/json.ts';
+import type { Clip, Converted } from '../format/converted.ts';
+import { cutOut, loadImage, packSheet, paste } from '../images/sheet.ts';
+import { type Raw, readText } from '../tiled/tiled-file.ts';
 
 const DEFAULT_MS = 100;
 

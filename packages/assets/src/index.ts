@@ -1,0 +1,2 @@
+export { convertAsset, isConvertible } from './convert.ts';
+export { CONVERTED_SUFFIX } from './format/converted.ts';

@@ -7,7 +7,7 @@ export function convert(program: Command): void {
   program
     .command('convert')
     .description('Convert an image file, by its extension.')
-    .argument('<in>', 'a PNG, JPEG or Aseprite file')
+    .argument('<in>', 'a PNG, JPEG, GIF, WebP or Aseprite file')
     .argument('<out>', 'a .png, .jpg, .gif, .psd or .aseprite file, or .json for a sheet')
     .option('--frame <n>', 'only this frame, counting from 0', wholeNumber)
     .option('--scale <n>', 'enlarge by a whole number', wholeNumber)

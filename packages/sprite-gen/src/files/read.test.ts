@@ -33,7 +33,7 @@ test('a PNG or JPEG that declares a size it cannot have is refused', () => {
     expect(() => readDocument(declare(8000))).toThrow("bytes can't hold");
   }
   expect(() => readDocument(sample('png').fill(7, 50, 51))).toThrow('wrong checksum');
-  expect(() => readDocument(sample('gif'))).toThrow('not a PNG, JPEG or Aseprite file');
+  expect(() => readDocument(sample('psd'))).toThrow('not a PNG, JPEG, GIF, WebP or Aseprite file');
   expect(() => readDocument(new ArrayBuffer(0))).toThrow('empty');
 });
 

@@ -1,20 +1,8 @@
-import { ChildOf, component, createWorld, type Entity, f32, type Part, system } from '@tickwork/ecs-core';
+import { ChildOf, createWorld, type Entity, type Part, system } from '@tickwork/ecs-core';
 import { Sprite, Transform } from '@tickwork/render';
-import { HEIGHT, type Stage, tickworkStage, WIDTH, wrap } from '../render/stage.ts';
+import { HEIGHT, type Stage, tickworkStage, WIDTH } from '../render/stage.ts';
 import { type CrowdWork, crowdOf, type Figure } from './crowd.ts';
-
-const Velocity = component('Velocity', { x: f32, y: f32 });
-
-const move = system('move', (world) => {
-  const { x, y } = world.store(Transform);
-  const velocity = world.store(Velocity);
-  const entities = world.query(Transform, Velocity);
-  for (let i = 0; i < entities.length; i++) {
-    const entity = entities[i];
-    x[entity] = wrap(x[entity] + velocity.x[entity], WIDTH);
-    y[entity] = wrap(y[entity] + velocity.y[entity], HEIGHT);
-  }
-});
+import { movement, Velocity } from './movement.ts';
 
 export function tickworkCrowd(work: CrowdWork): Stage {
   const { images, frames, still, movers, turnovers } = crowdOf(work);
@@ -37,7 +25,7 @@ export function tickworkCrowd(work: CrowdWork): Stage {
     for (const slot of leaving) world.despawn(slots[slot]);
     for (const { slot, figure } of arriving) slots[slot] = spawnMover(figure);
   });
-  const world = createWorld({ systems: [replace, move] });
+  const world = createWorld({ systems: [replace, movement(WIDTH, HEIGHT)] });
   for (const figure of still) spawn(figure);
   const slots = movers.map(spawnMover);
   return tickworkStage(world, Object.fromEntries(images.map((image, i) => [names[i], { image, frames }])));

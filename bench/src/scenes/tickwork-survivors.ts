@@ -3,7 +3,6 @@ import {
   component,
   createWorld,
   type Entity,
-  f32,
   type Part,
   type System,
   system,
@@ -20,7 +19,8 @@ import {
   Text,
   Transform,
 } from '@tickwork/render';
-import { HEIGHT, type Stage, tickworkStage, WIDTH, wrap } from '../render/stage.ts';
+import { HEIGHT, type Stage, tickworkStage, WIDTH } from '../render/stage.ts';
+import { movement, Velocity } from './movement.ts';
 import {
   BAR,
   COLUMNS,
@@ -37,19 +37,7 @@ import {
   type Walker,
 } from './survivors.ts';
 
-const Velocity = component('Velocity', { x: f32, y: f32 });
 const HealthBar = component('HealthBar', { phase: u8 });
-
-const move = system('move', (world) => {
-  const { x, y } = world.store(Transform);
-  const velocity = world.store(Velocity);
-  const entities = world.query(Transform, Velocity);
-  for (let i = 0; i < entities.length; i++) {
-    const entity = entities[i];
-    x[entity] = wrap(x[entity] + velocity.x[entity], FIELD_WIDTH);
-    y[entity] = wrap(y[entity] + velocity.y[entity], FIELD_HEIGHT);
-  }
-});
 
 const show = system('show', (world) => {
   const { y, z } = world.store(Transform);
@@ -92,7 +80,10 @@ export function tickworkSurvivors(): Stage {
     ...walking(number, 3000),
     Text({ text: number.text, size: FONT_SIZE, font: 'monospace' }),
   ]);
-  const world = createWorld({ plugins: [animation()], systems: [shoot, hit, move, show] });
+  const world = createWorld({
+    plugins: [animation()],
+    systems: [shoot, hit, movement(FIELD_WIDTH, FIELD_HEIGHT), show],
+  });
   const ground = nodes.tilemap({
     image: 'ground',
     columns: COLUMNS,

@@ -40,6 +40,8 @@ export class Bake {
   /** The camera zooms between which its levels of detail hold. */
   minZoom = 0;
   maxZoom = Infinity;
+  /** In a subtree's latest bake, which is all that is read while it is out of view: itself and those before. */
+  variants: Bake[] = [];
   readonly scale: number;
   readonly tilted: boolean;
   private readonly parts: Part[] = [];
@@ -148,7 +150,7 @@ export class Bake {
 /** Keeps the bakes of each cached node for as long as the node and the atlas last. */
 export class Bakery {
   builds = 0;
-  private bakes = new WeakMap<readonly RenderNode[], Bake[]>();
+  private bakes = new WeakMap<readonly RenderNode[], Bake>();
 
   clear(): void {
     this.bakes = new WeakMap();
@@ -157,8 +159,9 @@ export class Bakery {
   /** The bake to draw, or undefined if it is out of view. */
   find(painter: Painter, node: BranchNode | MultiTextureNode, at: Placement): Bake | undefined {
     const children = node.kind === 'branch' ? node.children : node.textures;
-    const variants = this.bakes.get(children) ?? [];
-    if (variants[0]?.isOutOfView(painter, at) || !(at.scale > 0)) return undefined;
+    const latest = this.bakes.get(children);
+    if (latest?.isOutOfView(painter, at) || !(at.scale > 0)) return undefined;
+    const variants = latest?.variants ?? [];
     const scale = 2 ** (Math.ceil(Math.log2(at.scale) * 2 - 1e-6) / 2);
     const tilted = !at.upright && node.kind === 'branch';
     const { zoom } = painter;
@@ -170,7 +173,9 @@ export class Bakery {
     // A bake that suits any scale is made at 1, where whole coordinates stay exact and tiles leave no seam.
     let bake = new Bake(variants.some((it) => it.scaleMatters) ? scale : 1, tilted).fill(painter, children);
     if (bake.scaleMatters && bake.scale !== scale) bake = new Bake(scale, tilted).fill(painter, children);
-    this.bakes.set(children, [bake, ...variants.slice(0, MAX_VARIANTS - 1)]);
+    bake.variants = [bake, ...variants.slice(0, MAX_VARIANTS - 1)];
+    if (latest) latest.variants = [];
+    this.bakes.set(children, bake);
     this.builds++;
     return bake;
   }

@@ -75,13 +75,13 @@ function paintParticles(this: Painter, node: ParticlesNode, at: Placement): void
   }
   square ??= { width: 4, height: 4, data: new Uint8ClampedArray(64).fill(255) };
   const image = this.images.find(node.image ?? square);
-  const { page, uvs } = image.region(0);
+  const { page, uvs, pieces } = image.region(0);
   const { queue } = this;
   const { count } = node;
   const { scale } = at;
   const colors = new Int32Array(node.colors.map((color) => vertexColor(color, at.opacity, at.additive)));
   const lag = node.moving ? 1 - this.alpha : 0;
-  if (node.rotation || node.spin || node.facesMotion || node.frames || node.ticksPerFrame) {
+  if (pieces || node.rotation || node.spin || node.facesMotion || node.frames || node.ticksPerFrame) {
     paintTurning(queue, node, at, image, colors, lag);
     return;
   }

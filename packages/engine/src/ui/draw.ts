@@ -56,13 +56,15 @@ export function drawScreen(world: World, screen: Screen, gfx: Gfx): void {
   const usable = under && isUsable(under) ? under : undefined;
   const held = boxWithId(screen, press?.control);
   const carried = press?.mode === 'carry' ? held : undefined;
+  const focused = focusedBox(screen, state);
+  // Elsewhere the focus follows the pointer, and is the one thing that is lit.
+  const hoverShows = !usable?.menu || usable.body.control?.field || focused?.body.control?.field;
   const paint: Pointed = {
     gfx,
     world,
     state,
-    focused: focusedBox(screen, state),
-    // In a menu the focus follows the pointer, and is the one thing that is lit.
-    hovered: (carried ? usable?.body.control?.drop : !usable?.menu) ? usable : undefined,
+    focused,
+    hovered: (carried ? usable?.body.control?.drop : hoverShows) ? usable : undefined,
     pressed: press?.mode === 'click' && held === usable ? held : undefined,
   };
   gfx.group({ screen: true, z: DEPTH }, () => {

@@ -14,12 +14,19 @@ export interface Glyphs {
   ready(font: string): boolean;
   /** In multiples of the font's size. */
   measure(text: string, font: string): number;
-  /** With `stroke`, the edges are drawn too, that many times the font's size thick. */
-  rasterize(text: string, font: string, pixels: number, color: string, stroke?: number): Raster;
+  /** `finish` may draw more of the text, as far as `margin` pixels around it. */
+  rasterize(
+    text: string,
+    font: string,
+    pixels: number,
+    color: string,
+    margin?: number,
+    finish?: (context: CanvasRenderingContext2D) => void,
+  ): Raster;
 }
 
 /** Text is always set at this size and then scaled, so that hinting never changes its widths. */
-const EM = 64;
+export const EM = 64;
 const FAMILY = 'Tickwork';
 export const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc]/;
 
@@ -72,10 +79,9 @@ export function canvasGlyphs(onFontsChanged: () => void, signal: AbortSignal): G
       return loaded;
     },
     measure: (text, font) => measure(text, font).width / EM,
-    rasterize(text, font, pixels, color, stroke = 0) {
+    rasterize(text, font, pixels, color, margin = 2, finish) {
       const scale = pixels / EM;
       const box = measure(text, font);
-      const margin = 2 + (stroke * pixels) / 2;
       const left = Math.floor(-box.actualBoundingBoxLeft * scale - margin);
       const top = Math.floor(-box.actualBoundingBoxAscent * scale - margin);
       const width = Math.max(Math.ceil(box.actualBoundingBoxRight * scale + margin) - left, 1);
@@ -86,8 +92,7 @@ export function canvasGlyphs(onFontsChanged: () => void, signal: AbortSignal): G
       context.setTransform(scale, 0, 0, scale, -left, -top);
       context.fillStyle = color;
       context.fillText(text, 0, 0);
-      Object.assign(context, { lineWidth: stroke * EM, lineJoin: 'round', strokeStyle: color });
-      if (stroke) context.strokeText(text, 0, 0);
+      finish?.(context);
       return { image: readBack(context), left, top };
     },
   };

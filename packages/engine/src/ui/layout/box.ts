@@ -75,6 +75,8 @@ export class Box {
   readonly body: Body;
   readonly theme: Theme;
   readonly parent: Box | undefined;
+  /** The menu that it is, or is in. */
+  readonly menu: Box | undefined;
   readonly children: Box[] = [];
   /** The children that aren't anchored. */
   readonly flowing: Box[] = [];
@@ -99,6 +101,7 @@ export class Box {
     this.body = body;
     this.theme = theme;
     this.parent = parent;
+    this.menu = body.menu ? this : parent?.menu;
   }
 
   get rect(): Rect {
@@ -108,10 +111,6 @@ export class Box {
   /** It, or the nearest box around it, that passes the test. */
   closest(test: (box: Box) => unknown): Box | undefined {
     return test(this) ? this : this.parent?.closest(test);
-  }
-
-  get menu(): Box | undefined {
-    return this.closest(({ body }) => body.menu);
   }
 
   /** The nearest box around it that scrolls. */
@@ -125,8 +124,10 @@ export class Box {
 
   /** Whether a list has it scrolled out of sight. */
   get outOfSight(): boolean {
-    const hides = ({ body, y, height }: Box): unknown =>
-      body.around && (this.y >= y + height || this.y + this.height <= y);
-    return this.parent?.closest(hides) !== undefined;
+    for (let outer = this.parent; outer; outer = outer.parent) {
+      const isOutside = this.y >= outer.y + outer.height || this.y + this.height <= outer.y;
+      if (isOutside && outer.body.around) return true;
+    }
+    return false;
   }
 }

@@ -90,6 +90,8 @@ function place(box: Box, x: number, y: number, height: number, scrolls: Scrolls)
   box.x = Math.round(x);
   box.y = Math.round(y);
   box.height = height;
+  // Nothing asks where the parts of such a control are, and a long list is mostly those.
+  if (box.body.control && box.outOfSight) return;
   if (box.body.flow) placeFlowing(box, box.body.flow, scrolls);
   if (box.flowing.length === box.children.length) return;
   for (const child of box.children) if (!box.flowing.includes(child)) placeAnchored(child, box.rect, scrolls);

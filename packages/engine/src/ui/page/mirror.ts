@@ -68,6 +68,9 @@ export class Mirror {
     this.canvas = renderer.canvas;
     this.send = send;
     this.canvas.append(this.group);
+    // A screen reader's click comes with pointer events, which are at no place in the game.
+    for (const type of ['pointerdown', 'pointerup'])
+      this.group.addEventListener(type, (event) => event.stopPropagation());
     this.news.setAttribute('aria-live', 'polite');
     this.news.style.cssText =
       'position:absolute;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';

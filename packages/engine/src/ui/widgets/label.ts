@@ -1,5 +1,12 @@
 import type { World } from '@tickwork/ecs-core';
-import { layOutText, plainText, type RichText, type RichTextStyle, richText } from '@tickwork/render/text';
+import {
+  layOutText,
+  plainText,
+  type RichText,
+  type RichTextStyle,
+  richText,
+  type TextLayout,
+} from '@tickwork/render/text';
 import { fontOf } from '../../assets/fonts/measure-text.ts';
 import { typingKey } from '../screen.ts';
 import type { Theme } from '../theme.ts';
@@ -37,19 +44,33 @@ export function label(text: RichText | number, options: LabelOptions = {}): Widg
     label: plainText(content),
     options,
     body(theme, world) {
-      const style = { ...textStyle(world, theme, options), lineHeight, iconSize };
-      const font = fontOf(world, style.font);
-      const { width, height, letters } = layOutText(content, style, font);
+      const { font, size } = textStyle(world, theme, options);
+      // Styles are written out, as spreading them takes several times as long as all the rest.
+      const layOut = (maxWidth: number): TextLayout =>
+        layOutText(content, { font, size, lineHeight, iconSize, maxWidth }, fontOf(world, font));
+      const { width, height, letters } = layOut(0);
       return {
         size: [width, height],
-        heightAt: (maxWidth) =>
-          maxWidth >= width ? height : layOutText(content, { ...style, maxWidth }, font).height,
+        heightAt: (maxWidth) => (maxWidth >= width ? height : layOut(maxWidth).height),
         typewriter: typewriter && typewriter > 0 ? { letters, perSecond: typewriter } : undefined,
         draw(box, { gfx, state }, ink) {
           const reveal = box.body.typewriter && box.id ? (state.typed.get(typingKey(box)) ?? 0) : undefined;
           const at = [box.x + box.width * SHARES[align ?? 'left'], box.y];
-          const look = { color: color ?? ink, align, outline, shadow, reveal };
-          gfx.node(richText(content, at, { ...style, ...look, maxWidth: box.width }));
+          const maxWidth = box.width;
+          gfx.node(
+            richText(content, at, {
+              font,
+              size,
+              lineHeight,
+              iconSize,
+              maxWidth,
+              color: color ?? ink,
+              align,
+              outline,
+              shadow,
+              reveal,
+            }),
+          );
         },
       };
     },

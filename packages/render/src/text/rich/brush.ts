@@ -2,7 +2,7 @@ import { type Region, WHITE_REGION } from '../../atlas/atlas.ts';
 import { type Color, packColor, vertexColor } from '../../color/color.ts';
 import { Placement } from '../../nodes/placement.ts';
 import type { Painter } from '../../paint/painter.ts';
-import type { Glyphs } from '../glyphs.ts';
+import { EM, type Glyphs } from '../glyphs.ts';
 import { TextPainter } from '../text-painter.ts';
 import type { Font, Glyph } from './font.ts';
 import type { TextLayout } from './layout.ts';
@@ -145,7 +145,11 @@ export class Brush {
     if (!texts) {
       texts = new TextPainter({
         ...glyphs,
-        rasterize: (text, font, pixels, color) => glyphs.rasterize(text, font, pixels, color, stroke),
+        rasterize: (text, font, pixels, color) =>
+          glyphs.rasterize(text, font, pixels, color, 2 + (stroke * pixels) / 2, (context) => {
+            Object.assign(context, { lineWidth: stroke * EM, lineJoin: 'round', strokeStyle: color });
+            context.strokeText(text, 0, 0);
+          }),
       });
       this.stroked.set(stroke, texts);
     }

@@ -5,9 +5,10 @@ import { wrap } from '../wrap.ts';
 import { type Cell, cellsOf, lengthOf, textOf } from './cells.ts';
 import { inVisualOrder, levelsOf } from './direction.ts';
 import type { Font } from './font.ts';
-import type { RichText, RichTextStyle } from './spans.ts';
+import { type RichText, type RichTextStyle, spansOf } from './spans.ts';
 
-const MAX_LAYOUTS = 10_000;
+const MAX_TEXTS = 10_000;
+const MAX_LAYOUTS_OF_A_TEXT = 8;
 /** A text that is given its own width as `maxWidth` must not wrap over a rounding error. */
 const TOLERANCE = 1e-3;
 
@@ -76,8 +77,6 @@ function linesOf(cells: readonly Cell[], maxWidth: number): Line[] {
   });
 }
 
-const wrapWidth = ({ maxWidth = 0, oneLine }: RichTextStyle): number => (oneLine ? 0 : maxWidth);
-
 function layOut(content: RichText, style: RichTextStyle, font: Font | undefined): TextLayout {
   const { size = font?.bitmap ? font.size : 24 } = style;
   const ownHeight = font?.bitmap ? font.bitmap.lineHeight * (size / font.size) : size * 1.25;
@@ -88,25 +87,34 @@ function layOut(content: RichText, style: RichTextStyle, font: Font | undefined)
     if (/[\r\n]/.test(cell.letter)) paragraphs.push([]);
     else paragraphs[paragraphs.length - 1].push(cell);
   }
-  const lines = paragraphs.flatMap((paragraph) => linesOf(paragraph, wrapWidth(style)));
+  const lines = paragraphs.flatMap((paragraph) => linesOf(paragraph, style.maxWidth ?? 0));
   const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
   return { width, height: lines.length * lineHeight, size, lineHeight, letters: cells.length, lines };
 }
 
+type Shaping = Pick<RichTextStyle, 'size' | 'maxWidth' | 'lineHeight' | 'iconSize' | 'font'>;
+
 const NO_FONT = {};
-const layouts = /* @__PURE__ */ new WeakMap<object, Map<string, TextLayout>>();
+/** By font, and then by text: its latest layouts. */
+const layouts = /* @__PURE__ */ new WeakMap<object, Map<string, (readonly [Shaping, TextLayout])[]>>();
 
 /** Lays text out from tables of widths, and so alike everywhere. `font` is what is known of the style's font. */
 export function layOutText(content: RichText, style: RichTextStyle = {}, font?: Font): TextLayout {
-  const known = layouts.get(font ?? NO_FONT) ?? new Map<string, TextLayout>();
-  const text = typeof content === 'string' ? ` ${content}` : JSON.stringify(content);
-  const key = `${style.size},${wrapWidth(style)},${style.lineHeight},${style.iconSize},${style.font}\n${text}`;
-  let layout = known.get(key);
-  if (!layout) {
-    if (known.size === MAX_LAYOUTS) known.clear();
-    // A copy, as the layout keeps the spans and their owner may change them.
-    layout = layOut(typeof content === 'string' ? content : JSON.parse(text ?? 'null'), style, font);
-    layouts.set(font ?? NO_FONT, known.set(key, layout));
+  const known = layouts.get(font ?? NO_FONT) ?? new Map<string, (readonly [Shaping, TextLayout])[]>();
+  const isPlain = typeof content === 'string' && !content.startsWith('[');
+  const key = isPlain ? content : JSON.stringify(spansOf(content));
+  const { size, lineHeight, iconSize, font: name } = style;
+  const maxWidth = style.oneLine ? 0 : style.maxWidth || 0;
+  const others = known.get(key) ?? [];
+  for (const [it, layout] of others) {
+    const sameRoom = it.maxWidth === maxWidth && it.lineHeight === lineHeight;
+    if (sameRoom && it.size === size && it.iconSize === iconSize && it.font === name) return layout;
   }
+  if (known.size === MAX_TEXTS) known.clear();
+  const shaping = { size, maxWidth, lineHeight, iconSize, font: name };
+  // From a copy, as the layout keeps the spans and their owner may change them.
+  const layout = layOut(isPlain ? content : JSON.parse(key), shaping, font);
+  known.set(key, [[shaping, layout], ...others.slice(0, MAX_LAYOUTS_OF_A_TEXT - 1)]);
+  layouts.set(font ?? NO_FONT, known);
   return layout;
 }

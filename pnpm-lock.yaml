@@ -464,9 +464,6 @@ importers:
       '@tickwork/ecs-core':
         specifier: workspace:^
         version: link:../ecs-core
-      color-name:
-        specifier: ^2.0.2
-        version: 2.1.1
       regl:
         specifier: 2.1.1
         version: 2.1.1
@@ -477,12 +474,12 @@ importers:
       '@tickwork/harness':
         specifier: workspace:*
         version: link:../../tools/harness
-      '@types/color-name':
-        specifier: ^2.0.0
-        version: 2.0.0
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
+      color-name:
+        specifier: ^2.0.2
+        version: 2.1.1
 
   packages/sim:
     dependencies:

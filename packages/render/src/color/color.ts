@@ -1,6 +1,6 @@
 import type { Field } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
-import names from 'color-name';
+import { COLOR_NAMES, NAMED_DIGITS } from './names.ts';
 
 /** A CSS name, hex, `rgb()` or `hsl()` string; `[red, green, blue, alpha?]` from 0 to 1; or `0xRRGGBB`. */
 export type Color = string | number | readonly number[];
@@ -19,7 +19,8 @@ function fromFractions(color: readonly number[]): number {
 
 function fractionsOf(text: string): number[] {
   if (text === 'transparent') return [0, 0, 0, 0];
-  if (Object.hasOwn(names, text)) return names[text as keyof typeof names].map((value) => value / 255);
+  const named = 6 * COLOR_NAMES.indexOf(text);
+  if (named >= 0) return fractionsOf(`#${NAMED_DIGITS.slice(named, named + 6)}`);
   if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(text)) {
     const digits = text.length < 6 ? text.replace(/\w/g, '$&$&') : text;
     return (digits.match(/\w\w/g) as string[]).map((pair) => Number.parseInt(pair, 16) / 255);
@@ -30,7 +31,7 @@ function fractionsOf(text: string): number[] {
     (word, i) => Number(word.replace(/%$|deg$/, '')) / (word.endsWith('%') ? 100 : units[i]),
   );
   if (values.length < 3 || values.some(Number.isNaN))
-    throw new Error(unknownName('colour', text, Object.keys(names)));
+    throw new Error(unknownName('colour', text, COLOR_NAMES));
   if (space === 'rgb') return values;
   const [hue, saturation, lightness, alpha] = values;
   const channel = (offset: number): number => {

@@ -8,6 +8,7 @@ import { messageOf, UserError } from '../errors.ts';
 import { writeOutput } from '../files.ts';
 import { classicScript } from './classic-script.ts';
 import { findProject, viteConfig } from './project.ts';
+import { reglAsModule } from './regl-as-module.ts';
 
 export function explain(error: unknown): string {
   // The bundler's report would say these twice.
@@ -40,7 +41,7 @@ export async function buildGame(folder: string, { zip }: { zip?: boolean }): Pro
         // Relative addresses work under any sub-path.
         base: './',
         logLevel: 'silent',
-        plugins: [classicScript()],
+        plugins: [reglAsModule(), classicScript()],
         build: { outDir, modulePreload: { polyfill: false }, reportCompressedSize: false },
       }),
     );

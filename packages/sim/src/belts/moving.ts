@@ -1,7 +1,8 @@
 import { GAVE_AT } from '../structures/fields.ts';
 import { STEPPED } from '../structures/slots.ts';
-import type { IntList } from '../tick/lists.ts';
+import { type IntList, lowestBit } from '../tick/lists.ts';
 import { FLOATS } from '../tick/nodes.ts';
+import { BATCH, prefetchLines } from '../tick/prefetch.ts';
 import type { Sim } from '../tick/sim.ts';
 import {
   AHEAD,
@@ -94,6 +95,7 @@ function stepAll(sim: Sim, list: IntList): void {
   const { values, length } = list;
   let kept = 0;
   for (let i = 0; i < length; i++) {
+    if (i % BATCH === 0) prefetchLines(sim, values, i, Math.min(length, i + BATCH));
     const line = values[i];
     if (step(sim, line)) {
       values[kept++] = line;
@@ -160,8 +162,6 @@ export function step(sim: Sim, line: number): boolean {
   if (behind !== 0 && incoming === 0 && !lines.isOnBeat(behind)) lines.wake(behind);
   return true;
 }
-
-const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 /** An item comes to a belt by its back slot, and room for a giver appears there too. */
 function wakeTaps(lines: Lines, line: number): void {

@@ -1,5 +1,6 @@
 import { stampOf } from '../tick/lists.ts';
 import { GIVERS, NODE } from '../tick/nodes.ts';
+import { BATCH, prefetchGivers } from '../tick/prefetch.ts';
 import type { Sim } from '../tick/sim.ts';
 import { inputOpensAt, laneOpensAt } from './lanes.ts';
 import {
@@ -24,7 +25,6 @@ import {
   TO_RANK,
   TRAITS,
 } from './mover-record.ts';
-import { isCareful } from './movers.ts';
 import { givesWay, hasRoomAhead, lineUp } from './precedence.ts';
 
 /** Loaded arms and outlets deliver. No delivery makes another possible, so only rivals need an order. */
@@ -34,38 +34,44 @@ export function give(sim: Sim): void {
   const stamp = stampOf(sim.state.ticks);
   movers.beforeTaking = true;
   admitCareful(sim, stamp);
-  const due = movers.wheel.take(stamp);
+  const due = movers.givers.take(stamp);
   if (!due) return;
+  movers.sort(due);
   const { values, length } = due;
-  for (let i = 0; i < length; i++) {
-    const mover = values[i];
-    if (records[mover + STAMP] !== stamp) continue;
-    const traits = records[mover + TRAITS];
-    if (traits & IS_ARM && records[mover + HELD] === 0) movers.lineUpToTake(mover);
-    else if (traits & RIVAL_GIVER) deliverInTurn(sim, mover, stamp);
-    else deliver(sim, mover);
+  for (let start = 0; start < length; start += BATCH) {
+    const end = Math.min(length, start + BATCH);
+    prefetchGivers(sim, values, start, end);
+    for (let i = start; i < end; i++) {
+      const mover = values[i];
+      if (!isDue(records, mover, stamp)) continue;
+      if (records[mover + TRAITS] & RIVAL_GIVER) deliverInTurn(sim, mover, stamp);
+      else deliver(sim, mover);
+    }
   }
-  movers.wheel.recycle(due);
+  movers.givers.recycle(due);
 }
+
+const isDue = (records: Int32Array, mover: number, stamp: number): boolean =>
+  records[mover + STAMP] === stamp && (records[mover + HELD] !== 0 || (records[mover + TRAITS] & IS_ARM) === 0);
 
 /** Puts off the outlets whose lane is not open yet, or that must give way. The others join this tick's movers. */
 function admitCareful(sim: Sim, stamp: number): void {
   const { movers } = sim;
   const { records } = movers;
-  const due = movers.carefulWheel.take(stamp);
+  const due = movers.carefulGivers.take(stamp);
   if (!due) return;
   const now = sim.state.ticks;
   for (let i = 0; i < due.length; i++) {
     const outlet = due.values[i];
     const traits = records[outlet + TRAITS];
-    if (records[outlet + STAMP] !== stamp || !isCareful(traits)) continue;
+    if (records[outlet + STAMP] !== stamp || traits & IS_ARM) continue;
     const opensAt = traits & FROM_LANE ? laneOpensAt(sim, outlet) : 0;
     if (!hasRoomAhead(sim, outlet)) sleep(sim, outlet, ON_ROOM);
     else if (opensAt > now) movers.schedule(outlet, opensAt);
     else if (traits & SIDE_LOADS && givesWay(sim, outlet, now)) movers.wake(outlet);
-    else movers.wheel.add(stamp, outlet);
+    else movers.givers.add(stamp, outlet);
   }
-  movers.carefulWheel.recycle(due);
+  movers.carefulGivers.recycle(due);
 }
 
 function deliverInTurn(sim: Sim, mover: number, stamp: number): void {
@@ -76,8 +82,7 @@ function deliverInTurn(sim: Sim, mover: number, stamp: number): void {
     other;
     other = records[other + NEXT_GIVER]
   ) {
-    const isEmptyArm = records[other + TRAITS] & IS_ARM && records[other + HELD] === 0;
-    if (records[other + STAMP] === stamp && !isEmptyArm) lineUp(movers, other, TO_RANK);
+    if (isDue(records, other, stamp)) lineUp(movers, other, TO_RANK);
   }
   for (let turn = 0; turn < rivals.length; turn++) deliver(sim, rivals.values[turn]);
   rivals.length = 0;

@@ -4,7 +4,7 @@ import type { Entity } from '@tickwork/ecs-core';
 // record of sixteen integers, and is known by its offset among the records; 0 is none.
 
 export const MOVER = 16;
-/** The stamp of its next try, or BUSY, or while it sleeps the negative of what it is waiting for. */
+/** The stamp of its next try, or while it sleeps the negative of what it is waiting for. */
 export const STAMP = 0;
 export const TRAITS = 1;
 export const FROM = 2;
@@ -34,8 +34,6 @@ export const NEXT_OWNED = 1;
 export const FROM_RANK = 2;
 export const TO_RANK = 3;
 
-/** Waiting to take in this tick. */
-export const BUSY = 0;
 /** What wakes a sleeper: an item behind it, room ahead, or a new wish of the structure ahead. */
 export const ON_ITEM = 1;
 export const ON_ROOM = 2;

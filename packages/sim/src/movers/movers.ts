@@ -1,10 +1,9 @@
 import type { Entity } from '@tickwork/ecs-core';
 import { ARM_FILTER, ARM_HELD, DUE, GAVE_AT } from '../structures/fields.ts';
-import { IntList, nextMultiple, records, stampOf, Wheel } from '../tick/lists.ts';
+import { IntList, nextMultiple, records, Sorter, stampOf, Wheel } from '../tick/lists.ts';
 import { BELT, FLAGS, FLOATS, GIVERS, NODE, OWNED, SHORTS, TAKERS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 import {
-  BUSY,
   details,
   FILTER,
   FROM,
@@ -37,16 +36,17 @@ export class Movers {
   /** The records again, for `since`. */
   times = new Float64Array(this.records.buffer, this.records.byteOffset);
   details = new Int32Array(details(this.records.length));
-  readonly wheel = new Wheel();
-  /** The outlets that may have to hold back, which is decided for all of them before anything is given. */
-  readonly carefulWheel = new Wheel();
-  /** The arms that take in this tick, and those that first see whether it is an outlet's turn. */
-  readonly takers = new IntList();
-  readonly sharers = new IntList();
+  /** Loaded arms and outlets, and empty arms. */
+  readonly givers = new Wheel();
+  readonly takers = new Wheel();
+  /** Those of each that may have to hold back, which is decided for all of them before anything moves. */
+  readonly carefulGivers = new Wheel();
+  readonly carefulTakers = new Wheel();
   /** The movers that want one structure in this phase, in the order of their turns. */
   readonly rivals = new IntList();
   /** Whether this tick's taking is still to come. */
   beforeTaking = false;
+  private readonly sorter = new Sorter();
   private used = MOVER;
   private readonly free: number[] = [];
   private readonly sim: Sim;
@@ -158,11 +158,9 @@ export class Movers {
   /** Starts an arm's swing, with an item or back without one. */
   swing(arm: number, item: number): void {
     const due = this.sim.state.ticks + this.records[arm + TICKS];
-    const stamp = stampOf(due);
     this.records[arm + HELD] = item;
-    this.records[arm + STAMP] = stamp;
     this.times[since(arm)] = due;
-    this.wheel.add(stamp, arm);
+    this.schedule(arm, due);
   }
 
   /** For a structure that has something new to give. */
@@ -194,8 +192,7 @@ export class Movers {
     const traits = records[mover + TRAITS];
     const next = sim.state.ticks + 1;
     if (traits & IS_ARM) {
-      if (this.beforeTaking && records[mover + HELD] === 0) this.lineUpToTake(mover);
-      else this.schedule(mover, next);
+      this.schedule(mover, this.beforeTaking && records[mover + HELD] === 0 ? next - 1 : next);
       return;
     }
     const ticks = records[mover + TICKS];
@@ -206,15 +203,21 @@ export class Movers {
     this.schedule(mover, ownTicks > ticks ? Math.min(tick, nextMultiple(next, ownTicks)) : tick);
   }
 
-  lineUpToTake(arm: number): void {
-    this.records[arm + STAMP] = BUSY;
-    (this.records[arm + TRAITS] & SHARES ? this.sharers : this.takers).push(arm);
+  schedule(mover: number, tick: number): void {
+    const { records } = this;
+    const stamp = stampOf(tick);
+    const traits = records[mover + TRAITS];
+    let wheel = this.givers;
+    if ((traits & IS_ARM) === 0) {
+      if (traits & (SIDE_LOADS | FROM_LANE)) wheel = this.carefulGivers;
+    } else if (records[mover + HELD] === 0) wheel = traits & SHARES ? this.carefulTakers : this.takers;
+    records[mover + STAMP] = stamp;
+    wheel.add(stamp, mover);
   }
 
-  schedule(mover: number, tick: number): void {
-    const stamp = stampOf(tick);
-    this.records[mover + STAMP] = stamp;
-    (isCareful(this.records[mover + TRAITS]) ? this.carefulWheel : this.wheel).add(stamp, mover);
+  /** Puts a long list of movers in the order in which they lie in memory, where they are quickest to read. */
+  sort(list: IntList): void {
+    this.sorter.sort(list, 4, this.used);
   }
 
   private wakeAll(first: number, next: number, cause: number): void {
@@ -225,6 +228,3 @@ export class Movers {
     }
   }
 }
-
-export const isCareful = (traits: number): boolean =>
-  (traits & IS_ARM) === 0 && (traits & (SIDE_LOADS | FROM_LANE)) !== 0;

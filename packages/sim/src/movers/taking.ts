@@ -1,8 +1,9 @@
+import { stampOf } from '../tick/lists.ts';
 import { NODE, TAKERS } from '../tick/nodes.ts';
+import { BATCH, prefetchTakers } from '../tick/prefetch.ts';
 import type { Sim } from '../tick/sim.ts';
 import { laneOpensAt } from './lanes.ts';
 import {
-  BUSY,
   FILTER,
   FROM,
   FROM_LANE,
@@ -13,6 +14,7 @@ import {
   ON_ITEM,
   ON_WISH,
   RIVAL_TAKER,
+  SHARES,
   STAMP,
   TO,
   TO_LINE,
@@ -20,32 +22,50 @@ import {
 } from './mover-record.ts';
 import { isOutletsTurn, lineUp } from './precedence.ts';
 
-/** Empty arms pick up. */
+/** Empty arms pick up. By now, no other mover bears this tick's stamp. */
 export function take(sim: Sim): void {
   const { movers } = sim;
-  const { records, sharers, takers } = movers;
+  const { records } = movers;
+  const stamp = stampOf(sim.state.ticks);
   movers.beforeTaking = false;
-  for (let i = 0; i < sharers.length; i++) {
-    const arm = sharers.values[i];
-    if (isOutletsTurn(sim, arm)) movers.wake(arm);
-    else takers.push(arm);
+  admitCareful(sim, stamp);
+  const due = movers.takers.take(stamp);
+  if (!due) return;
+  movers.sort(due);
+  const { values, length } = due;
+  for (let start = 0; start < length; start += BATCH) {
+    const end = Math.min(length, start + BATCH);
+    prefetchTakers(sim, values, start, end);
+    for (let i = start; i < end; i++) {
+      const arm = values[i];
+      if (records[arm + STAMP] !== stamp) continue;
+      if (records[arm + TRAITS] & RIVAL_TAKER) pickUpInTurn(sim, arm, stamp);
+      else pickUp(sim, arm);
+    }
   }
-  const { values, length } = takers;
-  for (let i = 0; i < length; i++) {
-    const arm = values[i];
-    if (records[arm + STAMP] !== BUSY) continue;
-    if (records[arm + TRAITS] & RIVAL_TAKER) pickUpInTurn(sim, arm);
-    else pickUp(sim, arm);
-  }
-  sharers.length = 0;
-  takers.length = 0;
+  movers.takers.recycle(due);
 }
 
-function pickUpInTurn(sim: Sim, arm: number): void {
+/** Puts off the arms that must leave an item to an outlet. The others join this tick's takers. */
+function admitCareful(sim: Sim, stamp: number): void {
+  const { movers } = sim;
+  const { records } = movers;
+  const due = movers.carefulTakers.take(stamp);
+  if (!due) return;
+  for (let i = 0; i < due.length; i++) {
+    const arm = due.values[i];
+    if (records[arm + STAMP] !== stamp || (records[arm + TRAITS] & SHARES) === 0) continue;
+    if (isOutletsTurn(sim, arm)) movers.wake(arm);
+    else movers.takers.add(stamp, arm);
+  }
+  movers.carefulTakers.recycle(due);
+}
+
+function pickUpInTurn(sim: Sim, arm: number, stamp: number): void {
   const { movers } = sim;
   const { records, rivals } = movers;
   for (let other = sim.nodes[records[arm + FROM] * NODE + TAKERS]; other; other = records[other + NEXT_TAKER])
-    if (records[other + STAMP] === BUSY) lineUp(movers, other, FROM_RANK);
+    if (records[other + STAMP] === stamp) lineUp(movers, other, FROM_RANK);
   for (let turn = 0; turn < rivals.length; turn++) pickUp(sim, rivals.values[turn]);
   rivals.length = 0;
 }

@@ -16,6 +16,7 @@ import {
   JUST_LOADED,
   MASK,
   MOVED,
+  PREFIX,
   QUEUED,
   queueCell,
   ringCell,
@@ -37,7 +38,7 @@ export class Lines {
   readonly awake: IntList[];
   /** Belts that wait to be laid in lines. */
   readonly loose = new IntList();
-  private used = HEADER;
+  private used = 2 * HEADER;
   /** Spare blocks, by the logarithm of their ring's length. */
   private readonly free: number[][] = [];
   private readonly sim: Sim;
@@ -52,7 +53,7 @@ export class Lines {
   create(slots: number): number {
     const bits = 32 - Math.clz32(slots - 1);
     let line = this.free[bits]?.pop();
-    if (line) this.pool.fill(0, line, line + blockLength(1 << bits));
+    if (line) this.pool.fill(0, line - PREFIX, line - PREFIX + blockLength(1 << bits));
     else {
       line = this.used;
       this.used += blockLength(1 << bits);
@@ -169,7 +170,7 @@ export class Lines {
     if ((pool[tap + TAP_WISHES] & (1 << item)) === 0) return;
     pool[tap + TAP_WISHES] = 0;
     pool[line + AWAITS_ITEM] &= ~(1 << place);
-    this.sim.movers.wakeTakersFrom(pool[tap + TAP_TAKERS]);
+    this.sim.movers.callToBelt(pool[tap + TAP_TAKERS]);
   }
 
   showRoom(line: number, place: number): void {

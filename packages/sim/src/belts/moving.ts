@@ -2,7 +2,7 @@ import { GAVE_AT } from '../structures/fields.ts';
 import { STEPPED } from '../structures/slots.ts';
 import { type IntList, lowestBit } from '../tick/lists.ts';
 import { FLOATS } from '../tick/nodes.ts';
-import { BATCH, prefetchLines } from '../tick/prefetch.ts';
+import { BATCH, prefetchHeaders, prefetchLines } from '../tick/prefetch.ts';
 import type { Sim } from '../tick/sim.ts';
 import {
   AHEAD,
@@ -60,6 +60,7 @@ function handOverAll(sim: Sim, list: IntList): void {
   const { lines } = sim;
   const { pool } = lines;
   for (let i = 0, count = list.length; i < count; i++) {
+    if (i % BATCH === 0) prefetchHeaders(sim, list.values, i, Math.min(count, i + BATCH));
     let line = list.values[i];
     const ahead = pool[line + AHEAD];
     if (ahead !== 0 && lines.frontItem(line) !== 0) {
@@ -78,7 +79,7 @@ function handOverAll(sim: Sim, list: IntList): void {
 function handOver(sim: Sim, line: number, ahead: number): void {
   const { lines } = sim;
   const { pool } = lines;
-  if (pool[ahead + SIDE_LOADED] && pool[line + BEAT] > pool[ahead + BEAT] && lines.isHeldUp(line)) {
+  if (pool[line + BEAT] > pool[ahead + BEAT] && pool[ahead + SIDE_LOADED] && lines.isHeldUp(line)) {
     const clearUntil = sim.state.ticks + CLEARANCE_BEATS * lines.ticksOf(line);
     sim.floats[pool[line + LAST_BELT] * FLOATS + GAVE_AT] = clearUntil;
   }

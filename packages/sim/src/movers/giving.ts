@@ -143,7 +143,7 @@ function passOn(sim: Sim, outlet: number): void {
   }
   const from = records[outlet + FROM];
   sim.kindOf(from).remove(sim, from, records[outlet + FROM_PORT], item);
-  if (movers.offerTo(outlet) === 0) records[outlet + STAMP] = -(ON_ITEM | ON_WISH);
-  else if (records[outlet + TO_LINE] !== 0) sleep(sim, outlet, ON_ROOM);
-  else movers.wake(outlet);
+  if (records[outlet + TO_LINE] !== 0) sleep(sim, outlet, ON_ROOM);
+  else if (movers.offerTo(outlet) !== 0) movers.wake(outlet);
+  else records[outlet + STAMP] = -(ON_ITEM | ON_WISH);
 }

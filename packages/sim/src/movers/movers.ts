@@ -58,10 +58,7 @@ export class Movers {
   /** A blank mover. It may replace the arrays. */
   create(): number {
     const spare = this.free.pop();
-    if (spare) {
-      this.records.fill(0, spare, spare + MOVER);
-      return spare;
-    }
+    if (spare) return spare;
     if (this.used === this.records.length) {
       this.records = records(this.used * 2, this.records);
       this.times = new Float64Array(this.records.buffer, this.records.byteOffset);
@@ -72,7 +69,7 @@ export class Movers {
   }
 
   destroy(mover: number): void {
-    this.records[mover + STAMP] = 0;
+    this.records.fill(0, mover, mover + MOVER);
     this.free.push(mover);
   }
 
@@ -180,6 +177,11 @@ export class Movers {
 
   wakeTakersFrom(first: number): void {
     this.wakeAll(first, NEXT_TAKER, ON_ITEM);
+  }
+
+  /** Has the sleeping arms at a belt, of which this is the first, look at it in this tick. It reads none of them yet. */
+  callToBelt(first: number): void {
+    this.takers.add(stampOf(this.sim.state.ticks), first);
   }
 
   wakeLoadedGiversFrom(first: number): void {

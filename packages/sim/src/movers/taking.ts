@@ -10,6 +10,7 @@ import {
   FROM_LINE,
   FROM_PORT,
   FROM_RANK,
+  IS_ARM,
   NEXT_TAKER,
   ON_ITEM,
   ON_WISH,
@@ -38,12 +39,17 @@ export function take(sim: Sim): void {
     prefetchTakers(sim, values, start, end);
     for (let i = start; i < end; i++) {
       const arm = values[i];
-      if (records[arm + STAMP] !== stamp) continue;
       if (records[arm + TRAITS] & RIVAL_TAKER) pickUpInTurn(sim, arm, stamp);
-      else pickUp(sim, arm);
+      else if (isReady(records, arm, stamp)) pickUp(sim, arm);
     }
   }
   movers.takers.recycle(due);
+}
+
+/** An arm that sleeps at a belt is not woken, but called there. Trying for nothing is harmless. */
+function isReady(records: Int32Array, mover: number, stamp: number): boolean {
+  const isCalled = records[mover + STAMP] === -(ON_ITEM | ON_WISH) && records[mover + FROM_LINE] !== 0;
+  return records[mover + STAMP] === stamp || (isCalled && (records[mover + TRAITS] & IS_ARM) !== 0);
 }
 
 /** Puts off the arms that must leave an item to an outlet. The others join this tick's takers. */
@@ -65,7 +71,7 @@ function pickUpInTurn(sim: Sim, arm: number, stamp: number): void {
   const { movers } = sim;
   const { records, rivals } = movers;
   for (let other = sim.nodes[records[arm + FROM] * NODE + TAKERS]; other; other = records[other + NEXT_TAKER])
-    if (records[other + STAMP] === stamp) lineUp(movers, other, FROM_RANK);
+    if (isReady(records, other, stamp)) lineUp(movers, other, FROM_RANK);
   for (let turn = 0; turn < rivals.length; turn++) pickUp(sim, rivals.values[turn]);
   rivals.length = 0;
 }

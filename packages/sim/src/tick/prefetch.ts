@@ -53,6 +53,14 @@ export function prefetchMachines(sim: Sim, machines: Int32Array, start: number, 
   kept[0] = read;
 }
 
+export function prefetchHeaders(sim: Sim, lines: Int32Array, start: number, end: number): void {
+  const { pool } = sim.lines;
+  let read = 0;
+  for (let i = start; i < end; i++) read |= pool[lines[i]];
+  kept[0] = read;
+}
+
+/** The lines' headers, and the start of their rings. */
 export function prefetchLines(sim: Sim, lines: Int32Array, start: number, end: number): void {
   const { pool } = sim.lines;
   let read = 0;

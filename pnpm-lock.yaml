@@ -492,6 +492,10 @@ importers:
       vitest:
         specifier: '>=3'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+    devDependencies:
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../tools/harness
 
   packages/sprite-gen:
     dependencies:

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Factory, Placement } from '@tickwork/sim';
+import { type Factory, type Placement, TICKS_PER_SECOND } from '@tickwork/sim';
 
 const times = <Value>(count: number, make: (i: number) => Value | Value[]): Value[] =>
   Array.from({ length: count }, (_, i) => make(i)).flat() as Value[];
@@ -39,9 +39,18 @@ export function buildLines(factory: Factory, lines: number): void {
   }
 }
 
-/** A hundred express belts from a Source to a Hole. */
-export const expressRow = (y: number): Placement[] => [
+/** Builds lines, and runs them until gears flow from all. */
+export function workingLines(factory: Factory, lines: number): Factory {
+  buildLines(factory, lines);
+  factory.world.tick(22 * TICKS_PER_SECOND);
+  return factory;
+}
+
+export const gearsOf = (factory: Factory): number => factory.statistics().gear.consumed;
+
+/** Express belts from a Source to a Hole. */
+export const expressRow = (y: number, length: number): Placement[] => [
   { type: 'source', x: 0, y, item: 'coal' },
-  ...belts(1, y, 100).map((belt) => ({ ...belt, type: 'express_belt' })),
-  { type: 'hole', x: 101, y },
+  ...belts(1, y, length).map((belt) => ({ ...belt, type: 'express_belt' })),
+  { type: 'hole', x: length + 1, y },
 ];

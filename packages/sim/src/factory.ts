@@ -21,10 +21,11 @@ import {
 import type { Catalogue, Items } from './catalogue/catalogue.ts';
 import type { Rules } from './catalogue/rules.ts';
 import type { Rotation } from './map/geometry.ts';
+import type { Grid } from './map/grid.ts';
 import type { ModuleDefinition } from './modules/definition.ts';
 import type { ModuleRequest, ModuleResult } from './modules/modularise.ts';
-import { renewed, renewWorld, withRenewedModule } from './modules/renewal.ts';
-import { type Columns, columnsOf, FORM_NAMES, resume } from './saves/columns.ts';
+import { renewed, withRenewedModule } from './modules/renewal.ts';
+import { COMPONENT_NAMES, type Columns, columnsOf, resume } from './saves/columns.ts';
 import { stockChest } from './structures/chest.ts';
 import { Sim } from './tick/sim.ts';
 import { FactoryView } from './views/factory-view.ts';
@@ -48,7 +49,7 @@ export class Factory extends FactoryView {
   /** The job that modularises over many ticks: `world.spawn(factory.Modularise({ input: request }))`. */
   readonly Modularise: Job<ModuleRequest, ModuleResult>;
   private readonly terrain: Terrain | undefined;
-  /** The world forgets this when something else changes its components, as a restore or the inspector does. */
+  /** The world forgets this when it is changed from outside, by a restore or in the inspector. */
   private readonly index: Derived<{ sim?: Sim }> = derived(() => ({}));
   /** What has the state of the structures: the latest simulation, or the snapshot that was restored since. */
   private kept: Sim | Columns = {};
@@ -69,7 +70,7 @@ export class Factory extends FactoryView {
     this.Modularise = job;
     this.rules = rules;
     keepComponents(world, {
-      names: FORM_NAMES,
+      names: COMPONENT_NAMES,
       save: () => columnsOf(this.sim),
       restore: (components) => {
         this.kept = components;
@@ -82,9 +83,9 @@ export class Factory extends FactoryView {
     return this.world.derived(this.index).sim ?? this.resumed();
   }
 
-  /** @internal Replaces the simulation with one that has no structures. */
-  reset(): Sim {
-    const sim = new Sim(this.world, this.rules, this.edits);
+  /** @internal Replaces the simulation with one that has no structures, or none yet but those in a grid. */
+  reset(grid?: Grid): Sim {
+    const sim = new Sim(this.world, this.rules, this.edits, grid);
     this.world.derived(this.index).sim = sim;
     this.kept = sim;
     return sim;
@@ -184,7 +185,6 @@ export class Factory extends FactoryView {
   }
 
   private resumed(): Sim {
-    renewWorld(this.world, this.rules);
     const columns = this.kept instanceof Sim ? columnsOf(this.kept) : this.kept;
     const sim = this.reset();
     resume(sim, columns);

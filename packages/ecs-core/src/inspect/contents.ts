@@ -2,6 +2,7 @@ import type { AnyComponent } from '../components/component.ts';
 import type { Entity } from '../entities/entity-table.ts';
 import type { System } from '../schedule/system.ts';
 import { copyDeep } from '../snapshots/copy.ts';
+import { keepersOf } from '../snapshots/keepers.ts';
 import { liveCodec, plainValue } from '../snapshots/resource-slots.ts';
 import type { ResourceSlot } from '../state/resources.ts';
 import type { World } from '../world.ts';
@@ -24,6 +25,20 @@ export function componentsOf({ data }: World): ComponentContents[] {
       read: (entity: Entity) => table.read(entity),
     }))
     .filter(({ entities }) => entities.length > 0);
+}
+
+/** A copy of the components that keepers hold, which edits don't reach. It costs as much as a snapshot of them. */
+export function keptComponentsOf(world: World): ComponentContents[] {
+  return keepersOf(world)
+    .flatMap((keeper) => Object.entries(keeper.save()))
+    .map(([name, { entities, fields }]) => ({
+      name,
+      entities: Array.from(entities),
+      read(entity) {
+        const row = entities.indexOf(entity);
+        return Object.fromEntries(Object.entries(fields).map(([key, { values }]) => [key, values[row]]));
+      },
+    }));
 }
 
 /** The components that have been used without the plugin that they need. */

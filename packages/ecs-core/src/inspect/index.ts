@@ -8,6 +8,7 @@ export {
   applyEdit,
   componentsOf,
   type Edit,
+  keptComponentsOf,
   missingPlugins,
   resourcesOf,
   runningSystem,

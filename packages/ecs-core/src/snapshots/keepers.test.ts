@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { component, createWorld, hash, keepComponents, restore, snapshot, u16 } from '../index.ts';
+import { keptComponentsOf } from '../inspect/index.ts';
 
 const Fuel = component('Fuel', { litres: u16 });
 
@@ -31,4 +32,10 @@ test('a kept component hashes and restores as a stored one does, in both directi
   tank.litres = 9;
   restore(stored, snapshot(world));
   expect(stored.get(entity, Fuel).litres).toBe(9);
+});
+
+test('the inspector can read a kept component', () => {
+  const { world, tank } = keeping(3);
+  const [{ name, entities, read }] = keptComponentsOf(world);
+  expect([name, entities, read(tank.entity)]).toEqual(['Fuel', [tank.entity], { litres: 3 }]);
 });

@@ -2,12 +2,12 @@ import type { Entity } from '@tickwork/ecs-core';
 import type { Items } from '../catalogue/catalogue.ts';
 import { STEP_X, STEP_Y } from '../map/geometry.ts';
 import { anyVisitor } from '../movers/attaching.ts';
-import { Structure } from '../structures/components.ts';
 import { adjust } from '../structures/ends.ts';
 import { ARM_FILTER, IS_EXIT, ITS_ITEM, LIMIT, PASSED, PREVIOUS, RECIPE } from '../structures/fields.ts';
 import { kinds } from '../structures/kinds.ts';
 import { emptyMachine } from '../structures/machines.ts';
 import { newModuleState } from '../structures/module.ts';
+import { dropStock, setStock } from '../structures/stocks.ts';
 import { BELT, FLAGS, FLOATS, NODE, SHORTS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 import { unwire } from '../tick/wiring.ts';
@@ -28,8 +28,14 @@ function disturbNeighbours(sim: Sim, entity: Entity): void {
   const { x, y, width, height } = sim.footprint(entity);
   // Two tiles reach the belts that feed a neighbour, whose shape may change.
   const margin = Math.max(2, sim.rules.longestArm);
-  const around = { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
-  grid.scan(around, (other, otherX, otherY) => disturb(sim, other, otherX, otherY));
+  if (width * height === 1) {
+    for (let otherY = y - margin; otherY <= y + margin; otherY++)
+      for (let otherX = x - margin; otherX <= x + margin; otherX++)
+        disturb(sim, grid.at(otherX, otherY), otherX, otherY);
+  } else {
+    const around = { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+    grid.scan(around, (other, otherX, otherY) => disturb(sim, other, otherX, otherY));
+  }
   const { kind, reach } = sim.typeOf(entity);
   if (kind !== 'underground') return;
   const rotation = structures.rotation[entity];
@@ -76,8 +82,7 @@ function writeSettings(
 
 /** Spawns a blank structure, which is not yet on the map. */
 export function spawnStructure(sim: Sim, type: number, x: number, y: number, rotation: number): Entity {
-  const { component } = kinds[sim.rules.types[type].kind];
-  const entity = component ? sim.world.spawn(Structure, component) : sim.world.spawn(Structure);
+  const entity = sim.world.spawn();
   sim.reserve(entity);
   const { structures } = sim;
   structures.type[entity] = type;
@@ -92,7 +97,7 @@ export function build(sim: Sim, placement: Placement): Entity {
   const { x, y, rotation = 0, module } = placement;
   const entity = spawnStructure(sim, typeNamed(sim, placement.type).id, x, y, rotation);
   writeSettings(sim, entity, placement);
-  if (module) sim.stocks.state[entity] = newModuleState(sim.cycleOf(module), sim.state.ticks);
+  if (module) setStock(sim, entity, newModuleState(sim.cycleOf(module), sim.state.ticks));
   sim.enter(entity);
   sim.kindOf(entity).start(sim, entity);
   disturbNeighbours(sim, entity);
@@ -101,7 +106,9 @@ export function build(sim: Sim, placement: Placement): Entity {
 
 export function demolish(sim: Sim, entity: Entity): Items {
   const items = contentsOf(sim, entity);
+  const { hasStock } = sim.kindOf(entity);
   lift(sim, entity);
+  if (hasStock) dropStock(sim, entity);
   sim.nodes.fill(0, entity * NODE, (entity + 1) * NODE);
   sim.world.despawn(entity);
   sim.state.count--;

@@ -5,6 +5,8 @@ const CHUNK_BITS = 5;
 /** The side of a chunk, in tiles. */
 export const CHUNK_SIZE = 32;
 const MASK = CHUNK_SIZE - 1;
+/** Up to so many tiles, looking at each is quicker than finding their chunks. */
+const FEW_TILES = 64;
 
 interface Cell {
   readonly column: number;
@@ -18,10 +20,11 @@ interface Chunk extends Cell {
 }
 
 interface Region extends Cell {
-  members: (Area & { readonly entity: Entity })[];
+  members: (Area & { entity: Entity })[];
 }
 
 const keyOf = (column: number, row: number): number => row * 2 ** 26 + column;
+const recentIndex = (column: number, row: number): number => ((row & 3) << 6) | (column & 63);
 const isLarge = ({ width, height }: Area): boolean => width > CHUNK_SIZE || height > CHUNK_SIZE;
 
 /** The cells of side 2^bits that touch an area, found by whichever way is shorter. */
@@ -51,12 +54,20 @@ function cellsIn<Found extends Cell>(cells: Map<number, Found>, bits: number, ar
 export class Grid {
   private readonly chunks = new Map<number, Chunk>();
   private readonly levels = new Map<number, Map<number, Region>>();
-  private recent: Chunk | undefined;
+  /** The chunks last looked up, by the low bits of their column and row. */
+  private readonly recent: (Chunk | undefined)[] = new Array(256).fill(undefined);
   private baseVersion: number;
-  private readonly edits: { count: number };
+  private edits: { count: number };
 
   /** `edits` outlives the grid, so that a version is never used again after a restore or a load. */
   constructor(edits: { count: number }) {
+    this.edits = edits;
+    this.baseVersion = ++edits.count;
+  }
+
+  /** For a grid that was filled apart, and now becomes a factory's. */
+  countEditsIn(edits: { count: number }): void {
+    edits.count = Math.max(edits.count, this.edits.count);
     this.edits = edits;
     this.baseVersion = ++edits.count;
   }
@@ -76,13 +87,34 @@ export class Grid {
   }
 
   isFree(area: Area): boolean {
-    if (area.width === 1 && area.height === 1) return !this.at(area.x, area.y);
+    if (area.width * area.height <= FEW_TILES) {
+      for (let y = area.y; y < area.y + area.height; y++)
+        for (let x = area.x; x < area.x + area.width; x++) if (this.at(x, y)) return false;
+      return true;
+    }
     let free = true;
     this.scan(area, () => {
       free = false;
       return true;
     });
     return free;
+  }
+
+  /** Gives an area to an entity if it is free, and says whether it was. */
+  claim(area: Area, entity: Entity): boolean {
+    const free = this.isFree(area);
+    if (free) this.fill(area, entity);
+    return free;
+  }
+
+  /** Replaces each entity with the one at its index in `entities`. */
+  renumber(entities: Int32Array): void {
+    for (const { tiles } of this.chunks.values())
+      for (let i = 0; i < tiles.length; i++) tiles[i] = entities[tiles[i]];
+    for (const regions of this.levels.values()) {
+      for (const { members } of regions.values())
+        for (const member of members) member.entity = entities[member.entity];
+    }
   }
 
   /** Gives an area to an entity, or with 0 clears the area that one had. */
@@ -99,7 +131,7 @@ export class Grid {
         chunk.filled += entity ? 1 : -1;
         if (chunk.filled > 0) continue;
         this.chunks.delete(keyOf(chunk.column, chunk.row));
-        this.recent = undefined;
+        this.recent[recentIndex(chunk.column, chunk.row)] = undefined;
       }
     }
   }
@@ -139,10 +171,10 @@ export class Grid {
   }
 
   private chunk(column: number, row: number): Chunk | undefined {
-    const { recent } = this;
+    const recent = this.recent[recentIndex(column, row)];
     if (recent && recent.column === column && recent.row === row) return recent;
     const chunk = this.chunks.get(keyOf(column, row));
-    if (chunk) this.recent = chunk;
+    if (chunk) this.recent[recentIndex(column, row)] = chunk;
     return chunk;
   }
 

@@ -1,12 +1,12 @@
-import type { World } from '@tickwork/ecs-core';
 import { checkBlueprint } from '../actions/checks.ts';
 import type { Placement } from '../actions/placement.ts';
 import type { Items } from '../catalogue/catalogue.ts';
 import type { Rules } from '../catalogue/rules.ts';
-import { type ModuleState, State, Stock } from '../structures/components.ts';
+import type { ModuleState, Stock } from '../structures/components.ts';
 import { adjust } from '../structures/ends.ts';
 import { newModuleState, stockByPort } from '../structures/module.ts';
-import { type Cycle, cycleFinder } from './cycle.ts';
+import type { Sim } from '../tick/sim.ts';
+import type { Cycle } from './cycle.ts';
 import {
   defineModule,
   type Measurement,
@@ -80,15 +80,11 @@ export function renewedState(
 }
 
 /** Renews the modules of a world that was restored from a snapshot of the first release. */
-export function renewWorld(world: World, rules: Rules): void {
-  const factory = world.resource(State);
-  if (factory.modules.some(({ plan }) => !plan))
-    factory.modules = factory.modules.map((definition) => renewed(rules, definition));
-  const cycleOf = cycleFinder(rules);
-  const { state } = world.store(Stock);
-  for (let entity = 0; entity < state.length; entity++) {
-    const old = state[entity];
-    if (old && 'definition' in old && !old.work)
-      state[entity] = renewedState(cycleOf, old, renewed(rules, old.definition), factory.ticks, {});
+export function renewStocks({ state, rules, cycleOf }: Sim, stocks: Stock[]): void {
+  if (state.modules.some(({ plan }) => !plan))
+    state.modules = state.modules.map((definition) => renewed(rules, definition));
+  for (const [i, old] of stocks.entries()) {
+    if ('definition' in old && !old.work)
+      stocks[i] = renewedState(cycleOf, old, renewed(rules, old.definition), state.ticks, {});
   }
 }

@@ -52,7 +52,8 @@ export function give(sim: Sim): void {
 }
 
 const isDue = (records: Int32Array, mover: number, stamp: number): boolean =>
-  records[mover + STAMP] === stamp && (records[mover + HELD] !== 0 || (records[mover + TRAITS] & IS_ARM) === 0);
+  records[mover + STAMP] === stamp &&
+  (records[mover + HELD] !== 0 || (records[mover + TRAITS] & IS_ARM) === 0);
 
 /** Puts off the outlets whose lane is not open yet, or that must give way. The others join this tick's movers. */
 function admitCareful(sim: Sim, stamp: number): void {

@@ -59,15 +59,19 @@ export class NumberReader {
     const { bytes } = this;
     if (count > bytes.length - this.offset) throw damaged('it has too few numbers');
     const values = new Float64Array(count);
+    let { offset } = this;
     for (let i = 0; i < count; i++) {
-      let value = 0;
-      for (let scale = 1, byte = 128; byte > 127; scale *= 128) {
-        byte = bytes[this.offset++];
+      let byte = bytes[offset++];
+      let value = byte & 127;
+      for (let scale = 128; byte > 127; scale *= 128) {
+        byte = bytes[offset++];
         value += (byte & 127) * scale;
       }
-      if (this.offset > bytes.length || !Number.isSafeInteger(value)) throw damaged('a number is unreadable');
+      if (offset > bytes.length || !(value <= Number.MAX_SAFE_INTEGER))
+        throw damaged('a number is unreadable');
       values[i] = value;
     }
+    this.offset = offset;
     return values;
   }
 }

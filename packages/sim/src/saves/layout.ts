@@ -1,7 +1,6 @@
-import type { Component } from '@tickwork/ecs-core';
 import type { KindName } from '../catalogue/rules.ts';
 import type { flatten } from '../modules/definition.ts';
-import { type ChestState, type CustomState, type ModuleState, Stock } from '../structures/components.ts';
+import type { ChestState, CustomState, ModuleState } from '../structures/components.ts';
 import type { Form } from '../structures/forms.ts';
 import { kinds } from '../structures/kinds.ts';
 
@@ -34,10 +33,7 @@ export interface Description {
   data?: unknown;
 }
 
-export const hasStock = (kind: KindName): boolean =>
-  kinds[kind].component === (Stock as unknown as Component);
-
 export const fieldsOf = (kind: KindName): Form['fields'] => kinds[kind].form?.fields ?? {};
 
 export const zigzag = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
-export const unzigzag = (value: number): number => (value % 2 ? -(value + 1) / 2 : value / 2);
+export const unzigzag = (value: number): number => (value & 1 ? -(value + 1) / 2 : value / 2);

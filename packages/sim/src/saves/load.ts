@@ -2,6 +2,7 @@ import { spawnStructure } from '../actions/edits.ts';
 import type { Items } from '../catalogue/catalogue.ts';
 import type { Factory } from '../factory.ts';
 import { writeColumn } from '../structures/forms.ts';
+import { kinds } from '../structures/kinds.ts';
 import { fieldsOf } from './layout.ts';
 import { readSave, type Save } from './read.ts';
 import { Translation } from './translation.ts';
@@ -25,21 +26,26 @@ export function loadFactory(factory: Factory, save: Save | Uint8Array | ArrayBuf
   };
 
   for (const entity of factory.structuresIn()) world.despawn(entity);
-  const sim = factory.reset();
+  const sim = factory.reset(translation.grid);
   Object.assign(sim.state, state);
   const count = tables.reduce((sum, table) => sum + table.count, 0);
   world.reserve(count);
   sim.reserve(count);
+  // By the numbers under which the translation has put them in its grid.
+  const spawned = new Int32Array(count + 1);
   for (const { table, type, columns, stocks } of translated) {
     const { x, y, rotation } = table;
-    const entities = new Int32Array(table.count);
+    const entities = spawned.subarray(sim.state.count + 1, sim.state.count + 1 + table.count);
     for (let row = 0; row < entities.length; row++) {
       entities[row] = spawnStructure(sim, type.id, x[row], y[row], rotation[row]);
+      sim.admit(entities[row]);
     }
     for (const [name, field] of Object.entries(fieldsOf(type.kind)))
       writeColumn(sim, field, entities, columns[name]);
-    for (const [row, stock] of stocks?.entries() ?? []) sim.stocks.state[entities[row]] = stock;
-    for (let row = 0; row < entities.length; row++) sim.enter(entities[row]);
+    for (const [row, stock] of stocks?.entries() ?? [])
+      kinds[type.kind].restoreStock(sim, entities[row], stock);
   }
+  // Ids ascend, so they are those numbers if the last one is.
+  if (spawned[count] !== count) sim.grid.renumber(spawned);
   return translation.leftOver;
 }

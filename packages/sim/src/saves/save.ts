@@ -3,14 +3,15 @@ import { strictJson } from '@tickwork/ecs-core/text';
 import type { Factory } from '../factory.ts';
 import { flatten, type ModuleDefinition, withNested } from '../modules/definition.ts';
 import { readColumn } from '../structures/forms.ts';
+import { kinds } from '../structures/kinds.ts';
 import { NumberWriter, pack } from './container.ts';
-import { type Description, fieldsOf, hasStock, type SavedGroup, type SavedStock, zigzag } from './layout.ts';
+import { type Description, fieldsOf, type SavedGroup, type SavedStock, zigzag } from './layout.ts';
 
 /** The factory as a file, with the game's own `data`, which must be JSON. Equal factories give equal bytes. */
 export function saveFactory(factory: Factory, data?: unknown): Uint8Array<ArrayBuffer> {
   strictJson("A save's data", { data });
   const { sim } = factory;
-  const { rules, state, structures, stocks } = sim;
+  const { rules, state, structures } = sim;
   const byType = rules.types.map((): Entity[] => []);
   for (const entity of factory.structuresIn()) {
     sim.kindOf(entity).writeBack(sim, entity);
@@ -20,8 +21,8 @@ export function saveFactory(factory: Factory, data?: unknown): Uint8Array<ArrayB
   const groups: SavedGroup[] = [];
   const placed = new Set<ModuleDefinition>();
   const saveStock = (entity: Entity): SavedStock => {
-    const stock = stocks.state[entity];
-    if (!stock || !('definition' in stock)) return stock as SavedStock;
+    const stock = sim.kindOf(entity).storedStock(sim, entity);
+    if (!('definition' in stock)) return stock as SavedStock;
     placed.add(stock.definition);
     return { ...stock, definition: stock.definition.id };
   };
@@ -45,7 +46,7 @@ export function saveFactory(factory: Factory, data?: unknown): Uint8Array<ArrayB
       count: entities.length,
       fields: Object.keys(fields),
       studies: kind === 'lab' ? studies : undefined,
-      stocks: hasStock(kind) ? entities.map(saveStock) : undefined,
+      stocks: kinds[kind].hasStock ? entities.map(saveStock) : undefined,
     });
   }
   const description: Description = {

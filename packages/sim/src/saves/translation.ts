@@ -7,14 +7,13 @@ import { Grid } from '../map/grid.ts';
 import { cycleFinder } from '../modules/cycle.ts';
 import { defineModule, type ModuleDefinition } from '../modules/definition.ts';
 import { renewed, renewedState } from '../modules/renewal.ts';
-import type { ChestState, CustomState, ModuleState } from '../structures/components.ts';
+import type { ModuleState, Stock } from '../structures/components.ts';
 import { adjust } from '../structures/ends.ts';
 import { ITEM, ORIGIN } from '../structures/slots.ts';
 import { damaged, SaveError } from './container.ts';
 import { type Description, fieldsOf, type SavedStock } from './layout.ts';
 import type { Table } from './read.ts';
 
-type Stock = ChestState | CustomState | ModuleState;
 type Columns = Record<string, Float64Array>;
 
 /** A table in the catalogue's own numbers. */
@@ -31,13 +30,27 @@ const ITEM_FIELDS = ['item', 'other', 'held', 'filter'];
 const JUNCTION_SLOTS = ['in0', 'in1', 'in2', 'out0', 'out1'];
 const INPUTS = ['in0', 'in1', 'in2', 'in3'];
 
+/** A column with its values changed. A save can be loaded again, so it is copied if any differs. */
+function changed(saved: Float64Array, change: (value: number) => number): Float64Array {
+  let column = saved;
+  for (let row = 0; row < saved.length; row++) {
+    const value = change(saved[row]);
+    if (value === saved[row]) continue;
+    if (column === saved) column = saved.slice();
+    column[row] = value;
+  }
+  return column;
+}
+
 /** Matches a save with a catalogue by name, and checks it, without touching any factory. */
 export class Translation {
   /** Items in machines whose recipes no longer use them. */
   readonly leftOver: Items = {};
+  /** The structures so far, numbered from 1. */
+  readonly grid = new Grid({ count: 0 });
+  private placed = 0;
   /** As they were saved. */
   private readonly modules = new Map<string, ModuleDefinition>();
-  private readonly grid = new Grid({ count: 0 });
   private readonly rules: Rules;
   private readonly cycleOf: ReturnType<typeof cycleFinder>;
   private readonly saved: Description;
@@ -86,22 +99,23 @@ export class Translation {
     if (type.kind !== table.kind) throw mismatch(`Its ${table.type} is of the kind "${table.kind}".`);
     const columns: Columns = {};
     const itemFields = 'nextIn' in fieldsOf(type.kind) ? JUNCTION_SLOTS : ITEM_FIELDS;
-    const slot = (value: number): number => (value & ITEM ? this.item(value & ITEM) | (value & ORIGIN) : 0);
+    const isMachine = 'recipe' in fieldsOf(type.kind) || type.kind === 'lab';
     for (const field in fieldsOf(type.kind)) {
       const saved = table.columns.get(field) ?? new Float64Array(table.count);
-      // A save can be loaded again, so what may change is copied.
-      if (field === 'slots')
-        columns[field] = saved.map((both) => slot(both & 0xffff) + slot(both >>> 16) * 0x10000);
-      else if (itemFields.includes(field)) columns[field] = saved.map((item) => this.item(item));
-      else columns[field] = field === 'gaveAt' || field === 'exit' ? saved : saved.slice();
+      if (field === 'slots') columns[field] = changed(saved, (both) => this.slots(both));
+      else if (itemFields.includes(field)) columns[field] = changed(saved, (item) => this.item(item));
+      else columns[field] = isMachine ? saved.slice() : saved;
     }
-    for (let row = 0; row < table.count; row++) {
-      if (type.kind === 'arm') columns.due[row] = Math.min(columns.due[row], this.saved.ticks + type.ticks);
-      else if (columns.recipe) this.crafter(columns, row);
-      else if (table.studies) this.lab(columns, row, table.studies, type.studies);
-      else if (columns.nextOut && columns.nextOut[row] > Number(type.kind === 'splitter'))
-        throw damaged(`in a ${type.name}`);
-    }
+    const latest = this.saved.ticks + type.ticks;
+    const { recipe, nextOut } = columns;
+    if (type.kind === 'arm') columns.due = changed(columns.due, (due) => Math.min(due, latest));
+    else if (recipe) this.crafters(columns);
+    else if (table.studies) {
+      for (let row = 0; row < table.count; row++) this.lab(columns, row, table.studies, type.studies);
+    } else if (nextOut?.some((lane) => lane > Number(type.kind === 'splitter')))
+      throw damaged(`in a ${type.name}`);
+    else if (columns.nextIn?.some((port) => port > (type.kind === 'splitter' ? 1 : 2)))
+      throw damaged(`in a ${type.name}`);
     const stocks = table.stocks?.map((stock) => this.stock(stock));
     this.checkPlaces(table, type, stocks);
     return { table, type, columns, stocks };
@@ -118,6 +132,14 @@ export class Translation {
     return this.itemIds[number] ?? this.itemNamed(this.saved.items[number - 1]);
   }
 
+  private slots(both: number): number {
+    return this.slot(both & 0xffff) + this.slot(both >>> 16) * 0x10000;
+  }
+
+  private slot(value: number): number {
+    return value & ITEM ? this.item(value & ITEM) | (value & ORIGIN) : 0;
+  }
+
   /** Sorts a machine's inputs into the order in which it now counts them. */
   private reorder(columns: Columns, row: number, before: readonly number[], now: readonly number[]): void {
     if (before.length === now.length && before.every((item, i) => this.itemIds[item] === now[i])) return;
@@ -131,7 +153,12 @@ export class Translation {
     }
   }
 
-  private crafter(columns: Columns, row: number): void {
+  private crafters(columns: Columns): void {
+    const inputs = INPUTS.map((input) => columns[input]);
+    for (let row = 0; row < columns.recipe.length; row++) this.crafter(columns, inputs, row);
+  }
+
+  private crafter(columns: Columns, inputs: Float64Array[], row: number): void {
     const { recipe, output, due } = columns;
     if (!recipe[row] && !output[row] && !due[row]) return;
     const before = this.saved.recipes[recipe[row] - 1];
@@ -140,7 +167,7 @@ export class Translation {
     if (!now) throw mismatch(unknownName('recipe', before.name, this.rules.recipeIds.keys()));
     recipe[row] = now.id;
     this.reorder(columns, row, before.ingredients, now.ingredients);
-    if (now.amounts.some((amount, i) => columns[INPUTS[i]][row] < amount)) due[row] = 0;
+    if (now.amounts.some((amount, i) => inputs[i][row] < amount)) due[row] = 0;
     if (!output[row] || this.item(before.product) === now.product) return;
     adjust(this.leftOver, this.saved.items[before.product - 1], output[row]);
     output[row] = 0;
@@ -199,9 +226,8 @@ export class Translation {
         throw damaged(`a ${type.name} is off the map`);
       }
       const area = { x: x[row], y: y[row], width, height };
-      if (!this.grid.isFree(area))
+      if (!this.grid.claim(area, ++this.placed))
         throw mismatch(`The ${type.name} on ${area.x}/${area.y} overlaps another structure.`);
-      this.grid.fill(area, 1);
     }
   }
 }

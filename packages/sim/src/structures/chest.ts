@@ -2,13 +2,14 @@ import type { Entity } from '@tickwork/ecs-core';
 import type { Items } from '../catalogue/catalogue.ts';
 import { NODE } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
-import { type ChestState, Stock } from './components.ts';
-import { LIST, LIST_LENGTH, TOTAL } from './fields.ts';
+import type { ChestState } from './components.ts';
+import { LIST_LENGTH, TOTAL } from './fields.ts';
 import { kind, type Tally } from './kind.ts';
+import { setStock, stockOf } from './stocks.ts';
 
-// A chest works on a list of item, count, item, count…, in the order of arrival. Its `Stock` is the stored form.
+// A chest's stock is a list of item, count, item, count…, in the order of arrival.
 
-const listOf = (sim: Sim, entity: Entity): number[] => sim.chests.lists[sim.nodes[entity * NODE + LIST]];
+const listOf = (sim: Sim, entity: Entity): number[] => stockOf(sim, entity) as number[];
 
 const roomIn = (sim: Sim, entity: Entity): number =>
   Math.max(0, sim.typeOf(entity).capacity - sim.nodes[entity * NODE + TOTAL]);
@@ -51,29 +52,21 @@ function contents(sim: Sim, entity: Entity, tally: Tally): void {
   for (let i = 0; i < sim.nodes[entity * NODE + LIST_LENGTH]; i += 2) tally(list[i], list[i + 1]);
 }
 
-function writeBack(sim: Sim, entity: Entity): void {
-  const items: Items = {};
-  contents(sim, entity, (item, count) => {
-    items[sim.rules.items[item]] = count;
-  });
-  sim.stocks.state[entity] = { items, total: sim.nodes[entity * NODE + TOTAL] };
-}
-
 export const chest = /* @__PURE__ */ kind({
-  component: Stock,
-  open(sim, entity) {
-    const { lists, free } = sim.chests;
-    sim.nodes[entity * NODE + LIST] = free.pop() ?? lists.push([0, 0]) - 1;
-    sim.nodes[entity * NODE + LIST_LENGTH] = 0;
-    sim.nodes[entity * NODE + TOTAL] = 0;
-    const items = (sim.stocks.state[entity] as ChestState | undefined)?.items;
+  hasStock: true,
+  start: (sim, entity) => setStock(sim, entity, [0, 0]),
+  storedStock(sim, entity) {
+    const items: Items = {};
+    contents(sim, entity, (item, count) => {
+      items[sim.rules.items[item]] = count;
+    });
+    return { items, total: sim.nodes[entity * NODE + TOTAL] };
+  },
+  restoreStock(sim, entity, stored) {
+    const { items } = stored as ChestState;
+    setStock(sim, entity, [0, 0]);
     for (const name in items) adjustList(sim, entity, sim.rules.itemIds.get(name) as number, items[name]);
   },
-  close(sim, entity) {
-    writeBack(sim, entity);
-    sim.chests.free.push(sim.nodes[entity * NODE + LIST]);
-  },
-  writeBack,
   wants: () => true,
   hasRoom: (sim, entity) => roomIn(sim, entity) > 0,
   put: (sim, entity, _, item) => stock(sim, entity, item, 1) > 0,

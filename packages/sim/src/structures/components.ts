@@ -1,15 +1,7 @@
-import { component, i32, obj, resource, u8, u16, type World } from '@tickwork/ecs-core';
+import { resource, type World } from '@tickwork/ecs-core';
 import type { Items } from '../catalogue/catalogue.ts';
 import type { Rules } from '../catalogue/rules.ts';
 import type { ModuleDefinition } from '../modules/definition.ts';
-
-/** On every structure. */
-export const Structure = /* @__PURE__ */ component('sim.Structure', {
-  type: u16,
-  x: i32,
-  y: i32,
-  rotation: u8,
-});
 
 export interface ChestState {
   /** In the order in which they arrived. */
@@ -36,10 +28,8 @@ export interface CustomState {
   due: number;
 }
 
-/** The state of a chest, a module or a game's own structure, which has no fixed size. */
-export const Stock = /* @__PURE__ */ component('sim.Stock', {
-  state: /* @__PURE__ */ obj<ChestState | ModuleState | CustomState>(),
-});
+/** The state of a chest, a module or a game's own structure, as it is stored. */
+export type Stock = ChestState | ModuleState | CustomState;
 
 export interface FactoryState {
   ticks: number;

@@ -2,11 +2,12 @@ import type { Entity } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import type { Behaviour, Workshop } from '../catalogue/catalogue.ts';
 import type { Sim } from '../tick/sim.ts';
-import { type CustomState, Stock } from './components.ts';
+import type { CustomState } from './components.ts';
 import { adjust, firstSuitable, tallyAll } from './ends.ts';
 import { kind, shareDone } from './kind.ts';
+import { setStock, stockOf } from './stocks.ts';
 
-const stateOf = (sim: Sim, entity: Entity): CustomState => sim.stocks.state[entity] as CustomState;
+const stateOf = (sim: Sim, entity: Entity): CustomState => stockOf(sim, entity) as CustomState;
 const behaviourOf = (sim: Sim, entity: Entity): Behaviour => sim.typeOf(entity).behaviour as Behaviour;
 
 function workshop(sim: Sim, entity: Entity): Workshop {
@@ -45,9 +46,9 @@ function touch(sim: Sim, entity: Entity): CustomState {
 
 /** A game's own kind. Its code runs only when the world's state says so, as it may not bear extra calls. */
 export const custom = /* @__PURE__ */ kind({
-  component: Stock,
+  hasStock: true,
   start(sim, entity) {
-    sim.stocks.state[entity] = { memory: {}, input: {}, output: {}, touched: true, since: 0, due: 0 };
+    setStock(sim, entity, { memory: {}, input: {}, output: {}, touched: true, since: 0, due: 0 });
   },
   wants(sim, entity, _, item) {
     const name = sim.rules.items[item];

@@ -49,7 +49,8 @@ export const LOOP = 11;
 /** A belt's line, or 0 while it is loose, and how many belts come before it there. */
 export const LINE = 12;
 export const PLACE = 13;
-/** The index of a chest's list, how much of that is in use, and how many items it holds. */
-export const LIST = 6;
+/** The index of its stock: see stocks.ts. */
+export const STOCK = 6;
+/** How much of a chest's list is in use, and how many items it holds. */
 export const LIST_LENGTH = 7;
 export const TOTAL = 8;

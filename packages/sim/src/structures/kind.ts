@@ -1,6 +1,8 @@
-import type { Component, Entity } from '@tickwork/ecs-core';
+import type { Entity } from '@tickwork/ecs-core';
 import type { Sim } from '../tick/sim.ts';
+import type { Stock } from './components.ts';
 import type { Form } from './forms.ts';
+import { setStock, stockOf } from './stocks.ts';
 
 /** Whether a structure is at work, lacks items, or can't get rid of them. */
 export type Status = 'working' | 'starved' | 'blocked';
@@ -9,15 +11,15 @@ export type Tally = (item: number, count: number) => void;
 
 /** How one kind of structure holds items. A `port` tells apart its lanes, sides or port tiles. */
 export interface Kind {
-  /** Its state is in the world's `Stock` component, or else in its record, which is stored in a form. */
-  readonly component: Component | undefined;
+  /** Its state is in a stock, or else in its record, which is stored in a form. */
+  readonly hasStock: boolean;
   readonly form: Form | undefined;
   /** Sets up a new structure, after its settings. */
   start(sim: Sim, entity: Entity): void;
-  /** Makes a working copy of its state as it comes on the map, and frees that as it goes. */
-  open(sim: Sim, entity: Entity): void;
-  close(sim: Sim, entity: Entity): void;
-  /** Brings its stored state up to date with the working copy. */
+  /** Its stock as it is stored, and the reverse. */
+  storedStock(sim: Sim, entity: Entity): Stock;
+  restoreStock(sim: Sim, entity: Entity, stock: Stock): void;
+  /** Brings its record up to date with its line or its mover. */
   writeBack(sim: Sim, entity: Entity): void;
   /** Whether an item is worth bringing. Taking items from the structure must not change the answer. */
   wants(sim: Sim, entity: Entity, port: number, item: number): boolean;
@@ -43,13 +45,13 @@ export interface Kind {
 }
 
 /** A kind that does nothing but what `parts` say. */
-export function kind(parts: Partial<Omit<Kind, 'component'>> & { component?: unknown }): Kind {
+export function kind(parts: Partial<Kind>): Kind {
   return {
-    component: parts.component as Component | undefined,
+    hasStock: parts.hasStock ?? false,
     form: parts.form,
     start: parts.start ?? (() => {}),
-    open: parts.open ?? (() => {}),
-    close: parts.close ?? (() => {}),
+    storedStock: parts.storedStock ?? ((sim, entity) => stockOf(sim, entity) as Stock),
+    restoreStock: parts.restoreStock ?? setStock,
     writeBack: parts.writeBack ?? (() => {}),
     wants: parts.wants ?? (() => false),
     wishes: parts.wishes ?? (() => -1),

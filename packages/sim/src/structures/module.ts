@@ -16,10 +16,11 @@ import {
 import { total } from '../modules/plan.ts';
 import { runShared } from '../modules/sharing.ts';
 import type { Sim } from '../tick/sim.ts';
-import { type ModuleState, Stock } from './components.ts';
+import type { ModuleState } from './components.ts';
 import { kind, shareDone } from './kind.ts';
+import { stockOf } from './stocks.ts';
 
-export const moduleState = (sim: Sim, entity: Entity): ModuleState => sim.stocks.state[entity] as ModuleState;
+export const moduleState = (sim: Sim, entity: Entity): ModuleState => stockOf(sim, entity) as ModuleState;
 
 export function newModuleState(cycle: Cycle, now: number): ModuleState {
   const work = new Array<number>(cycle.size).fill(0);
@@ -81,7 +82,7 @@ function wake(sim: Sim, entity: Entity, work: number[], section: CycleSection | 
 
 /** Its ports are the indexes of its definition's inputs, or of its outputs. */
 export const module = /* @__PURE__ */ kind({
-  component: Stock,
+  hasStock: true,
   wants(sim, entity, port, item) {
     const { definition, inputs } = moduleState(sim, entity);
     const input = sim.cycleOf(definition).inputs[port];

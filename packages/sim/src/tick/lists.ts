@@ -49,7 +49,8 @@ export class Sorter {
     for (let i = 0; i < length; i++) marks[values[i] >> (bits + 5)] |= 1 << (values[i] >> bits);
     let count = 0;
     for (let word = 0; word < words; word++) {
-      for (let rest = marks[word]; rest !== 0; rest &= rest - 1) values[count++] = (word * 32 + lowestBit(rest)) << bits;
+      for (let rest = marks[word]; rest !== 0; rest &= rest - 1)
+        values[count++] = (word * 32 + lowestBit(rest)) << bits;
       marks[word] = 0;
     }
     list.length = count;

@@ -1,4 +1,4 @@
-import type { Entity, Store, World } from '@tickwork/ecs-core';
+import type { Entity, World } from '@tickwork/ecs-core';
 import { Lines } from '../belts/lines.ts';
 import { Loops } from '../belts/loops.ts';
 import { beginBeats, moveBelts } from '../belts/moving.ts';
@@ -10,17 +10,28 @@ import { cycleFinder } from '../modules/cycle.ts';
 import { give } from '../movers/giving.ts';
 import { Movers } from '../movers/movers.ts';
 import { take } from '../movers/taking.ts';
-import { type FactoryState, State, Stock, Structure } from '../structures/components.ts';
+import { type FactoryState, State } from '../structures/components.ts';
 import { forms } from '../structures/forms.ts';
 import { type Kind, kind } from '../structures/kind.ts';
 import { kinds } from '../structures/kinds.ts';
 import { moduleState } from '../structures/module.ts';
+import type { Stocks } from '../structures/stocks.ts';
 import { IntList, records, stampOf, WHEEL_TICKS, Wheel } from './lists.ts';
 import { BELT, COMMON_FIELDS, DIRTY, FLAGS, JUNCTION, NODE, TIMER, TYPE } from './nodes.ts';
 import { BATCH, prefetchMachines } from './prefetch.ts';
 import { wireAll } from './wiring.ts';
 
+const FIRST_CAPACITY = 64;
+
 const nothing = /* @__PURE__ */ kind({});
+
+function startingWith<Values extends Uint8Array | Uint16Array | Int32Array>(
+  values: Values,
+  start: Values,
+): Values {
+  values.set(start);
+  return values;
+}
 
 /**
  * A world's factory at work: its structures' records, and the lines and schedules derived from them. Waking a
@@ -30,16 +41,21 @@ export class Sim {
   readonly world: World;
   readonly rules: Rules;
   readonly state: FactoryState;
-  readonly structures: Store<typeof Structure.schema>;
-  readonly stocks: Store<typeof Stock.schema>;
+  /** Where each structure stands, by entity. */
+  readonly structures = {
+    type: new Uint16Array(FIRST_CAPACITY),
+    x: new Int32Array(FIRST_CAPACITY),
+    y: new Int32Array(FIRST_CAPACITY),
+    rotation: new Uint8Array(FIRST_CAPACITY),
+  };
+  readonly stocks: Stocks = { values: [undefined], free: [] };
 
   /** Three views of the records: see nodes.ts. */
-  nodes = records(NODE * 64);
+  nodes = records(NODE * FIRST_CAPACITY);
   shorts = new Uint16Array(this.nodes.buffer, this.nodes.byteOffset);
   floats = new Float64Array(this.nodes.buffer, this.nodes.byteOffset);
   /** One more than the highest entity that has been a structure. */
   used = 1;
-  readonly chests: { lists: number[][]; free: number[] } = { lists: [], free: [] };
 
   readonly grid: Grid;
   readonly cycleOf: ReturnType<typeof cycleFinder>;
@@ -54,13 +70,12 @@ export class Sim {
   private readonly soon = new IntList();
 
   /** It starts without structures, whatever the world holds. */
-  constructor(world: World, rules: Rules, edits: { count: number }) {
+  constructor(world: World, rules: Rules, edits: { count: number }, grid = new Grid(edits)) {
     this.world = world;
     this.rules = rules;
     this.state = world.resource(State);
-    this.structures = world.store(Structure);
-    this.stocks = world.store(Stock);
-    this.grid = new Grid(edits);
+    this.grid = grid;
+    grid.countEditsIn(edits);
     this.cycleOf = cycleFinder(rules);
     this.lines = new Lines(this);
     this.beatsByType = rules.types.map(({ ticks }) => rules.beats.indexOf(ticks));
@@ -69,9 +84,15 @@ export class Sim {
 
   /** Makes sure that there are records up to this entity's. It may replace their arrays. */
   reserve(entity: Entity): void {
-    const capacity = this.nodes.length / NODE;
-    if (entity < capacity) return;
-    this.nodes = records(Math.max(entity + 1, capacity + (capacity >> 1)) * NODE, this.nodes);
+    const { structures } = this;
+    const before = structures.type.length;
+    if (entity < before) return;
+    const capacity = Math.max(entity + 1, before + (before >> 1));
+    structures.type = startingWith(new Uint16Array(capacity), structures.type);
+    structures.x = startingWith(new Int32Array(capacity), structures.x);
+    structures.y = startingWith(new Int32Array(capacity), structures.y);
+    structures.rotation = startingWith(new Uint8Array(capacity), structures.rotation);
+    this.nodes = records(capacity * NODE, this.nodes);
     this.shorts = new Uint16Array(this.nodes.buffer, this.nodes.byteOffset);
     this.floats = new Float64Array(this.nodes.buffer, this.nodes.byteOffset);
   }
@@ -98,6 +119,12 @@ export class Sim {
 
   /** Puts a structure on the map. */
   enter(entity: Entity): void {
+    this.admit(entity);
+    this.grid.fill(this.footprint(entity), entity);
+  }
+
+  /** All of `enter` but filling the grid. */
+  admit(entity: Entity): void {
     const { nodes } = this;
     nodes[entity * NODE + TYPE] = this.structures.type[entity];
     if (entity >= this.used) this.used = entity + 1;
@@ -107,14 +134,11 @@ export class Sim {
       nodes[entity * NODE + FLAGS] = BELT;
       this.lines.loose.push(entity);
     }
-    kind.open(this, entity);
-    this.grid.fill(this.footprint(entity), entity);
     this.markDirty(entity);
   }
 
   /** Takes a structure, to which nothing is wired any more, off the map. It keeps its state. */
   leave(entity: Entity): void {
-    this.kindOf(entity).close(this, entity);
     this.grid.fill(this.footprint(entity), 0);
     this.nodes.fill(0, entity * NODE, entity * NODE + COMMON_FIELDS);
   }

@@ -1,5 +1,5 @@
 import type { Entity } from '@tickwork/ecs-core';
-import { componentsOf } from '@tickwork/ecs-core/inspect';
+import { componentsOf, keptComponentsOf } from '@tickwork/ecs-core/inspect';
 import { button, element, setText } from '../dom.ts';
 import type { LiveGame } from '../live-game.ts';
 import type { Marks } from './marks.ts';
@@ -90,7 +90,9 @@ export function entitiesTab(live: LiveGame, marks: Marks): Pane {
       const { world } = live;
       const { selected } = marks;
       // The rarest component says most about an entity.
-      const components = componentsOf(world).sort((a, b) => a.entities.length - b.entities.length);
+      const components = [...componentsOf(world), ...keptComponentsOf(world)].sort(
+        (a, b) => a.entities.length - b.entities.length,
+      );
       const found = search(world.entities(), components, query.value);
       const rows = found.slice(0, MAX_ROWS).map(
         (entity) =>

@@ -33,6 +33,7 @@ export function keptComponentsOf(world: World): ComponentContents[] {
     .flatMap((keeper) => Object.entries(keeper.save()))
     .map(([name, { entities, fields }]) => ({
       name,
+      definition: undefined,
       entities: Array.from(entities),
       read(entity) {
         const row = entities.indexOf(entity);

@@ -1,6 +1,6 @@
 import { GAVE_AT } from '../structures/fields.ts';
 import { STEPPED } from '../structures/slots.ts';
-import { type IntList, lowestBit } from '../tick/lists.ts';
+import type { IntList } from '../tick/lists.ts';
 import { FLOATS } from '../tick/nodes.ts';
 import { BATCH, prefetchHeaders, prefetchLines } from '../tick/prefetch.ts';
 import type { Sim } from '../tick/sim.ts';
@@ -163,6 +163,8 @@ export function step(sim: Sim, line: number): boolean {
   if (behind !== 0 && incoming === 0 && !lines.isOnBeat(behind)) lines.wake(behind);
   return true;
 }
+
+const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 /** An item comes to a belt by its back slot, and room for a giver appears there too. */
 function wakeTaps(lines: Lines, line: number): void {

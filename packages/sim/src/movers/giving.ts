@@ -36,7 +36,6 @@ export function give(sim: Sim): void {
   admitCareful(sim, stamp);
   const due = movers.givers.take(stamp);
   if (!due) return;
-  movers.sort(due);
   const { values, length } = due;
   for (let start = 0; start < length; start += BATCH) {
     const end = Math.min(length, start + BATCH);

@@ -1,6 +1,6 @@
 import type { Entity } from '@tickwork/ecs-core';
 import { ARM_FILTER, ARM_HELD, DUE, GAVE_AT } from '../structures/fields.ts';
-import { IntList, nextMultiple, records, Sorter, stampOf, Wheel } from '../tick/lists.ts';
+import { IntList, nextMultiple, records, stampOf, Wheel } from '../tick/lists.ts';
 import { BELT, FLAGS, FLOATS, GIVERS, NODE, OWNED, SHORTS, TAKERS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 import {
@@ -46,7 +46,6 @@ export class Movers {
   readonly rivals = new IntList();
   /** Whether this tick's taking is still to come. */
   beforeTaking = false;
-  private readonly sorter = new Sorter();
   private used = MOVER;
   private readonly free: number[] = [];
   private readonly sim: Sim;
@@ -215,11 +214,6 @@ export class Movers {
     } else if (records[mover + HELD] === 0) wheel = traits & SHARES ? this.carefulTakers : this.takers;
     records[mover + STAMP] = stamp;
     wheel.add(stamp, mover);
-  }
-
-  /** Puts a long list of movers in the order in which they lie in memory, where they are quickest to read. */
-  sort(list: IntList): void {
-    this.sorter.sort(list, 4, this.used);
   }
 
   private wakeAll(first: number, next: number, cause: number): void {

@@ -32,7 +32,6 @@ export function take(sim: Sim): void {
   admitCareful(sim, stamp);
   const due = movers.takers.take(stamp);
   if (!due) return;
-  movers.sort(due);
   const { values, length } = due;
   for (let start = 0; start < length; start += BATCH) {
     const end = Math.min(length, start + BATCH);

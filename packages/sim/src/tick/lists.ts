@@ -35,30 +35,6 @@ export function records(length: number, earlier?: Int32Array): Int32Array<ArrayB
 export const nextMultiple = (tick: number, ticks: number): number =>
   tick + ticks - 1 - ((tick + ticks - 1) % ticks);
 
-/** Sorts lists by marking a bit for each value, which pays only if they are long and dense. */
-export class Sorter {
-  private marks = new Int32Array(0);
-
-  /** The values are multiples of 2 ** `bits`, below `limit`. Repeats may be dropped. */
-  sort(list: IntList, bits: number, limit: number): void {
-    const words = (limit >> (bits + 5)) + 1;
-    const { values, length } = list;
-    if (length < 1024 || length * 4 < words) return;
-    if (this.marks.length < words) this.marks = new Int32Array(words * 2);
-    const { marks } = this;
-    for (let i = 0; i < length; i++) marks[values[i] >> (bits + 5)] |= 1 << (values[i] >> bits);
-    let count = 0;
-    for (let word = 0; word < words; word++) {
-      for (let rest = marks[word]; rest !== 0; rest &= rest - 1)
-        values[count++] = (word * 32 + lowestBit(rest)) << bits;
-      marks[word] = 0;
-    }
-    list.length = count;
-  }
-}
-
-export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
-
 export const WHEEL_TICKS = 1024;
 
 /** The mark of whatever is scheduled for a tick: never 0. An entry counts only while its owner bears it. */

@@ -83,7 +83,7 @@ export function million(simulators: Pair<Simulator>): Row[] {
   return [
     faster('1,000,000 structures in short production lines', seconds, 1),
     { work: 'Gears that they deliver in a second', result: figure(gears) },
-    { work: 'Time, 1,000,000 ÷ 100,000', result: `${figure((10 * turns.large) / turns.small)}×` },
+    atMost('Time, 1,000,000 ÷ 100,000', (10 * turns.large) / turns.small, 15),
     ...stored,
     ...editing(factories),
     backedUp(small, turns.small / 10),

@@ -100,5 +100,6 @@ export function checkBlueprint(
     if (overlap) return overlap;
     planned.fill(area, i + 1);
   }
+  planned.discard();
   return undefined;
 }

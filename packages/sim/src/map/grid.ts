@@ -23,6 +23,10 @@ interface Region extends Cell {
   members: (Area & { entity: Entity })[];
 }
 
+/** Blank tiles from grids that were used briefly. Making and freeing them for each paste would scatter the heap. */
+const spareTiles: Int32Array[] = [];
+const MOST_SPARE_TILES = 16;
+
 const keyOf = (column: number, row: number): number => row * 2 ** 26 + column;
 const recentIndex = (column: number, row: number): number => ((row & 3) << 6) | (column & 63);
 const isLarge = ({ width, height }: Area): boolean => width > CHUNK_SIZE || height > CHUNK_SIZE;
@@ -107,6 +111,13 @@ export class Grid {
     return free;
   }
 
+  /** Ends its use, and leaves its memory to other grids. */
+  discard(): void {
+    for (const { tiles } of this.chunks.values()) {
+      if (spareTiles.length < MOST_SPARE_TILES) spareTiles.push(tiles.fill(0));
+    }
+  }
+
   /** Replaces each entity with the one at its index in `entities`. */
   renumber(entities: Int32Array): void {
     for (const { tiles } of this.chunks.values())
@@ -180,7 +191,8 @@ export class Grid {
 
   private createChunk(x: number, y: number): Chunk {
     const [column, row] = [x >> CHUNK_BITS, y >> CHUNK_BITS];
-    const chunk = { column, row, tiles: new Int32Array(CHUNK_SIZE * CHUNK_SIZE), filled: 0, version: 0 };
+    const tiles = spareTiles.pop() ?? new Int32Array(CHUNK_SIZE * CHUNK_SIZE);
+    const chunk = { column, row, tiles, filled: 0, version: 0 };
     this.chunks.set(keyOf(column, row), chunk);
     return chunk;
   }

@@ -13,10 +13,8 @@ export function saveFactory(factory: Factory, data?: unknown): Uint8Array<ArrayB
   const { sim } = factory;
   const { rules, state, structures } = sim;
   const byType = rules.types.map((): Entity[] => []);
-  for (const entity of factory.structuresIn()) {
-    sim.kindOf(entity).writeBack(sim, entity);
-    byType[structures.type[entity]].push(entity);
-  }
+  for (let entity = 1; entity < sim.used; entity++) sim.kindOf(entity).writeBack(sim, entity);
+  for (const entity of factory.structuresIn()) byType[structures.type[entity]].push(entity);
   const numbers = new NumberWriter();
   const groups: SavedGroup[] = [];
   const placed = new Set<ModuleDefinition>();

@@ -87,7 +87,7 @@ export class Sim {
     const { structures } = this;
     const before = structures.type.length;
     if (entity < before) return;
-    const capacity = Math.max(entity + 1, before + (before >> 1));
+    const capacity = Math.max(entity + 1, before * 2);
     structures.type = startingWith(new Uint16Array(capacity), structures.type);
     structures.x = startingWith(new Int32Array(capacity), structures.x);
     structures.y = startingWith(new Int32Array(capacity), structures.y);

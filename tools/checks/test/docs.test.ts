@@ -67,6 +67,10 @@ test("the tutorial's game passes the tutorial's tests", async () => {
   expect(stdout, stderr).toMatch(/Tests +2 passed/);
 });
 
+test('no page holds the marks of a merge', () => {
+  expect(pages.filter((page) => /<{7}|(> ?){7}/.test(read(page)))).toEqual([]);
+});
+
 test('every link in the docs leads to a file', () => {
   const broken = pages.flatMap((page) =>
     [

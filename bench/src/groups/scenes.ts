@@ -1,5 +1,5 @@
 import { launchBrowser, serveScript } from '@tickwork/harness';
-import { assertSamePicture, contest, timing } from '../render/contest.ts';
+import { assertSamePicture, contest, type Entrant, timing } from '../render/contest.ts';
 import { atLeast, atMost, figure, type Row, report } from '../report.ts';
 import type { CrowdWork } from '../scenes/crowd.ts';
 
@@ -59,13 +59,9 @@ const browser = await launchBrowser();
 
 async function measure({ title, crowd, ...targets }: Part): Promise<Row[]> {
   const stages = ['tickwork', 'pixi', 'phaser'].map((engine) => engine + (crowd ? 'Crowd' : 'Survivors'));
-  const [ours, pixi, phaser] = await contest(
-    browser,
-    server.url,
-    stages.map((stage) => [stage, crowd]),
-    9,
-    2,
-  );
+  const entrants = stages.map((stage): Entrant => [stage, crowd]);
+  if (crowd?.churn) entrants.push(['pixiCrowd', { ...crowd, inPlace: true }]);
+  const [ours, pixi, phaser, inPlace] = await contest(browser, server.url, entrants, 9, 2);
   assertSamePicture(ours, pixi, 'PixiJS');
   assertSamePicture(ours, phaser, 'Phaser');
   const ratio = (work: string, value: number, target?: number): Row =>
@@ -75,6 +71,7 @@ async function measure({ title, crowd, ...targets }: Part): Promise<Row[]> {
     timing('PixiJS', pixi),
     timing('Phaser', phaser),
     ratio('Main thread, against PixiJS', pixi.main / ours.main, targets.pixi),
+    ...(inPlace ? [ratio('… reusing sprites in place', inPlace.main / ours.main, targets.pixi)] : []),
     ratio('Main thread, against Phaser', phaser.main / ours.main, targets.phaser),
     ratio('Whole frame, against PixiJS', pixi.whole / ours.whole, targets.whole),
     ...(targets.drawCalls ? [atMost('Draw calls', ours.drawCalls, targets.drawCalls, '')] : []),

@@ -28,7 +28,27 @@ function pooled<Item extends { visible: boolean }>(
   };
 }
 
-export async function pixiCrowd(work: CrowdWork): Promise<Stage> {
+/** The quickest pool, in which one that leaves becomes one that arrives. That changes the order of drawing. */
+const reusedInPlace: typeof pooled = ({ movers, turnovers }, create, reuse) => {
+  const items = movers.map(create);
+  const placeOfSlot = movers.map((_, slot) => slot);
+  let frame = 0;
+  return {
+    items,
+    figures: movers,
+    turnOver() {
+      const { leaving = [], arriving = [] } = turnovers[frame++] ?? {};
+      for (const [i, { slot, figure }] of arriving.entries()) {
+        const place = placeOfSlot[leaving[i]];
+        placeOfSlot[slot] = place;
+        reuse(items[place], figure);
+        movers[place] = figure;
+      }
+    },
+  };
+};
+
+export async function pixiCrowd(work: CrowdWork & { inPlace?: boolean }): Promise<Stage> {
   const crowd = crowdOf(work);
   const renderer = await pixiRenderer();
   const sheets = crowd.images.map((image) => pixiSheet(image, crowd.frames));
@@ -63,7 +83,7 @@ export async function pixiCrowd(work: CrowdWork): Promise<Stage> {
     const group = stage.addChild(new Pixi.Container({ isRenderGroup: true }));
     for (const figure of crowd.still) group.addChild(create(figure));
   }
-  const { items, figures, turnOver } = pooled(
+  const { items, figures, turnOver } = (work.inPlace ? reusedInPlace : pooled)(
     crowd,
     (figure) => stage.addChild(create(figure)),
     (item, { x, y, image, frame }) => {

@@ -57,55 +57,105 @@ function admit({ pages }: EffectBatch, page: number, more: readonly number[] | u
   return place;
 }
 
-/** Cuts a stretch of `order` into draw calls, and writes in each quad which of its call's pages it shows, or its record. */
+/** The first place from `start` in `order` whose quad differs from `like`. A loop this small is optimised at once. */
+function skipAlike(
+  ids: Int32Array,
+  states: Uint16Array,
+  order: Int32Array,
+  start: number,
+  end: number,
+  like: number,
+): number {
+  const id = ids[like];
+  const state = states[like];
+  let i = start;
+  while (i < end && ids[order[i]] === id && states[order[i]] === state) i++;
+  return i;
+}
+
+/** Cuts sorted quads into draw calls, and writes in each quad which of its call's pages it shows, or its record. */
+class Batcher {
+  readonly batches: EffectBatch[] = [];
+  private state = USUAL_STATE;
+  /** The last plain quad of the open batch, and its page's place there. The next plain quad is usually like it. */
+  private plain = -1;
+  private slot = 0;
+  /** Likewise for a quad with a record. */
+  private coated = -1;
+  private readonly queue: Queue;
+  private readonly looks: QuadLooks;
+  private readonly records: Records;
+  private readonly mixed: boolean;
+
+  constructor(queue: Queue, looks: QuadLooks, records: Records, mixed: boolean) {
+    this.queue = queue;
+    this.looks = looks;
+    this.records = records;
+    this.mixed = mixed;
+  }
+
+  /** Takes the quad at `place`, and the plain ones after it that need no thought. Returns where it stopped. */
+  take(order: Int32Array, place: number, end: number): number {
+    const { words, states } = this.queue;
+    const { ids, list, owners } = this.looks;
+    const quad = order[place];
+    const look = list[ids[quad]];
+    let start = place;
+    if (look.coat || look.cell) {
+      look.shared?.materials.refill(look.coat as Coat, look.shared.outer, owners[quad]);
+      const record = this.records.addQuad(quad, look) | HAS_RECORD;
+      const { coated } = this;
+      if (coated < 0 || ids[coated] !== ids[quad] || states[coated] !== states[quad] || look.coat?.pages)
+        this.join(quad, look, place);
+      this.coated = quad;
+      const word = quad * QUAD_WORDS + 2;
+      words[word] = words[word + 4] = words[word + 8] = words[word + 12] = record;
+      start++;
+      if (this.plain < 0) return start;
+    } else {
+      this.slot = this.join(quad, look, place);
+      this.plain = quad;
+    }
+    const next = skipAlike(ids, states, order, start, end, this.plain);
+    for (let i = start; this.slot > 0 && i < next; i++) {
+      for (let corner = 0; corner < QUAD_WORDS; corner += 4)
+        words[order[i] * QUAD_WORDS + corner + 2] |= this.slot;
+    }
+    return next;
+  }
+
+  /** Puts a quad in the open batch or a new one, and returns its page's place there. */
+  private join(quad: number, look: Look, place: number): number {
+    const stack = stackOf(look);
+    const own = this.queue.states[quad] & ~SCREEN;
+    const page = look.cell ? FIRST_TARGET + look.cell.surface.id : own === ANY_PAGE ? 0 : own;
+    const more = look.coat?.pages;
+    let batch = this.batches.at(-1);
+    const suits = batch && sameState(look.state, this.state) && (this.mixed || batch.materials[0] === stack);
+    if (!batch || !suits || !hasRoom(batch, page, more)) {
+      batch = open(look.state, page, place);
+      this.batches.push(batch);
+      this.state = look.state;
+      this.plain = -1;
+      this.coated = -1;
+    }
+    if (stack && !batch.materials.includes(stack)) batch.materials.push(stack);
+    return admit(batch, page, more);
+  }
+}
+
+/** The draw calls for a stretch of `order`. */
 export function effectBatches(
-  { states, words }: Queue,
+  queue: Queue,
   looks: QuadLooks,
   records: Records,
   order: Int32Array,
   start: number,
   end: number,
 ): EffectBatch[] {
-  const { ids, list } = looks;
-  const mixed = changesOften(looks, order, start, end);
-  const batches: EffectBatch[] = [];
-  let batch: EffectBatch | undefined;
-  let state = USUAL_STATE;
-  // What the last plain quad had, which the next usually has too, whatever lies between them in a mixed call.
-  let plainId = -1;
-  let plainState = -1;
-  let slot = 0;
-  for (let i = start; i < end; i++) {
-    const quad = order[i];
-    const word = quad * QUAD_WORDS + 2;
-    if (ids[quad] !== plainId || states[quad] !== plainState) {
-      const look = list[ids[quad]];
-      const stack = stackOf(look);
-      look.shared?.materials.refill(look.coat as Coat, look.shared.outer, looks.owners[quad]);
-      const record = stack ? records.addQuad(quad, look) : 0;
-      const own = states[quad] & ~SCREEN;
-      const page = look.cell ? FIRST_TARGET + look.cell.surface.id : own === ANY_PAGE ? 0 : own;
-      const more = look.coat?.pages;
-      const suits = batch && sameState(look.state, state) && (mixed || batch.materials[0] === stack);
-      if (!batch || !suits || !hasRoom(batch, page, more)) {
-        if (batch) batch.count = i - batch.start;
-        state = look.state;
-        batch = open(state, page, i);
-        batches.push(batch);
-        plainId = -1;
-      }
-      const place = admit(batch, page, more);
-      if (stack) {
-        if (!batch.materials.includes(stack)) batch.materials.push(stack);
-        words[word] = words[word + 4] = words[word + 8] = words[word + 12] = record | HAS_RECORD;
-        continue;
-      }
-      plainId = ids[quad];
-      plainState = states[quad];
-      slot = place;
-    }
-    if (slot > 0) for (let corner = 0; corner < QUAD_WORDS; corner += 4) words[word + corner] |= slot;
-  }
-  if (batch) batch.count = end - batch.start;
+  const batcher = new Batcher(queue, looks, records, changesOften(looks, order, start, end));
+  for (let place = start; place < end; ) place = batcher.take(order, place, end);
+  const { batches } = batcher;
+  for (const [i, batch] of batches.entries()) batch.count = (batches[i + 1]?.start ?? end) - batch.start;
   return batches;
 }

@@ -4,6 +4,23 @@ import type { Look } from './look.ts';
 /** The look of a quad that is not drawn. */
 const DROPPED = -1;
 
+/** A short loop that is called often is optimised sooner and better than one long one. */
+const RUN = 1024;
+
+function lookUpOwners(
+  ids: Int32Array,
+  owners: Int32Array,
+  affected: Uint8Array,
+  ofEntities: Int32Array,
+  start: number,
+  end: number,
+): void {
+  for (let quad = start; quad < end; quad++) {
+    const owner = owners[quad];
+    if (owner < affected.length && affected[owner] > 0) ids[quad] = ofEntities[owner];
+  }
+}
+
 /** Notes the look of each quad in the queue, without the painters knowing: a look holds until the next is entered. */
 export class QuadLooks {
   /** By quad, the place of its look in `list`. Only quads before the last `settle` have one. */
@@ -76,8 +93,8 @@ export class QuadLooks {
     const { ids } = this;
     for (let i = 0; i < changes.length; i += 2) ids.fill(changes[i + 1], changes[i], changes[i + 2] ?? count);
     if (owners && affected) {
-      for (let quad = changes[0]; quad < count; quad++)
-        if (affected[owners[quad]] > 0) ids[quad] = ofEntities[owners[quad]];
+      for (let start = changes[0]; start < count; start += RUN)
+        lookUpOwners(ids, owners, affected, ofEntities, start, Math.min(start + RUN, count));
     }
     changes.length = 0;
     queue.owners = undefined;

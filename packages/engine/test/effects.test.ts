@@ -64,16 +64,12 @@ describe('scenes', () => {
 describe('particles', () => {
   const still = { name: 'still', colors: ['white'], sizes: [4], lifeTicks: [60, 60], speed: [0, 0] };
   function quadsOf(world) {
-    const builder = createFrameBuilder();
-    builder.addImage('strip', { image: { width: 12, height: 2, data: new Uint8Array(96) }, frames: 3 });
-    const { quads, vertices } = builder.build(world);
-    const words = new Int32Array(vertices.buffer);
+    const { quads, vertices } = createFrameBuilder().build(world);
     return Array.from({ length: quads }, (_, i) => {
       const [x, y, , , nextX, nextY, , , farX] = vertices.subarray(i * 16);
       return {
         x: (x + farX) / 2,
         angle: (Math.atan2(nextY - y, nextX - x) * 180) / Math.PI,
-        uv: words[i * 16 + 2],
       };
     });
   }

@@ -106,7 +106,7 @@ export default defineGame({
   init: newGame,
   plugins: [
     ui({ sounds: { focus: 'tick', press: 'blip' } }),
-    scenes<State>({
+    scenes({
       title: { widgets: titleMenu },
       places: { widgets: placesMenu },
       options: { widgets: optionsMenu },

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { launchBrowser, openPage, serveScript } from '@tickwork/harness';
 import type * as fixture from '../kit/bodies.ts';
+import { measurePaths } from '../kit/paths.ts';
 import { assertSamePicture, contest } from '../render/contest.ts';
 import { atLeast, atMost, milliseconds, type Row, report } from '../report.ts';
 
@@ -54,6 +55,7 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
       atMost('Time for each ray, against 5,000', times.large / times.small / 10, 2),
     ];
   },
+  paths: measurePaths,
   async particles() {
     const [emitter, pixi] = await contest(browser, drawing.url, [['tickworkEmitter'], ['pixiEmitter']], 9, 8);
     assertSamePicture(emitter, pixi, 'PixiJS');

@@ -1,5 +1,5 @@
 import type { World } from '@tickwork/ecs-core';
-import { Camera, screenToWorld } from './camera/camera.ts';
+import { Camera, unproject } from './camera/camera.ts';
 import { View } from './camera/view.ts';
 import type { Composer } from './effects/compose/composer.ts';
 import type { Point } from './math/matrix.ts';
@@ -16,6 +16,6 @@ export const effectSupport: {
 export function worldPointAt(world: World, point: Point): [number, number] {
   return (
     effectSupport.throughViewport?.(world, point) ??
-    screenToWorld(world.resource(Camera), world.resource(View), point)
+    unproject(world.resource(Camera), world.resource(View), point)
   );
 }

@@ -7,6 +7,7 @@ import { build, mergeConfig, normalizePath } from 'vite';
 import { messageOf, UserError } from '../errors.ts';
 import { writeOutput } from '../files.ts';
 import { classicScript } from './classic-script.ts';
+import { packedColors } from './packed-colors.ts';
 import { findProject, viteConfig } from './project.ts';
 import { reglAsModule } from './regl-as-module.ts';
 
@@ -41,7 +42,7 @@ export async function buildGame(folder: string, { zip }: { zip?: boolean }): Pro
         // Relative addresses work under any sub-path.
         base: './',
         logLevel: 'silent',
-        plugins: [reglAsModule(), classicScript()],
+        plugins: [reglAsModule(), packedColors(), classicScript()],
         build: { outDir, modulePreload: { polyfill: false }, reportCompressedSize: false },
       }),
     );

@@ -17,6 +17,15 @@ export interface AnimationAsset {
   readonly durationSeconds: number;
 }
 
+/** A JSON or text file, whose contents are a `Value`. */
+export interface DataFile<Value = unknown> {
+  readonly path: string;
+  /** @internal Gives an entry for `loadedData`. It is here so that a game ships only the readers that it uses. */
+  read(name: string, bytes: Uint8Array): [key: string, value: unknown];
+  /** Carries the type; absent at run time. */
+  readonly value?: Value;
+}
+
 /** What a game loads before it starts, by name. A string is the path of a file in `static/`. */
 export interface Assets {
   readonly sprites?: Readonly<
@@ -25,7 +34,10 @@ export interface Assets {
   readonly animations?: Readonly<Record<string, AnimationAsset>>;
   /** Tiled maps, for the kit's `spawnMap`. Each is also a sprite, whose frames are its tiles. */
   readonly maps?: Readonly<Record<string, string>>;
-  readonly sounds?: Readonly<Record<string, string | Samples>>;
+  /** A `stream` needs `mixer()`. It is played as it downloads, and never held whole. */
+  readonly sounds?: Readonly<Record<string, string | Samples | { readonly stream: string }>>;
+  /** Files for `readData`, each from `jsonFile` or `textFile`. */
+  readonly data?: Readonly<Record<string, DataFile>>;
   readonly fonts?: Readonly<Record<string, string | FontAsset>>;
 }
 

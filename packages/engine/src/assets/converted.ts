@@ -15,6 +15,9 @@ export const loadedData = /* @__PURE__ */ new WeakMap<Assets, Map<string, unknow
 /** Beside that data, under this key, lies each image's `ImageCut`. */
 export const sizeKey = (name: string): string => `\n${name}`;
 
+/** And under this one, the contents of each data file. */
+export const dataKey = (name: string): string => sizeKey(sizeKey(name));
+
 /** An image's size, and how it is cut into frames. */
 export type ImageCut = readonly [width: number, height: number, frames: Sheet['frames'], rows?: number];
 

@@ -18,6 +18,10 @@ function toAudioBuffer({ samples, sampleRate }: Samples): AudioBuffer {
 const decodeSound = async (file: Blob): Promise<AudioBuffer> =>
   new OfflineAudioContext(1, 1, 48_000).decodeAudioData(await file.arrayBuffer());
 
+/** A path is a file's name, not a URL: "#" and "?" are part of it, and it never leaves a sub-path. */
+export const assetUrl = (base: string, path: string): string =>
+  base + path.replace(/^\/+/, '').split(/[\\/]/).map(encodeURIComponent).join('/');
+
 export interface Loading {
   /** The address of the `static/` folder, with its last slash. */
   readonly base: string;
@@ -44,11 +48,9 @@ export async function loadAssets(
     suffix = '',
   ): Promise<Value> {
     onProgress(done / ++total);
-    // A path is a file's name, not a URL: "#" and "?" are part of it, and it never leaves a sub-path.
-    const url = base + path.replace(/^\/+/, '').split(/[\\/]/).map(encodeURIComponent).join('/');
     let reason = "the server can't be reached";
     try {
-      const response = await fetch(url + suffix, { signal });
+      const response = await fetch(assetUrl(base, path) + suffix, { signal });
       reason = response.status === 404 ? 'there is no such file' : `the server answered ${response.status}`;
       if (response.status === UNCONVERTIBLE) reason = await response.text();
       if (!response.ok) throw new Error(reason);
@@ -83,10 +85,12 @@ export async function loadAssets(
       }
     }),
     ...Object.entries(assets.sounds ?? {}).map(async ([name, sound]) => {
-      sounds.set(
-        name,
-        typeof sound === 'string' ? await load('sound', name, sound, decodeSound) : toAudioBuffer(sound),
-      );
+      if (typeof sound === 'string') sounds.set(name, await load('sound', name, sound, decodeSound));
+      else if ('samples' in sound) sounds.set(name, toAudioBuffer(sound));
+    }),
+    ...Object.entries(assets.data ?? {}).map(async ([name, { path, read }]) => {
+      if (!read) throw new Error(`Declare the data "${name}" with jsonFile or textFile.`);
+      data.set(...read(name, new Uint8Array(await load('data', name, path, (file) => file.arrayBuffer()))));
     }),
     ...Object.entries(assets.fonts ?? {}).map(async ([name, font]) => {
       const path = typeof font === 'string' ? font : await font.loadOnPage(name, load, renderer);

@@ -1,28 +1,35 @@
 import type { World } from '@tickwork/ecs-core';
-import { Mixer, type Playing, SoundPlayed } from './audio.ts';
+import type { Loading } from '../assets/load-assets.ts';
+import { gameOf } from '../game/game-of.ts';
+import type { InputEvent } from '../input/events.ts';
+import { Mixer, type Playing, SoundOrders } from './audio.ts';
 
 /** More sounds at once than this are only noise, so further ones are dropped. */
 const MAX_VOICES = 32;
 
 interface Voice {
-  source: AudioBufferSourceNode;
-  gain: GainNode;
+  readonly name: string;
+  readonly id: number | undefined;
+  readonly source: AudioBufferSourceNode;
+  readonly gain: GainNode;
 }
 
-/** Returns a function that plays what a world's last tick asked for. */
+export type SoundPage = Pick<Loading, 'base' | 'sounds' | 'signal'>;
+
+/** Returns a function that plays what a world's last tick asked for. `events` were that tick's input. */
 export function createSpeaker(
-  sounds: ReadonlyMap<string, AudioBuffer>,
-  signal: AbortSignal,
-): (world: World) => void {
+  page: SoundPage,
+  send: (event: InputEvent) => void,
+): (world: World, events: readonly InputEvent[]) => void {
+  const { sounds, signal } = page;
   const context = new AudioContext();
   const master = context.createGain();
   master.connect(context.destination);
-  const loops = new Map<string, Voice>();
-  let voices = 0;
+  const voices = new Set<Voice>();
   let wokenAt = -Infinity;
 
   // Every gesture tries again, since browsers suspend a context again after a call, a sleep or a change of device.
-  const wake = (event: Event): void => {
+  const wake = (event: Pick<Event, 'isTrusted' | 'type'>): void => {
     if (event.isTrusted && event.type !== 'visibilitychange') wokenAt = performance.now();
     // A hidden game doesn't tick, so its loops must not play on.
     (document.hidden ? context.suspend() : context.resume()).catch(() => {});
@@ -32,38 +39,43 @@ export function createSpeaker(
   }
   signal.addEventListener('abort', () => context.close());
 
-  const tune = (voice: Voice, { volume, pitch }: Playing): Voice => {
-    voice.gain.gain.value = volume;
-    voice.source.playbackRate.value = pitch;
-    return voice;
+  const tune = ({ gain, source }: Voice, { volume, pitch }: Playing): void => {
+    gain.gain.value = volume;
+    source.playbackRate.value = pitch;
   };
-  const start = (playing: Playing): Voice => {
-    const source = new AudioBufferSourceNode(context, {
-      buffer: sounds.get(playing.name),
-      loop: playing.loop,
-    });
-    const gain = context.createGain();
-    const voice = tune({ source, gain }, playing);
-    source.connect(gain).connect(master);
-    source.onended = () => voices--;
+  const start = (playing: Playing, id: number | undefined): void => {
+    const { name, loop } = playing;
+    const source = new AudioBufferSourceNode(context, { buffer: sounds.get(name), loop });
+    const voice = { name, id, source, gain: context.createGain() };
+    tune(voice, playing);
+    source.connect(voice.gain).connect(master);
+    source.onended = () => voices.delete(voice);
     source.start();
-    voices++;
-    return voice;
+    voices.add(voice);
+  };
+  const stop = (ends: (voice: Voice) => boolean): void => {
+    for (const voice of voices) if (ends(voice) && voices.delete(voice)) voice.source.stop();
   };
 
-  return (world) => {
-    const mixer = world.resource(Mixer);
-    master.gain.value = mixer.muted ? 0 : mixer.volume;
+  return (world, events) => {
+    // Browsers count a gamepad's button as a gesture, but send no event for it.
+    if (context.state !== 'running' && events.some(({ type }) => type === 'gamepad'))
+      wake({ type: 'gamepad', isTrusted: navigator.userActivation?.hasBeenActive });
+    const { muted, volume, loops } = world.resource(Mixer);
+    const { tick, orders } = world.resource(SoundOrders);
+    master.gain.value = muted ? 0 : volume;
     // Sounds started on a suspended context would all burst out together when it wakes.
-    const audible = !mixer.muted && (context.state === 'running' || performance.now() - wokenAt < 500);
-    for (const playing of world.read(SoundPlayed))
-      if (audible && !playing.loop && voices < MAX_VOICES) start(playing);
-    for (const [name, playing] of mixer.loops)
-      loops.set(name, tune(loops.get(name) ?? start(playing), playing));
-    for (const [name, { source }] of loops) {
-      if (mixer.loops.has(name)) continue;
-      source.stop();
-      loops.delete(name);
+    const awake = context.state === 'running' || performance.now() - wokenAt < 500;
+    for (const { name, id, playing } of tick === world.ticks - 1 ? orders : []) {
+      if (!playing) stop((voice) => voice.name === name && voice.id === (id ?? voice.id));
+      else if (awake && !muted && voices.size < MAX_VOICES) start(playing, id);
     }
+    stop(({ name, id }) => !id && !loops.has(name));
+    for (const playing of loops.values()) {
+      const voice = [...voices].find(({ name, id }) => !id && name === playing.name);
+      if (voice) tune(voice, playing);
+      else start(playing, 0);
+    }
+    gameOf(world).mixer?.play(world, master, awake, page, send);
   };
 }

@@ -6,6 +6,30 @@ const BUTTON_BITS = [1, 4, 2];
 /** Pixels for each `WheelEvent.deltaMode`: pixel, line, page. */
 const WHEEL_UNITS = [1, 33, 600];
 
+/** Where a point of the window is in the view that a canvas shows. */
+function pointInView(
+  canvas: HTMLCanvasElement,
+  view: Size,
+  { clientX, clientY }: MouseEvent,
+): { x: number; y: number } {
+  const style = getComputedStyle(canvas);
+  const width = Number.parseFloat(style.width);
+  const height = Number.parseFloat(style.height);
+  let scaleX = view.width / width;
+  let scaleY = view.height / height;
+  // A canvas that is itself fullscreen has bars within its box.
+  if (style.objectFit === 'contain') scaleX = scaleY = Math.max(scaleX, scaleY);
+  const point = { x: 0, y: 0 };
+  // Only an event on the canvas itself has offsets with every CSS transform undone.
+  const measure = ({ offsetX, offsetY }: MouseEvent): void => {
+    point.x = (offsetX - width / 2) * scaleX + view.width / 2;
+    point.y = (offsetY - height / 2) * scaleY + view.height / 2;
+  };
+  canvas.addEventListener('probe', measure as EventListener, { once: true });
+  canvas.dispatchEvent(new PointerEvent('probe', { clientX, clientY, view: window }));
+  return point;
+}
+
 /** Listens for mouse, pen and touch. The first finger moves the mouse too, so mouse games work on tablets. */
 export function listenToPointer(
   canvas: HTMLCanvasElement,
@@ -20,13 +44,7 @@ export function listenToPointer(
     listener: (event: HTMLElementEventMap[Type]) => void,
   ): void => canvas.addEventListener(type, listener, { signal, passive: false });
 
-  const locate = ({ clientX, clientY }: MouseEvent): { x: number; y: number } => {
-    const box = canvas.getBoundingClientRect();
-    return {
-      x: ((clientX - box.left) * view().width) / box.width,
-      y: ((clientY - box.top) * view().height) / box.height,
-    };
-  };
+  const locate = (event: MouseEvent): { x: number; y: number } => pointInView(canvas, view(), event);
   const move = (event: MouseEvent): void => {
     const at = locate(event);
     if (at.x !== last.x || at.y !== last.y) send({ type: 'mouseMoved', ...at });
@@ -45,7 +63,7 @@ export function listenToPointer(
     (event: PointerEvent): void => {
       if (phase === 'start') {
         canvas.focus({ preventScroll: true });
-        if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
+        if (event.isTrusted && !document.pointerLockElement) canvas.setPointerCapture(event.pointerId);
       }
       if (event.pointerType === 'touch')
         send({ type: 'touch', id: event.pointerId, phase, ...locate(event) });

@@ -105,7 +105,7 @@ export async function startGame<State>(
     const start = { seed, saves: saves?.loaded() ?? {}, events: [...resizeOf(parent, game.view), ...now()] };
     tools = startWithTools?.(game, start, { base, sounds, pending });
     const session = (tools ?? createSession(game, start)) as Session<State>;
-    let playSounds: ((world: World) => void) | undefined;
+    let playSounds: ReturnType<typeof createSpeaker> | undefined;
     let devices: Devices | undefined;
     const pollGamepads = gamepadPoller(send);
     // A blank frame gives the canvas its size, by which a press before the first real one is placed.
@@ -125,8 +125,8 @@ export async function startGame<State>(
       rememberPositions(world);
       const events = [...pending.splice(0), ...resizeOf(parent, world.resource(View)), ...now()];
       session.step(saves?.withNews(world, events) ?? events);
-      if (sounds.size > 0) playSounds ??= createSpeaker(sounds, signal);
-      playSounds?.(world);
+      if (sounds.size > 0 || gameOf(world).mixer) playSounds ??= createSpeaker(page, send);
+      playSounds?.(world, events);
       saves?.flush(world);
     };
     const pace = createPacer({

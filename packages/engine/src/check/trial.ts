@@ -59,7 +59,7 @@ export class Trial {
       const events = player.play(this.ticks, world.resource(View), () =>
         attempt(`at tick ${world.ticks}`, () => this.targets()),
       );
-      events.push(...surroundingEvents(world, events, { ticks: 5 }));
+      events.push(...surroundingEvents(world, events, { bundles: { ticks: 5 } }));
       if (events.length > 0) this.input.set(this.ticks, events);
       this.ticks++;
       attempt(`in tick ${this.ticks}`, () => sessions[0].step(events));

@@ -1,6 +1,7 @@
 import { runningSystem } from '@tickwork/ecs-core/inspect';
 import type { Renderer, Size } from '@tickwork/render';
 import { development } from '../browser/development.ts';
+import { guardArguments } from '../check/arguments.ts';
 import type { Game } from '../game/game.ts';
 import { warnOfImpurity } from '../replay/impurity.ts';
 import { LiveGame } from './live-game.ts';
@@ -127,6 +128,7 @@ export function develop(): DevelopmentTools {
   };
   addEventListener('keydown', onKey, { capture: true });
   warnOfImpurity(() => [...running.keys()].map(({ world }) => runningSystem(world)).join(''), notify);
+  guardArguments();
   tellWhyRestarted();
 
   return {

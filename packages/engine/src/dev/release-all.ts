@@ -8,8 +8,10 @@ import { peekHands, request } from '../ui/state.ts';
 
 /** The events that let go of all that a recording holds down, for when the player takes over. */
 export function releaseAll(world: World): InputEvent[] {
-  const { buttons, values, touches } = world.resource(InputState);
+  const { buttons, values, touches, onScreen = {} } = world.resource(InputState);
   const events: InputEvent[] = touches.map((touch) => ({ type: 'touch', phase: 'end', ...touch }));
+  for (const [id, { x, y }] of Object.entries(onScreen))
+    events.push({ type: 'touch', phase: 'end', id: Number(id), x, y });
   for (const key of keyNames) if (buttons[key] & HELD) events.push({ type: 'key', key, state: 'Released' });
   for (const button of MOUSE_BUTTONS)
     if (buttons[`Mouse${button}`] & HELD) events.push({ type: 'mouseButton', button, state: 'Released' });

@@ -6,6 +6,7 @@ import { CONVERTIBLE } from '../assets/converted.ts';
 import type { Game } from '../game/game.ts';
 
 const hasData = (item: Item): boolean =>
+  item.group === 'data' ||
   imageAssets(assetsOf([item])).some(({ image }) => typeof image === 'string' && CONVERTIBLE.test(image));
 
 /** Each map of a bundle that the page has loaded, as text to compare. */

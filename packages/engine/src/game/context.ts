@@ -4,21 +4,26 @@ import {
   type CameraState,
   createGfx,
   type Gfx,
+  type ImageSource,
+  type NameOf,
   type Point,
   type Rect,
   type TextureNode,
   View,
 } from '@tickwork/render';
 import { unknownAsset } from '../assets/assets.ts';
-import { type Audio, audio } from '../audio/audio.ts';
+import { audio } from '../audio/audio.ts';
+import type { Audio } from '../audio/audio-types.ts';
 import { type Input, input } from '../input/input.ts';
 import { gameOf } from './game-of.ts';
+import { guards } from './guards.ts';
+import type { NamedWorld, Names, NoNames } from './names.ts';
 import { Time } from './time.ts';
 
 /** What the lifecycle functions are given. Systems reach the same through `input(world)`, `audio(world)` and resources. */
-export interface Context extends Input {
-  readonly world: World;
-  readonly audio: Audio;
+export interface Context<Declared extends Names = NoNames> extends Input<Declared['action']> {
+  readonly world: NamedWorld<Declared['scene']>;
+  readonly audio: Audio<Declared['sound']>;
   readonly random: Random;
   readonly camera: CameraState;
   /** `tickMs`, the update rate, can be set. */
@@ -46,7 +51,9 @@ export const contextOf = derived(
       const { width, height } = world.resource(View);
       return [x - width / zoom / 2, y - height / zoom / 2, width / zoom, height / zoom];
     },
-    setView([x, y, width, height]) {
+    setView(rect) {
+      guards.rect?.('setView', rect);
+      const [x, y, width, height] = rect;
       if (!(width > 0 && height > 0)) throw new Error(`A view needs a size above 0, not ${width}×${height}.`);
       Object.assign(world.resource(View), { width, height });
       Object.assign(world.resource(Camera), { x: x + width / 2, y: y + height / 2, zoom: 1 });
@@ -62,11 +69,17 @@ type AnimationStyle = Omit<TextureNode, 'kind' | 'image' | 'x' | 'y' | 'frame'> 
 };
 
 /** What `draw` draws with. */
-export interface GameGfx extends Gfx {
+export interface GameGfx<Declared extends Names = NoNames> extends Gfx {
+  /** An image at a top-left point, or stretched over a rectangle. */
+  sprite(
+    image: NameOf<'sprite', Declared['sprite']> | ImageSource,
+    at: Point | Rect,
+    style?: Parameters<Gfx['sprite']>[2],
+  ): void;
   /** How far this frame is on the way to the next tick, from 0 to 1, for smoothing motion. */
   readonly alpha: number;
   /** The current frame of a declared animation, at a top-left point or stretched over a rectangle. */
-  animation(name: string, at: Point | Rect, style?: AnimationStyle): void;
+  animation(name: NameOf<'sprite', Declared['sprite']>, at: Point | Rect, style?: AnimationStyle): void;
 }
 
 export function gameGfx(world: World, alpha: number): GameGfx {
@@ -87,6 +100,7 @@ export function gameGfx(world: World, alpha: number): GameGfx {
       gfx.sprite(name, at, { ...rest, frame: Math.floor(loops * frames + 1e-6) % frames });
     },
   });
+  guards.gfx?.(gfx);
   // A draw function that asks for alpha smooths its own motion, and wants the camera to match.
   return Object.defineProperty(gfx, 'alpha', { get: () => Object.assign(gfx, { stepped: false }) && alpha });
 }

@@ -1,12 +1,16 @@
 import type { World } from '@tickwork/ecs-core';
 import type { Page } from '../assets/bundles/loader.ts';
+import type { Audio } from '../audio/audio-types.ts';
+import type { playOnDesk } from '../audio/mixer/desk.ts';
 import type { InputEvent } from '../input/events.ts';
 import type { GameGfx } from './context.ts';
 import type { Game } from './game.ts';
 
-interface GameOfWorld extends Game {
+export interface GameOfWorld extends Game {
   /** Added by `bundles`, which a game without them doesn't ship. See `BundleLoader.follow`. */
   awaitsBundles?(page: Page, send?: (event: InputEvent) => void): boolean;
+  /** Added by `mixer`. */
+  readonly mixer?: { extend(audio: Audio, world: World): void; readonly play: typeof playOnDesk };
 }
 
 /** The definition that each world runs. It is code, not state, so it is no resource. */

@@ -9,7 +9,10 @@ import { type Key, keyNames, unknownButton } from './keys.ts';
 export type Binding =
   Key | `Mouse${MouseButton}` | `Gamepad${GamepadControl}` | 'Touch' | { readonly touch: Rect };
 
-export function checkActions(actions: Readonly<Record<string, readonly Binding[]>> = {}): void {
+/** Names for what the player can do, each with the controls that do it. */
+export type Actions = Readonly<Record<string, readonly Binding[]>>;
+
+export function checkActions(actions: Actions = {}): void {
   const known = [
     ...keyNames,
     ...MOUSE_BUTTONS.map((it) => `Mouse${it}`),
@@ -23,7 +26,7 @@ export function checkActions(actions: Readonly<Record<string, readonly Binding[]
   }
 }
 
-function bindingValue(devices: Devices, binding: Binding): number {
+function bindingValue(devices: Devices, binding: Binding, pad?: number): number {
   if (binding === 'Touch') return Number(devices.touches.length > 0);
   if (typeof binding !== 'string') {
     const [left, top, width, height] = binding.touch;
@@ -31,9 +34,20 @@ function bindingValue(devices: Devices, binding: Binding): number {
       devices.touches.some(({ x, y }) => x >= left && x < left + width && y >= top && y < top + height),
     );
   }
-  return binding.startsWith('Gamepad') ? gamepadValue(devices, binding) : devices.buttons[binding] & HELD;
+  return binding.startsWith('Gamepad')
+    ? gamepadValue(devices, binding, pad)
+    : devices.buttons[binding] & HELD;
 }
 
-export function actionValue(devices: Devices, bindings: readonly Binding[]): number {
-  return Math.max(0, ...bindings.map((binding) => bindingValue(devices, binding)));
+/** The highest value among an action's controls, on one pad or any, and of the `action` events for it. */
+export function actionValue(
+  devices: Devices,
+  name: string,
+  bindings: readonly Binding[],
+  pad?: number,
+): number {
+  return Math.max(
+    devices.actions?.[name] || 0,
+    ...bindings.map((binding) => bindingValue(devices, binding, pad)),
+  );
 }

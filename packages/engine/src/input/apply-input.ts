@@ -14,6 +14,9 @@ function apply(world: World, devices: Devices, event: InputEvent): GameEvent | u
     case 'command':
       world.emit<unknown>({ eventName: event.name }, structuredClone(event.value));
       return undefined;
+    case 'action':
+      devices.actions = { ...devices.actions, [event.name]: event.value };
+      return undefined;
     case 'clock': {
       const clock = world.resource(WallClock);
       clock.nowMs = event.nowMs;
@@ -74,9 +77,8 @@ export function applyInput(world: World, events: readonly InputEvent[]): void {
   devices.events = [];
   for (const event of events) {
     const seen = apply(world, devices, event);
-    if (!seen) continue;
-    devices.events.push(seen);
+    if (seen) devices.events.push(seen);
     for (const name in actions)
-      setButton(devices.buttons, `action ${name}`, actionValue(devices, actions[name]) >= 0.5);
+      setButton(devices.buttons, `action ${name}`, actionValue(devices, name, actions[name]) >= 0.5);
   }
 }

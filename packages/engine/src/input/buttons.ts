@@ -16,7 +16,7 @@ export interface Buttons<Name extends string> {
 }
 
 export const HELD = 1;
-const PRESSED = 2;
+export const PRESSED = 2;
 const RELEASED = 4;
 const RELEASE_DUE = 8;
 

@@ -62,6 +62,8 @@ export type GameEvent =
 export type InputEvent =
   | Events<{ readonly x: number; readonly y: number }, unknown>
   | { readonly type: 'saveChanged'; readonly slot: string; readonly value: unknown }
+  /** Holds an action at a value from 0 to 1, without any control, as an on-screen stick does. */
+  | { readonly type: 'action'; readonly name: string; readonly value: number }
   /** Becomes a world event of that name. */
   | { readonly type: 'command'; readonly name: string; readonly value?: unknown }
   | { readonly type: 'clock'; readonly nowMs: number; readonly timeZone?: string };

@@ -10,6 +10,10 @@ export interface Devices {
   mouse: { x: number; y: number; wheelX: number; wheelY: number; inside: boolean };
   touches: { id: number; x: number; y: number }[];
   events: GameEvent[];
+  /** What `action` events have set. Absent until the first, like what follows, which keeps older hashes. */
+  actions?: Record<string, number>;
+  /** For each finger on an on-screen control, the index of that control and where the finger is. */
+  onScreen?: Record<number, { control: number; x: number; y: number }>;
 }
 
 export const InputState = resource<Devices>('Input', () => ({

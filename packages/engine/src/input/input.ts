@@ -1,4 +1,5 @@
 import { derived, type World } from '@tickwork/ecs-core';
+import type { NameOf } from '@tickwork/render';
 import { gameOf } from '../game/game-of.ts';
 import { actionValue } from './actions.ts';
 import { type Buttons, buttonSet } from './buttons.ts';
@@ -16,11 +17,11 @@ interface Mouse extends Buttons<MouseButton>, Position {
 }
 
 /** The player's input, as of this tick. */
-export interface Input {
+export interface Input<Action extends string = never> {
   readonly keys: Buttons<Key>;
   readonly mouse: Mouse;
   /** The game's `actions`. */
-  readonly actions: Buttons<string>;
+  readonly actions: Buttons<NameOf<'action', Action>>;
   /** One gamepad, from 0 to 3, or all of them as one. */
   gamepad(pad?: number): Buttons<GamepadControl>;
   /** The fingers on the screen, the oldest first. */
@@ -48,7 +49,7 @@ const inputOf = derived((world): Input => {
       'action',
       Object.keys(actions),
       (name) => devices().buttons[`action ${name}`],
-      (name) => actionValue(devices(), actions[name]),
+      (name) => actionValue(devices(), name, (gameOf(world).actions ?? actions)[name]),
     ),
     gamepad: (pad) =>
       buttonSet(

@@ -16,7 +16,23 @@ export { spawnMap, tiledMaps } from './maps/spawn-map.ts';
 export { clips, playClip } from './motion/clips.ts';
 export { type Easing, ease } from './motion/easings.ts';
 export { after, every, Lifetime, timers } from './motion/timers.ts';
-export { TweenEnded, type TweenStep, tween, tweens } from './motion/tweens.ts';
+export { type StateTweenStep, TweenEnded, type TweenStep, tween, tweens } from './motion/tweens.ts';
+export type { MoveOptions } from './paths/clearance.ts';
+export { findPath, type PathOptions, type PathRequest, PathSearch } from './paths/find-path.ts';
+export { type FlowField, type FlowRequest, FlowSearch, flowAt, flowField } from './paths/flow-field.ts';
+export { FollowPath, PathEnded, pathFollowing } from './paths/follow-path.ts';
+export {
+  cellAt,
+  cellMiddle,
+  type Ground,
+  type PathGrid,
+  type PathGridOptions,
+  pathGrid,
+  setCells,
+} from './paths/grid.ts';
+export { mapGrid } from './paths/map-grid.ts';
+export { fieldOfView, lineOfSight, type SightOptions } from './paths/sight.ts';
+export { positionOf } from './pose.ts';
 export {
   currentScene,
   goToScene,
@@ -28,6 +44,18 @@ export {
   sceneChange,
   scenes,
 } from './scenes.ts';
+export {
+  runningSequences,
+  type Sequence,
+  SequenceEnded,
+  type SequenceOptions,
+  sequence,
+  sequences,
+  startSequence,
+} from './sequences/sequences.ts';
+export { answer, currentSpeech, type SayOptions, type Speech, say } from './sequences/speech.ts';
+export type { Step, Steps } from './sequences/step.ts';
+export { act, fadeIn, fadeOut, perform, together, wait, waitUntil, walk } from './sequences/steps.ts';
 export type { SceneChangeOptions } from './transitions/transition.ts';
 export { CameraTarget, cameraRig, Parallax } from './view/camera.ts';
 export { nineSlice } from './view/nine-slice.ts';

@@ -69,3 +69,10 @@ const scratchOf = /* @__PURE__ */ derived(() => new Pose());
 /** An entity's pose, in an object that the next call reuses. */
 export const poseOf = (world: World, entity: Entity | undefined): Pose =>
   world.derived(scratchOf).of(world, entity);
+
+/** Where an entity is in the world, through all of its parents. */
+export function positionOf(world: World, entity: Entity): [x: number, y: number] {
+  // `get` still reads one that this tick has despawned, and explains any other that has no place.
+  const own = world.has(entity, Transform) ? poseOf(world, entity) : world.get(entity, Transform);
+  return [own.x, own.y];
+}

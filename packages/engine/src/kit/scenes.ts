@@ -1,9 +1,11 @@
 import { type Entity, type Plugin, resource, system, tag, type World } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
-import { animation, Paused } from '@tickwork/render';
+import { animation, type NameOf, Paused } from '@tickwork/render';
 import { type Context, contextOf, type GameGfx } from '../game/context.ts';
+import type { TypedPlugin } from '../game/game.ts';
 import { drawAfterGame } from '../game/game-of.ts';
 import { GameState } from '../game/launch.ts';
+import type { NamedWorld, Names, NoNames, Spelt } from '../game/names.ts';
 import type { Widgets } from '../ui/widget.ts';
 import { requirePlugin } from './require-plugin.ts';
 import {
@@ -15,16 +17,16 @@ import {
 } from './transitions/transition.ts';
 
 /** One screen of a game. It owns the entities that are spawned while it is on top. */
-export interface SceneHooks<State = unknown> {
-  enter?(state: State, context: Context): void;
+export interface SceneHooks<State = unknown, Declared extends Names = NoNames> {
+  enter?(state: State, context: Context<Declared>): void;
   /** Runs in each tick while the scene is on top, unless a transition is taking it away. */
-  update?(state: State, context: Context): void;
+  update?(state: State, context: Context<Declared>): void;
   /** Runs in each frame while the scene is open, after the game's `draw` and those of the scenes below. */
-  draw?(state: State, gfx: GameGfx, context: Context): void;
+  draw?(state: State, gfx: GameGfx<Declared>, context: Context<Declared>): void;
   /** The scene's menus and HUD, for the `ui` plugin. Like `draw`, it must change nothing. */
-  widgets?(state: State, context: Context): Widgets;
+  widgets?(state: State, context: Context<Declared>): Widgets;
   /** Runs before the scene's entities are despawned. */
-  exit?(state: State, context: Context): void;
+  exit?(state: State, context: Context<Declared>): void;
 }
 
 export { Paused };
@@ -95,12 +97,20 @@ function request(world: World, change: Change, { transition, ticks = 40 }: Scene
 export const currentScene = (world: World): string | undefined => world.resource(Scenes).stack.at(-1);
 
 /** After the scene's update, leaves every scene and enters this one. */
-export function goToScene(world: World, name: string, options?: SceneChangeOptions): void {
+export function goToScene<Scene extends string = never>(
+  world: NamedWorld<Scene>,
+  name: NameOf<'scene', NoInfer<Scene>>,
+  options?: SceneChangeOptions,
+): void {
   request(world, { leave: 'all', enter: name }, options);
 }
 
 /** After the scene's update, pauses the current scene and enters this one above it. */
-export function pushScene(world: World, name: string, options?: SceneChangeOptions): void {
+export function pushScene<Scene extends string = never>(
+  world: NamedWorld<Scene>,
+  name: NameOf<'scene', NoInfer<Scene>>,
+  options?: SceneChangeOptions,
+): void {
   request(world, { leave: 'none', enter: name }, options);
 }
 
@@ -123,8 +133,13 @@ function cover(world: World, depth: number): void {
   for (const listener of listeners.get(world) ?? []) listener.covered(depth);
 }
 
-/** Runs scenes, starting with the first. `State` is the type of what the game's `init` returns. */
-export function scenes<State = unknown>(hooks: Readonly<Record<string, SceneHooks<State>>>): Plugin {
+/** Runs scenes, starting with the first. Within `defineGame`, their hooks know its state and its names. */
+export function scenes<State = unknown, Declared extends Names = NoNames, Scene extends string = string>(
+  hooks: Readonly<
+    Record<Scene, SceneHooks<State, NoInfer<Omit<Declared, 'scene'> & { scene: Spelt<Scene> }>>>
+  >,
+): TypedPlugin<State, Declared>;
+export function scenes<State>(hooks: Readonly<Record<string, SceneHooks<State>>>): Plugin {
   const names = Object.keys(hooks);
   const run = (world: World, hook: 'enter' | 'update' | 'exit'): void =>
     hooks[currentScene(world) ?? '']?.[hook]?.(world.resource(GameState) as State, world.derived(contextOf));

@@ -24,7 +24,7 @@ export async function checkGameFiles(game: Game, folder: string | URL): Promise<
 const tidy = (path: string): string => path.replaceAll('\\', '/').replace(/^(\.?\/)+/, '');
 
 /**
- * Throws for a declared file that isn't in `folder`, converts maps and art, and reads the sizes of images and fonts.
+ * Throws for a declared file that isn't in `folder`, converts maps and art, and reads data, fonts and image sizes.
  * Letter case counts, as it does on most web hosts.
  */
 async function checkFiles(assets: Assets, folder: string | URL): Promise<void> {
@@ -51,8 +51,14 @@ async function checkFiles(assets: Assets, folder: string | URL): Promise<void> {
     const size = isFile ? await imageSize(file) : image;
     if (size) data.set(sizeKey(name), [size.width, size.height, frames, rows]);
   }
-  for (const [name, sound] of Object.entries(assets.sounds ?? {}))
-    if (typeof sound === 'string') await find('sound', name, sound);
+  for (const [name, sound] of Object.entries(assets.sounds ?? {})) {
+    const path = typeof sound === 'object' && 'stream' in sound ? sound.stream : sound;
+    if (typeof path === 'string') await find('sound', name, path);
+  }
+  for (const [name, { path, read }] of Object.entries(assets.data ?? {})) {
+    if (!read) throw new Error(`Declare the data "${name}" with jsonFile or textFile.`);
+    data.set(...read(name, await readFile(await find('data', name, path))));
+  }
   for (const [name, font] of Object.entries(assets.fonts ?? {}))
     await checkFont(name, font, (path) => find('font', name, path));
   loadedData.set(assets, data);

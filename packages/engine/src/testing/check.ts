@@ -1,3 +1,4 @@
+import { guardArguments } from '../check/arguments.ts';
 import { Fault } from '../check/faults.ts';
 import { Trial } from '../check/trial.ts';
 import type { Game } from '../game/game.ts';
@@ -28,6 +29,7 @@ export async function check<State>(game: Game<State>, options: CheckOptions = {}
   const { ticks = 1200, seed = 0, staticFolder = 'static' } = options;
   if (!(Number.isInteger(ticks) && ticks >= 0))
     throw new Error(`ticks must be a whole number, not ${ticks}.`);
+  guardArguments();
   const games = [await launch(game, seed), await launch(game, seed)] as [Game, Game];
   for (const launched of new Set(games)) await checkGameFiles(launched, staticFolder);
   const trial = new Trial(games, { seed, saves: {}, events: firstEvents(games[0], options) });

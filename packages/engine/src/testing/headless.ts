@@ -1,9 +1,10 @@
 import { type EventType, hash, type World } from '@tickwork/ecs-core';
-
+import { requirePoint } from '@tickwork/ecs-core/text';
 import type { Color, Point } from '@tickwork/render';
 import { effectsOf, type FoundEffect } from '@tickwork/render/effects';
 import { parse, stringify } from 'devalue';
 import { Mixer, type Playing, SoundPlayed } from '../audio/audio.ts';
+import { guardArguments } from '../check/arguments.ts';
 import type { Game } from '../game/game.ts';
 import { gameOf } from '../game/game-of.ts';
 import { launch, withState } from '../game/launch.ts';
@@ -13,15 +14,14 @@ import { type InputEvent, MOUSE_BUTTONS, type MouseButton } from '../input/event
 import { GAMEPAD_CONTROLS, type GamepadControl } from '../input/gamepad-controls.ts';
 import { type Key, keyNames, unknownButton } from '../input/keys.ts';
 import { type GameSaves, openSaves } from '../saves/game-saves.ts';
-import type { BundleOptions } from './bundles.ts';
 import { checkGameFiles } from './check-files.ts';
 import { type Draw, drawsOf } from './draws.ts';
 import { withPortableMath } from './portable-math.ts';
-import { firstEvents, surroundingEvents } from './surroundings.ts';
+import { firstEvents, type Surroundings, surroundingEvents } from './surroundings.ts';
 import { choice, type ShownWidget, takesChoices, widgetsOf } from './widgets.ts';
 
 /** What a headless run starts from. */
-export interface HeadlessOptions {
+export interface HeadlessOptions extends Surroundings {
   /** 0 by default. */
   readonly seed?: number | string;
   /** Stands in for `localStorage`. Hand one run's `storage` to the next to test saves. */
@@ -31,7 +31,6 @@ export interface HeadlessOptions {
   readonly timeZone?: string;
   /** Where declared files must exist; `static` in the current folder by default. */
   readonly staticFolder?: string | URL;
-  readonly bundles?: BundleOptions;
 }
 
 /** A test in JavaScript has no types to catch a misspelt name, which would press nothing. */
@@ -48,7 +47,7 @@ export class HeadlessRun<State> {
   readonly sounds: (Playing & { readonly tick: number })[] = [];
   private readonly session: Session<State>;
   private readonly saves: GameSaves;
-  private readonly bundles: BundleOptions | undefined;
+  private readonly surroundings: Surroundings;
   private readonly pending: InputEvent[] = [];
   private readonly checkPlugins = pluginCheck((message) => console.warn(message));
 
@@ -57,7 +56,8 @@ export class HeadlessRun<State> {
     const store = { getItem: (key: string) => storage.get(key) ?? null, setItem: storage.set.bind(storage) };
     const events = firstEvents(game, options);
     this.storage = storage;
-    this.bundles = options.bundles;
+    this.surroundings = options;
+    guardArguments();
     this.saves = openSaves(game, {
       storage: () => store,
       report: (event) => this.feed(event),
@@ -96,7 +96,9 @@ export class HeadlessRun<State> {
     return this.feed(...[...text].map((char): InputEvent => ({ type: 'typed', char })));
   }
 
-  moveMouse([x, y]: Point): this {
+  moveMouse(at: Point): this {
+    requirePoint('The mouse', at);
+    const [x, y] = at;
     return this.feed({ type: 'mouseMoved', x, y });
   }
 
@@ -124,7 +126,9 @@ export class HeadlessRun<State> {
     return this.feed({ type: 'mouseWheel', x, y });
   }
 
-  touch(phase: 'start' | 'move' | 'end', [x, y]: Point, id = 0): this {
+  touch(phase: 'start' | 'move' | 'end', at: Point, id = 0): this {
+    requirePoint('touch', at);
+    const [x, y] = at;
     return this.feed({ type: 'touch', id, phase, x, y });
   }
 
@@ -205,7 +209,7 @@ export class HeadlessRun<State> {
     const { world } = this;
     const tick = world.ticks;
     const events = this.pending.splice(0);
-    events.push(...surroundingEvents(world, events, this.bundles));
+    events.push(...surroundingEvents(world, events, this.surroundings));
     this.session.step(this.saves.withNews(world, events));
     if (!world.resource(Mixer).muted)
       for (const sound of world.read(SoundPlayed)) this.sounds.push({ ...sound, tick });

@@ -1,10 +1,17 @@
-// The input that a page gives without the player: the time of day, and the progress of loading.
+// The input that a page gives without the player: the time of day, the progress of loading, and the lengths of sounds.
 import type { World } from '@tickwork/ecs-core';
 import type { Game } from '../game/game.ts';
 import { gameOf } from '../game/game-of.ts';
 import { Time, WallClock } from '../game/time.ts';
 import type { InputEvent } from '../input/events.ts';
 import { type BundleOptions, bundleEvents } from './bundles.ts';
+import { soundLengthEvents } from './sound-lengths.ts';
+
+export interface Surroundings {
+  readonly bundles?: BundleOptions;
+  /** For `mixer()`, the lengths of sound files by name: 1 second each by default, and 60 for a stream. */
+  readonly soundSeconds?: Readonly<Record<string, number>>;
+}
 
 /** What a game knows before its `init`. */
 export function firstEvents(
@@ -18,12 +25,13 @@ export function firstEvents(
 export function surroundingEvents(
   world: World,
   given: readonly InputEvent[],
-  bundles?: BundleOptions,
+  { bundles, soundSeconds }: Surroundings,
 ): InputEvent[] {
-  const { wallClock, awaitsBundles } = gameOf(world);
+  const { wallClock, awaitsBundles, mixer } = gameOf(world);
   const events: InputEvent[] = [];
   if (wallClock && !given.some(({ type }) => type === 'clock'))
     events.push({ type: 'clock', nowMs: world.resource(WallClock).nowMs + world.resource(Time).tickMs });
   if (awaitsBundles) events.push(...bundleEvents(world, bundles));
+  if (mixer) events.push(...soundLengthEvents(world, soundSeconds));
   return events;
 }

@@ -1,5 +1,8 @@
 import { type Plugin, system, type World } from '@tickwork/ecs-core';
-import { drawAfterGame, inputFilters, pageFollowers } from '../game/game-of.ts';
+import { addInputFilter } from '../game/extend-game.ts';
+import type { TypedPlugin } from '../game/game.ts';
+import { drawAfterGame, pageFollowers } from '../game/game-of.ts';
+import type { Names, NoNames } from '../game/names.ts';
 import { Time } from '../game/time.ts';
 import { drawScreen } from './draw.ts';
 import { filterInput } from './input/filter.ts';
@@ -30,7 +33,10 @@ function settle(world: World): void {
 }
 
 /** The plugin that shows widgets: its own `widgets`, and those of the open scenes. */
-export function ui<State = unknown>(options: UiOptions<State> = {}): Plugin {
+export function ui<State = unknown, Declared extends Names = NoNames>(
+  options?: UiOptions<State, NoInfer<Declared>>,
+): TypedPlugin<State, Declared>;
+export function ui(options: UiOptions = {}): Plugin {
   const settings = settingsFrom(options);
   return {
     name: 'ui',
@@ -38,7 +44,7 @@ export function ui<State = unknown>(options: UiOptions<State> = {}): Plugin {
     setup(world) {
       let drawn: Screen | undefined;
       settingsOf.set(world, settings);
-      inputFilters.set(world, [...(inputFilters.get(world) ?? []), (events) => filterInput(world, events)]);
+      addInputFilter(world, 'widgets', (events) => filterInput(world, events));
       drawAfterGame(world, (gfx) => {
         drawn = screenOf(world);
         drawScreen(world, drawn, gfx);

@@ -1,6 +1,7 @@
 import type { World } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import type { Context } from '../game/context.ts';
+import type { Names, NoNames } from '../game/names.ts';
 import { GAMEPAD_CONTROLS, type GamepadControl } from '../input/gamepad-controls.ts';
 import { type Key, keyNames, unknownButton } from '../input/keys.ts';
 import type { Theme } from './theme.ts';
@@ -10,9 +11,9 @@ export type Command = 'up' | 'down' | 'left' | 'right' | 'next' | 'confirm' | 'b
 export type MenuControl = Key | `Gamepad${GamepadControl}`;
 
 /** What `ui` takes. */
-export interface UiOptions<State = unknown> {
+export interface UiOptions<State = unknown, Declared extends Names = NoNames> {
   /** What shows in every scene, or in a game without scenes. Like `draw`, it must change nothing. */
-  widgets?(state: State, context: Context): Widgets;
+  widgets?(state: State, context: Context<Declared>): Widgets;
   readonly theme?: Partial<Theme>;
   /** Replaces the keys and gamepad controls of these commands. */
   readonly controls?: { readonly [Name in Command]?: readonly MenuControl[] };

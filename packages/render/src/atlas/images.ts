@@ -1,6 +1,7 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import type { Rect } from '../math/matrix.ts';
+import type { NameOf } from '../names.ts';
 import type { Atlas, Region } from './atlas.ts';
 
 /** An image cut into frames. */
@@ -13,7 +14,7 @@ export interface Sheet {
 }
 
 /** The name of an image that the renderer was given, or pixels, which join the atlas when first drawn. */
-export type ImageSource = string | RgbaImage | Sheet;
+export type ImageSource = NameOf<'sprite'> | RgbaImage | Sheet;
 
 function rectangles({ image, frames, rows = 1 }: Sheet): readonly Rect[] {
   const { width, height, data } = image ?? {};

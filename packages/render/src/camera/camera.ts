@@ -1,4 +1,5 @@
 import { resource } from '@tickwork/ecs-core';
+import { requirePoint } from '@tickwork/ecs-core/text';
 import { cosine, sine } from '../math/angles.ts';
 import type { Point } from '../math/matrix.ts';
 import { Placement } from '../nodes/placement.ts';
@@ -31,20 +32,29 @@ export function throughCamera(at: Placement, { x, y, zoom, rotation }: CameraSta
 }
 
 /** Where a point of the world is, in view coordinates. */
-export function worldToScreen(camera: CameraState, view: Size, [x, y]: Point): [number, number] {
+export function worldToScreen(camera: CameraState, view: Size, point: Point): [number, number] {
+  requirePoint('worldToScreen', point);
+  const [x, y] = point;
   const at = throughCamera(new Placement(), camera, view);
   return [at.x(x, y), at.y(x, y)];
 }
 
 /** The point of the world at these view coordinates. */
-export function screenToWorld(camera: CameraState, view: Size, [x, y]: Point): [number, number] {
+export function screenToWorld(camera: CameraState, view: Size, point: Point): [number, number] {
+  requirePoint('screenToWorld', point);
+  return unproject(camera, view, point);
+}
+
+/** `screenToWorld` without its check, which every game would otherwise ship. */
+export function unproject(camera: CameraState, view: Size, [x, y]: Point): [number, number] {
   const at = throughCamera(new Placement(), camera, view).invert();
   return [at.x(x, y), at.y(x, y)];
 }
 
 /** Sets the zoom, and pans so that what lies at `screenPoint` stays there. */
 export function zoomAt(camera: CameraState, view: Size, screenPoint: Point, zoom: number): void {
-  const [x, y] = screenToWorld(camera, view, screenPoint);
+  requirePoint('zoomAt', screenPoint);
+  const [x, y] = unproject(camera, view, screenPoint);
   camera.x = x + ((camera.x - x) * camera.zoom) / zoom;
   camera.y = y + ((camera.y - y) * camera.zoom) / zoom;
   camera.zoom = zoom;

@@ -2,6 +2,7 @@ import { bool, component, type Field, f32, obj, type Part, str, tag, u32 } from 
 import { unknownName } from '@tickwork/ecs-core/text';
 import { colorField } from '../color/color.ts';
 import type { Point } from '../math/matrix.ts';
+import type { NameOf } from '../names.ts';
 import type { RenderNode } from '../nodes/node.ts';
 
 function oneOf<Word extends string>(what: string, ...words: Word[]): Field<Word, Word[]> {
@@ -11,6 +12,9 @@ function oneOf<Word extends string>(what: string, ...words: Word[]): Field<Word,
   };
   return { kind: 'str', initial: () => words[0], convert };
 }
+
+/** An interface, so that the declarations keep the name and a game's own `KnownNames` count. */
+export interface SpriteNameField extends Field<string, string[], NameOf<'sprite'>> {}
 
 export const Transform = component('Transform', {
   x: f32,
@@ -23,7 +27,7 @@ export const Transform = component('Transform', {
 
 /** A named image, or the entity's Picture if it names none. The anchor is the point that lies at the position. */
 export const Sprite = component('Sprite', {
-  image: str,
+  image: str as SpriteNameField,
   frame: u32,
   tint: colorField('white'),
   opacity: f32(1),

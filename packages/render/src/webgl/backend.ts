@@ -1,11 +1,10 @@
 import type REGL from 'regl';
-// @ts-expect-error This build, which leaves out the run-time checks and half the size, has no types of its own.
-import minifiedRegl from 'regl/dist/regl.min.js';
 import type { Page } from '../atlas/atlas.ts';
 import { effectSupport } from '../effect-support.ts';
 import type { Frame } from '../frame.ts';
 import type { Batch } from '../queue/batches.ts';
 import type { PassRunner } from './effects/pass-runner.ts';
+import { minifiedRegl } from './regl.ts';
 import { quadShaders } from './shaders.ts';
 
 export interface Backend {

@@ -1,8 +1,9 @@
 import { type Plugin, system, type World } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { Mixer } from '../../audio/audio.ts';
+import { extendGame } from '../../game/extend-game.ts';
 import type { Game } from '../../game/game.ts';
-import { gameOf, games } from '../../game/game-of.ts';
+import { gameOf } from '../../game/game-of.ts';
 import type { Assets } from '../assets.ts';
 import { Catalogue } from './catalogue.ts';
 import { loaderOf } from './loader.ts';
@@ -24,13 +25,11 @@ function takeNews(world: World): void {
 
 /** From now on, the assets that this world can use follow from its state, wherever it runs. */
 function join(world: World, catalogue: Catalogue): void {
-  const game = gameOf(world);
-  const own = catalogue.ownOf(game.assets);
+  const own = catalogue.ownOf(gameOf(world).assets);
   catalogue.checkNames(own);
   catalogues.set(world, catalogue);
   let last: { key: string; assets: Assets } | undefined;
-  games.set(world, {
-    ...game,
+  extendGame(world, {
     get assets() {
       const ready = namesIn(world.resource(Bundles), 'ready');
       const key = JSON.stringify([catalogue.version, ready]);

@@ -1,5 +1,5 @@
 import { type Assets, absentAssets, imageAssets } from '../assets.ts';
-import { loadedData, sizeKey } from '../converted.ts';
+import { dataKey, loadedData, sizeKey } from '../converted.ts';
 
 /** One asset of a bundle. */
 export interface Item {
@@ -13,6 +13,12 @@ export interface Item {
 const IMAGE_GROUPS = ['sprites', 'animations', 'maps'];
 
 export const isImage = ({ group }: Pick<Item, 'group'>): boolean => IMAGE_GROUPS.includes(group);
+
+/** The keys under which an item has something in `loadedData`. */
+export function dataKeysOf(item: Item): string[] {
+  if (item.group === 'data') return [dataKey(item.name)];
+  return isImage(item) ? [item.name, sizeKey(item.name)] : [];
+}
 
 export function itemsOf(assets: Assets = {}): Item[] {
   return Object.entries(assets).flatMap(([group, sources]) =>
@@ -95,7 +101,7 @@ export class Catalogue {
     const items = this.items(ready);
     const assets = assetsOf([...itemsOf(own), ...items]);
     const data = new Map(own && loadedData.get(own));
-    for (const key of items.filter(isImage).flatMap(({ name }) => [name, sizeKey(name)])) {
+    for (const key of items.flatMap(dataKeysOf)) {
       for (const store of this.stores.values()) if (store.has(key)) data.set(key, store.get(key));
     }
     loadedData.set(assets, data);

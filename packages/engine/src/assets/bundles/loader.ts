@@ -3,7 +3,7 @@ import { progressBar } from '../../browser/overlays.ts';
 import { gameOf } from '../../game/game-of.ts';
 import type { InputEvent } from '../../input/events.ts';
 import { type Assets, absentAssets } from '../assets.ts';
-import { type Catalogue, type Item, isImage, itemsOf } from './catalogue.ts';
+import { type Catalogue, dataKeysOf, type Item, itemsOf } from './catalogue.ts';
 import { Download, type Shelves } from './download.ts';
 import { type BundleStatus, Bundles, namesIn, newsOf } from './status.ts';
 
@@ -105,7 +105,7 @@ export class BundleLoader {
       this.downloads.delete(key);
       if (ownKeys.has(key)) download.cancel();
       else download.release();
-      if (isImage(download.item) && !this.keepsData) this.data.delete(download.item.name);
+      if (!this.keepsData) for (const dataKey of dataKeysOf(download.item)) this.data.delete(dataKey);
     }
     for (const [key, item] of wanted)
       if (!this.downloads.has(key)) this.downloads.set(key, this.download(item));

@@ -1,4 +1,5 @@
 import {
+  added,
   type Component,
   component,
   type Entity,
@@ -20,6 +21,7 @@ import { requirePlugin } from '../require-plugin.ts';
 import { Paused } from '../scenes.ts';
 import { type Easing, ease } from './easings.ts';
 import { noteGlide } from './glides.ts';
+import { flatGoals, type Goals, hexOf, holderOf, isColor } from './state-fields.ts';
 
 /** One move of a tween. Without `to`, it waits. */
 export interface TweenStep<Field extends PropertyKey = string> {
@@ -38,12 +40,12 @@ const Tween = /* @__PURE__ */ component('Tween', {
   step: u32,
   elapsedTicks: u32,
   repeats: f64,
+  /** In place of a target and a component. A snapshot keeps it the same object as the state's. */
+  object: /* @__PURE__ */ added(/* @__PURE__ */ obj<object>()),
 });
 
-/** Carries the entity whose tween has played to its end. */
+/** Carries the entity whose tween has played to its end, or for a plain object the tween itself. */
 export const TweenEnded = /* @__PURE__ */ event<Entity>('TweenEnded');
-
-const isColor = (field: string): boolean => field === 'tint' || field === 'color';
 
 function asNumbers(to: TweenStep['to'] = {}): Record<string, number> {
   return Object.fromEntries(
@@ -56,18 +58,45 @@ function asNumbers(to: TweenStep['to'] = {}): Record<string, number> {
   );
 }
 
-/** Moves a component's numbers through one step or several, and then `repeat` more times. Despawn the result to stop it. */
-export function tween<S extends Schema>(
+/** One move of a tween of a plain object. */
+export interface StateTweenStep<Target> extends Omit<TweenStep, 'to'> {
+  readonly to?: Goals<Target>;
+}
+
+interface TweenOptions {
+  readonly repeat?: number;
+}
+
+function stepsOf(sequence: unknown): TweenStep[] {
+  const steps = [sequence].flat() as TweenStep[];
+  if (steps.length === 0 || steps.some((step) => !(step?.ticks >= 0)))
+    throw new Error('A tween needs steps, each of 0 ticks or more: { to: { x: 100 }, ticks: 30 }.');
+  return steps;
+}
+
+function tweenObject(
+  world: World,
+  object: object,
+  sequence: unknown,
+  { repeat = 0 }: TweenOptions = {},
+): Entity {
+  const steps = stepsOf(sequence).map((step) => ({
+    ...step,
+    to: Object.fromEntries(flatGoals(object, step.to ?? {})),
+  }));
+  return world.spawn(Tween({ object, steps, repeats: repeat }));
+}
+
+function tweenComponent(
   world: World,
   entity: Entity,
-  target: Component<S>,
-  sequence: TweenStep<keyof NoInfer<S>> | readonly TweenStep<keyof NoInfer<S>>[],
-  { repeat = 0 } = {},
+  target: Component,
+  sequence: unknown,
+  { repeat = 0 }: TweenOptions = {},
 ): Entity {
-  requirePlugin(world, { system: 'tweens', plugin: 'tweens()' });
-  const steps = [sequence].flat() as TweenStep[];
-  if (steps.length === 0 || steps.some(({ ticks }) => !(ticks >= 0)))
-    throw new Error('A tween needs steps, each of 0 ticks or more.');
+  if (!target?.schema)
+    throw new Error('To tween an entity, name the component: tween(world, entity, Transform, steps).');
+  const steps = stepsOf(sequence);
   const fields = Object.keys(target.schema);
   const unknown = steps.flatMap(({ to }) => Object.keys(to ?? {})).find((name) => !fields.includes(name));
   if (unknown) throw new Error(unknownName(`field of ${target.componentName}`, unknown, fields));
@@ -81,23 +110,69 @@ export function tween<S extends Schema>(
   );
 }
 
+/**
+ * Moves the numbers of a component, or of an object in the state or a resource, through one step or several, and then
+ * `repeat` more times. Despawn the result to stop it.
+ */
+export function tween<S extends Schema>(
+  world: World,
+  entity: Entity,
+  target: Component<S>,
+  sequence: TweenStep<keyof NoInfer<S>> | readonly TweenStep<keyof NoInfer<S>>[],
+  options?: TweenOptions,
+): Entity;
+export function tween<Target extends object>(
+  world: World,
+  target: Target,
+  sequence: StateTweenStep<NoInfer<Target>> | readonly StateTweenStep<NoInfer<Target>>[],
+  options?: TweenOptions,
+): Entity;
+export function tween(world: World, subject: Entity | object, ...rest: unknown[]): Entity {
+  requirePlugin(world, { system: 'tweens', plugin: 'tweens()' });
+  return subject instanceof Object
+    ? tweenObject(world, subject, ...(rest as [unknown, TweenOptions?]))
+    : tweenComponent(world, subject, ...(rest as [Component, unknown, TweenOptions?]));
+}
+
+function moveObject(
+  object: object,
+  field: string,
+  from: Record<string, number>,
+  end: number,
+  eased: number,
+): void {
+  const [holder, key] = holderOf(object, field);
+  if (!holder) return;
+  const now = holder[key];
+  const isText = typeof now === 'string';
+  from[field] ??= isText ? packColor(now) : (now as number);
+  const mixed = (isText || isColor(field) ? mixColors : mixNumbers)(from[field], end, eased);
+  holder[key] = isText ? hexOf(mixed) : mixed;
+}
+
 function advance(world: World, known: Map<string, Component>): void {
   const state = world.store(Tween);
   for (const id of world.query(Tween, without(Paused))) {
     const name = state.component[id];
+    const object = state.object[id];
     const target = known.get(name);
-    if (!target) throw new Error(`To tween ${name}, list it in the plugin: tweens(${name}).`);
-    const entity = world.deref(state.target[id]);
-    if (!entity || !world.has(entity, target)) {
+    if (!target && !object) throw new Error(`To tween ${name}, list it in the plugin: tweens(${name}).`);
+    const entity = object ? id : world.deref(state.target[id]);
+    if (!entity || (target && !world.has(entity, target))) {
       world.despawn(id);
       continue;
     }
-    const columns = world.store(target) as Record<string, number[]>;
+    const columns = (target && world.store(target)) as Record<string, number[]>;
     const { to = {}, ticks, easing = 'quadInOut' } = state.steps[id][state.step[id]];
     if (name === Transform.componentName && ticks > 1) noteGlide(world, entity);
     const elapsed = ++state.elapsedTicks[id];
     const eased = ease(easing, elapsed / ticks);
+    if (object && elapsed === 1) state.from[id] = {};
     for (const [field, end = 0] of Object.entries(to)) {
+      if (object) {
+        moveObject(object, field, state.from[id], end, eased);
+        continue;
+      }
       if (elapsed === 1) state.from[id][field] = columns[field][entity];
       const start = state.from[id][field];
       const mix = isColor(field) ? mixColors : mixNumbers;
@@ -124,7 +199,7 @@ export function mixColors(from: number, to: number, t: number): number {
   return mixed >>> 0;
 }
 
-/** Runs tweens of Transform, Sprite, Shape, Text, Drawing, and the components that it is given. */
+/** Runs tweens of plain objects, and of Transform, Sprite, Shape, Text, Drawing, and the components that it is given. */
 export function tweens(...own: { readonly componentName: string }[]): Plugin {
   const known = new Map(
     [Transform, Sprite, Shape, Text, Drawing, ...own].map((it) => [it.componentName, it as Component]),

@@ -1,5 +1,6 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { type BranchNode, nodes, type Rect, type Sheet } from '@tickwork/render';
+import { guards } from '../../game/guards.ts';
 
 const sheets = /* @__PURE__ */ new WeakMap<RgbaImage, Sheet[]>();
 
@@ -24,6 +25,7 @@ function sheetOf(image: RgbaImage, border: number): Sheet {
 
 /** A panel whose corners, `border` wide, keep their size. A named image must be declared with 9 frames in 3 rows. */
 export function nineSlice(image: string | RgbaImage, area: Rect, border: number): BranchNode {
+  guards.rect?.('nineSlice', area);
   const source = typeof image === 'string' ? image : sheetOf(image, border);
   return nodes.branch(cut(area, border).map((part, frame) => nodes.sprite(source, part, { frame })));
 }

@@ -13,6 +13,7 @@ import {
   type World,
   without,
 } from '@tickwork/ecs-core';
+import { requirePoint } from '@tickwork/ecs-core/text';
 import { Camera, type Color, type Point, rotate, Transform, View } from '@tickwork/render';
 import { drawAfterGame } from '../../game/game-of.ts';
 import { Time } from '../../game/time.ts';
@@ -79,6 +80,7 @@ export function burst(
   count: number,
   { screen = false } = {},
 ): void {
+  requirePoint('burst', at);
   giveOff(world, effect, at, count, { screen, persistent: false });
 }
 

@@ -1,4 +1,5 @@
 import type { Entity, World } from '@tickwork/ecs-core';
+import { requirePoint } from '@tickwork/ecs-core/text';
 import type { Point } from '@tickwork/render';
 import { Solid } from '../components.ts';
 import { Form } from '../shapes/form.ts';
@@ -118,10 +119,14 @@ class Ray {
 /** The first collider or solid tile between two points. */
 export function raycast(
   world: World,
-  [x, y]: Point,
-  [toX, toY]: Point,
+  from: Point,
+  to: Point,
   options: SearchOptions = {},
 ): RayHit | undefined {
+  requirePoint('raycast', from);
+  requirePoint('raycast', to);
+  const [x, y] = from;
+  const [toX, toY] = to;
   const probe = world.derived(probeOf);
   const ray = new Ray(x, y, toX - x, toY - y, probe.sum);
   const { oneWay } = world.store(Solid);

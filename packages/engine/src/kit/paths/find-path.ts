@@ -1,0 +1,74 @@
+import { job } from '@tickwork/ecs-core';
+import type { Point } from '@tickwork/render';
+import { beginSearch, type MoveOptions, standingCell } from './clearance.ts';
+import { cellMiddle, cellOf, inCells, type PathGrid } from './grid.ts';
+import { addSource, advanceSearch, cellBefore, type Search, SOURCE, scratchWorkspace } from './search.ts';
+import { smoothed } from './smooth.ts';
+
+/** What kind of path to find. */
+export interface PathOptions extends MoveOptions {
+  /** Goes straight, at any angle, wherever that costs no more. */
+  readonly smooth?: boolean;
+  /** Goes as near as it can to a goal that is out of reach, and steps out of a wall that it starts in. */
+  readonly nearest?: boolean;
+}
+
+/** What a `PathSearch` looks for. */
+export interface PathRequest extends PathOptions {
+  readonly grid: PathGrid;
+  readonly from: Point;
+  readonly to: Point;
+}
+
+interface Finding {
+  readonly request: PathRequest;
+  readonly search: Search;
+}
+
+function start(request: PathRequest, workspace?: typeof scratchWorkspace): Finding {
+  const { grid, radius = 0, nearest = false } = request;
+  const [from, to] = [request.from, request.to].map((point) => inCells(grid, point, 'findPath'));
+  const begun = beginSearch(grid, request, workspace);
+  const [first, last] = [from, to].map((place) => standingCell(grid, begun, place, radius, nearest));
+  const goal = last < 0 ? to.map(Math.floor) : [last % grid.columns, Math.floor(last / grid.columns)];
+  if (first >= 0 && (last >= 0 || (nearest && goal.every(Number.isFinite)))) addSource(begun.space, first);
+  return { request, search: { ...begun, goal } };
+}
+
+function finish({ request, search }: Finding): Point[] | undefined {
+  const { grid, from, to, radius = 0, nearest, smooth } = request;
+  if (search.nearest < 0 || (search.gap > 0 && !nearest)) return undefined;
+  const { came } = search.space;
+  const cells = [search.nearest];
+  for (let cell = search.nearest; came[cell] !== SOURCE; cells.push(cell))
+    cell = cellBefore(cell, came[cell], grid.columns);
+  cells.reverse();
+  // The ends take the places of their own cells' middles.
+  const [first, last] = [from, to].map((point) => cellOf(grid, inCells(grid, point, 'findPath')));
+  const arrives = search.nearest === last;
+  const middles = cells.slice(cells[0] === first ? 1 : 0, arrives ? -1 : undefined);
+  const path: Point[] = [[from[0], from[1]], ...middles.map((cell) => cellMiddle(grid, cell))];
+  if (arrives) path.push([to[0], to[1]]);
+  return smooth && path.length > 2 ? smoothed(grid, path, radius) : path;
+}
+
+/** The cheapest way between two points, through the middles of cells and with both ends, or undefined if there is none. */
+export function findPath(
+  grid: PathGrid,
+  from: Point,
+  to: Point,
+  options: PathOptions = {},
+): Point[] | undefined {
+  const finding = start({ ...options, grid, from, to }, scratchWorkspace);
+  while (!advanceSearch(finding.search, 1e9));
+  return finish(finding);
+}
+
+/** `findPath` as a job, for a search too long for one tick. A step is a cell. */
+export const PathSearch = /* @__PURE__ */ job<PathRequest, Finding, Point[] | undefined>('PathSearch', {
+  stepsPerTick: 10_000,
+  start: (request) => start(request),
+  advance: ({ search }, steps) => advanceSearch(search, steps),
+  progress: ({ search }) => search.settled / search.grid.costs.length,
+  finish,
+});

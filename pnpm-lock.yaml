@@ -426,6 +426,10 @@ importers:
       '@tickwork/ecs-core':
         specifier: workspace:^
         version: link:../ecs-core
+    devDependencies:
+      '@tickwork/harness':
+        specifier: workspace:*
+        version: link:../../tools/harness
 
   packages/physics:
     dependencies:

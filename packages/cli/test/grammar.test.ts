@@ -44,13 +44,27 @@ test('a mistake in the file exits with 2 and names the line', async () => {
   expect(stderr).toMatch(/^error: rules.txt: Line 2: "T = b" has no arrow\..*\n$/);
 });
 
-test('symbols that are run together get a warning, and ordinary words get none', async () => {
+test('symbols that are kept together get a warning, and ordinary words get none', async () => {
   const rules = "S -> aSb | (E) | λ | (Term)* | SELECT | Else | id\nE -> TE'\nE' -> x\nTerm -> y";
-  expect(JSON.parse((await grammar(rules, '--json')).stdout).suspicious).toEqual([
-    'aSb',
-    '(E)',
-    'λ',
-    '(Term)*',
-    "TE'",
-  ]);
+  const { stdout } = await grammar(rules, '--json', '--no-joined', '--no-ebnf', '--empty', 'ε');
+  expect(JSON.parse(stdout).suspicious).toEqual(['aSb', '(E)', 'λ', '(Term)*', "TE'"]);
+});
+
+test("a conflict in EBNF is told in the file's own terms, with the flag for the other reading", async () => {
+  const { status, stdout } = await grammar('S ::= [ "a" ] "a"', '--parse', 'a a');
+  expect(status).toBe(1);
+  expect(stdout).toContain('FIRST\n  S  { a }\n\n');
+  expect(stdout).toContain(`FIRST/FOLLOW conflict in S on a
+  S -> [ "a" ] "a"   (line 1)
+  At [ "a" ], the parser could:
+    take "a"   (wins)
+    skip it`);
+  expect(stdout).toContain('is read as EBNF. To read it as terminals, use --no-ebnf.');
+  expect(stdout).toContain('Tree\n  S\n    "a"\n    "a"\n\nAccepted.');
+});
+
+test('input needs no spaces where the grammar has none, and a doubt qualifies the verdict', async () => {
+  const { status, stdout } = await grammar('S->E$\nE->(E)|id #act', '--parse', '((id))$');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/Warning: line 2: .*--no-hash-comments.\nThe grammar is LL.*\nThat holds only if/);
 });

@@ -12,10 +12,12 @@ export {
   type RuleInput,
   terminal,
 } from './definition/grammar.ts';
-export { readGrammar } from './definition/read-grammar.ts';
 export { type CompareOptions, type Comparison, compareGrammars } from './languages/compare.ts';
 export { type Recognition, recognise } from './languages/earley.ts';
 export { randomSentence, shortestSentence } from './languages/sentences.ts';
 export { Parse, type ParseInput, parse } from './parsing/parse.ts';
 export { type AnimationStep, toSteps } from './parsing/steps.ts';
 export { type ParseError, type Tree, type TreeNode, toNodes, toTokens, walk } from './parsing/tree.ts';
+export type { RuleOrigin } from './reading/expand.ts';
+export type { Notation, ReadingRemark } from './reading/notation.ts';
+export { interpretGrammar, type Reading, readGrammar } from './reading/read-grammar.ts';

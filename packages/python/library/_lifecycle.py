@@ -14,11 +14,19 @@ state = None
 # Each tick's random numbers follow from the tick before, whatever draw() has taken in between.
 next_seed = 0
 laps = 0
+events_have_attributes = False
 
 
 class _Unavailable:
     def __getattr__(self, name):
         raise ImportError("a game can't reach JavaScript; use the qs module")
+
+
+class Event(dict):
+    def __getattr__(self, name):
+        if name in self:
+            return self[name]
+        raise AttributeError("a %r event has no %r, only %s" % (self.get("event"), name, ", ".join(sorted(self))))
 
 
 class EndlessLoop(BaseException):
@@ -32,12 +40,35 @@ def _allow_laps(count):
 
 
 def _more_laps():
-    """Each while loop counts its laps, and comes here when they run out: soon at first, in case they are slow."""
+    """Each loop counts its laps, and comes here when they run out: soon at first, in case they are slow."""
     if _host.call("overdue"):
-        raise EndlessLoop("a while loop here has run for 5 seconds. The engine calls update() again and again, so let it return")
+        raise EndlessLoop("a loop here has run for 5 seconds. The engine calls update() again and again, so let it return")
     # Only now, so that a loop around a bare except is stopped at its next lap too.
     _allow_laps(min(laps * 4, 4096))
     return True
+
+
+def _timed(items, free_laps):
+    for item in items:
+        if free_laps:
+            free_laps -= 1
+        elif not _lap(_laps, 0):
+            _more_laps()
+        yield item
+
+
+_Generator = type(_timed((), 0))
+
+
+def _watched(items):
+    """What a for loop runs over. It is timed only once it has outrun the length that it began with."""
+    kind = type(items)
+    if kind is list or kind is dict or kind is set:
+        return _timed(items, len(items))
+    # A generator's own loops are timed, and a second one around it would halve the depth of recursion.
+    if kind is tuple or kind is str or kind is range or kind is _Generator:
+        return items
+    return _timed(items, 1000)
 
 
 def _no_input(prompt=""):
@@ -60,12 +91,14 @@ def _call(name, *args):
     raise TypeError("in run.py, %s must be defined as: def %s(%s):" % (name, name, parameters))
 
 
-def _start(seed):
-    global game, state
+def _start(seed, attributes):
+    global game, state, events_have_attributes
+    events_have_attributes = attributes
     sys.modules["js"] = sys.modules["jsffi"] = _Unavailable()
     sys.modules["math"] = _math
     builtins.input = _no_input
     builtins._lap, builtins._more_laps = next, _more_laps
+    builtins._timed, builtins._watched = _timed, _watched
     urandom.seed(seed)
     game = __import__("run")
     _host.call("defined", [name for name in dir(game) if callable(getattr(game, name))])
@@ -83,7 +116,7 @@ def _tick(count, events):
     # The count keeps the seeds from falling into a cycle.
     urandom.seed(next_seed ^ count)
     for event in events:
-        _call("event", state, event)
+        _call("event", state, Event(event) if events_have_attributes else event)
     _call("update", state)
     next_seed = urandom.getrandbits(32)
 

@@ -24,6 +24,7 @@ _BAD_ARGUMENT = (TypeError, ValueError, KeyError, OverflowError)
 _add = _host.records.append
 _strings = _host.strings
 _declared = {"sprite": set(), "animation": set(), "font": {None}}
+_font_sizes = {}
 _keys_up = {}
 _none_down = {}
 
@@ -117,10 +118,12 @@ def anim(animation_name, rect=None, p0=None, color=_WHITE, transform=None, z=0):
     _place("anim", _ANIMATION, animation_name, rect, p0, color, transform, z)
 
 
-def text(string, p0=None, rect=None, font=None, pt=90, color=_BLACK, store_in_cache=False, transform=None, z=0):
+def text(string, p0=None, rect=None, font=None, pt=None, color=_BLACK, store_in_cache=False, transform=None, z=0):
     """Draws text from a top-left point, or stretched over a rectangle. All text is cached."""
     if font not in _declared["font"]:
         _host.call("unknown", "font", str(font))
+    if pt is None:
+        pt = _font_sizes.get(font, 90)
     _place("text", _TEXT, str(string), rect, p0, color, transform, z, pt)
     _strings.append(font)
 
@@ -156,8 +159,12 @@ def init_sounds(sounds):
 
 
 def init_fonts(fonts):
-    """Declares [name, path] for each font in static/."""
+    """Declares [name, path] or [name, path, size] for each font in static/. The size is text()'s default pt."""
+    fonts = list(fonts)
     _declare("font", fonts)
+    for font in fonts:
+        if len(font) == 3:
+            _font_sizes[font[0]] = font[2]
 
 
 def set_anim_duration(name, seconds):

@@ -9,6 +9,13 @@ interface Declared {
   durationSeconds: number;
 }
 
+const FORMS: Record<AssetKind, { form: string; lengths: number[] }> = {
+  sprite: { form: '[name, path]', lengths: [2] },
+  animation: { form: '[name, path, frames, seconds]', lengths: [4] },
+  sound: { form: '[name, path]', lengths: [2] },
+  font: { form: '[name, path] or [name, path, size]', lengths: [2, 3] },
+};
+
 function requireDuration(name: string, seconds: unknown): number {
   if (typeof seconds === 'number' && seconds > 0) return seconds;
   throw new Error(
@@ -30,18 +37,16 @@ export class Declarations {
   declare(kind: AssetKind, entries: readonly unknown[]): string[] {
     if (this.closed)
       throw new Error(`Declare each ${kind} in init(), since assets load before the game starts.`);
-    const animated = kind === 'animation';
+    const { form, lengths } = FORMS[kind];
     return entries.map((entry) => {
-      const [name, path, frames = 1, seconds = 1] = Array.isArray(entry) ? entry : [];
-      if (
-        typeof name !== 'string' ||
-        typeof path !== 'string' ||
-        (entry as unknown[]).length !== (animated ? 4 : 2)
-      ) {
-        const form = animated ? '[name, path, frames, seconds]' : '[name, path]';
+      const items: unknown[] = Array.isArray(entry) ? entry : [];
+      const [name, path, size = 1] = items;
+      if (typeof name !== 'string' || typeof path !== 'string' || !lengths.includes(items.length))
         throw new Error(`Give a list with ${form} for each ${kind}, not ${JSON.stringify(entry)}.`);
-      }
-      if (!(Number.isInteger(frames) && frames > 0))
+      if (kind === 'font' && !(typeof size === 'number' && size > 0))
+        throw new Error(`The font "${name}" needs a size above 0, not ${JSON.stringify(size)}.`);
+      const [frames, seconds] = kind === 'animation' ? items.slice(2) : [1, 1];
+      if (!(typeof frames === 'number' && Number.isInteger(frames) && frames > 0))
         throw new Error(
           `The animation "${name}" needs a whole number of frames, not ${JSON.stringify(frames)}.`,
         );

@@ -25,3 +25,18 @@ export function pythonEvent(event: GameEvent, view: WindowView): object | undefi
       return undefined;
   }
 }
+
+const FIELD = '(?:event|key|state|char|button|x|y)';
+const EVENT_NAME = /\bdef\s+event\s*\([^,)]*,\s*(\w+)|\b(\w+)\[["']event["']\]/g;
+
+/**
+ * Whether a game reads its events as `event.x`. Other games get plain dictionaries, since MicroPython's
+ * `dict(event)` and `update(event)` refuse a subclass.
+ */
+export function readsEventAttributes(sources: readonly string[]): boolean {
+  const source = sources.join('\n');
+  const found = Array.from(source.matchAll(EVENT_NAME), (match) => match[1] ?? match[2]);
+  const name = `(?:${[...new Set(['e', 'ev', 'evt', 'event', ...found])].join('|')})`;
+  const uses = String.raw`(?<!self)\.event\b(?!\s*\()|\b${name}\.${FIELD}\b|attr\(\s*${name}\s*,`;
+  return new RegExp(uses).test(source);
+}

@@ -9,7 +9,7 @@ import {
 import { misspeltFunctions, suggestKey } from './advice.ts';
 import { type AssetKind, Declarations } from './declarations.ts';
 import { hasByteColor, replayDraws } from './draws.ts';
-import { pythonEvent } from './events.ts';
+import { pythonEvent, readsEventAttributes } from './events.ts';
 import { startInterpreter } from './interpreter.ts';
 import { WindowView } from './view.ts';
 
@@ -74,7 +74,7 @@ async function launch<State>(files: PythonFiles, seed: number | string): Promise
       throw error;
     }
   };
-  play('start', createRandom(seed).int(0, 2 ** 30));
+  play('start', createRandom(seed).int(0, 2 ** 30), readsEventAttributes(Object.values(files)));
 
   return {
     assets: assets.close(),

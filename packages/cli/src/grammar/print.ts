@@ -1,4 +1,4 @@
-import { type Tree, walk } from '@tickwork/grammar';
+import { type Reading, type Tree, walk } from '@tickwork/grammar';
 import type { Report } from './report.ts';
 
 const MAX_TREE_LINES = 5000;
@@ -12,33 +12,46 @@ function setLines(title: string, sets: Record<string, string[]>): string[] {
   ];
 }
 
-function problemLines({
-  conflicts,
-  leftRecursion,
-  unreachable,
-  unproductive,
-  suspicious,
-  ll1,
-}: Report): string[] {
-  const indent = (line: string): string => `  ${line}`;
+const indent = (line: string): string => `  ${line}`;
+
+function conflictLines({
+  kind,
+  nonterminal,
+  lookahead,
+  rules,
+  example,
+  part,
+}: Report['conflicts'][0]): string[] {
+  const place = part ? [`${part.rule}   (line ${part.line})`, `At ${part.text}, the parser could:`] : [];
   return [
-    ...conflicts.flatMap(({ kind, nonterminal, lookahead, rules, example }) => [
-      `${kind} conflict in ${nonterminal} on ${lookahead}`,
-      ...rules.map((rule, place) => indent(place === 0 ? `${rule}   (wins)` : rule)),
-      ...(example ? [indent(`Shortest input that reaches it: ${example.join(' ') || 'ε'}`)] : []),
-    ]),
-    ...leftRecursion.flatMap(({ kind, rules }) => [`Left recursion (${kind})`, ...rules.map(indent)]),
-    ...unreachable.map((name) => `Warning: ${name} is unreachable. The start symbol never leads to it.`),
-    ...unproductive.map((name) => `Warning: ${name} is unproductive. None of its rules can finish.`),
-    ...suspicious.map(
-      (name) =>
-        `Warning: ${name} is read as one terminal. Put spaces between symbols, and write ε for nothing.`,
-    ),
-    ll1 ? 'The grammar is LL(1): no conflicts.' : 'The grammar is not LL(1).',
+    `${kind} conflict in ${nonterminal} on ${lookahead}`,
+    ...place.map(indent),
+    ...rules.map((rule, rank) => indent((part ? indent(rule) : rule) + (rank === 0 ? '   (wins)' : ''))),
+    ...(example ? [indent(`Shortest input that reaches it: ${example.join(' ') || 'ε'}`)] : []),
   ];
 }
 
-function treeLines(tree: Tree): string[] {
+function problemLines(report: Report): string[] {
+  const { conflicts, leftRecursion, unreachable, unproductive, suspicious, notes, warnings, ll1 } = report;
+  const doubts = [
+    ...warnings,
+    ...suspicious
+      .filter((name) => !warnings.some((warning) => warning.includes(`: ${name} `)))
+      .map((name) => `${name} is read as one terminal. Put spaces between symbols, and write ε for nothing.`),
+  ];
+  return [
+    ...conflicts.flatMap(conflictLines),
+    ...leftRecursion.flatMap(({ kind, rules }) => [`Left recursion (${kind})`, ...rules.map(indent)]),
+    ...notes.map((note) => `Note: ${note}`),
+    ...unreachable.map((name) => `Warning: ${name} is unreachable. The start symbol never leads to it.`),
+    ...unproductive.map((name) => `Warning: ${name} is unproductive. None of its rules can finish.`),
+    ...doubts.map((doubt) => `Warning: ${doubt}`),
+    ll1 ? 'The grammar is LL(1): no conflicts.' : 'The grammar is not LL(1).',
+    ...(doubts.length > 0 ? ['That holds only if the file was read as you meant it: see the warnings.'] : []),
+  ];
+}
+
+function treeLines(tree: Tree, { origins }: Reading): string[] {
   const lines = ['Tree'];
   let depth = 1;
   let leftOut = 0;
@@ -48,11 +61,14 @@ function treeLines(tree: Tree): string[] {
       lines.push('  '.repeat(Math.min(depth, MAX_INDENT)) + (depth > MAX_INDENT ? `[${depth}] ` : '') + text);
   };
   walk(tree, {
-    enter({ head, body }) {
+    enter({ id, head, body }) {
+      if (origins[id].part) return;
       add(body.length > 0 ? head : `${head} -> ε`);
       depth++;
     },
-    exit: () => depth--,
+    exit({ id }) {
+      if (!origins[id].part) depth--;
+    },
     token: (token) => add(JSON.stringify(token)),
     error: ({ kind }) => add(`<${kind}>`),
   });
@@ -71,8 +87,8 @@ function verdictLines({ error }: Report): string[] {
   return lines;
 }
 
-export function printable(report: Report, tree?: Tree): string {
+export function printable(report: Report, reading: Reading, tree?: Tree): string {
   const sections = [setLines('FIRST', report.first), setLines('FOLLOW', report.follow), problemLines(report)];
-  if (tree) sections.push(treeLines(tree), verdictLines(report));
+  if (tree) sections.push(treeLines(tree, reading), verdictLines(report));
   return sections.map((lines) => lines.join('\n')).join('\n\n');
 }

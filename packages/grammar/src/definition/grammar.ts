@@ -19,7 +19,13 @@ export type RuleInput<Terminal> = Omit<Rule<Terminal>, 'id'> & { readonly id?: n
 export interface Grammar<Terminal = string> {
   readonly start: string;
   readonly rules: readonly Rule<Terminal>[];
+  /** The `$` that closed the start rule in the text. An input may end with it, or not. */
+  readonly endMarker?: Terminal;
 }
+
+/** Whether a last token only marks the end of the input. */
+export const marksEnd = ({ endMarker }: Grammar<unknown>, kind: unknown): boolean =>
+  endMarker !== undefined && kind === endMarker;
 
 /** The end of the input, which textbooks write as `$`. */
 export const END: unique symbol = /* @__PURE__ */ Symbol.for('tickwork.grammar.end');

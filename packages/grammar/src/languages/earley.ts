@@ -1,5 +1,5 @@
 import { shortestOf } from '../analysis/shortest.ts';
-import type { Grammar } from '../definition/grammar.ts';
+import { type Grammar, marksEnd } from '../definition/grammar.ts';
 import { ACCEPT, type Program, programOf, RETURN } from '../definition/program.ts';
 
 export interface Item {
@@ -109,6 +109,7 @@ export function recognise<Terminal>(grammar: Grammar<Terminal>, tokens: readonly
   const chart = new Chart(programOf(grammar));
   let column = chart.start();
   for (let position = 0; position < tokens.length; position++) {
+    if (column.accepts && position === tokens.length - 1 && marksEnd(grammar, tokens[position])) break;
     column = chart.scan(column, tokens[position]);
     if (!column.accepts && column.scanning.length === 0) return { accepted: false, position };
   }

@@ -1,5 +1,5 @@
 import { tableOf } from '../analysis/table.ts';
-import type { Grammar } from '../definition/grammar.ts';
+import { type Grammar, marksEnd } from '../definition/grammar.ts';
 import { ACCEPT, programOf, RETURN } from '../definition/program.ts';
 import type { ParseError } from './tree.ts';
 
@@ -53,7 +53,12 @@ export function startMachine(input: ParseInput): Machine {
 export function columnAt(input: ParseInput, numbers: Map<unknown, number>, position: number): number {
   if (position >= input.tokens.length) return numbers.size;
   const token = input.tokens[position];
-  return numbers.get(input.kindOf ? input.kindOf(token) : token) ?? numbers.size + 1;
+  const kind = input.kindOf ? input.kindOf(token) : token;
+  const column = numbers.get(kind);
+  if (column !== undefined) return column;
+  return position === input.tokens.length - 1 && marksEnd(input.grammar, kind)
+    ? numbers.size
+    : numbers.size + 1;
 }
 
 /** Takes up to `steps` steps, each of which reads a token, opens a rule or closes one. True at the end. */

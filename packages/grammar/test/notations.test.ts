@@ -105,6 +105,8 @@ test.each([
   ['S -> if x [ else y ]', 'read as terminals'],
   ['S -> digit+', 'read as terminals'],
   ['S -> Sab | c', 'one terminal'],
+  ['S -> ab | ac', 'one terminal'],
+  ['S -> a S | id=id', 'one terminal'],
   ['S -> 0 | ... | 9', 'a range'],
   ['S ::= "a" - "b" { "c" } "d" "e"', 'not as EBNF: -'],
   ['S ::= [ "a" "b"', 'not as EBNF: ['],

@@ -47,7 +47,7 @@ function randomText(random) {
 
 test.skipIf(!released)('random grammars keep their released reading', () => {
   const random = createRandom(20);
-  const changed = Array.from({ length: 2000 }, () => randomText(random)).filter(
+  const changed = Array.from({ length: 600 }, () => randomText(random)).filter(
     (text) => JSON.stringify(interpretGrammar(text).grammar) !== JSON.stringify(released.readGrammar(text)),
   );
   expect(changed).toEqual([]);

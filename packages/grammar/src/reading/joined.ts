@@ -10,6 +10,9 @@ const KEYWORD =
   /^(?:id|num|int|if|then|else|do|while|for|not|and|or|true|false|begin|end|def|add|var|let|in|of|op)$/;
 const CAPITALISED = /^\p{Lu}\p{Ll}{2,}$|\p{Lu}\p{Ll}{3,}/u;
 const CAPITALS = /^[\p{Lu}_]{2,}$/u;
+/** Words that may be several terminals: `id=id`, `(id)`, `ab`, `01`. */
+const OPERATOR_INSIDE = /\w[=+*,([]\w|^[([{]\w+$|^\(?\w+\)$|^[+*]\w/;
+const FEW_LETTERS = /^(?:[a-hw-z]{2,}|[01]{2,})$/;
 
 interface Context {
   readonly heads: ReadonlySet<string>;
@@ -108,11 +111,14 @@ export function cutJoined(sequences: Sequence[], heads: ReadonlySet<string>, rea
       cannotBeTerminal(word.text, context) ||
       (!/^\p{Ll}+$|[-._]/u.test(word.text) && cutOf(word).some((piece) => unused.has(piece))),
   );
-  const shown = sign ?? suspects[0];
+  const hasShortHeads = [...heads].every(isShort);
+  const looksJoined = ({ text }: Word): boolean =>
+    OPERATOR_INSIDE.test(text) || (hasShortHeads && FEW_LETTERS.test(text) && !KEYWORD.test(text));
+  const shown = sign ?? suspects[0] ?? words.find(looksJoined);
   if (!shown && !reader.notation.joined) return false;
 
   const terminals = new Set([...cuts.values()].flat().filter((piece) => !heads.has(piece)));
-  const spellsOut = context.isCompact && [...heads].every(isShort);
+  const spellsOut = context.isCompact && hasShortHeads;
   const symbolsOf = (word: Word): string[] =>
     cutOf(word).flatMap((piece) => (spellsOut && !heads.has(piece) ? spell(piece, terminals) : piece));
   if (shown) {

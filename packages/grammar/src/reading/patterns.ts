@@ -5,7 +5,7 @@ const UNESCAPED = String.raw`(?:'\\'|"\\")(?=[ \t]*(?:\|\s|\n|$))|'''(?!\S)|"""(
 const STRAIGHT = String.raw`'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"`;
 const CURLY = String.raw`[‘’][^‘’\s]{1,80}’|‘[^‘’\n]{0,80}’|[“„][^“”\n]{0,80}[”“]`;
 
-export const QUOTED = `${UNESCAPED}|${STRAIGHT}|${CURLY}`;
+export const QUOTED = String.raw`(?<!\\)(?:${UNESCAPED}|${STRAIGHT}|${CURLY})`;
 export const PRIME = "['’′]";
 export const NAME = String.raw`[\p{L}\p{N}_]+${PRIME}*`;
 

@@ -77,22 +77,31 @@ function contest(work: string, walls: Walls, diagonals: boolean): Row[] {
     [room(), room()],
   ];
   const lengths = trips.map(([from, to]) => shortest(walls, from, to, diagonals));
-  const rounds = Array.from({ length: 5 }, () => {
-    const spent = { ours: 0, theirs: 0 };
+  /** The mean time of a trip. `prepare` isn't timed, and returns the search. */
+  function travel(prepare: (from: Point, to: Point) => () => Point[]): number {
+    // Neither contender pays for the other's garbage.
+    globalThis.gc?.();
+    let spent = 0;
     trips.forEach(([from, to], i) => {
-      // The peer's search spoils its grid. The copy that its docs advise isn't timed.
-      const copy = peerGrid.clone();
-      const paths: Point[][] = [];
-      spent.theirs += time(() => paths.push(finder.findPath(from[0], from[1], to[0], to[1], copy)));
-      spent.ours += time(() => paths.push(findPath(grid, from, to, { diagonals }) ?? []));
-      for (const path of paths)
-        assert.ok(Math.abs(lengthOf(path) - lengths[i]) < 1e-6, 'a path is not the shortest');
+      const search = prepare(from, to);
+      let path: Point[] = [];
+      spent += time(() => {
+        path = search();
+      });
+      assert.ok(Math.abs(lengthOf(path) - lengths[i]) < 1e-6, 'a path is not the shortest');
     });
-    return spent;
-  });
-  const [ours, theirs] = (['ours', 'theirs'] as const).map(
-    (who) => median(rounds.map((it) => it[who])) / trips.length,
-  );
+    return spent / trips.length;
+  }
+  const rounds = Array.from({ length: 5 }, () => ({
+    ours: travel((from, to) => () => findPath(grid, from, to, { diagonals }) ?? []),
+    theirs: travel((from, to) => {
+      // Its search spoils the grid, so its docs advise a copy for each.
+      const copy = peerGrid.clone();
+      return () => finder.findPath(from[0], from[1], to[0], to[1], copy);
+    }),
+  }));
+  const ours = median(rounds.map((round) => round.ours));
+  const theirs = median(rounds.map((round) => round.theirs));
   return [
     { work: `${work}: Tickwork`, result: milliseconds(ours) },
     { work: 'pathfinding', result: milliseconds(theirs) },

@@ -4,6 +4,7 @@ import * as controls from '../../src/controls/index.ts';
 import { bundles, defineGame, input, restore, snapshot } from '../../src/index.ts';
 import { check, headless } from '../../src/testing/index.ts';
 import { button, menu, ui } from '../../src/ui/index.ts';
+import stored from '../fixtures/options-1.json';
 
 const { bindings, players, rebinding } = controls;
 const actions = {
@@ -53,6 +54,11 @@ describe('rebinding', () => {
     expect(bindings((await headless(game, { storage: again.tick().storage })).world).label('jump')).toBe(
       'Space',
     );
+  });
+
+  test('opens bindings of version 1, with their layout and an action that is gone', async () => {
+    const { world } = await headless(game, { storage: new Map(Object.entries(stored)) });
+    expect([bindings(world).of('jump'), bindings(world).label('jump')]).toEqual([['W'], 'Z']);
   });
 
   test('works from a menu, which neither moves nor closes meanwhile', async () => {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import * as engine from '../../src/index.ts';
 import { goToScene, popScene, pushScene, scenes } from '../../src/kit/index.ts';
 import { check, headless } from '../../src/testing/index.ts';
+import stored from '../fixtures/options-1.json';
 
 const { audio, Camera, defineGame, mixer, synth, Transform } = engine;
 const sounds = { beep: synth({ seconds: 0.1 }), day: synth({ seconds: 1 }), night: synth({ seconds: 1 }) };
@@ -101,6 +102,14 @@ test('volumes are saved, copies are limited, and bad values are named', async ()
   expect(() => sound.play('beep', 0.5)).toThrow('{ volume: 0.5 }');
   expect(() => sound.fade('beep', { pan: 2, ticks: 5 })).toThrow('pan must be from −1 to 1');
   expect(() => sound.stop(undefined)).toThrow('what audio.play returned');
+});
+
+test('volumes of version 1 open', async () => {
+  const { sound } = await start(
+    { saves: [engine.savedVolumes] },
+    { storage: new Map(Object.entries(stored)) },
+  );
+  expect([sound.volume, sound.bus('music')]).toEqual([0.5, { volume: 0.25, muted: true }]);
 });
 
 test('handles in the state pass the check, with a mixer and without', async () => {

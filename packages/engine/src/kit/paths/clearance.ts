@@ -48,6 +48,7 @@ export function beginSearch(
     grid: withClearance(grid, radius),
     space,
     diagonals,
+    goal: undefined,
     maxCost,
     settled: 0,
     nearest: -1,

@@ -2,7 +2,15 @@ import { job } from '@tickwork/ecs-core';
 import type { Point } from '@tickwork/render';
 import { beginSearch, type MoveOptions, standingCell } from './clearance.ts';
 import { cellMiddle, cellOf, inCells, type PathGrid } from './grid.ts';
-import { addSource, advanceSearch, cellBefore, type Search, SOURCE, scratchWorkspace } from './search.ts';
+import {
+  addSource,
+  advanceSearch,
+  cellBefore,
+  completeSearch,
+  type Search,
+  SOURCE,
+  scratchWorkspace,
+} from './search.ts';
 import { smoothed } from './smooth.ts';
 
 /** What kind of path to find. */
@@ -28,27 +36,28 @@ interface Finding {
 function start(request: PathRequest, workspace?: typeof scratchWorkspace): Finding {
   const { grid, radius = 0, nearest = false } = request;
   const [from, to] = [request.from, request.to].map((point) => inCells(grid, point, 'findPath'));
-  const begun = beginSearch(grid, request, workspace);
-  const [first, last] = [from, to].map((place) => standingCell(grid, begun, place, radius, nearest));
+  const search = beginSearch(grid, request, workspace);
+  const [first, last] = [from, to].map((place) => standingCell(grid, search, place, radius, nearest));
   const goal = last < 0 ? to.map(Math.floor) : [last % grid.columns, Math.floor(last / grid.columns)];
-  if (first >= 0 && (last >= 0 || (nearest && goal.every(Number.isFinite)))) addSource(begun.space, first);
-  return { request, search: { ...begun, goal } };
+  if (first >= 0 && (last >= 0 || (nearest && goal.every(Number.isFinite)))) addSource(search.space, first);
+  search.goal = goal;
+  return { request, search };
 }
 
 function finish({ request, search }: Finding): Point[] | undefined {
   const { grid, from, to, radius = 0, nearest, smooth } = request;
   if (search.nearest < 0 || (search.gap > 0 && !nearest)) return undefined;
   const { came } = search.space;
-  const cells = [search.nearest];
-  for (let cell = search.nearest; came[cell] !== SOURCE; cells.push(cell))
-    cell = cellBefore(cell, came[cell], grid.columns);
-  cells.reverse();
-  // The ends take the places of their own cells' middles.
   const [first, last] = [from, to].map((point) => cellOf(grid, inCells(grid, point, 'findPath')));
-  const arrives = search.nearest === last;
-  const middles = cells.slice(cells[0] === first ? 1 : 0, arrives ? -1 : undefined);
-  const path: Point[] = [[from[0], from[1]], ...middles.map((cell) => cellMiddle(grid, cell))];
-  if (arrives) path.push([to[0], to[1]]);
+  // From the goal back. The two ends take the places of their own cells' middles.
+  const path: Point[] = search.nearest === last ? [[to[0], to[1]]] : [];
+  for (let cell = search.nearest; ; cell = cellBefore(cell, came[cell], grid.columns)) {
+    const isEnd = (cell === last && cell === search.nearest) || (cell === first && came[cell] === SOURCE);
+    if (!isEnd) path.push(cellMiddle(grid, cell));
+    if (came[cell] === SOURCE) break;
+  }
+  path.push([from[0], from[1]]);
+  path.reverse();
   return smooth && path.length > 2 ? smoothed(grid, path, radius) : path;
 }
 
@@ -60,7 +69,7 @@ export function findPath(
   options: PathOptions = {},
 ): Point[] | undefined {
   const finding = start({ ...options, grid, from, to }, scratchWorkspace);
-  while (!advanceSearch(finding.search, 1e9));
+  completeSearch(finding.search);
   return finish(finding);
 }
 

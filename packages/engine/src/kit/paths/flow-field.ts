@@ -7,6 +7,7 @@ import {
   addSource,
   advanceSearch,
   cellBefore,
+  completeSearch,
   type Search,
   SOURCE,
   STEP_X,
@@ -72,7 +73,7 @@ export function flowField(
   options: MoveOptions = {},
 ): FlowField {
   const flooding = start({ ...options, grid, to }, scratchWorkspace);
-  while (!advanceSearch(flooding.search, 1e9));
+  completeSearch(flooding.search);
   return finish(flooding);
 }
 

@@ -111,7 +111,9 @@ export function cellAt(grid: PathGrid, point: Point): number | undefined {
 
 /** The point of the world in the middle of a cell. */
 export function cellMiddle({ columns, origin, across, down }: Lattice, cell: number): [x: number, y: number] {
-  const [u, v] = [(cell % columns) + 0.5, Math.floor(cell / columns) + 0.5];
+  const row = Math.floor(cell / columns);
+  const u = cell - row * columns + 0.5;
+  const v = row + 0.5;
   return [origin[0] + u * across[0] + v * down[0], origin[1] + u * across[1] + v * down[1]];
 }
 

@@ -1,8 +1,8 @@
 import type { PathGrid } from './grid.ts';
 
 /** Right, down, left and up, and then the diagonal that follows each of those clockwise. */
-export const STEP_X = [1, 0, -1, 0, 1, -1, -1, 1];
-export const STEP_Y = [0, 1, 0, -1, 1, 1, -1, -1];
+export const STEP_X = /* @__PURE__ */ new Int8Array([1, 0, -1, 0, 1, -1, -1, 1]);
+export const STEP_Y = /* @__PURE__ */ new Int8Array([0, 1, 0, -1, 1, 1, -1, -1]);
 /** In `came`, a cell that the search began from. */
 export const SOURCE = 8;
 /** Of the many equally good cells on open ground, this prefers those nearer the goal. No path grows by more. */
@@ -29,7 +29,7 @@ export interface Search {
   readonly space: Workspace;
   readonly diagonals: boolean;
   /** A column and a row, which may lie outside the grid. */
-  readonly goal?: readonly number[];
+  goal: readonly number[] | undefined;
   readonly maxCost: number;
   settled: number;
   /** The settled cell that is nearest to the goal, and the square of its distance. */
@@ -110,10 +110,11 @@ export function advanceSearch(search: Search, steps: number): boolean {
   const { space, diagonals, goal, maxCost } = search;
   const { columns, rows, costs, cheapest } = search.grid;
   const { spent, came, marks, stamp } = space;
-  const [goalX, goalY] = goal ?? [0, 0];
+  const goalX = goal ? goal[0] : 0;
+  const goalY = goal ? goal[1] : 0;
   const weight = goal ? cheapest * TIE_BREAK : 0;
   const saving = diagonals ? 2 - Math.SQRT2 : 0;
-  const directions = diagonals ? 8 : 4;
+  const ways = diagonals ? 0xff : 0xf;
   for (let left = steps; left > 0 && space.size > 0; left--) {
     const cell = pop(space);
     if (marks[cell] !== stamp) continue;
@@ -134,9 +135,8 @@ export function advanceSearch(search: Search, steps: number): boolean {
     if (y + 1 < rows && costs[cell + columns] < Infinity) open |= 0b10;
     if (x > 0 && costs[cell - 1] < Infinity) open |= 0b100;
     if (y > 0 && costs[cell - columns] < Infinity) open |= 0b1000;
-    const allowed = (open & 15) | ((open & (open >> 1) & 15) << 4);
-    for (let way = 0; way < directions; way++) {
-      if ((allowed & (1 << way)) === 0) continue;
+    for (let rest = ((open & 15) | ((open & (open >> 1)) << 4)) & ways; rest !== 0; rest &= rest - 1) {
+      const way = 31 - Math.clz32(rest & -rest);
       const next = cell + STEP_X[way] + STEP_Y[way] * columns;
       const mark = marks[next];
       if (mark === stamp + 1) continue;
@@ -152,6 +152,11 @@ export function advanceSearch(search: Search, steps: number): boolean {
     }
   }
   return space.size === 0;
+}
+
+/** In short runs, since a JavaScript engine makes better code for a function that it calls often than for one long loop. */
+export function completeSearch(search: Search): void {
+  while (!advanceSearch(search, 256));
 }
 
 /** The cell that a way comes from, which reached `cell` by this step. */

@@ -1,1 +1,2 @@
-../../packages/cli/templates/platformer/src/game.ts
+// Platformer: a Tiled level with coins, slimes and a flag. Arrows run, Space jumps, P pauses.
+export { default } from './platformer/game.ts';

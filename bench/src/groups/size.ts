@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { launchBrowser, openPage, type Pixels, screenshot, serveFolder } from '@tickwork/harness';
 import { build } from 'esbuild';
 import { buildGame, gzippedKilobytes } from '../built-game.ts';
@@ -48,7 +48,7 @@ async function sizeRows(game: keyof typeof PEERS, ours: number, limit?: number):
   return rows;
 }
 
-const PLATFORMER = readFileSync('../examples/src/platformer.ts', 'utf8');
+const PLATFORMER = "export { default } from '../../../examples/src/platformer.ts';";
 
 await reportParts({
   circle: async () => sizeRows('A circle', await ourSize('smallest-game', CIRCLE, showsCircle), 55),

@@ -2,15 +2,25 @@ import { Transform } from '@tickwork/engine';
 import { Body, currentScene, raycast } from '@tickwork/engine/kit';
 import { type HeadlessRun, headless } from '@tickwork/engine/testing';
 import { expect, test } from 'vitest';
-import game, { GROUND, HAZARD, Hero, Score } from './game.ts';
+import { GROUND, HAZARD, Hero, Score } from './components.ts';
+import game from './game.ts';
 
-type Hold = (run: HeadlessRun<unknown>, control: 'right' | 'jump', down: boolean) => unknown;
+type Hold = (run: HeadlessRun<unknown>, control: 'right' | 'jump', down: boolean) => void;
 
 const devices: Record<string, Hold> = {
-  keyboard: (run, control, down) => run[down ? 'press' : 'release'](control === 'jump' ? 'Space' : 'Right'),
-  gamepad: (run, control, down) => run.gamepad(control === 'jump' ? 'A' : 'Right', Number(down)),
-  touch: (run, control, down) =>
-    run.touch(down ? 'start' : 'end', [control === 'jump' ? 350 : 110, 210], Number(control === 'jump')),
+  keyboard(run, control, down) {
+    const key = control === 'jump' ? 'Space' : 'Right';
+    if (down) run.press(key);
+    else run.release(key);
+  },
+  gamepad(run, control, down) {
+    run.gamepad(control === 'jump' ? 'A' : 'Right', down ? 1 : 0);
+  },
+  touch(run, control, down) {
+    const phase = down ? 'start' : 'end';
+    if (control === 'jump') run.touch(phase, [350, 210], 1);
+    else run.touch(phase, [110, 210], 0);
+  },
 };
 
 test.each(Object.keys(devices))('the level can be won by %s', async (device) => {

@@ -2,12 +2,14 @@ import { Transform } from '@tickwork/engine';
 import { currentScene, Velocity } from '@tickwork/engine/kit';
 import { headless } from '@tickwork/engine/testing';
 import { expect, test } from 'vitest';
-import game, { Bullet, Enemy, Player } from './game.ts';
+import { Bullet, Enemy, Player } from './components.ts';
+import game from './game.ts';
 
 test('a pilot who aims and dodges clears the sector', async () => {
   const run = (await headless(game, { seed: 1 })).tick(2);
   const { world } = run;
-  const [at, velocity] = [world.store(Transform), world.store(Velocity)];
+  const at = world.store(Transform);
+  const velocity = world.store(Velocity);
   let mostBullets = 0;
   while (currentScene(world) === 'play' && world.ticks < 9000) {
     const [player] = world.query(Player);

@@ -104,9 +104,9 @@ function drawSpot(gfx: GameGfx, spot: Spot, finger: Fingers[number] | undefined,
     return;
   }
   if (finger) gfx.circle([x, y], radius, { color, opacity: 0.4 });
-  const { action, label = action, image } = button;
+  const { action, label = action, image, frame } = button;
   const size = radius * Math.min(0.9, 2.8 / label.length);
-  if (image) gfx.sprite(image, [x, y, radius * 1.2, radius * 1.2], { anchor: [0.5, 0.5] });
+  if (image) gfx.sprite(image, [x, y, radius * 1.2, radius * 1.2], { frame, anchor: [0.5, 0.5] });
   else gfx.text(label, [x, y], { size, color, align: 'center', verticalAlign: 'middle' });
 }
 

@@ -19,6 +19,8 @@ export interface TouchButton extends Placed {
   readonly label?: string;
   /** A sprite to show in place of a label. */
   readonly image?: NameOf<'sprite'>;
+  /** The sprite's frame; 0 by default. */
+  readonly frame?: number;
 }
 
 /** A stick or a button in its place. */

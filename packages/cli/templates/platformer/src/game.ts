@@ -1,5 +1,14 @@
 import { defineGame, effects, type World } from '@tickwork/engine';
-import { goToScene, particles, physics, popScene, scenes, tiledMaps, tweens, Velocity } from '@tickwork/engine/kit';
+import {
+  goToScene,
+  particles,
+  physics,
+  popScene,
+  scenes,
+  tiledMaps,
+  tweens,
+  Velocity,
+} from '@tickwork/engine/kit';
 import { banner, drawHud } from './hud.ts';
 import { enterLevel } from './level.ts';
 import { playLevel } from './rules.ts';

@@ -21,7 +21,11 @@ export function banner(text: string, leave: (world: World) => void): SceneHooks 
         Shape({ width: 190, height: 58, cornerRadius: 8, color: '#22203ae0' }),
       );
       world.spawn(ChildOf({ parent: panel }), Transform({ y: -9 }), Text({ text, size: 20, color: 'gold' }));
-      world.spawn(ChildOf({ parent: panel }), Transform({ y: 14 }), Text({ text: 'Jump to play on', size: 10 }));
+      world.spawn(
+        ChildOf({ parent: panel }),
+        Transform({ y: 14 }),
+        Text({ text: 'Jump to play on', size: 10 }),
+      );
       tween(world, panel, Transform, { to: { y: 80 }, ticks: 24, easing: 'backOut' });
     },
     update(_, { world, actions }) {

@@ -1,6 +1,7 @@
 import type { Actions, World } from '@tickwork/engine';
 import { touchControls } from '@tickwork/engine/controls';
 import { currentScene, runningSequences } from '@tickwork/engine/kit';
+import type { UiOptions } from '@tickwork/engine/ui';
 
 export const actions = {
   up: ['W', 'Up', 'GamepadUp', 'GamepadLeftStickUp'],
@@ -14,7 +15,7 @@ export const actions = {
   pause: ['Escape', 'GamepadStart'],
 } satisfies Actions;
 
-export const menuControls = { confirm: ['Return', 'Space', 'E', 'GamepadA'] } satisfies Actions;
+export const menuControls: UiOptions['controls'] = { confirm: ['Return', 'Space', 'E', 'GamepadA'] };
 
 /** Whether the player has the hero, with no menu or story in the way. */
 export function isPlaying(world: World): boolean {

@@ -17,8 +17,8 @@ import { bag } from './bag.ts';
 import { actions, menuControls, thumbs } from './controls.ts';
 import { lost, paused, title, won } from './menus.ts';
 import { controls, options } from './options.ts';
-import { animateScenery } from './scenery.ts';
 import { dungeon, village } from './places.ts';
+import { animateScenery } from './scenery.ts';
 import { newState, SavedAdventure } from './state.ts';
 import { stories } from './story.ts';
 

@@ -1,4 +1,4 @@
-import { Camera, type Context, vec, View, type World, worldToScreen } from '@tickwork/engine';
+import { Camera, type Context, View, vec, type World, worldToScreen } from '@tickwork/engine';
 import { bindings } from '@tickwork/engine/controls';
 import { positionOf, pushScene } from '@tickwork/engine/kit';
 import { markup } from '@tickwork/engine/text';

@@ -45,7 +45,11 @@ export const makers = {
   ],
   chest: (object: MapObject) => [
     ...obstacle(object),
-    Chest({ name: object.name, item: object.properties.item as Item, count: Number(object.properties.count) }),
+    Chest({
+      name: object.name,
+      item: object.properties.item as Item,
+      count: Number(object.properties.count),
+    }),
     Usable({ verb: 'Open', story: 'chest' }),
   ],
   gate: ({ width, height }: MapObject) => [

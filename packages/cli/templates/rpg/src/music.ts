@@ -36,10 +36,12 @@ const VILLAGE_CHORDS = `
   G2 D3 G3 B3 G3 D3    E2 B2 E3 G3 E3 B2   C3 G3 C4 D3 A3 C4   G2 D3 G3 B3  G3 D3`;
 export const villageMusic = synth(...voice(VILLAGE_TUNE, 0.3, flute), ...voice(VILLAGE_CHORDS, 0.3, harp));
 
-const DUNGEON_TUNE = 'D5 - A4 - F5 E5 - -   D5 - A#4 - F4 - - -   G4 - A#4 D5 G5 - F5 -   E5 - C#5 - A4 - - -';
+const DUNGEON_TUNE =
+  'D5 - A4 - F5 E5 - -   D5 - A#4 - F4 - - -   G4 - A#4 D5 G5 - F5 -   E5 - C#5 - A4 - - -';
 const DUNGEON_ROOTS = 'D3 A#2 G2 A2';
 export const dungeonMusic = synth(...voice(DUNGEON_TUNE, 0.4, bell), ...voice(DUNGEON_ROOTS, 3.2, drone));
 
-const BATTLE_TUNE = 'D4 - - F4 A4 - G#4 A4   A#4 - - A4 F4 - D4 -   G4 - - A#4 D5 - C5 A#4   A4 - E4 - C#5 - - -';
+const BATTLE_TUNE =
+  'D4 - - F4 A4 - G#4 A4   A#4 - - A4 F4 - D4 -   G4 - - A#4 D5 - C5 A#4   A4 - E4 - C#5 - - -';
 const BATTLE_BASS = 'D2 D3 D2 D3   A#1 A#2 A#1 A#2   G2 G3 G2 G3   A2 A3 A2 A3';
 export const battleMusic = synth(...voice(BATTLE_TUNE, 0.16, horn), ...voice(BATTLE_BASS, 0.32, bass));

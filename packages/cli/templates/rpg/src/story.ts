@@ -46,11 +46,19 @@ function* opening(maren: Entity, hero: Entity) {
   const speaker = 'Maren';
   yield* wait(30);
   yield* walk(maren, (_, { world }) => vec.add(positionOf(world, hero), [-18, -26]), { speed: 40 });
-  yield* say('The hearth is cold. In the night, the [color=#70e0f0]Warden[/color] came up from the crypt and took its [color=gold]Ember[/color].', { speaker });
+  yield* say(
+    'The hearth is cold. In the night, the [color=#70e0f0]Warden[/color] came up from the crypt and took its [color=gold]Ember[/color].',
+    { speaker },
+  );
   const choices = ['I will bring it back', 'Why me?'];
-  const reply = yield* say('Without it, the sun will not rise on this vale. Will you go?', { speaker, choices });
+  const reply = yield* say('Without it, the sun will not rise on this vale. Will you go?', {
+    speaker,
+    choices,
+  });
   if (reply === 'Why me?') yield* say('You own a sword. I own a stick.', { speaker });
-  yield* say('The crypt is up the [color=gold]north[/color] road. Come back to me if you are hurt.', { speaker });
+  yield* say('The crypt is up the [color=gold]north[/color] road. Come back to me if you are hurt.', {
+    speaker,
+  });
   yield* remember('opening');
 }
 
@@ -91,7 +99,9 @@ function* talkToPim() {
 
 function* talkToWren() {
   const speaker = 'Wren';
-  yield* say('I never went in the crypt. And I never saw a [color=gold]key[/color] in the west room.', { speaker });
+  yield* say('I never went in the crypt. And I never saw a [color=gold]key[/color] in the west room.', {
+    speaker,
+  });
   yield* say('The bats are very fast. I expect.', { speaker });
 }
 
@@ -102,7 +112,9 @@ function* lookInChest(chest: Entity) {
   yield* remember(name);
   yield* play('fanfare');
   const amount = count > 1 ? count : 'the';
-  yield* say(`You found ${amount} [icon=items:${ITEMS[item].frame}] [color=gold]${ITEMS[item].name}[/color]!`);
+  yield* say(
+    `You found ${amount} [icon=items:${ITEMS[item].frame}] [color=gold]${ITEMS[item].name}[/color]!`,
+  );
 }
 
 function* tryGate(gate: Entity) {

@@ -32,7 +32,6 @@ export const stars: ParticleEffect = {
   z: -1,
 };
 
-
 /** A white heart in a halo, for tinting. */
 export function orbImage(): RgbaImage {
   const size = 14;

@@ -1,4 +1,5 @@
 export {
+  type AnyComponent,
   type Component,
   component,
   type Needs,

@@ -1,4 +1,13 @@
-import { type Entity, type Point, restore, snapshot, vec } from '@tickwork/engine';
+import {
+  Camera,
+  type Entity,
+  type Point,
+  restore,
+  snapshot,
+  View,
+  vec,
+  worldToScreen,
+} from '@tickwork/engine';
 import { currentScene, currentSpeech, findPath, positionOf } from '@tickwork/engine/kit';
 import { type HeadlessRun, headless } from '@tickwork/engine/testing';
 import { expect, test } from 'vitest';
@@ -87,8 +96,10 @@ test('the adventure can be won', async () => {
 
 test('a click walks the hero round the hearth, and a thumb on the stick steers', async () => {
   const run = await begin();
-  run.click([256, 160]).tick(150);
-  expect(vec.distance(heroPosition(run), [256, 160])).toBeLessThan(1);
+  const { world } = run;
+  const beyond = [256, 165];
+  run.click(worldToScreen(world.resource(Camera), world.resource(View), beyond)).tick(150);
+  expect(vec.distance(heroPosition(run), beyond)).toBeLessThan(1);
   run.touch('start', [48, 168]).touch('move', [90, 168]).tick(20);
   expect(heroPosition(run)[0]).toBeGreaterThan(275);
 });

@@ -1,4 +1,4 @@
-import { Camera, type Context, View, vec, type World, worldToScreen } from '@tickwork/engine';
+import { type Context, vec, type World, worldToScreen } from '@tickwork/engine';
 import { bindings } from '@tickwork/engine/controls';
 import { positionOf, pushScene } from '@tickwork/engine/kit';
 import { markup } from '@tickwork/engine/text';
@@ -45,11 +45,11 @@ function wardenBar(world: World): Widgets {
 }
 
 /** A button over whatever the hero could use, which also names its key. */
-function usePrompt(world: World): Widgets {
+function usePrompt({ world, camera, view }: Context): Widgets {
   const usable = usableNearHero(world);
   if (!usable) return [];
   const above = vec.add(positionOf(world, usable), [0, -14]);
-  const at = worldToScreen(world.resource(Camera), world.resource(View), above);
+  const at = worldToScreen(camera, view, above);
   const bound = bindings(world);
   const value = bound.device === 'touch' ? undefined : bound.label('use');
   return button(world.get(usable, Usable).verb, () => use(world, usable), { anchor: 'bottom', at, value });
@@ -64,7 +64,8 @@ function controlsHint(world: World): Widgets {
   return label(hints.flat(), { anchor: 'bottomLeft', outline });
 }
 
-export function hud({ adventure }: State, { world }: Context): Widgets {
+export function hud({ adventure }: State, context: Context): Widgets {
+  const { world } = context;
   const status = column({ gap: 1, margin: 4 }, [
     hearts(adventure),
     row({ gap: 6 }, [counter(adventure, 'coin'), counter(adventure, 'potion')]),
@@ -79,6 +80,6 @@ export function hud({ adventure }: State, { world }: Context): Widgets {
     ]),
     adventure.place === 'village' && controlsHint(world),
     wardenBar(world),
-    usePrompt(world),
+    usePrompt(context),
   ];
 }

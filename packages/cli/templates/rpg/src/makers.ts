@@ -34,7 +34,7 @@ export const makers = {
     Warden,
     Collider({ radius: 11 }),
     Upright({ footY: 14 }),
-    Light({ radius: 90, color: '#70c0ff', shadows: false }),
+    Light({ radius: 90, color: '#70c0ff', intensity: 0.5, shadows: false }),
   ],
   pot: (object: MapObject) => [...obstacle(object), Breakable({ health: 1, loot: ['coin'] })],
   villager: (object: MapObject) => [...obstacle(object), Usable({ verb: 'Talk', story: object.name })],

@@ -9,7 +9,7 @@ import { FULL_HEALTH, newAdventure, SavedAdventure, type State, saveAdventure } 
 import { travel } from './travel.ts';
 
 function heading(text: string, size: number): Widgets {
-  return label(text, { size, color: GOLD, align: 'center', outline: { color: INK }, shadow: { color: INK } });
+  return label(text, { size, color: GOLD, align: 'center', outline: { color: INK } });
 }
 
 function startAnew(state: State, world: World): void {

@@ -12,7 +12,7 @@ import {
   type TiledMap,
 } from '@tickwork/engine/kit';
 import { halt, recover, sufferHarm } from './combat.ts';
-import { Door, Hero, Monster, Usable } from './components.ts';
+import { Door, Hero, Monster, Usable, Warden } from './components.ts';
 import { isPlaying } from './controls.ts';
 import { controlHero, poseHero, spawnHero } from './hero.ts';
 import { hud } from './hud.ts';
@@ -58,10 +58,11 @@ function enterVillage(state: State, { world, audio }: Context): void {
 
 function enterDungeon(state: State, { world, audio }: Context): void {
   const hero = arrive(state, world, spawnMap(world, 'dungeon', makers));
-  world.add(hero, Light({ radius: 95, color: '#ffe0b8', intensity: 0.8 }));
-  world.spawn(Ambient({ color: '#3c3c68', maxZ: 15 }));
+  world.add(hero, Light({ radius: 110, color: '#f0e4d8', intensity: 0.5 }));
+  world.spawn(Ambient({ color: '#48486c', maxZ: 15 }));
   world.spawn(Vignette({ strength: 0.35 }));
   for (const walls of world.query(SolidTiles)) world.add(walls, CastsShadow);
+  if (state.adventure.bag.ember > 0) world.despawn(world.query(Warden)[0]);
   audio.playMusic('dungeonMusic');
   saveAdventure(state, world);
 }

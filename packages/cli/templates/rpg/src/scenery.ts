@@ -25,7 +25,7 @@ export const sceneryMakers = {
     Flame({ intensity: 0.6 }),
   ],
   // A light inside a wall wouldn't shine, so a torch has its light just below.
-  torch: () => [Light({ y: 13, radius: 105, color: FIRELIGHT }), Flame({ intensity: 1.2 })],
+  torch: () => [Light({ y: 13, radius: 105, color: FIRELIGHT }), Flame({ intensity: 1 })],
 };
 
 export function kindle(world: World, hearth: Entity): void {

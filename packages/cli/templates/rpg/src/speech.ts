@@ -11,7 +11,9 @@ export function speechBox(world: World): Widgets {
   const speech = currentSpeech(world);
   if (!speech) return [];
   const { speaker, text, choices } = speech;
-  return menu({ anchor: 'bottom', width: 320, onConfirm: () => answer(world) }, [
+  const onConfirm = () => answer(world);
+  // A clear backdrop lets a click anywhere go on.
+  return menu({ anchor: 'bottom', width: 320, dim: true, theme: { backdrop: 'transparent' }, onConfirm }, [
     row({ gap: 8, align: 'start' }, [
       speaker && image('faces', { frame: SPEAKERS.indexOf(speaker), scale: 2 }),
       column({ width: 'fill', gap: 2 }, [
@@ -20,5 +22,6 @@ export function speechBox(world: World): Widgets {
         choices.map((choice) => button(choice, () => answer(world, choice))),
       ]),
     ]),
+    choices.length === 0 && label('>', { anchor: 'bottomRight', margin: 4, color: GOLD }),
   ]);
 }

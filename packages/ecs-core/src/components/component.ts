@@ -27,6 +27,7 @@ export interface Needs {
   readonly plugin: string;
 }
 
+/** A component or a tag, whatever its fields: the type of a parameter that takes either. */
 export interface AnyComponent {
   readonly componentName: string;
   readonly schema: Schema;

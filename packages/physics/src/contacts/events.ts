@@ -1,4 +1,4 @@
-import { type Entity, type EventType, event, type World } from '@tickwork/engine';
+import { type AnyComponent, type Entity, type EventType, event, type World } from '@tickwork/engine';
 import { Simulation } from '../simulation.ts';
 import { firstOf, secondOf } from './pairs.ts';
 
@@ -24,8 +24,6 @@ export const ContactStarted = event<Contact>('ContactStarted');
 export const ContactEnded = event<Contact>('ContactEnded');
 /** A contact, new or old, has passed on more than the `impactThreshold` of one of its bodies in this tick. */
 export const Impact = event<Contact>('Impact');
-
-type AnyComponent = Parameters<World['has']>[1];
 
 const swapped = (contact: Contact): Contact => ({
   ...contact,

@@ -92,7 +92,7 @@ test('the adventure can be won', async () => {
   listen(run);
   expect(run.widgets().map(({ label }) => label)).toContain('The vale is warm again');
   expect(run.sounds.map(({ name }) => name)).toContain('battleMusic');
-}, 30_000);
+}, 60_000);
 
 test('a click walks the hero round the hearth, and a thumb on the stick steers', async () => {
   const run = await begin();

@@ -1,10 +1,10 @@
-import { type Context, vec, type World, worldToScreen } from '@tickwork/engine';
+import { type Context, View, type World, worldToScreen } from '@tickwork/engine';
 import { bindings } from '@tickwork/engine/controls';
 import { positionOf, pushScene } from '@tickwork/engine/kit';
 import { markup } from '@tickwork/engine/text';
 import { bar, button, column, image, label, row, type Widgets } from '@tickwork/engine/ui';
 import { GOLD, INK } from './assets.ts';
-import { Breakable, Monster, Usable, Warden } from './components.ts';
+import { Breakable, Hero, Monster, Usable, Warden } from './components.ts';
 import { isPlaying } from './controls.ts';
 import { EMPTY_HEART_FRAME, FULL_HEART_FRAME, ITEMS, type Item } from './items.ts';
 import { WARDEN_HEALTH } from './makers.ts';
@@ -45,11 +45,13 @@ function wardenBar(world: World): Widgets {
 }
 
 /** A button over whatever the hero could use, which also names its key. */
-function usePrompt({ world, camera, view }: Context): Widgets {
+function usePrompt({ world, camera }: Context): Widgets {
   const usable = usableNearHero(world);
   if (!usable) return [];
-  const above = vec.add(positionOf(world, usable), [0, -14]);
-  const at = worldToScreen(camera, view, above);
+  const [x, y] = positionOf(world, usable);
+  const [, heroY] = positionOf(world, world.query(Hero)[0]);
+  const above = [x, Math.min(y, heroY) - 14];
+  const at = worldToScreen(camera, world.resource(View), above);
   const bound = bindings(world);
   const value = bound.device === 'touch' ? undefined : bound.label('use');
   return button(world.get(usable, Usable).verb, () => use(world, usable), { anchor: 'bottom', at, value });

@@ -41,7 +41,7 @@ export const makers = {
   hearth: (object: MapObject) => [
     upright(object),
     Collider({ width: 32, height: 32, offsetY: 8 }),
-    Usable({ verb: 'Look', story: 'hearth' }),
+    Usable({ verb: 'Tend', story: 'hearth' }),
   ],
   chest: (object: MapObject) => [
     ...obstacle(object),

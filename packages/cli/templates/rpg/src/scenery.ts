@@ -34,7 +34,7 @@ export function kindle(world: World, hearth: Entity): void {
     Transform({ x, y: y + 6 }),
     Emitter({ effect: fire, perSecond: 70 }),
     Light({ radius: 130, color: FIRELIGHT, shadows: false }),
-    Flame({ intensity: 0.7 }),
+    Flame({ intensity: 0.5 }),
   );
 }
 

@@ -1,5 +1,5 @@
 import { type Entity, vec } from '@tickwork/engine';
-import { Ambient } from '@tickwork/engine/effects';
+import { Ambient, Light } from '@tickwork/engine/effects';
 import {
   act,
   positionOf,
@@ -146,8 +146,9 @@ function* tendHearth(hearth: Entity) {
   yield* play('rumble');
   yield* act((_, { world }) => {
     const [dusk] = world.query(Ambient);
+    for (const lamp of world.query(Light)) world.remove(lamp, Light);
     kindle(world, hearth);
-    tween(world, dusk, Ambient, { to: { color: '#fff0e0' }, ticks: 150 });
+    tween(world, dusk, Ambient, { to: { color: '#f0e4dc' }, ticks: 150 });
   });
   yield* wait(150);
   yield* say('Morning, at last. Come in, all of you. Breakfast is on Pim.', { speaker: 'Maren' });

@@ -1,7 +1,6 @@
-import { type Entity, event, type World } from '@tickwork/ecs-core';
+import { type AnyComponent, type Entity, event, type World } from '@tickwork/ecs-core';
 
 type Pair = readonly [Entity, Entity];
-type AnyComponent = Parameters<World['has']>[1];
 
 /** Two colliders have begun to touch, at any moment of the tick. The lower entity is first. */
 export const CollisionEnter = /* @__PURE__ */ event<Pair>('CollisionEnter');

@@ -1,5 +1,5 @@
 // The last pass of layout: each box's height and place.
-import { unknownName } from '@tickwork/ecs-core/text';
+import { shown, unknownName } from '@tickwork/ecs-core/text';
 import type { Rect } from '@tickwork/render';
 import type { Box, Flow } from './box.ts';
 import { cellWidth, fitChildren, fitWidth, gapsOf, most, rowsOf, sum, widthWithin } from './widths.ts';
@@ -101,6 +101,8 @@ export function placeAnchored(box: Box, [left, top, width, height]: Rect, scroll
   const { anchor = 'topLeft', margin = 0, at } = box.widget.options;
   const index = ANCHORS.indexOf(anchor);
   if (index < 0) throw new Error(unknownName('anchor', anchor, ANCHORS));
+  if (at && !(Number.isFinite(at[0]) && Number.isFinite(at[1])))
+    throw new Error(`A widget's "at" takes a point of the view as [x, y], not ${shown(at)}.`);
   const across = (index % 3) / 2;
   const down = Math.floor(index / 3) / 2;
   const roomX = width - 2 * margin;

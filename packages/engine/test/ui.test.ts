@@ -364,6 +364,7 @@ test.each([
   [() => button('Start'), '"Start" needs a function'],
   [() => slider('V', undefined, () => {}), '"V" needs a number'],
   [() => label('a', { anchor: 'top-left' }), 'Did you mean "topLeft"?'],
+  [() => label('a', { at: [Number.NaN, 4] }), 'takes a point of the view as [x, y]'],
   [() => textField('Name', '', () => {}), 'in a menu'],
 ])('explains a mistake (%#)', (widgets, message) => expect(start(widgets)).rejects.toThrow(message));
 

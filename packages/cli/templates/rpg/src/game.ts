@@ -27,7 +27,7 @@ const screens = { title, village, dungeon, bag, paused, options, controls, lost,
 // Lets the editor complete these names in every file.
 declare module '@tickwork/engine' {
   interface KnownNames {
-    emberVale: { assets: typeof assets; actions: typeof actions; scenes: typeof screens };
+    rpg: { assets: typeof assets; actions: typeof actions; scenes: typeof screens };
   }
 }
 

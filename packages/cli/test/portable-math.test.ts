@@ -118,3 +118,30 @@ test('a game ships only the functions that it uses', async () => {
   expect(await shipped('Math.cos(gfx.alpha)')).toEqual([true, false]);
   expect(await shipped('gfx.alpha ** 3')).toEqual([false, true]);
 });
+
+test('scripts that can import nothing still run under dev: a UMD file, a classic worker and a worker made of text', async () => {
+  const game = temporaryGame({
+    'vendor.js': `(function (curve) {
+  if (typeof exports === 'object') exports.curve = curve;
+  else window.curve = curve;
+})((x) => Math.cos(x));`,
+    'classic.js': 'postMessage(Math.cos(0));',
+    'inline.js': `const work = () => postMessage(Math.cos(0));
+export const start = () => new Worker(URL.createObjectURL(new Blob(['(' + work + ')()'])));`,
+    'main.js': `import { start } from './inline.js';
+const answerOf = (worker) => new Promise((resolve) => (worker.onmessage = worker.onerror = (it) => resolve(it.data ?? it.message)));
+window.answers = Promise.all([
+  import('./vendor.js').then(() => curve(0), String),
+  answerOf(new Worker(new URL('./classic.js', import.meta.url))),
+  answerOf(start()),
+]);`,
+    'index.html': '<script type="module" src="./main.js"></script>',
+  });
+  onTestFinished(game.remove);
+  const server = await serveGame(game.path);
+  onTestFinished(server.close);
+  const page = await chromium.newPage();
+  onTestFinished(() => page.close());
+  await page.goto(server.url, { timeout: 0 });
+  expect(await page.evaluate('answers')).toEqual([1, 1, 1]);
+});

@@ -6,6 +6,8 @@ import { rewriteMath } from './rewrite.ts';
 
 const RUNTIME = normalizePath(fileURLToPath(import.meta.url).replace(/plugin(\.[jt]s)$/, 'runtime$1'));
 const SCRIPT = /\.([cm]?[jt]sx?|vue|svelte)($|\?)/;
+/** Under dev it is run as a plain script, which can't import. */
+const CLASSIC_WORKER = /[?&]type=classic\b/;
 
 /** They draw, play sound or use only exact powers, so a game that uses no such function ships none. */
 const NATIVE_PACKAGES =
@@ -34,24 +36,30 @@ function staysNative(file: string): boolean {
 export function portableMath(): Plugin {
   const name = 'tickwork:portable-math';
   let prebundled: string | undefined;
-  const transform = {
-    filter: { id: SCRIPT, code: /\bMath\b|\*\*/ },
+  let isBuild = false;
+  const transform = ({ forLibraries }: { forLibraries: boolean }) => ({
+    filter: { id: { include: SCRIPT, exclude: CLASSIC_WORKER }, code: /\bMath\b|\*\*/ },
     handler(code: string, id: string) {
       const file = normalizePath(id.replace(/\?.*/, ''));
       if (id.startsWith('\0') || (prebundled && file.startsWith(prebundled)) || staysNative(file))
         return undefined;
-      const text = rewriteMath(code, RUNTIME);
+      const text = rewriteMath(code, RUNTIME, { isBundled: forLibraries || isBuild });
       return text && { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
     },
-  };
+  });
   return {
     name,
     enforce: 'post',
     // Under dev, libraries are bundled beforehand, by plugins of their own.
-    config: () => ({ optimizeDeps: { rolldownOptions: { plugins: [{ name, transform }] } } }),
-    configResolved({ cacheDir }) {
+    config: () => ({
+      optimizeDeps: {
+        rolldownOptions: { plugins: [{ name, transform: transform({ forLibraries: true }) }] },
+      },
+    }),
+    configResolved({ cacheDir, command }) {
+      isBuild = command === 'build';
       prebundled = `${normalizePath(cacheDir)}/`;
     },
-    transform,
+    transform: transform({ forLibraries: false }),
   };
 }

@@ -17,6 +17,8 @@ test.each([
   ['exports.result = [1].map(Math.sin)', ['sin']],
   ['const { sin, cos: c, abs } = Math; exports.result = [sin(1), c(1), abs(-1)]', ['sin', 'cos', 1]],
   ['const M = Math; exports.result = [M.sin(1), M.PI]', ['sin', Math.PI]],
+  ['exports.result = (({ sin } = Math, M = Math) => sin(1) + M.sin(1))()', 'sinsin'],
+  ['exports.result = new (class { math = Math })().math.sin(1)', 'sin'],
   ["const name = 'sin'; exports.result = Math[name](1)", 'sin'],
   ['"use strict"; exports.result = (function () { return(Math).sin(1) + this; })()', 'sinundefined'],
   ['const Math = { sin: () => 7 }; exports.result = Math.sin(1)', 7],

@@ -113,6 +113,8 @@ function rewriteUses(program: ESTree.Program, text: MagicString): void {
       else if (NAMES.has(name)) replace(node, `${RUNTIME}.${name}`);
     },
     VariableDeclarator: ({ id, init }) => rewriteAlias(id, init),
+    AssignmentPattern: ({ left, right }) => rewriteAlias(left, right),
+    PropertyDefinition: ({ key, value }) => rewriteAlias(key, value),
     AssignmentExpression({ left, right }) {
       // A polyfill, such as `Math.cbrt = …`, still goes to the real one.
       untouched.add(left);
@@ -129,8 +131,20 @@ function rewriteUses(program: ESTree.Program, text: MagicString): void {
   }).visit(program);
 }
 
-/** Points a module's `Math.sin`, `**` and their kin at the module `runtime`. Undefined if it has none. */
-export function rewriteMath(code: string, runtime: string): MagicString | undefined {
+/** Such a module may send the text of its functions, which must then name nothing outside themselves. */
+const makesWorkerFromText = (code: string): boolean =>
+  /\b(new (\w+\.)?(Shared)?Worker|addModule)\s*\(/.test(code) && /\bcreateObjectURL\b|['"`]data:/.test(code);
+
+/**
+ * Points a module's `Math.sin`, `**` and their kin at the module `runtime`. Undefined if it has none. Only a bundler
+ * knows CommonJS: a file that is served as it is runs as an ES module, whatever it looks like.
+ */
+export function rewriteMath(
+  code: string,
+  runtime: string,
+  { isBundled = true } = {},
+): MagicString | undefined {
+  if (makesWorkerFromText(code)) return undefined;
   const { program, module, errors } = parseSync('module.js', code, {
     sourceType: 'unambiguous',
     lang: 'jsx',
@@ -140,7 +154,7 @@ export function rewriteMath(code: string, runtime: string): MagicString | undefi
   const text = new MagicString(code);
   rewriteUses(program, text);
   if (!text.hasChanged()) return undefined;
-  const isCommonJs = !module.hasModuleSyntax && /\b(exports|require)\b/.test(code);
+  const isCommonJs = isBundled && !module.hasModuleSyntax && /\b(exports|require)\b/.test(code);
   const path = JSON.stringify(runtime);
   const first = program.body.find((statement) => !('directive' in statement && statement.directive)) as Node;
   return text.prependRight(

@@ -81,3 +81,22 @@ test('the inspector reads and edits the saved form', () => {
   applyEdit(world, { path: ['Story', 'line'], value: 9 });
   expect([resourcesOf(world).Story, world.resource(Story).line(), counts.open]).toEqual([{ line: 9 }, 9, 1]);
 });
+
+test('an edit after a restore gives the same world, though nothing has asked for the value yet', () => {
+  const { Story, create } = library();
+  const [world, rewound] = [create(), create()];
+  world.tick(2);
+  const saved = snapshot(world);
+  restore(rewound, saved);
+  for (const each of [world, rewound]) applyEdit(each, { path: ['Story', 'line'], value: 9 });
+  expect(hash(rewound)).toBe(hash(world));
+  expect([rewound.resource(Story).line(), saved.resources.Story.value]).toEqual([9, { line: 2 }]);
+});
+
+test('a resource with a cheap hash refuses edits, after a restore too', () => {
+  const world = library({ cheapHash: true }).create();
+  const edit = () => applyEdit(world, { path: ['Story', 'line'], value: 9 });
+  expect(edit).toThrow("can't be edited");
+  restore(world, snapshot(world));
+  expect(edit).toThrow("can't be edited");
+});

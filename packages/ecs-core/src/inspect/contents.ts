@@ -4,6 +4,7 @@ import type { System } from '../schedule/system.ts';
 import { copyDeep } from '../snapshots/copy.ts';
 import { keepersOf } from '../snapshots/keepers.ts';
 import { liveCodec, plainValue } from '../snapshots/resource-slots.ts';
+import { hashValue } from '../snapshots/value-hash.ts';
 import type { ResourceSlot } from '../state/resources.ts';
 import type { World } from '../world.ts';
 
@@ -95,10 +96,14 @@ function setAt(root: unknown, keys: readonly string[], value: unknown): void {
 }
 
 function editResource(slot: ResourceSlot | undefined, keys: readonly string[], value: unknown): void {
-  const codec = slot && liveCodec(slot);
-  if (slot?.savedHash || codec?.hash) throw new Error("This resource has a codec, and can't be edited here.");
-  if (!slot || !codec) {
+  if (!slot) return;
+  const codec = liveCodec(slot);
+  // After a restore the value stays in its saved form, and its codec is unknown, until the game asks for it.
+  const hasOwnHash = slot.savedHash ? slot.savedHash !== hashValue(slot.value) : codec?.hash;
+  if (hasOwnHash) throw new Error("This resource has a codec, and can't be edited here.");
+  if (!codec) {
     setAt(slot, ['value', ...keys], value);
+    slot.savedHash &&= hashValue(slot.value);
     return;
   }
   const saved = { value: copyDeep(codec.save(slot.value)) };

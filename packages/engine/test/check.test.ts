@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { component, defineGame, f64, input, resource, system, Transform } from '../src/index.ts';
+import {
+  component,
+  defineGame,
+  f64,
+  input,
+  resource,
+  save,
+  saveSlot,
+  system,
+  Transform,
+} from '../src/index.ts';
 import { check, headless, replay } from '../src/testing/index.ts';
 
 const faultOf = (game, options = {}) =>
@@ -31,6 +41,50 @@ test('state that two runs agree on, and that only a restore shows, is found', as
   expect(fault.message).toMatch(
     /^At tick 8, a run restored at tick 7 differs.*State.ship.path\[0\] is 0 .* and 1 /,
   );
+});
+
+test('state that only draw reads is found', async () => {
+  let score = 0;
+  const fault = await faultOf({
+    update: (_, { keys }) => keys.down('Space') && score++,
+    draw: (_, gfx) => gfx.text(`${score}`, [0, 0]),
+  });
+  expect(fault.message).toMatch(/^At tick \d+, draw shows state that is outside the world, in a text/);
+});
+
+let frames = 0;
+test.each([
+  ['Math.random', () => Math.random() < 0.1],
+  ['the real time', () => Math.floor(performance.now() * 10) + Date.now()],
+  ['a count of frames', () => frames++],
+  ['a slow count of frames', () => Math.floor(frames++ / 90)],
+])('a draw may decorate with %s', async (_, read) => {
+  const draw = (_, gfx) => gfx.text(`${read()}`, [0, 0]);
+  expect(await faultOf({ draw }, { ticks: 1200 })).toBeUndefined();
+});
+
+test('what one run leaves behind for the next is found', async () => {
+  const LEVEL = { coins: [1, 1, 1] };
+  const fault = await faultOf({
+    init: () => ({ level: LEVEL }),
+    update: ({ level }, { world }) => world.ticks === 20 && level.coins.fill(0),
+  });
+  expect(fault.message).toMatch(
+    /^At tick 0, a run begun after the others .*State.level.coins\[0\] is 1 .* and 0/,
+  );
+});
+
+test('a save that would stop the game on a page is found', async () => {
+  const Best = saveSlot('best', { version: 1, initial: () => ({ time: 0 }) });
+  const fault = await faultOf({
+    name: 'g',
+    saves: [Best],
+    update(_, { world }) {
+      if (world.ticks === 4) world.resource(Best).time = Infinity;
+      save(world, Best);
+    },
+  });
+  expect(fault.message).toMatch(/^At tick 5, a save failed. The save "best"/);
 });
 
 test.each([

@@ -166,3 +166,10 @@ test.each([
   run.world.resource(Land).signs.set('first', value);
   expect(() => run.type('a').tick()).toThrow(message);
 });
+
+test('a big save begins with what the small one of its name held', async () => {
+  const { storage } = (await headless(counter)).type('aaa').tick();
+  const Big = bigSaveSlot('tally', { version: 1, initial: () => ({ count: 0 }) });
+  const run = await headless(defineGame({ name: 'g', saves: [Big] }), { storage });
+  expect(run.world.resource(Big)).toEqual({ count: 3 });
+});

@@ -2,6 +2,10 @@ import type { World } from '@tickwork/ecs-core';
 import { componentsOf } from '@tickwork/ecs-core/inspect';
 import { Transform } from '@tickwork/render';
 import { attempt as attemptPlay } from '../replay/play.ts';
+import type { GameSaves } from '../saves/game-saves.ts';
+
+export const OUTSIDE =
+  "Look for state outside the world, such as a variable of a module, Math.random or the real time. Keep it in the game's state or in a resource";
 
 /** What a check has found. */
 export class Fault extends Error {}
@@ -21,25 +25,11 @@ export function requireNoNaN(world: World): void {
   }
 }
 
-const LATER_MS = 1_234_567_891;
-
-/** Runs `work` as if a fortnight had passed, so that a game that reads the real time comes out differently. */
-export function atAnotherTime<Result>(work: () => Result): Result {
-  const [RealDate, { now }] = [Date, Date];
-  const later = (): number => now() + LATER_MS;
-  const uptime = performance.now.bind(performance);
-  globalThis.Date = new Proxy(RealDate, {
-    construct: (target, args, newTarget) =>
-      Reflect.construct(target, args.length > 0 ? args : [later()], newTarget),
-    get: (target, key) => (key === 'now' ? later : Reflect.get(target, key)),
-  });
-  const own = Object.getOwnPropertyDescriptor(performance, 'now');
-  performance.now = () => uptime() + LATER_MS;
+/** It has no cause, since a replay stores nothing and so doesn't throw there. */
+export function requireStorable(saves: GameSaves, world: World): void {
   try {
-    return work();
-  } finally {
-    globalThis.Date = RealDate;
-    if (own) Object.defineProperty(performance, 'now', own);
-    else Reflect.deleteProperty(performance, 'now');
+    saves.flush(world);
+  } catch (error) {
+    throw new Fault(`At tick ${world.ticks}, a save failed. ${(error as Error).message}`);
   }
 }

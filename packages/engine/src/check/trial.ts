@@ -8,16 +8,17 @@ import type { InputEvent } from '../input/events.ts';
 import { describeDifference, differingParts, hashesOf, knownTo, stateOf } from '../replay/compare.ts';
 import type { Hashes, Recording } from '../replay/recording.ts';
 import { type Draw, drawsOf } from '../testing/draws.ts';
+import { openInMemory } from '../testing/memory-saves.ts';
 import { surroundingEvents } from '../testing/surroundings.ts';
 import { widgetsOf } from '../testing/widgets.ts';
+import { atAnotherTime } from './clocks.ts';
 import { ControlsRead } from './controls-read.ts';
-import { atAnotherTime, attempt, Fault, requireNoNaN } from './faults.ts';
+import { attempt, Fault, OUTSIDE, requireNoNaN, requireStorable } from './faults.ts';
+import { PictureWatch } from './picture-watch.ts';
 import { RandomPlayer } from './random-player.ts';
 
 /** A prime, so that it doesn't fall in step with a game's own periods. */
 const RESTORE_EVERY_TICKS = 7;
-const OUTSIDE =
-  "Look for state outside the world, such as a variable of a module, Math.random or the real time. Keep it in the game's state or in a resource";
 
 interface Moment {
   readonly state: Snapshot;
@@ -51,9 +52,11 @@ export class Trial {
     sessions.push(attempt('at its start', () => createSession(games[0], start)));
     const [{ world }] = sessions;
     const player = new RandomPlayer(start.seed, new ControlsRead(games[0], world));
+    const saves = openInMemory(games[0], new Map(), () => {});
+    const picture = new PictureWatch(sessions[0]);
     this.examineFirst();
-    sessions.push(attempt('when started again', () => atAnotherTime(() => createSession(games[1], start))));
-    this.compareSecond(this.moments[0], 'a second run with the same seed');
+    const [beginning] = this.moments;
+    this.startAgain(beginning, 'a second run with the same seed');
 
     while (this.ticks < ticks) {
       const events = player.play(this.ticks, world.resource(View), () =>
@@ -64,9 +67,12 @@ export class Trial {
       this.ticks++;
       attempt(`in tick ${this.ticks}`, () => sessions[0].step(events));
       this.examineFirst();
+      requireStorable(saves, world);
       this.stepSecond(this.moments.at(-1) as Moment, 'a second run with the same seed and input');
-      if (this.moments.length > RESTORE_EVERY_TICKS || this.ticks === ticks) this.playAgain();
+      if (this.moments.length > RESTORE_EVERY_TICKS || this.ticks === ticks) this.playAgain(picture);
     }
+    // A launched game is good for one run.
+    if (!games[1].launch) this.startAgain(beginning, 'a run begun after the others have ended');
   }
 
   /** The first run so far, which `error` has ended. */
@@ -117,24 +123,30 @@ export class Trial {
     );
   }
 
+  private startAgain(expected: Moment, run: string): void {
+    const { games, start, sessions } = this;
+    sessions.push(attempt('when started again', () => atAnotherTime(() => createSession(games[1], start))));
+    this.compareLatest(expected, run);
+  }
+
   private stepSecond(expected: Moment, run: string, remedy?: string): void {
     const session = this.sessions[1];
     const { ticks } = session.world;
     attempt(`in tick ${ticks + 1} of ${run}`, () =>
       atAnotherTime(() => session.step(this.input.get(ticks) ?? [])),
     );
-    this.compareSecond(expected, run, remedy);
+    this.compareLatest(expected, run, remedy);
   }
 
-  private compareSecond(expected: Moment, run: string, remedy = OUTSIDE): void {
-    const { world } = this.sessions[1];
+  private compareLatest(expected: Moment, run: string, remedy = OUTSIDE): void {
+    const { world } = this.sessions.at(-1) as Session<unknown>;
     const parts = differingParts(expected.hashes, hashesOf(world));
     if (parts.length === 0) return;
     const difference = describeDifference(parts, expected.state, stateOf(world));
     throw new Fault(`At tick ${world.ticks}, ${run} differs, ${difference}. ${remedy}.`);
   }
 
-  private playAgain(): void {
+  private playAgain(picture: PictureWatch): void {
     const [from, ...later] = this.moments;
     this.moments = this.moments.slice(-1);
     // Its state is in an interpreter, which no snapshot holds.
@@ -142,7 +154,9 @@ export class Trial {
     const run = `a run restored at tick ${from.state.ticks}`;
     const remedy = `${OUTSIDE}; a library's object needs a resource with a codec`;
     restore(this.sessions[1].world, from.state);
-    this.compareSecond(from, run, remedy);
-    for (const moment of later) this.stepSecond(moment, run, remedy);
+    this.compareLatest(from, run, remedy);
+    picture.during(() => {
+      for (const moment of later) this.stepSecond(moment, run, remedy);
+    });
   }
 }

@@ -23,7 +23,7 @@ export interface CheckError extends Error {
 
 /**
  * Plays a game with random input, and throws a CheckError for what would break a replay or a rewind: state outside
- * the world, a `draw` that writes, a NaN in a Transform, or an exception.
+ * the world, a `draw` that writes, a NaN in a Transform, a save that can't be stored, or an exception.
  */
 export async function check<State>(game: Game<State>, options: CheckOptions = {}): Promise<void> {
   const { ticks = 1200, seed = 0, staticFolder = 'static' } = options;

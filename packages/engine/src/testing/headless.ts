@@ -2,7 +2,6 @@ import { type EventType, hash, type World } from '@tickwork/ecs-core';
 import { requirePoint } from '@tickwork/ecs-core/text';
 import type { Color, Point } from '@tickwork/render';
 import { effectsOf, type FoundEffect } from '@tickwork/render/effects';
-import { parse, stringify } from 'devalue';
 import { Mixer, type Playing, SoundPlayed } from '../audio/audio.ts';
 import { guardArguments } from '../check/arguments.ts';
 import type { Game } from '../game/game.ts';
@@ -13,9 +12,10 @@ import { createSession, type Session } from '../game/session.ts';
 import { type InputEvent, MOUSE_BUTTONS, type MouseButton } from '../input/events.ts';
 import { GAMEPAD_CONTROLS, type GamepadControl } from '../input/gamepad-controls.ts';
 import { type Key, keyNames, unknownButton } from '../input/keys.ts';
-import { type GameSaves, openSaves } from '../saves/game-saves.ts';
+import type { GameSaves } from '../saves/game-saves.ts';
 import { checkGameFiles } from './check-files.ts';
 import { type Draw, drawsOf } from './draws.ts';
+import { openInMemory } from './memory-saves.ts';
 import { withPortableMath } from './portable-math.ts';
 import { firstEvents, type Surroundings, surroundingEvents } from './surroundings.ts';
 import { choice, type ShownWidget, takesChoices, widgetsOf } from './widgets.ts';
@@ -53,16 +53,11 @@ export class HeadlessRun<State> {
 
   constructor(game: Game<State>, options: HeadlessOptions, session?: Session<State>) {
     const { seed = 0, storage = new Map() } = options;
-    const store = { getItem: (key: string) => storage.get(key) ?? null, setItem: storage.set.bind(storage) };
     const events = firstEvents(game, options);
     this.storage = storage;
     this.surroundings = options;
     guardArguments();
-    this.saves = openSaves(game, {
-      storage: () => store,
-      report: (event) => this.feed(event),
-      bigFormat: { parse, stringify },
-    });
+    this.saves = openInMemory(game, storage, (event) => this.feed(event));
     this.session =
       session ?? withPortableMath(() => createSession(game, { seed, saves: this.saves.loaded(), events }));
     this.world = this.session.world;

@@ -407,12 +407,6 @@ importers:
       idb:
         specifier: ^8.0.3
         version: 8.0.4
-      image-dimensions:
-        specifier: ^2.6.0
-        version: 2.6.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
     devDependencies:
       '@tickwork/harness':
         specifier: workspace:*

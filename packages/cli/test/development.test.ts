@@ -272,6 +272,11 @@ export default defineGame({
   );
   await page.getByText('restarted, because the map "level" changed').waitFor();
   expect(await page.title()).toBe('0,0,16,8');
+  game.write('static/jump.mp3', '<html>Not found');
+  game.change('game.ts', 'assets: {', "assets: { sounds: { jump: 'jump.mp3' },");
+  await page.getByText('the sound "jump" from static/jump.mp3: it is a web page').waitFor();
+  await page.reload();
+  await page.getByText('the sound "jump" from static/jump.mp3: it is a web page').waitFor();
   await page.close();
 });
 

@@ -192,23 +192,3 @@ test.each([
   ]);
   expect(readdirSync(home.path, { recursive: true })).toEqual(['full', join('full', 'notes.txt')]);
 });
-
-test("a build passes over macOS's ._ files, and one that a map stops keeps the last", async () => {
-  const home = temporaryFolder();
-  onTestFinished(home.remove);
-  const maps = join(home.path, 'static');
-  cpSync(join(repositoryRoot, 'packages/engine/test/fixtures/maps'), maps, { recursive: true });
-  writeFileSync(join(home.path, 'index.html'), '<!doctype html>');
-  writeFileSync(join(maps, '._layers.tmx'), Buffer.from([0, 5, 22, 7, 255]));
-  expect((await tickwork(['build'], home.path)).status).toBe(0);
-  writeFileSync(join(maps, 'old.tmx'), '<map orientation="isometric" tilewidth="8" tileheight="8"/>');
-  const { status, stderr } = await tickwork(['build'], home.path);
-  expect([status, ...stderr.trim().split('\n')]).toEqual([
-    2,
-    "error: Can't convert static/old.tmx: the isometric orientation isn't supported.",
-    "If the game doesn't use it, move it out of static/.",
-  ]);
-  expect(readdirSync(join(home.path, 'build'))).toEqual(
-    expect.arrayContaining(['index.html', 'layers.tmx.tickwork.json']),
-  );
-});

@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { launchBrowser, openPage, serveScript } from '@tickwork/harness';
 import { createImage } from '@tickwork/sprite-gen';
-import { documentFromImage, exportDocument, readImage } from '@tickwork/sprite-gen/files';
+import { documentFromImage, exportDocument, readImage, writePng } from '@tickwork/sprite-gen/files';
 import { afterAll, expect, test } from 'vitest';
 import { convertAsset, isConvertible } from '../src/convert/index.ts';
-import { Camera, defineGame, Sprite, Transform } from '../src/index.ts';
-import { clips, Parallax, playClip, spawnMap, tiledMaps } from '../src/kit/index.ts';
+import { AnimationEnded, Camera, defineGame, Sprite, Transform } from '../src/index.ts';
+import { clips, namedFrame, Parallax, playClip, spawnMap, tiledMaps } from '../src/kit/index.ts';
 import { headless } from '../src/testing/index.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'maps-'));
@@ -35,11 +35,44 @@ test('maps have the pixels that tmxrasterizer gave them', async () => {
   const browser = await launchBrowser();
   try {
     const page = await openPage(browser, server.url);
-    for (const file of ['layers.tmx', 'layers.tmj', 'infinite.tmx', 'infinite.tmj']) {
+    for (const file of [
+      'layers.tmx',
+      'layers.tmj',
+      'infinite.tmx',
+      'infinite.tmj',
+      'isometric.tmx',
+      'staggered.tmx',
+      'hexagonal.tmx',
+      'repeating.tmx',
+    ]) {
       const ours = await drawn(page, file);
       const theirs = readImage(readFileSync(join(folder, file.replace(/tm.$/, 'png'))));
       const wrong = theirs.data.filter((value, i) => i % 4 !== 3 && value !== ours.data[i]).length;
       expect([file, ours.width, ours.height, wrong]).toEqual([file, theirs.width, theirs.height, 0]);
+    }
+
+    // The same page shows that an SVG, and an atlas with a scale, are drawn at their sizes.
+    writeFileSync(
+      join(folder, 'red.svg'),
+      '<svg viewBox="0 0 2 1"><rect width="2" height="1" fill="red"/></svg>',
+    );
+    writeFileSync(join(folder, 'red.png'), writePng(createImage(8, 6, 'red')));
+    writeFileSync(
+      join(folder, 'red.json'),
+      '{ "frames": [{ "frame": { "x": 0, "y": 0, "w": 8, "h": 6 } }], "meta": { "scale": "2" } }',
+    );
+    await page.setViewportSize({ width: 80, height: 40 });
+    for (const [sprite, area] of [
+      [{ image: 'red.svg', width: 20 }, 200],
+      [{ image: 'red.svg', width: 6, height: 10 }, 60],
+      [{ image: 'red.json' }, 12],
+    ]) {
+      await page.route(`**/${sprite.image}.tickwork.json`, (route) =>
+        route.fulfill({ json: convertAsset(folder, sprite.image) }),
+      );
+      await page.evaluate((it) => fixture.showSprite(it), sprite);
+      const { data } = readImage(await page.screenshot());
+      expect(data.filter((value, i) => i % 4 === 0 && value > 127).length).toBe(area * 2);
     }
   } finally {
     await browser.close();
@@ -71,18 +104,6 @@ test('list properties read alike from XML and JSON', () => {
     expect(convertText(text).data.properties).toEqual({ loot: [0, 'gem', [false], { value: ['a'] }] });
 });
 
-test('a map in old JSON, or named .json, is told what to do', () => {
-  const map = JSON.parse(readFileSync(join(folder, 'layers.tmj'), 'utf8'));
-  for (const old of [
-    { properties: { a: 1 } },
-    { tilesets: [{ tiles: {} }] },
-    { tilesets: [{ tileproperties: {} }] },
-  ])
-    expect(() => convertText(JSON.stringify({ ...map, ...old }))).toThrow('Save it again');
-  writeFileSync(join(folder, 'level.json'), JSON.stringify(map));
-  expect(() => convertAsset(folder, 'level.json')).toThrow('must end in .tmj');
-});
-
 test('a map reads alike with a BOM, in UTF-16 and with CRLF', () => {
   const saved = `\ufeff${source.replaceAll('\n', '\r\n')}`;
   for (const bytes of [saved, Buffer.from(saved, 'utf16le')])
@@ -90,17 +111,14 @@ test('a map reads alike with a BOM, in UTF-16 and with CRLF', () => {
 });
 
 test.each([
-  ['orthogonal', 'isometric', /isometric orientation isn't supported/],
-  ['compression="zlib"', 'compression="zstd"', /layer "zlib" has zstd compression/],
-  ['name="door"', 'template="door.tx"', /template of object 1/],
+  ['orthogonal', 'oblique', /oblique orientation isn't supported/],
+  ['compression="zlib"', 'compression="lzma"', /layer "zlib" has lzma compression/],
   ['tall.png', 'gone.png', /no file .*gone\.png/],
   ['"csv" width="8"', '"csv" width="9"', /layer "csv" should have 9×6/],
   ['"csv" width="8"', '"csv" width="900000000"', /limit/],
   ['eJxj', 'AAAA', /in the zlib data of the layer "zlib"/],
   ['tiles.xml', 'tall.png', /edited\.tmx: in tall\.png: /],
   ['tall.png', 'tiles.xml', /edited\.tmx: in tiles\.xml: .*not a PNG/],
-  ['<properties>', '<capsule/><properties>', /capsule shape of object 1/],
-  ['name="door"', 'opacity="0.5"', /opacity of object 1/],
   ['</map>', '', /edited\.tmx: .*map/],
 ])('%s changed to %s is refused by name', (from, to, message) => {
   expect(() => convertText(source.replace(from, to))).toThrow(message);
@@ -124,6 +142,62 @@ test.each([
   const run = await headless(game, { staticFolder: folder });
   expect(Array.from({ length: 6 }, () => run.tick().draws()[0].frame)).toEqual([1, 1, 2, 3, 2, 1]);
   expect(() => playClip(run.world, 1, 'wav')).toThrow(/Did you mean "wave"/);
+});
+
+test.each([
+  ['forward', 2, undefined, [0, 1, 2, 0, 1, 2]],
+  ['reverse', 1, undefined, [2, 1, 0]],
+  ['pingpong', 0, false, [0, 1, 2, 1, 0]],
+  ['pingpong', 1, undefined, [0, 1, 2]],
+  ['pingpong_reverse', 3, undefined, [2, 1, 0, 1, 2, 1, 0]],
+  ['pingpong', 1, true, [0, 1, 2, 1, 0, 1, 2, 1, 0]],
+])('a %s tag that repeats %d times, with loop %s, shows %j', async (direction, repeat, loop, frames) => {
+  const document = documentFromImage(createImage(12, 4), 3);
+  document.tags = [{ name: 'wave', from: 0, to: 2, direction, repeat }];
+  for (const format of ['aseprite', 'sheet']) {
+    const files = exportDocument(document, format, { name: 'hero' });
+    for (const { name, bytes } of files) writeFileSync(join(folder, name), bytes);
+    const game = defineGame({
+      tickMs: 100,
+      assets: { sprites: { hero: files[0].name } },
+      plugins: [clips()],
+      init: ({ world }) =>
+        playClip(world, world.spawn(Transform, Sprite({ image: 'hero' })), 'wave', { loop }),
+    });
+    const run = await headless(game, { staticFolder: folder });
+    const shown = [];
+    while (shown.length < 9 && run.world.read(AnimationEnded).length === 0)
+      shown.push(run.tick().draws()[0].frame);
+    expect(shown).toEqual(frames);
+  }
+});
+
+test('a GIF is an animation with its own timing', async () => {
+  const document = documentFromImage(createImage(12, 4), 3);
+  document.frames = [20, 60, 40].map((durationMs) => ({ durationMs }));
+  writeFileSync(join(folder, 'fire.gif'), exportDocument(document, 'gif')[0].bytes);
+  const game = defineGame({
+    tickMs: 20,
+    assets: { animations: { fire: 'fire.gif' } },
+    draw: (_, gfx) => gfx.animation('fire', [0, 0]),
+  });
+  const run = await headless(game, { staticFolder: folder });
+  expect(Array.from({ length: 7 }, () => run.tick().draws()[0].frame)).toEqual([1, 1, 1, 2, 2, 0, 1]);
+});
+
+test("an atlas's frames have names, and a clip follows their pivots", async () => {
+  const frame = (y) => ({ frame: { x: 0, y: 0, w: 4, h: 4 }, pivot: { x: 0.25, y } });
+  writeFileSync(
+    join(folder, 'tall.json'),
+    JSON.stringify({ frames: { 'run_1.png': frame(1), 'run_2.png': frame(0) } }),
+  );
+  const game = defineGame({ tickMs: 100, assets: { sprites: { hero: 'tall.json' } }, plugins: [clips()] });
+  const run = await headless(game, { staticFolder: folder });
+  const hero = run.world.spawn(Transform, Sprite(namedFrame(run.world, 'hero', 'run_2')));
+  expect(run.world.get(hero, Sprite)).toMatchObject({ frame: 1, anchorX: 0.25, anchorY: 0 });
+  playClip(run.world, hero, 'run');
+  expect(run.tick().world.get(hero, Sprite)).toMatchObject({ frame: 0, anchorY: 1 });
+  expect(() => namedFrame(run.world, 'hero', 'run_3.png')).toThrow('Did you mean');
 });
 
 test("a sprite template's frames become the tag idle", () => {

@@ -42,7 +42,7 @@ function objection({ folder, manifest }: Project, file: string, specifier: strin
     return inside ? undefined : 'it is outside the package';
   }
   if (specifier.startsWith('#')) return undefined;
-  const needsNode = isBuiltin(specifier) || specifier === '@tickwork/assets';
+  const needsNode = isBuiltin(specifier) || /^@tickwork\/assets(?!\/format)/.test(specifier);
   if (needsNode && !MAY_USE_NODE.test(file)) return 'this code must run in a browser';
   if (isBuiltin(specifier)) return undefined;
   const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier) as string[];

@@ -1,4 +1,4 @@
-import type { Rect } from '@tickwork/render';
+import type { Point, Rect } from '@tickwork/render';
 
 /** An animation: frames of a sprite, and how long each shows. */
 export interface Clip {
@@ -7,11 +7,20 @@ export interface Clip {
   readonly durationsMs: readonly number[];
   readonly image?: string;
   readonly once?: boolean;
+  /** How many frames it shows, going round `frames`, when it doesn't loop. One round by default. */
+  readonly steps?: number;
+  /** Those of its sprite, while it plays. */
+  readonly pivots?: readonly Point[];
 }
 
 /** What a piece of art has beside its pixels. */
 export interface ArtData {
   readonly clips: readonly Clip[];
+  /** All of the frames as one animation, with the share of it that has passed at the end of each. */
+  readonly loop: { readonly durationSeconds: number; readonly ends: readonly number[] };
+  /** For each frame of an atlas. Pivots are shares of the frame, and absent if all are in the middle. */
+  readonly names?: readonly string[];
+  readonly pivots?: readonly Point[];
 }
 
 /** What a map or a piece of art becomes: one sheet, and the rest as data. It is made afresh by each build. */
@@ -20,9 +29,22 @@ export interface Converted {
   readonly png: string;
   readonly frames: readonly Rect[];
   readonly data: unknown;
+  /** It is one picture, which the game may cut into frames of its own. */
+  readonly uncut?: boolean;
+  /** In place of `png`: the address of a drawing, which holds the drawing itself. */
+  readonly svg?: string;
+  /** In place of all else: why the file couldn't be converted. */
+  readonly problem?: string;
 }
 
-/** The paths of sprites that a page loads in their converted form. */
-export const CONVERTIBLE = /\.(tmx|tmj|aseprite|ase|sprite|json)$/i;
+/** The paths of sprites that a page loads in their converted form, as it does every map. */
+export const CONVERTIBLE = /\.(tmx|tmj|aseprite|ase|sprite|json|xml|plist|svg|gif)$/i;
 /** Added to a file's path, this gives the path of what it became. */
 export const CONVERTED_SUFFIX = '.tickwork.json';
+
+/** The size at which a drawing is made. A side that isn't chosen keeps the drawing's shape. */
+export const chosenSize = ([, , ownWidth, ownHeight]: Rect, width?: number, height?: number): number[] =>
+  [
+    width ?? ((height ?? ownHeight) * ownWidth) / ownHeight,
+    height ?? ((width ?? ownWidth) * ownHeight) / ownWidth,
+  ].map(Math.round);

@@ -1,49 +1,42 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import type { RgbaImage } from '@tickwork/ecs-core';
 import type { Rect } from '@tickwork/render';
-import { createImage } from '@tickwork/sprite-gen';
-import { readImage, writePng } from '@tickwork/sprite-gen/files';
-import { within } from '../files/within.ts';
-import type { Converted } from '../format/converted.ts';
 
-export const loadImage = (path: string): RgbaImage =>
-  within(basename(path), () => readImage(readFileSync(path)));
+const MAX_PIXELS = 2 ** 26;
 
-export function cutOut(image: RgbaImage, [x, y, width, height]: Rect): RgbaImage {
-  if (
-    !(x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= image.width && y + height <= image.height)
-  )
-    throw new Error(
-      `${width}×${height} pixels at ${x}, ${y} don't fit a ${image.width}×${image.height} image`,
-    );
-  const part = createImage(width, height);
-  paste(part, image, -x, -y);
-  return part;
+/** What a reader makes of a file. */
+export interface Reading {
+  readonly images: readonly RgbaImage[];
+  readonly data: unknown;
+  /** For each image, how many of its pixels make one unit of the world. */
+  readonly scales?: readonly number[];
+  readonly uncut?: boolean;
 }
 
-export function paste(target: RgbaImage, source: RgbaImage, x: number, y: number): void {
-  const left = Math.max(x, 0);
-  const width = Math.min(x + source.width, target.width) - left;
-  for (let row = Math.max(y, 0); row < Math.min(y + source.height, target.height); row++) {
-    const from = ((row - y) * source.width + left - x) * 4;
-    target.data.set(source.data.subarray(from, from + width * 4), (row * target.width + left) * 4);
-  }
+export function checkArea(pixels: number): void {
+  if (!(pixels <= MAX_PIXELS))
+    throw new Error('its pictures together are over the limit, which is the area of 8,192×8,192. Split it');
 }
 
-/** Lays frames out on shelves. */
-export function packSheet(images: readonly RgbaImage[], data: unknown): Converted {
-  const parts = images.length > 0 ? images : [createImage(1, 1)];
+/** Lays images out on shelves, the tallest first. An image that comes twice has one place. */
+export function layOut({ images, scales }: Reading): { width: number; height: number; frames: Rect[] } {
+  const parts = [...new Set(images)].sort((a, b) => b.height - a.height);
   const area = parts.reduce((sum, it) => sum + it.width * it.height, 0);
   const width = parts.reduce((widest, it) => Math.max(widest, it.width), Math.ceil(Math.sqrt(area)));
-  let [x, y, height] = [0, 0, 0];
-  const frames = parts.map((part): Rect => {
-    if (x + part.width > width) [x, y] = [0, height];
-    x += part.width;
-    height = Math.max(height, y + part.height);
-    return [x - part.width, y, part.width, part.height];
+  const places = new Map<RgbaImage, Rect>();
+  const next = { x: 0, y: 0 };
+  const size = { width: 1, height: 1 };
+  for (const part of parts) {
+    if (next.x + part.width > width) Object.assign(next, { x: 0, y: size.height });
+    places.set(part, [next.x, next.y, part.width, part.height]);
+    next.x += part.width;
+    size.width = Math.max(size.width, next.x);
+    size.height = Math.max(size.height, next.y + part.height);
+  }
+  checkArea(size.width * size.height);
+  const frames = images.map((image, index): Rect => {
+    const place = places.get(image) as Rect;
+    const scale = scales?.[index] ?? 1;
+    return scale === 1 ? place : [...place, ...place.slice(2).map((side) => Math.round(side / scale) || 1)];
   });
-  const sheet = createImage(width, height);
-  for (const [i, [left, top]] of frames.entries()) paste(sheet, parts[i], left, top);
-  return { png: Buffer.from(writePng(sheet)).toString('base64'), frames, data };
+  return { ...size, frames: frames.length > 0 ? frames : [[0, 0, 1, 1]] };
 }

@@ -1,13 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { gunzipSync, inflateSync } from 'node:zlib';
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
-import { decodeText } from '@tickwork/ecs-core/text';
-import { parseJson } from '../files/json.ts';
-import { within } from '../files/within.ts';
-
-/** A part of a Tiled file, in the shape of its JSON format. */
-// biome-ignore lint/suspicious/noExplicitAny: the readers check each field that they use
-export type Raw = Record<string, any>;
+import type { XmlElement } from '@rgrove/parse-xml';
+import { parseJson, type Raw } from '../files/json.ts';
+import { readText } from '../files/read.ts';
+import { elementsOf, isXml, rootOf } from '../files/xml.ts';
 
 const LAYERS: Raw = {
   layer: 'tilelayer',
@@ -16,18 +10,14 @@ const LAYERS: Raw = {
   group: 'group',
 };
 const LISTS: Raw = { tileset: 'tilesets', tile: 'tiles', object: 'objects', chunk: 'chunks' };
-const TEXTS = /^(name|class|type|source|value|template|points|trans|.*color)$/;
-export const MAX_CELLS = 2 ** 24;
-
-const elementsOf = ({ children }: XmlElement): XmlElement[] =>
-  children.filter((it) => it instanceof XmlElement);
+const TEXTS = /^(name|class|type|source|value|template|points|trans|fontfamily|.*color)$/;
 
 function propertyOf(element: XmlElement): Raw {
-  const { name, type, value = element.text } = element.attributes;
+  const { name, type, propertytype, value = element.text } = element.attributes;
   if (type === 'list') return { name, value: elementsOf(element).map(propertyOf) };
   if (type === 'class') {
     const members: Raw[] = fromXml(element).properties ?? [];
-    return { name, value: Object.fromEntries(members.map((it) => [it.name, it.value])) };
+    return { name, type, propertytype, value: Object.fromEntries(members.map((it) => [it.name, it.value])) };
   }
   return {
     name,
@@ -45,6 +35,12 @@ function cellsOf(element: XmlElement, encoding?: string): string | number[] {
   return elementsOf(element).map(({ attributes }) => Number(attributes.gid ?? 0));
 }
 
+function imageOf(element: XmlElement): Raw {
+  const { source = '', trans } = element.attributes;
+  const embedded = element.text.trim();
+  return { image: embedded ? `data:;base64,${embedded}` : source, transparentcolor: trans };
+}
+
 function fromXml(element: XmlElement): Raw {
   const raw: Raw = {};
   const append = (list: string, item: Raw): void => {
@@ -57,12 +53,10 @@ function fromXml(element: XmlElement): Raw {
     const { name, attributes } = child;
     if (name === 'properties') raw.properties = elementsOf(child).map(propertyOf);
     else if (name === 'animation') raw.animation = elementsOf(child).map(fromXml);
-    else if (name === 'image')
-      Object.assign(raw, { image: attributes.source ?? '', transparentcolor: attributes.trans });
+    else if (name === 'image') Object.assign(raw, imageOf(child));
+    else if (name === 'text') raw.text = { ...fromXml(child), text: child.text };
     else if (name === 'polygon' || name === 'polyline')
-      raw[name] = attributes.points
-        .trim()
-        .split(/\s+/)
+      raw[name] = (attributes.points?.match(/\S+/g) ?? [])
         .map((pair) => pair.split(',').map(Number))
         .map(([x, y]) => ({ x, y }));
     else if (name === 'data') {
@@ -77,48 +71,8 @@ function fromXml(element: XmlElement): Raw {
   return raw;
 }
 
-export const readText = (path: string): string => decodeText(readFileSync(path));
-
-/** Reads a map or a tileset, in XML or JSON. */
+/** Reads a map, a tileset or a template, in XML or JSON, into the shape of the JSON. */
 export function readTiledFile(path: string): Raw {
   const text = readText(path);
-  return /^\s*</.test(text) ? fromXml(parseXml(text.trim()).root as XmlElement) : (parseJson(text) ?? {});
-}
-
-/** Tiled wraps each item of a list with its type. */
-function unwrap(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map((item) => unwrap(item?.value ?? item));
-  if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, unwrap(member)]));
-}
-
-/** Before Tiled 1.2, JSON had objects where it now has lists. */
-export function requireList(list: unknown = []): Raw[] {
-  if (Array.isArray(list)) return list;
-  throw new Error("the JSON of Tiled before 1.2 isn't supported. Save it again with a newer Tiled");
-}
-
-export const propertiesOf = ({ properties }: Raw): Raw =>
-  Object.fromEntries(requireList(properties).map(({ name, value }) => [name, unwrap(value)]));
-
-/** The tile numbers of a layer or of one of its chunks. */
-export function decodeCells({ name, compression }: Raw, { data, width, height }: Raw): number[] {
-  let cells = data;
-  if (typeof data === 'string') {
-    if (compression && compression !== 'zlib' && compression !== 'gzip')
-      throw new Error(
-        `the layer "${name}" has ${compression} compression, which isn't supported. Choose zlib, gzip or CSV`,
-      );
-    const packed = Buffer.from(data, 'base64');
-    const unpack = compression === 'gzip' ? gunzipSync : inflateSync;
-    const bytes = compression
-      ? within(`the ${compression} data of the layer "${name}"`, () =>
-          unpack(packed, { maxOutputLength: MAX_CELLS * 4 }),
-        )
-      : packed;
-    cells = Array.from({ length: bytes.length >> 2 }, (_, i) => bytes.readUInt32LE(i * 4));
-  }
-  if (cells?.length !== width * height || !cells.every(Number.isInteger))
-    throw new Error(`the layer "${name}" should have ${width}×${height} tile numbers`);
-  return cells;
+  return isXml(text) ? fromXml(rootOf(text)) : Object(parseJson(text));
 }

@@ -1,28 +1,16 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { build, mergeConfig, normalizePath } from 'vite';
-import { messageOf, UserError } from '../errors.ts';
+import { buildAssets } from '../assets/build-assets.ts';
+import { UserError } from '../errors.ts';
 import { writeOutput } from '../files.ts';
 import { classicScript } from './classic-script.ts';
+import { explain } from './explain.ts';
 import { packedColors } from './packed-colors.ts';
 import { findProject, viteConfig } from './project.ts';
 import { reglAsModule } from './regl-as-module.ts';
-
-export function explain(error: unknown): string {
-  // The bundler's report would say these twice.
-  const { errors = [] } = Object(error) as { errors?: { plugin?: string; message: string }[] };
-  if (errors.length > 0 && errors.every(({ plugin }) => plugin?.startsWith('tickwork:')))
-    return errors.map(({ message }) => message).join('\n');
-  const message = stripVTControlCharacters(messageOf(error))
-    .replace(/\n\s+at .*/g, '')
-    .trim();
-  return /failed to resolve import "[^./]/i.test(message)
-    ? `${message}\nHave you run "npm install"?`
-    : message;
-}
 
 function filesIn(folder: string): Record<string, Uint8Array> {
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
@@ -42,7 +30,7 @@ export async function buildGame(folder: string, { zip }: { zip?: boolean }): Pro
         // Relative addresses work under any sub-path.
         base: './',
         logLevel: 'silent',
-        plugins: [reglAsModule(), packedColors(), classicScript()],
+        plugins: [buildAssets(project.root), reglAsModule(), packedColors(), classicScript()],
         build: { outDir, modulePreload: { polyfill: false }, reportCompressedSize: false },
       }),
     );

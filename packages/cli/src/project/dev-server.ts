@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { createServer, mergeConfig, searchForWorkspaceRoot } from 'vite';
+import { serveAssets } from '../assets/serve-assets.ts';
 import { messageOf, UserError } from '../errors.ts';
 import { cliFolder, inRepository } from '../installation.ts';
 import { developmentTools } from './development-tools.ts';
@@ -20,7 +21,7 @@ export async function serveGame(folder: string, { port, host, base }: DevOptions
   const fs = inRepository ? { allow: [searchForWorkspaceRoot(project.root), dirname(cliFolder)] } : undefined;
   const config = mergeConfig(viteConfig(project), {
     base,
-    plugins: [developmentTools(project.root)],
+    plugins: [serveAssets(), developmentTools(project.root)],
     server: { port, host, strictPort: port !== undefined, watch: { awaitWriteFinish: SETTLED }, fs },
   });
   const server = await createServer(config).catch((error) => {

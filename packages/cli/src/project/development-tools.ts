@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type EnvironmentModuleNode, normalizePath, type Plugin } from 'vite';
+import { INSPECT_PATH } from '../assets/serve-assets.ts';
 import { inRepository } from '../installation.ts';
 import { findGameFile } from './project.ts';
 
@@ -46,7 +47,8 @@ export function developmentTools(root: string): Plugin {
     async load(id) {
       if (id !== entryId) return undefined;
       if (!(await this.resolve(TOOLS, entryId))) return '';
-      return `import { develop } from '${TOOLS}';\nconst tools = develop();${gameFile ? listenForChanges(gameFile) : ''}`;
+      const options = `{ inspectAt: import.meta.env.BASE_URL + '${INSPECT_PATH}' }`;
+      return `import { develop } from '${TOOLS}';\nconst tools = develop(${options});${gameFile ? listenForChanges(gameFile) : ''}`;
     },
     transformIndexHtml: {
       order: 'pre',

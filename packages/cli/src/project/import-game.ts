@@ -6,7 +6,7 @@ import type { Game } from '@tickwork/engine';
 import type * as Testing from '@tickwork/engine/testing';
 import { build, mergeConfig, normalizePath, type Plugin } from 'vite';
 import { EXIT_CHECK_FAILED, messageOf, UserError } from '../errors.ts';
-import { explain } from './build-game.ts';
+import { explain } from './explain.ts';
 import { findGameFile, findProject, viteConfig } from './project.ts';
 import { PYTHON_GAME, readPython } from './python.ts';
 
@@ -24,15 +24,13 @@ async function importPythonGame(root: string): Promise<Bundle> {
   return { game: pythonGame(await readPython(root)), testing };
 }
 
-/** Bundles a game with its own copy of the engine, and imports both. */
-export async function importGame(folder: string, options?: { nativeMath: boolean }): Promise<Bundle> {
-  const { root } = findProject(folder);
-  const gameFile = findGameFile(root);
-  if (!gameFile)
-    throw new UserError(
-      `${root} has no src/game.ts. Without a browser, the game must be the default export of that file.`,
-    );
-  if (gameFile === PYTHON_GAME) return importPythonGame(root);
+/** Bundles a game with its own copy of the engine, and lends the address of a module that exports a Bundle. */
+export async function withBundle<Result>(
+  root: string,
+  gameFile: string,
+  { nativeMath = false, sourcemap = true },
+  use: (address: string) => Promise<Result>,
+): Promise<Result> {
   const entryId = normalizePath(join(root, 'tickwork-replay.js'));
   const source = `export { default as game } from './${gameFile}';\nexport * as testing from '@tickwork/engine/testing';`;
   const entry: Plugin = {
@@ -41,7 +39,7 @@ export async function importGame(folder: string, options?: { nativeMath: boolean
     resolveId: (id) => (id === entryId ? id : undefined),
     load: (id) => (id === entryId ? source : undefined),
   };
-  const config = viteConfig({ root }, options);
+  const config = viteConfig({ root }, { nativeMath });
   const outDir = mkdtempSync(join(tmpdir(), 'tickwork-replay-'));
   try {
     await build(
@@ -52,18 +50,32 @@ export async function importGame(folder: string, options?: { nativeMath: boolean
         build: {
           ssr: true,
           outDir,
-          sourcemap: true,
+          sourcemap,
           copyPublicDir: false,
           rolldownOptions: { input: entryId, output: { entryFileNames: 'game.mjs', codeSplitting: false } },
         },
       }),
     );
-    process.setSourceMapsEnabled(true);
-    return await import(pathToFileURL(join(outDir, 'game.mjs')).href);
-  } catch (error) {
-    throw new UserError(`Can't load ${gameFile} without a browser: ${explain(error)}`);
+    return await use(pathToFileURL(join(outDir, 'game.mjs')).href);
   } finally {
     rmSync(outDir, { recursive: true, force: true });
+  }
+}
+
+/** Imports a game, and its own copy of the engine. */
+export async function importGame(folder: string, options?: { nativeMath: boolean }): Promise<Bundle> {
+  const { root } = findProject(folder);
+  const gameFile = findGameFile(root);
+  if (!gameFile)
+    throw new UserError(
+      `${root} has no src/game.ts. Without a browser, the game must be the default export of that file.`,
+    );
+  if (gameFile === PYTHON_GAME) return importPythonGame(root);
+  process.setSourceMapsEnabled(true);
+  try {
+    return await withBundle(root, gameFile, options ?? {}, (address) => import(address));
+  } catch (error) {
+    throw new UserError(`Can't load ${gameFile} without a browser: ${explain(error)}`);
   }
 }
 

@@ -4,7 +4,6 @@ import { defaultClientConditions, type InlineConfig } from 'vite';
 import { UserError } from '../errors.ts';
 import { inRepository } from '../installation.ts';
 import { portableMath } from '../math/plugin.ts';
-import { convertAssets } from './convert-assets.ts';
 import { defaultPage } from './default-page.ts';
 import { moduleAddresses } from './module-addresses.ts';
 import { PYTHON_GAME, python } from './python.ts';
@@ -45,7 +44,6 @@ export function viteConfig({ root, gameFile }: Project, { nativeMath = false } =
     resolve: { conditions: [...(inRepository ? ['@tickwork/source'] : []), ...defaultClientConditions] },
     plugins: [
       ...(findGameFile(root) === PYTHON_GAME ? [python(root)] : []),
-      convertAssets(),
       ...(nativeMath ? [] : [portableMath()]),
       moduleAddresses(),
       ...(gameFile ? [defaultPage(root, gameFile, basename(root))] : []),

@@ -17,6 +17,13 @@ export interface AnimationAsset {
   readonly durationSeconds: number;
 }
 
+/** An SVG, with the size in pixels at which it becomes a sprite. A side that is left out keeps its shape. */
+export interface SvgAsset extends Partial<Omit<Sheet, 'image'>> {
+  readonly image: string;
+  readonly width?: number;
+  readonly height?: number;
+}
+
 /** A JSON or text file, whose contents are a `Value`. */
 export interface DataFile<Value = unknown> {
   readonly path: string;
@@ -29,10 +36,11 @@ export interface DataFile<Value = unknown> {
 /** What a game loads before it starts, by name. A string is the path of a file in `static/`. */
 export interface Assets {
   readonly sprites?: Readonly<
-    Record<string, string | RgbaImage | (Omit<Sheet, 'image'> & { image: string | RgbaImage })>
+    Record<string, string | RgbaImage | (Omit<Sheet, 'image'> & { image: string | RgbaImage }) | SvgAsset>
   >;
-  readonly animations?: Readonly<Record<string, AnimationAsset>>;
-  /** Tiled maps, for the kit's `spawnMap`. Each is also a sprite, whose frames are its tiles. */
+  /** A path alone is that of a file with timing of its own, such as a GIF. */
+  readonly animations?: Readonly<Record<string, AnimationAsset | string>>;
+  /** Tiled maps and LDtk projects, for the kit's `spawnMap`. Each is also a sprite, whose frames are its tiles. */
   readonly maps?: Readonly<Record<string, string>>;
   /** A `stream` needs `mixer()`. It is played as it downloads, and never held whole. */
   readonly sounds?: Readonly<Record<string, string | Samples | { readonly stream: string }>>;
@@ -41,28 +49,20 @@ export interface Assets {
   readonly fonts?: Readonly<Record<string, string | FontAsset>>;
 }
 
-export interface ImageAsset extends Omit<Sheet, 'image'> {
+export interface ImageAsset extends Omit<Sheet, 'image'>, Pick<SvgAsset, 'width' | 'height'> {
   readonly name: string;
   readonly image: string | RgbaImage;
 }
 
 /** Sprites, animations and maps in one form. They share one set of names. */
-export function imageAssets({ sprites, animations = {}, maps }: Assets = {}): ImageAsset[] {
-  for (const [name, { frames, durationSeconds }] of Object.entries(animations)) {
-    if (!(frames >= 1 && durationSeconds > 0))
-      throw new Error(`The animation "${name}" needs frames and durationSeconds above 0.`);
-  }
-  const names = new Set<string>();
+export function imageAssets({ sprites, animations, maps }: Assets = {}): ImageAsset[] {
   return [sprites, animations, maps]
     .flatMap((group) => Object.entries(group ?? {}))
-    .map(([name, asset]) => {
-      if (names.has(name))
-        throw new Error(`Two sprites, animations or maps are named "${name}". Rename one.`);
-      names.add(name);
-      return typeof asset === 'object' && 'image' in asset
-        ? { ...asset, name }
-        : { name, image: asset, frames: 1 };
-    });
+    .map(([name, asset]) => ({
+      frames: 1,
+      ...(Object(asset).image ? (asset as Sheet) : { image: asset as string }),
+      name,
+    }));
 }
 
 /** For the assets that a world can use now: the names of those in its other bundles, each with a message. */

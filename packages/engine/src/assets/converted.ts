@@ -26,7 +26,7 @@ export function convertedData<Data>(assets: Assets = {}, name: string): Data {
   if (files.has(name)) return files.get(name);
   if (imageAssets(assets).some((asset) => asset.name === name))
     throw new Error(
-      `"${name}" is a plain image. Maps and clips come from Tiled, .aseprite, .sprite and .json files.`,
+      `"${name}" is a plain image. Maps come from Tiled and LDtk, and clips from atlases and .aseprite, .sprite and .gif files.`,
     );
   const names = [...files.keys()].filter((key) => !key.startsWith(sizeKey('')));
   throw unknownAsset(assets, 'map or art', name, names);

@@ -1,9 +1,9 @@
+import { parseJson } from '@tickwork/assets/format';
 import { shared, type World } from '@tickwork/ecs-core';
 import { decodeText, shown } from '@tickwork/ecs-core/text';
 import { gameOf } from '../game/game-of.ts';
 import { assetError, type DataFile, unknownAsset } from './assets.ts';
 import { dataKey, loadedData } from './converted.ts';
-import { parseJson } from './parse-json.ts';
 
 /** Every run and every rewind reads the same value, so none may change it. */
 function frozen<Value>(root: Value): Value {

@@ -17,5 +17,5 @@ export function cutOf(world: World, name: string): ImageCut {
 export function frameSize(world: World, name: string, frame: number): Point {
   const [width, height, frames, rows = 1] = cutOf(world, name);
   if (typeof frames === 'number') return [Math.floor(width / (frames / rows)), Math.floor(height / rows)];
-  return (frames.at(Math.floor(frame || 0) % frames.length) as Point).slice(2);
+  return (frames.at(Math.floor(frame || 0) % frames.length) as Point).slice(-2);
 }

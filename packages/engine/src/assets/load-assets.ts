@@ -1,12 +1,17 @@
+import { chosenSize } from '@tickwork/assets/format';
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { imageOf, type Renderer } from '@tickwork/render';
 import { type Assets, assetError, imageAssets, type Samples } from './assets.ts';
 import { CONVERTED_SUFFIX, CONVERTIBLE, type Converted, loadedData, sizeKey } from './converted.ts';
 
-/** The status with which `tickwork dev` says why it can't convert a file. */
-const UNCONVERTIBLE = 422;
-
 export const decodeImage = async (file: Blob): Promise<RgbaImage> => imageOf(await createImageBitmap(file));
+
+async function decodeSvg(address: string, size: readonly number[]): Promise<RgbaImage> {
+  const picture = new Image(...size);
+  picture.src = address;
+  await picture.decode();
+  return imageOf(picture);
+}
 
 function toAudioBuffer({ samples, sampleRate }: Samples): AudioBuffer {
   const buffer = new AudioBuffer({ length: samples.length, sampleRate });
@@ -52,44 +57,44 @@ export async function loadAssets(
     try {
       const response = await fetch(assetUrl(base, path) + suffix, { signal });
       reason = response.status === 404 ? 'there is no such file' : `the server answered ${response.status}`;
-      if (response.status === UNCONVERTIBLE) reason = await response.text();
       if (!response.ok) throw new Error(reason);
       reason = `it isn't a ${kind} file that this browser can read`;
       const value = await decode(await response.blob());
       onProgress(++done / total);
       return value;
-    } catch {
-      throw assetError(kind, name, path, reason);
+    } catch (error) {
+      throw assetError(kind, name, path, (error as Converted)?.problem ?? reason);
     }
   }
 
   await Promise.all([
-    ...imageAssets(assets).map(async ({ name, image, frames, rows }) => {
+    ...imageAssets(assets).map(async ({ name, image, frames, rows, width, height }) => {
+      const kind = assets.maps?.[name] ? 'map' : 'sprite';
       const decodeConverted = async (file: Blob): Promise<RgbaImage> => {
         const converted: Converted = JSON.parse(await file.text());
-        frames = converted.frames;
+        if (converted.problem) throw converted;
+        if (!converted.uncut) frames = converted.frames;
         data.set(name, converted.data);
+        if (converted.svg) return decodeSvg(converted.svg, chosenSize(converted.frames[0], width, height));
         return decodeImage(new Blob([Uint8Array.from(atob(converted.png), (char) => char.charCodeAt(0))]));
       };
-      const pixels =
-        typeof image !== 'string'
-          ? image
-          : await (CONVERTIBLE.test(image)
-              ? load(assets.maps?.[name] ? 'map' : 'sprite', name, image, decodeConverted, CONVERTED_SUFFIX)
-              : load('sprite', name, image, decodeImage));
+      const loadFile = (path: string): Promise<RgbaImage> => {
+        if (kind === 'sprite' && !CONVERTIBLE.test(path)) return load(kind, name, path, decodeImage);
+        return load(kind, name, path, decodeConverted, CONVERTED_SUFFIX).catch((error) => {
+          // Under a build tool that converts nothing, a GIF is its first frame.
+          if (/gif$/i.test(path)) return load(kind, name, path, decodeImage);
+          throw error;
+        });
+      };
+      const pixels = typeof image === 'string' ? await loadFile(image) : image;
       data.set(sizeKey(name), [pixels.width, pixels.height, frames, rows]);
-      try {
-        renderer.addImage(name, { image: pixels, frames, rows });
-      } catch (error) {
-        throw new Error(`In the sprite "${name}": ${(error as Error).message}`);
-      }
+      renderer.addImage(name, { image: pixels, frames, rows });
     }),
     ...Object.entries(assets.sounds ?? {}).map(async ([name, sound]) => {
       if (typeof sound === 'string') sounds.set(name, await load('sound', name, sound, decodeSound));
       else if ('samples' in sound) sounds.set(name, toAudioBuffer(sound));
     }),
     ...Object.entries(assets.data ?? {}).map(async ([name, { path, read }]) => {
-      if (!read) throw new Error(`Declare the data "${name}" with jsonFile or textFile.`);
       data.set(...read(name, new Uint8Array(await load('data', name, path, (file) => file.arrayBuffer()))));
     }),
     ...Object.entries(assets.fonts ?? {}).map(async ([name, font]) => {

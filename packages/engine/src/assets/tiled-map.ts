@@ -1,1 +1,11 @@
-export type { MapLayer, MapObject, MapTile, TiledMap, TileShape } from '@tickwork/assets/format';
+export type {
+  MapGrid,
+  MapLayer,
+  MapLevel,
+  MapObject,
+  MapProject,
+  MapTile,
+  Properties,
+  TiledMap,
+  TileShape,
+} from '@tickwork/assets/format';

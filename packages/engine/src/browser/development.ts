@@ -23,6 +23,8 @@ export interface Loaded {
 
 /** Where the tools join `startGame`. Nothing here imports them, so a build has none of their code. */
 export const development: {
+  /** Throws for a declared file that a build would stop for. */
+  checkFiles?: (game: Game, base: string) => Promise<void>;
   begin?: (
     parent: HTMLElement,
     renderer: Renderer,

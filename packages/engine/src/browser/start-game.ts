@@ -93,6 +93,7 @@ export async function startGame<State>(
     show(bar);
     game = await launch(game, seed, onProgress);
     const page = { base, parent, renderer, sounds, signal, onProgress };
+    await development.checkFiles?.(game, base);
     await loadAssets(game.assets ?? {}, page);
     show();
 

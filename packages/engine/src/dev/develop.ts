@@ -1,9 +1,11 @@
 import { runningSystem } from '@tickwork/ecs-core/inspect';
 import type { Renderer, Size } from '@tickwork/render';
+import { checkDeclarations } from '../assets/declarations.ts';
 import { development } from '../browser/development.ts';
 import { guardArguments } from '../check/arguments.ts';
 import type { Game } from '../game/game.ts';
 import { warnOfImpurity } from '../replay/impurity.ts';
+import { checkServedFiles } from './check-files.ts';
 import { LiveGame } from './live-game.ts';
 import { notify } from './notices.ts';
 
@@ -46,15 +48,18 @@ function measureImages(renderer: Renderer): Map<string, Size> {
   renderer.addImage = (name, source) => {
     addImage(name, source);
     const { image, frames, rows = 1 } = 'image' in source ? source : { image: source, frames: 1 };
-    const [, , width, height] =
-      typeof frames === 'number' ? [0, 0, (image.width * rows) / frames, image.height / rows] : frames[0];
+    const [width, height] =
+      typeof frames === 'number' ? [(image.width * rows) / frames, image.height / rows] : frames[0].slice(-2);
     sizes.set(name, { width, height });
   };
   return sizes;
 }
 
-/** Gives every game that starts from now on recording, rewind, warnings and the inspector. Call it once. */
-export function develop(): DevelopmentTools {
+/**
+ * Gives every game that starts from now on recording, rewind, warnings and the inspector. Call it once.
+ * `inspectAt` is where `tickwork dev` answers whether a declared file can be used.
+ */
+export function develop({ inspectAt }: { inspectAt?: string } = {}): DevelopmentTools {
   let live: LiveGame | undefined;
   /** Each game on the page, with the definition that it started from. */
   const running = new Map<LiveGame, Game>();
@@ -80,6 +85,7 @@ export function develop(): DevelopmentTools {
     try {
       game = await load();
       if (!game) throw new Error('The game file has no default export.');
+      await development.checkFiles?.(game, games[0].stage.base);
     } catch (error) {
       for (const it of games) it.fail(error);
       return;
@@ -90,6 +96,11 @@ export function develop(): DevelopmentTools {
     for (const it of games) await it.reload(game);
   }
 
+  development.checkFiles = async (game, base) => {
+    checkDeclarations(game.assets ?? {});
+    // With another base, the files aren't those of this server's static folder.
+    if (inspectAt && base === './') await checkServedFiles(game, inspectAt);
+  };
   development.begin = (parent, renderer, signal) => {
     const imageSizes = measureImages(renderer);
     return (game, start, loaded) => {

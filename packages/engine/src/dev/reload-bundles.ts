@@ -7,6 +7,7 @@ import type { Game } from '../game/game.ts';
 
 const hasData = (item: Item): boolean =>
   item.group === 'data' ||
+  item.group === 'maps' ||
   imageAssets(assetsOf([item])).some(({ image }) => typeof image === 'string' && CONVERTIBLE.test(image));
 
 /** Each map of a bundle that the page has loaded, as text to compare. */

@@ -12,6 +12,7 @@ import {
   View,
 } from '@tickwork/render';
 import { unknownAsset } from '../assets/assets.ts';
+import { loadedData } from '../assets/converted.ts';
 import { audio } from '../audio/audio.ts';
 import type { Audio } from '../audio/audio-types.ts';
 import { type Input, input } from '../input/input.ts';
@@ -61,6 +62,9 @@ export const contextOf = derived(
   }),
 );
 
+/** A declared strip has equal `frames`, and a file with timing of its own has their `ends`. */
+type Loop = { durationSeconds: number; frames?: number; ends?: readonly number[] };
+
 type AnimationStyle = Omit<TextureNode, 'kind' | 'image' | 'x' | 'y' | 'frame'> & {
   /** Replaces the declared length of the loop. */
   durationSeconds?: number;
@@ -93,11 +97,16 @@ export function gameGfx(world: World, alpha: number): GameGfx {
       const animations = assets.animations ?? {};
       if (!Object.hasOwn(animations, name))
         throw unknownAsset(assets, 'animation', name, Object.keys(animations));
-      const { durationSeconds = animations[name].durationSeconds, startMs = 0, ...rest } = style;
-      const { frames } = animations[name];
+      const declared = animations[name];
+      const loop: Loop =
+        typeof declared === 'string' ? Object(loadedData.get(assets)?.get(name)).loop : declared;
+      const { durationSeconds = loop.durationSeconds, startMs = 0, ...rest } = style;
+      const { frames = 1, ends } = loop;
       const loops = (world.resource(Time).elapsedMs - startMs) / 1000 / durationSeconds;
       // The nudge keeps the rounding in a sum of ticks from holding a frame for one tick too long.
-      gfx.sprite(name, at, { ...rest, frame: Math.floor(loops * frames + 1e-6) % frames });
+      const step = loops * frames + 1e-6;
+      const frame = ends ? ends.findIndex((end) => end > step - Math.floor(step)) : Math.floor(step) % frames;
+      gfx.sprite(name, at, { ...rest, frame });
     },
   });
   guards.gfx?.(gfx);

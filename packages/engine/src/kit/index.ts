@@ -1,4 +1,4 @@
-export type { MapLayer, MapObject, TiledMap, TileShape } from '../assets/tiled-map.ts';
+export type { MapLayer, MapLevel, MapObject, MapTile, TiledMap, TileShape } from '../assets/tiled-map.ts';
 export { Body, Collider, Gravity, Solid, SolidTiles, Velocity } from './collision/components.ts';
 export {
   CollisionEnter,
@@ -12,6 +12,8 @@ export { physics } from './collision/physics.ts';
 export { type Area, overlapping, pick } from './collision/queries/areas.ts';
 export type { SearchOptions } from './collision/queries/probe.ts';
 export { type RayHit, raycast } from './collision/queries/rays.ts';
+export { depthAt, tileAt, tileToWorld, worldToTile } from './maps/cells.ts';
+export type { MapOptions } from './maps/choose-map.ts';
 export { spawnMap, tiledMaps } from './maps/spawn-map.ts';
 export { clips, playClip } from './motion/clips.ts';
 export { type Easing, ease } from './motion/easings.ts';
@@ -58,6 +60,7 @@ export type { Step, Steps } from './sequences/step.ts';
 export { act, fadeIn, fadeOut, perform, together, wait, waitUntil, walk } from './sequences/steps.ts';
 export type { SceneChangeOptions } from './transitions/transition.ts';
 export { CameraTarget, cameraRig, Parallax } from './view/camera.ts';
+export { namedFrame } from './view/named-frame.ts';
 export { nineSlice } from './view/nine-slice.ts';
 export { burst, Emitter, type ParticleEffect, particles } from './view/particles.ts';
 export { shake } from './view/shake.ts';

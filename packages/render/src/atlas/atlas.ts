@@ -19,6 +19,8 @@ export interface Region {
   readonly page: number;
   readonly width: number;
   readonly height: number;
+  /** The width and height at which it is drawn by default. */
+  readonly drawn: readonly number[];
   /** The corners' texture coordinates, clockwise from the top left, each as `v << 16 | u`. */
   readonly uvs: Int32Array;
   /** Its top-left pixel in the page, and in the image. */
@@ -135,7 +137,8 @@ export class Atlas {
     this.uploads.push({ page: region.page, x: region.x + x0, y: region.y + y0, width, height, data, canvas });
   }
 
-  private place([sourceX, sourceY, width, height]: Rect, crisp: boolean): Region {
+  private place(frame: Rect, crisp: boolean): Region {
+    const [sourceX, sourceY, width, height] = frame;
     const alone = Math.max(width, height) > LARGEST_SHARED;
     const [page, x, y] = alone
       ? [this.pages.push({ width, height }) - 1, 0, 0]
@@ -146,10 +149,11 @@ export class Atlas {
       ((((v * UV_RANGE) / size.height) << 16) | ((u * UV_RANGE) / size.width) | (crisp ? CRISP : 0)) &
       ~0x70007;
     const uvs = Int32Array.of(uv(x, y), uv(x + width, y), uv(x + width, y + height), uv(x, y + height));
-    return { page, width, height, uvs, x, y, sourceX, sourceY, pieces: undefined };
+    return { page, width, height, drawn: frame.slice(-2), uvs, x, y, sourceX, sourceY, pieces: undefined };
   }
 
-  private split([sourceX, sourceY, width, height]: Rect, crisp: boolean): Region {
+  private split(frame: Rect, crisp: boolean): Region {
+    const [sourceX, sourceY, width, height] = frame;
     const pieces: Piece[] = [];
     for (let top = 0; top < height; top += LARGEST_SHARED) {
       for (let left = 0; left < width; left += LARGEST_SHARED) {
@@ -161,7 +165,7 @@ export class Atlas {
         });
       }
     }
-    return { ...pieces[0].region, width, height, pieces };
+    return { ...pieces[0].region, width, height, drawn: frame.slice(-2), pieces };
   }
 
   private addSharedPage(): void {

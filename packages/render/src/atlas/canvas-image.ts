@@ -36,9 +36,11 @@ export function readBack(context: CanvasRenderingContext2D): RgbaImage {
   return image;
 }
 
-/** What a canvas or a bitmap shows, as an image. It draws properly even where a browser resists fingerprinting. */
-export function imageOf(source: HTMLCanvasElement | OffscreenCanvas | ImageBitmap): RgbaImage {
+/** What a canvas, a bitmap or an `<img>` shows, as an image. It draws properly even where a browser resists fingerprinting. */
+export function imageOf(
+  source: HTMLCanvasElement | OffscreenCanvas | ImageBitmap | HTMLImageElement,
+): RgbaImage {
   const context = createContext(source.width, source.height);
-  context.drawImage(source, 0, 0);
+  context.drawImage(source, 0, 0, source.width, source.height);
   return readBack(context);
 }

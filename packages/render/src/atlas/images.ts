@@ -7,7 +7,7 @@ import type { Atlas, Region } from './atlas.ts';
 /** An image cut into frames. */
 export interface Sheet {
   readonly image: RgbaImage;
-  /** How many equal frames it has, or each frame's rectangle. */
+  /** How many equal frames it has, or each frame's rectangle, which may go on with the size to draw it at. */
   readonly frames: number | readonly Rect[];
   /** How many rows the equal frames lie in; 1 by default. */
   readonly rows?: number;

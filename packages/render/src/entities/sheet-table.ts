@@ -161,7 +161,7 @@ export class SheetTable {
     }
     let longest = 0;
     for (const [index, rect] of frames.rects.entries()) {
-      const size = [Math.ceil(rect[2]), Math.ceil(rect[3])];
+      const size = rect.slice(-2).map(Math.ceil);
       this.table.set([...size, NO_PAGE], sheet + ENTRY * (1 + index));
       longest = Math.max(longest, ...size);
     }

@@ -67,8 +67,8 @@ export class SpritePainter {
   /** Draws a sprite whose frame is shown for the first time, or is in pieces. */
   private paintUnpacked({ sprite, hierarchy, queue }: SpriteFrame, entity: Entity): void {
     const region = this.sheets.pack(entity);
-    const width = sprite.flipX[entity] ? -region.width : region.width;
-    const height = sprite.flipY[entity] ? -region.height : region.height;
+    const width = sprite.flipX[entity] ? -region.drawn[0] : region.drawn[0];
+    const height = sprite.flipY[entity] ? -region.drawn[1] : region.drawn[1];
     const left = -sprite.anchorX[entity] * width;
     const top = -sprite.anchorY[entity] * height;
     const color = vertexColor(sprite.tint[entity], sprite.opacity[entity], sprite.additive[entity] > 0);

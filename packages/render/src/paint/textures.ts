@@ -15,7 +15,7 @@ function turnAbout(at: Placement, x: number, y: number, degrees = 0, scale: numb
 
 export function paintTexture(painter: Painter, node: TextureNode, at: Placement): void {
   const region = painter.images.find(node.image).region(node.frame ?? 0);
-  const { width = region.width, height = region.height, anchor, flipX, flipY, rotation, scale } = node;
+  const { width = region.drawn[0], height = region.drawn[1], anchor, flipX, flipY, rotation, scale } = node;
   const left = anchor ? node.x - anchor[0] * width : node.x;
   const top = anchor ? node.y - anchor[1] * height : node.y;
   const right = left + width;

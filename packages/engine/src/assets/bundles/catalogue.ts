@@ -1,5 +1,6 @@
-import { type Assets, absentAssets, imageAssets } from '../assets.ts';
+import { type Assets, absentAssets } from '../assets.ts';
 import { dataKey, loadedData, sizeKey } from '../converted.ts';
+import { checkDeclarations } from '../declarations.ts';
 
 /** One asset of a bundle. */
 export interface Item {
@@ -62,8 +63,7 @@ export class Catalogue {
           `The bundle "${name}" needs the form of a game's assets: { sprites: { hero: 'hero.png' } }.`,
         );
       }
-      // For its checks.
-      imageAssets(assets);
+      checkDeclarations(assets);
       this.bundles.set(name, itemsOf(assets));
     }
   }

@@ -21,11 +21,19 @@ export const Playing = /* @__PURE__ */ component('Clip', {
   elapsedMs: f64,
 });
 
-/** Plays the tag of this name in the art of the entity's Sprite, unless it is playing already. */
-export function playClip(world: World, entity: Entity, name: string, { loop = true } = {}): void {
+/**
+ * Plays the tag of this name in the art of the entity's Sprite, unless it is playing already. It loops by default,
+ * unless the tag says how many times it repeats.
+ */
+export function playClip(
+  world: World,
+  entity: Entity,
+  name: string,
+  { loop }: { loop?: boolean } = {},
+): void {
   requirePlugin(world, { system: 'clips', plugin: 'clips()' });
   const { image } = world.get(entity, Sprite);
-  const { clips = [] } = convertedData<ArtData>(gameOf(world).assets, image);
+  const { clips = [], pivots } = convertedData<ArtData>(gameOf(world).assets, image);
   const clip = clips.find((it) => it.name === name);
   if (!clip)
     throw new Error(
@@ -36,24 +44,41 @@ export function playClip(world: World, entity: Entity, name: string, { loop = tr
       ),
     );
   const current = world.has(entity, Playing) ? world.get(entity, Playing).clip : undefined;
-  if (current?.name !== name || current.image !== image)
-    world.add(entity, Playing({ clip: { ...clip, image, once: !loop } }));
+  if (current?.name === name && current.image === image) return;
+  const { steps, ...round } = clip;
+  const once = !(loop ?? !clip.once);
+  world.add(
+    entity,
+    Playing({ clip: { ...round, image, once, ...(once && steps && { steps }), ...(pivots && { pivots }) } }),
+  );
+}
+
+function sumOfFirst(durationsMs: readonly number[], count: number): number {
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum += durationsMs[i];
+  return sum;
 }
 
 function advance(world: World): void {
-  const { frame } = world.store(Sprite);
+  const { frame, anchorX, anchorY } = world.store(Sprite);
   const { clip, elapsedMs } = world.store(Playing);
   const { tickMs } = world.resource(Time);
   for (const entity of world.query(Sprite, Playing, without(Paused))) {
-    const { frames, durationsMs, once } = clip[entity] as Clip;
-    const totalMs = durationsMs.reduce((sum, ms) => sum + ms, 0);
-    let left = (elapsedMs[entity] + 1e-6) % totalMs;
+    const { frames, durationsMs, once, steps = frames.length, pivots } = clip[entity] as Clip;
+    const roundMs = sumOfFirst(durationsMs, frames.length);
+    const totalMs =
+      roundMs * Math.floor(steps / frames.length) + sumOfFirst(durationsMs, steps % frames.length);
+    let left = (elapsedMs[entity] + 1e-6) % roundMs;
     let index = 0;
     while (index < frames.length - 1 && left >= durationsMs[index]) left -= durationsMs[index++];
-    frame[entity] = frames[index];
     elapsedMs[entity] += tickMs;
-    if (!once || elapsedMs[entity] + 1e-6 < totalMs) continue;
-    frame[entity] = frames[frames.length - 1];
+    const ended = once && elapsedMs[entity] + 1e-6 >= totalMs;
+    frame[entity] = frames[ended ? (steps - 1) % frames.length : index];
+    if (pivots) {
+      anchorX[entity] = pivots[frame[entity]]?.[0] ?? 0.5;
+      anchorY[entity] = pivots[frame[entity]]?.[1] ?? 0.5;
+    }
+    if (!ended) continue;
     world.remove(entity, Playing);
     world.emit(AnimationEnded, entity);
   }

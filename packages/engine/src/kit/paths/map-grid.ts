@@ -1,6 +1,15 @@
+import { cellSteps } from '@tickwork/assets/format';
 import type { MapLayer, MapObject, TiledMap } from '../../assets/tiled-map.ts';
-import { NUMBER } from '../maps/solid-tiles.ts';
-import { cellAt, cellsIn, emptyGrid, type Ground, type PathGrid, setGround } from './grid.ts';
+import { cellOfIndex, gidAt, NUMBER, tileToWorld } from '../maps/cells.ts';
+import {
+  cellMiddle,
+  cellsIn,
+  emptyGrid,
+  type Ground,
+  type Lattice,
+  type PathGrid,
+  setGround,
+} from './grid.ts';
 
 /** What properties make of a cell. `shaped` is whether its tile has shapes from the collision editor. */
 function groundOf({ solid, oneWay, cost, opaque }: MapLayer['properties'], shaped: boolean): Ground {
@@ -16,22 +25,52 @@ function lay(grid: PathGrid, cell: number, ground: Ground): void {
   else if (ground.opaque ?? ground.cost === Infinity) grid.opaque[cell] = 1;
 }
 
-function layTiles(grid: PathGrid, map: TiledMap, { gids, columns, x, y, properties }: MapLayer): void {
+function layTiles(grid: PathGrid, map: TiledMap, layer: MapLayer): void {
+  const { gids, properties } = layer;
   const grounds = new Map<number, Ground>();
   for (const gid of new Set(gids)) {
     const tile = map.tiles[gid & NUMBER];
     if (gid) grounds.set(gid, groundOf({ ...properties, ...tile.properties }, tile.shapes !== undefined));
   }
-  gids.forEach((gid, i) => {
-    const ground = grounds.get(gid);
-    if (!ground || isPlain(ground)) return;
-    const middle = [
-      x + ((i % columns) + 0.5) * map.tileWidth,
-      y + (Math.floor(i / columns) + 0.5) * map.tileHeight,
-    ];
-    const cell = cellAt(grid, middle);
-    if (cell !== undefined) lay(grid, cell, ground);
-  });
+  if ([...grounds.values()].every(isPlain)) return;
+  for (let cell = 0; cell < grid.costs.length; cell++) {
+    const ground = grounds.get(gidAt(map, layer, cellMiddle(grid, cell)));
+    if (ground && !isPlain(ground)) lay(grid, cell, ground);
+  }
+}
+
+/** The diamonds that an isometric map's tile layers cover. */
+function diamondsOf(map: TiledMap, layers: readonly MapLayer[]): Lattice {
+  const firsts = layers.map((layer) => cellOfIndex(layer, 0));
+  const lasts = layers.map((layer) => cellOfIndex(layer, layer.gids.length - 1));
+  const first = [0, 1].map((axis) => Math.min(...firsts.map((cell) => cell[axis])));
+  const [columns, rows] = [0, 1].map(
+    (axis) => Math.max(...lasts.map((cell) => cell[axis])) - first[axis] + 1,
+  );
+  const [x, y] = tileToWorld(map, first);
+  const [halfWidth, halfHeight] = cellSteps(map);
+  return {
+    columns,
+    rows,
+    origin: [x, y - halfHeight],
+    across: [halfWidth, halfHeight],
+    down: [-halfWidth, halfHeight],
+  };
+}
+
+/** Shifted rows make no lattice, so they are covered with rectangles, several to a cell. */
+function latticeOf(map: TiledMap): Lattice {
+  const filled = map.layers.filter(({ gids }) => gids.length > 0);
+  if (map.orientation === 'isometric' && filled.length > 0) return diamondsOf(map, filled);
+  const [width, height] = cellSteps(map).map((step) => (map.orientation ? step / 2 : step));
+  const [left, top, wide, high] = map.bounds;
+  return {
+    columns: Math.ceil(wide / width),
+    rows: Math.ceil(high / height),
+    origin: [left, top],
+    across: [width, 0],
+    down: [0, height],
+  };
 }
 
 /** The box around what of an object is solid: its tile's shapes, or else all of it. */
@@ -52,14 +91,7 @@ function areaOf(map: TiledMap, { x, y, width, height, gid }: MapObject): number[
  */
 export function mapGrid(map: TiledMap): PathGrid {
   if (!map?.layers) throw new Error('mapGrid takes the map that spawnMap returns.');
-  const { bounds, tileWidth, tileHeight } = map;
-  const grid = emptyGrid({
-    columns: Math.ceil(bounds[2] / tileWidth),
-    rows: Math.ceil(bounds[3] / tileHeight),
-    origin: [bounds[0], bounds[1]],
-    across: [tileWidth, 0],
-    down: [0, tileHeight],
-  });
+  const grid = emptyGrid(latticeOf(map));
   for (const layer of map.layers) {
     layTiles(grid, map, layer);
     for (const object of layer.objects) {

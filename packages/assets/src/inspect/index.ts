@@ -1,0 +1,2 @@
+export { inspectAsset } from './inspect.ts';
+export { staticFile } from './static-file.ts';

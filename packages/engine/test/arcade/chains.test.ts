@@ -166,3 +166,11 @@ test('bodies that are spawned in one place sort themselves out', () => {
     for (const b of places.slice(i + 1))
       expect(Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y))).toBeGreaterThan(15.9);
 });
+
+test('a stack is borne in every tick under a weak gravity', () => {
+  const world = arena(10);
+  ground(world);
+  const all = [0, 1, 2, 3].map((i) => body(world, 0, -8 - 16 * i, { mass: 1 }));
+  world.tick(5);
+  expect(film(world, 20, () => all.every((it) => world.get(it, Body).grounded))).not.toContain(false);
+});

@@ -163,7 +163,7 @@ describe.each([[['box']], [['box', 'circle']], [['box', 'circle', 'polygon']]])(
     expect(crushedTicks / (200 * 20)).toBeLessThan(hasPlatforms ? 0.1 : 0.03);
   });
 
-  test.each(SEEDS)('a pile comes to rest, borne and apart, and stays so (seed %d)', (seed) => {
+  test.each([...SEEDS, 15])('a pile comes to rest, borne and apart, and stays so (seed %d)', (seed) => {
     const random = createRandom(seed);
     const world = arena();
     const solids = room(world, random, kinds, (seed % 2) * 6);
@@ -220,7 +220,7 @@ describe.each([[['box']], [['box', 'circle']], [['box', 'circle', 'polygon']]])(
       least = Math.min(least, energy());
       gain = Math.max(gain, (energy() - least) / first);
     }
-    expect(gain).toBeLessThan(0.002);
+    expect(gain).toBeLessThan(0.001);
   });
 
   test('a restored world goes on alike', () => {

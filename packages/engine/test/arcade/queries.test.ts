@@ -109,7 +109,7 @@ test('an area may be a point, a box, a circle or a polygon', () => {
   expect(() => overlapping(world, [0, 0, 5, 5])).toThrow('An area needs an x and a y');
 });
 
-test.each([40, 400, 3000])('among %d colliders that change between searches, none is missed', (count) => {
+test.each([40, 700, 3000])('among %d colliders that change between searches, none is missed', (count) => {
   const random = createRandom(count);
   const side = Math.sqrt(count) * 30;
   const anywhere = () => ({ x: random.int(-side, side), y: random.int(-side, side) });
@@ -122,7 +122,7 @@ test.each([40, 400, 3000])('among %d colliders that change between searches, non
     (world) => spawn(world),
     (world, it) => world.ticks > 0 && spawn(world, ChildOf({ parent: it })),
     (world, it) => world.remove(it, ChildOf),
-    (world, it) => (world.store(Transform).x[it] += count < 500 ? 300 : 0),
+    (world, it) => (world.store(Transform).x[it] += count < 1000 ? 300 : 0),
   ];
   let found = 0;
   function search(world) {
@@ -159,4 +159,45 @@ test.each([40, 400, 3000])('among %d colliders that change between searches, non
   for (let i = 0; i < count; i++) spawn(world);
   world.tick(2);
   expect(found).toBeGreaterThan(200);
+});
+
+/** A row of boxes, 100 apart, and a ray down through each place in it. */
+function row(count) {
+  const world = createWorld();
+  const all = Array.from({ length: count }, (_, i) => world.spawn(Transform({ x: i * 100 }), Collider));
+  const hitAt = (x, options) => raycast(world, [x, -90], [x, 90], options)?.entity;
+  return { world, all, hitAt };
+}
+
+test.each([
+  [500, 1000],
+  [2000, 100],
+  [5000, 40],
+])('among %d colliders, a write to the store is seen at once after %d searches', (count, searches) => {
+  const { world, all, hitAt } = row(count);
+  const { x } = world.store(Transform);
+  const { width, radius } = world.store(Collider);
+  for (let i = 0; i < searches; i++) hitAt(0);
+  x[all[450]] = -500;
+  expect(hitAt(-500)).toBe(all[450]);
+  width[all[300]] = 90;
+  expect(hitAt(30_040)).toBe(all[300]);
+  radius[all[200]] = 45;
+  expect(hitAt(20_040)).toBe(all[200]);
+});
+
+test('on the grid, a write to the store is seen at once for who looked and what was found, and later for others', () => {
+  const { world, all, hitAt } = row(3000);
+  const { x } = world.store(Transform);
+  for (let i = 0; i < 100; i++) hitAt(0);
+  for (let i = 1; i < 20; i++) {
+    const [looker, found] = [all[i * 100], hitAt(i * 10_000 + 100, { ignore: all[i * 100] })];
+    x[looker] = -i * 100;
+    x[found] = -i * 100 - 50;
+    expect([hitAt(-i * 100), hitAt(-i * 100 - 50)]).toEqual([looker, all[i * 100 + 1]]);
+  }
+  x[all[2500]] = -9000;
+  world.store(Collider).width[all[2600]] = 90;
+  for (let i = 0; i < 100; i++) hitAt(0);
+  expect([hitAt(-9000), hitAt(260_040)]).toEqual([all[2500], all[2600]]);
 });

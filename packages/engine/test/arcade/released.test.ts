@@ -83,6 +83,20 @@ function collide({ createRandom, createWorld, Transform }, { Body, Collider, phy
   return bodies.map((it) => [world.get(it, Transform), world.get(it, Velocity)]);
 }
 
+/** A solid with a Velocity, whose x the game sets in each tick, and the places of its rider. */
+function ride({ createWorld, Transform }, { Body, Collider, physics, Solid, Velocity }, reach) {
+  const world = createWorld({ plugins: [physics({ gravity: 900 })] });
+  const belt = world.spawn(Transform({ y: 16 }), Collider({ width: 300 }), Solid, Velocity({ x: 70 }));
+  const rider = world.spawn(Transform, Collider, Velocity, Body);
+  return Array.from({ length: 90 }, () => {
+    const { x } = world.get(belt, Transform);
+    if (Math.abs(x) > reach) world.set(belt, Transform, { x: Math.sign(x) * reach });
+    if (Math.abs(x) > reach && reach > 0) world.set(belt, Velocity, { x: -Math.sign(x) * 70 });
+    world.tick();
+    return world.get(rider, Transform);
+  });
+}
+
 describe.skipIf(!copy)('as in the release', async () => {
   const released = copy && [await load('index.js'), await load('kit/index.js')];
 
@@ -97,6 +111,13 @@ describe.skipIf(!copy)('as in the release', async () => {
       const tick = ours.findIndex((it, i) => it !== theirs[i]);
       expect([seed, tick, JSON.parse(ours.at(tick))]).toEqual([seed, -1, JSON.parse(theirs.at(tick))]);
     }
+  });
+
+  test.each([
+    ['a conveyor', 0],
+    ['a platform that is held to its track', 20],
+  ])('%s carries', (_, reach) => {
+    expect(ride(engine, kit, reach)).toEqual(ride(...released, reach));
   });
 
   test.each([false, true])('two bodies collide (round: %s)', (round) => {

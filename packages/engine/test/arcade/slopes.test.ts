@@ -231,3 +231,17 @@ test('a polygon turns and scales with its Transform', () => {
   const [x, y] = placeOf(world, rider);
   expect(x * Math.sin(Math.PI / 6) + y * Math.cos(Math.PI / 6)).toBeCloseTo(-8, 1);
 });
+
+test('a small body does not take a step of its own height for a lip', () => {
+  const world = arena(30);
+  ground(world);
+  polygon(world, [
+    [5, 0],
+    [5, -0.9],
+    [9, -0.9],
+    [10, 0],
+  ]);
+  const it = body(world, 0, -0.45, {}, { width: 0.8, height: 0.9 });
+  film(world, 90, () => world.set(it, Velocity, { x: 5 }));
+  expect(placeOf(world, it)).toEqual(about(4.6, -0.45));
+});

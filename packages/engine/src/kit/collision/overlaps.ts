@@ -2,6 +2,7 @@ import { type Entity, without } from '@tickwork/ecs-core';
 import { Transform } from '@tickwork/render';
 import { Paused } from '../scenes.ts';
 import type { Bodies } from './bodies/bodies.ts';
+import { energyOf, holdEnergy } from './bodies/energy.ts';
 import { Collider } from './components.ts';
 import { Grid } from './grid.ts';
 import { Form } from './shapes/form.ts';
@@ -76,10 +77,14 @@ export class Overlaps {
   private rewind(entity: Entity, share: number): void {
     const { bodies } = this;
     const { x, y, startX, startY } = bodies.places;
+    const energy = energyOf(bodies, entity);
     bodies.shift(entity, (startX[entity] - x[entity]) * share, (startY[entity] - y[entity]) * share);
-    if (bodies.body.grounded[entity]) return;
-    bodies.velocity.x[entity] -= bodies.pull(entity, share, 0);
-    bodies.velocity.y[entity] -= bodies.pull(entity, 0, share);
+    if (!bodies.body.grounded[entity]) {
+      bodies.velocity.x[entity] -= bodies.pull(entity, share, 0);
+      bodies.velocity.y[entity] -= bodies.pull(entity, 0, share);
+    }
+    // That is too little, or the wrong way, for one that has bounced since.
+    if (bodies.body.bounce[entity] > 0) holdEnergy(bodies, [entity], energy);
   }
 
   private readonly test = (i: number, j: number): void => {

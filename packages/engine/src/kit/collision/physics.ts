@@ -6,6 +6,7 @@ import { Platforms } from './bodies/platforms.ts';
 import { Riders } from './bodies/riders.ts';
 import { Gravity } from './components.ts';
 import { Crowd } from './crowd/crowd.ts';
+import { forgetStays } from './crowd/stays.ts';
 import { Overlaps } from './overlaps.ts';
 import { report } from './touching.ts';
 
@@ -39,7 +40,7 @@ function step(world: World): void {
   if (overlaps.pushers.length > 0) {
     crowd.resolve();
     bodies.places.save(active);
-  }
+  } else forgetStays(world);
   bodies.finish(active);
   report(world, overlaps.pairs);
 }

@@ -35,6 +35,8 @@ export class Bodies {
   private sides = 0;
   private bounced = false;
   private touches = 0;
+  private anySlanted = false;
+  private leanings = 0;
   private lastSolid: Entity = 0;
 
   constructor(world: World) {
@@ -49,6 +51,7 @@ export class Bodies {
   begin(): void {
     this.seconds = this.world.resource(Time).tickMs / 1000;
     this.gravity = this.world.resource(Gravity);
+    this.navigator.gravityY = this.gravity.y;
     this.shoved.clear();
     this.crushed.clear();
     this.places.begin();
@@ -63,7 +66,7 @@ export class Bodies {
     const { body, velocity, navigator, places, seconds } = this;
     const still = velocity.y[entity] === 0;
     const gait = this.gaitOf(entity);
-    accelerate(body, velocity, entity, this.gravity, seconds);
+    accelerate(body, velocity, entity, this.gravity, seconds, body.friction[entity] > 0 && this.rubs(entity));
     const dx = velocity.x[entity] * seconds;
     const dy = velocity.y[entity] * seconds;
     if (!(body.mass[entity] > 0 && this.findClearing(entity, dx, dy, gait)))
@@ -79,11 +82,12 @@ export class Bodies {
     this.fromX = places.x[entity];
     this.fromY = places.y[entity];
     this.bounced = false;
-    this.touches = 0;
+    this.touches = this.leanings = 0;
+    this.anySlanted = false;
     const energy = navigator.anyNear && body.bounce[entity] ? energyOf(this, entity, -1) : 0;
     navigator.travel(entity, dx, dy, gait, 0, this.rebound);
     if (this.bounced && body.bounce[entity] <= 1) holdEnergy(this, [entity], energy);
-    if (this.touches > 1 && dy > 0 && !body.grounded[entity]) this.restIfWedged(entity);
+    if (this.touches > 1 && dy > 0) this.restIfWedged(entity);
   }
 
   /** Moves one without a change of its velocity, as far as the solids allow. */
@@ -118,6 +122,11 @@ export class Bodies {
     return (this.gravity.x * x + this.gravity.y * y) * this.body.gravityScale[entity] * this.seconds;
   }
 
+  /** Whether gravity holds a body against a ceiling. */
+  standsUpsideDown(entity: Entity): boolean {
+    return this.body.ceiling[entity] > 0 && this.pull(entity, 0, 1) < 0;
+  }
+
   /** Reports those that have just been crushed, and notes where the standing ones are. */
   finish(entities: readonly Entity[]): void {
     const { body, places, crushed, last } = this;
@@ -126,7 +135,8 @@ export class Bodies {
       const isCrushed = crushed.size > 0 && crushed.has(entity);
       if (isCrushed && !body.crushed[entity]) this.world.emit(Crushed, entity);
       body.crushed[entity] = Number(isCrushed);
-      if (body.grounded[entity]) last.note(entity, places.x[entity], places.y[entity]);
+      if (body.grounded[entity] || this.standsUpsideDown(entity))
+        last.note(entity, places.x[entity], places.y[entity]);
     }
     last.finish();
   }
@@ -139,23 +149,38 @@ export class Bodies {
     return true;
   }
 
-  /** Sides that are each too steep to be a floor can still hold a body between them. */
+  /** Whether friction with a floor slows a body. A ball rolls off another, however rough they are. */
+  private rubs(entity: Entity): boolean {
+    const { world, body, places } = this;
+    if (!body.grounded[entity]) return this.standsUpsideDown(entity);
+    const floor = places.radius[entity] > 0 && world.deref(body.floor[entity]);
+    return !(floor && places.radius[floor] > 0 && world.has(floor, Body));
+  }
+
+  /** Two sides can hold a body between them, even if each is too steep to be a floor, and leave it speed that it can't use. */
   private restIfWedged(entity: Entity): void {
     const { body, places, velocity } = this;
     const moved = Math.abs(places.x[entity] - this.fromX) + Math.abs(places.y[entity] - this.fromY);
-    if (!(moved < (this.pull(entity, 0, 1) * this.seconds) / 50)) return;
+    const fall = this.pull(entity, 0, 1) * this.seconds;
+    const rocks = body.grounded[entity] && body.bounce[entity] > 0 && this.leanings === LEFT + RIGHT;
+    if (!(moved < fall / (rocks ? 2 : 50))) return;
+    const speed = Math.abs(velocity.x[entity]) + Math.abs(velocity.y[entity]);
+    if (body.grounded[entity] && !(this.anySlanted && speed < this.pull(entity, 0, 1))) return;
     velocity.x[entity] = velocity.y[entity] = 0;
+    if (body.grounded[entity]) return;
     body.grounded[entity] = 1;
     body.floor[entity] = this.world.ref(this.lastSolid);
   }
 
   private gaitOf(entity: Entity): Gait {
     const { body } = this;
-    if (!this.navigator.solids.anyPolygon || !(body.maxSlope[entity] > 0 && this.pull(entity, 0, 1) > 0))
-      return 'sliding';
-    const afoot = body.grounded[entity] && this.velocity.y[entity] >= 0;
+    if (!this.navigator.solids.anyPolygon) return 'sliding';
+    const down = Math.sign(this.pull(entity, 0, 1));
+    if (!(body.maxSlope[entity] > 0 && down)) return 'sliding';
+    const falling = this.velocity.y[entity] * down;
+    const afoot = (down > 0 ? body.grounded : body.ceiling)[entity] && falling >= 0;
     // What bounces does so off the slope itself, and a ball goes on to roll.
-    if (body.bounce[entity] > 0 && (this.places.radius[entity] > 0 || !afoot || this.velocity.y[entity] > 0))
+    if (body.bounce[entity] > 0 && (this.places.radius[entity] > 0 || !afoot || falling > 0))
       return 'sliding';
     return afoot ? 'afoot' : 'walking';
   }
@@ -181,6 +206,8 @@ export class Bodies {
     const { body, velocity, places } = this;
     const { solid, cell, normalX, normalY } = hit;
     this.touches++;
+    if (normalX) this.leanings |= normalX > 0 ? LEFT : RIGHT;
+    this.anySlanted ||= normalX !== 0 && normalY !== 0;
     this.lastSolid = solid;
     const speed = Math.max(-(velocity.x[entity] * normalX + velocity.y[entity] * normalY), 0);
     const into = Math.min(velocity.x[entity] * pushX + velocity.y[entity] * pushY, 0);

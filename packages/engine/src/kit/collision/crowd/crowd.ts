@@ -36,9 +36,12 @@ export class Crowd {
   }
 
   resolve(): void {
+    const { gravity, seconds } = this.bodies;
+    this.island.fall = (Math.abs(gravity.x) + Math.abs(gravity.y)) * seconds * seconds;
     this.standing = [];
     this.anyMovedAcross = false;
     this.island.strayed = 0;
+    this.heaps.begin();
     this.settle(this.overlaps.pushers, true);
     const carried = this.anyMovedAcross ? this.riders.followBodies(this.standing) : [];
     for (const rider of carried) this.noteStraying(rider);
@@ -54,7 +57,7 @@ export class Crowd {
       const isFirst = fresh && round === 0;
       island.beginRound();
       for (const seed of waiting) {
-        if (!island.gather(seed) || island.deepest <= (isFirst ? 0 : island.skin / 4)) continue;
+        if (!island.gather(seed) || island.deepest <= (isFirst ? 0 : island.slack)) continue;
         const mayOverlap = this.part(isFirst);
         for (const it of island.members)
           if (this.noteStraying(it) > island.skin || mayOverlap) unsettled.push(it);
@@ -68,18 +71,18 @@ export class Crowd {
   private part(fresh: boolean): boolean {
     const { bodies, island, press } = this;
     const { gravity, body, places } = bodies;
-    const { members, skin } = island;
+    const { members, slack } = island;
     let [bounce, grips] = [0, false];
     for (const it of members) {
       bounce = Math.max(bounce, body.bounce[it]);
       grips ||= body.friction[it] > 0 || places.cornersOf(it) !== undefined;
     }
-    const keepsEnergy = (gravity.x || gravity.y) && bounce > 0 && bounce <= 1;
+    const keepsEnergy = (gravity.x || gravity.y) && bounce > 0 && bounce <= 1 && !this.isCalmHeap(bounce);
     const energy = keepsEnergy ? members.reduce((sum, it) => sum + energyOf(bodies, it), 0) : 0;
     let deepest = this.collide(fresh) ? island.measure() : island.deepest;
     // Two by themselves are no heap, unless one grips: a smooth ball should roll off another.
-    if (deepest > skin / 4 || members.length > 2 || grips) this.heaps.note(island);
-    if (deepest > skin / 4) {
+    if (deepest > slack || members.length > 2 || grips) this.heaps.note(island, fresh);
+    if (deepest > slack) {
       if (press.along(false)) island.measure();
       press.along(true);
       deepest = island.measure();
@@ -87,23 +90,33 @@ export class Crowd {
     // Parting lifts bodies, which a bouncing pile would go on gaining from.
     if (keepsEnergy) holdEnergy(bodies, members, energy);
     if (members.some(this.isGrounded)) this.bear();
-    return deepest > skin / 4;
+    return deepest > slack;
+  }
+
+  /** To hold the energy of a heap in which nothing bounces would only slow the balls that roll down it. */
+  private isCalmHeap(bounce: number): boolean {
+    const { links, skin } = this.island;
+    if (bounce === 1 || !links.some((link) => link.isSlanted)) return false;
+    return !links.some((link) => link.depth > -skin && isBouncing(this.bodies, link));
   }
 
   /** Settles, two by two, what a chain can't: a pair by itself, a bounce, and a slanted touch. Tells if there was any. */
   private collide(fresh: boolean): boolean {
     const { bodies, touches } = this;
-    const { links, members, skin } = this.island;
+    const { links, members, skin, fall } = this.island;
     let allDue = false;
+    let gap = skin;
     for (let i = 0; i < members.length; i++) touches[i] = 0;
     for (const link of links) {
       if (link.depth <= -skin) continue;
       touches[link.indexA]++;
       touches[link.indexB]++;
+      // In a heap, a body that is lifted out of those under it meets those that were within a fall of it.
+      if (link.isSlanted) gap = skin + fall;
       allDue ||= link.isSlanted || isBouncing(bodies, link);
     }
     if (!allDue && !(fresh && links.some(this.isAlone))) return false;
-    for (const link of this.bottomUp(links.filter(({ depth }) => depth > -skin))) {
+    for (const link of this.bottomUp(links.filter(({ depth }) => depth > -gap))) {
       const alone = this.isAlone(link);
       link.measure(bodies.places);
       if (link.depth > 0 && (allDue || alone)) impact(bodies, link, !alone);

@@ -9,6 +9,9 @@ export class Island {
   members: Entity[] = [];
   links: Link[] = [];
   skin = 0;
+  /** An overlap that is not worth parting. It is less than a tick's `fall`, or a stack would be borne only now and then. */
+  slack = 0;
+  fall = 0;
   /** The deepest overlap, as it was gathered. */
   deepest = 0;
   /** No body is further than this beyond the bounds that the grid has for it. */
@@ -50,6 +53,7 @@ export class Island {
     this.deepest = 0;
     const { members } = this;
     this.skin = skinAt(x[seed], y[seed]);
+    this.slack = Math.max(Math.min(this.skin, this.fall || Infinity) / 4, this.skin / 64);
     this.join(seed);
     for (let i = 0; i < members.length; i++) {
       const it = members[i];

@@ -26,7 +26,7 @@ export class Press {
   along(vertical: boolean): boolean {
     const { chain } = this;
     const links: Link[] = [];
-    const { members, skin } = this.island;
+    const { members, slack } = this.island;
     this.vertical = vertical;
     if (!this.island.links.some(this.isPressing)) return false;
     this.reset();
@@ -37,7 +37,7 @@ export class Press {
       // Undoing all of a glancing overlap along this axis would fling a body far.
       this.tie(link, link.depth / Math.max(Math.abs(this.share(link)), link.depth > 0 ? BEARS : 0));
     }
-    if (!chain.solve(this.roomToMove, skin / 4)) return false;
+    if (!chain.solve(this.roomToMove, slack)) return false;
     for (let i = 0; i < members.length; i++) if (chain.change[i]) this.shift(i, chain.change[i]);
     for (const link of links) this.conclude(link);
     this.stopClosing();
@@ -47,7 +47,7 @@ export class Press {
   private conclude(link: Link): void {
     const { bodies } = this;
     const { change, squeeze, held } = this.chain;
-    const { skin } = this.island;
+    const { skin, slack } = this.island;
     const { a, b, indexA, indexB } = link;
     const remaining = link.depth - (change[indexB] - change[indexA]) * this.share(link);
     link.pressed ||= link.depth > 0 || (change[indexA] !== 0 && change[indexB] !== 0 && remaining > -skin);
@@ -56,7 +56,7 @@ export class Press {
       bodies.crushed.add(a).add(b);
     // What a load holds against the ground has no room to bounce.
     const gravity = this.vertical ? bodies.gravity.y : bodies.gravity.x;
-    const isLoaded = gravity !== 0 && Math.min(held[indexA], held[indexB]) > skin / 4;
+    const isLoaded = gravity !== 0 && Math.min(held[indexA], held[indexB]) > slack;
     if (remaining > -skin && (isLoaded || !isBouncing(bodies, link))) this.tight.push(link);
   }
 

@@ -28,15 +28,14 @@ function formOf({ x, y, width = 0, height = 0, radius = 0, points }: Area): Form
 }
 
 function collidersIn(world: World, area: Form, options: SearchOptions): Entity[] {
-  const { x, y, width, height } = area;
+  const { x, y } = area;
   const probe = world.derived(probeOf);
   const found = new Set<Entity>();
-  world
-    .derived(colliderIndexOf)
-    .near(x - width / 2, y - height / 2, x + width / 2, y + height / 2, (entity) => {
-      const form = probe.collider(entity, options);
-      if (form && probe.sum.of(area, form).depth(x - form.x, y - form.y) > 0) found.add(entity);
-    });
+  world.derived(colliderIndexOf).near(area, options, (entity) => {
+    const form = probe.collider(entity, options);
+    if (form && probe.sum.of(area, form).depth(x - form.x, y - form.y) > 0) found.add(entity);
+    return found.has(entity);
+  });
   return [...found];
 }
 

@@ -3,17 +3,34 @@ import { runningSystem, watchWrites } from '@tickwork/ecs-core/inspect';
 import { ScreenSpace, Transform } from '@tickwork/render';
 import { Collider } from '../components.ts';
 import { Grid } from '../grid.ts';
+import type { Form } from '../shapes/form.ts';
 import { Places } from '../shapes/places.ts';
+import type { SearchOptions } from './probe.ts';
+import { StoreWatch } from './store-watch.ts';
 
 /** A grid pays only after a few searches, and only among more colliders than this. */
 const PLAIN_SEARCHES = 8;
-const FEW = 128;
-/** Each search looks at so many entities, in turn, for a position that was written straight to the store. */
-const CHECKED = 512;
-/** Room around each collider in the grid, for rounding and for small moves that haven't been noticed yet. */
+const FEW = 512;
+/** Only a look at every collider is sure to see what was written straight to a store. A system gets this many looks. */
+const PLAIN_LOOKS = 250_000;
+/** Room around each collider, for rounding and for small moves that haven't been noticed yet. */
 const SLACK = 4;
 
-type Visit = (entity: Entity) => void;
+/** Tests a collider, and tells whether the search has found it. */
+type Visit = (entity: Entity) => boolean;
+
+interface Line {
+  readonly x: number;
+  readonly y: number;
+  readonly dx: number;
+  readonly dy: number;
+  readonly soonest: () => number;
+}
+
+interface Reach extends Omit<Line, 'soonest'> {
+  readonly halfWidth: number;
+  readonly halfHeight: number;
+}
 
 /**
  * The broad phase of rays and areas. It names the colliders that may be somewhere, and the caller tests them as they are
@@ -32,34 +49,36 @@ class ColliderIndex {
   private named = new Float64Array(0);
   /** All children at that time, if any had a collider. */
   private children: readonly Entity[] | undefined;
-  /** The entities that give colliders their places, and the x and y of each at that time. */
-  private watched: readonly Entity[] = [];
-  private positions = new Float32Array(0);
-  private nextChecked = 0;
+  private readonly watch: StoreWatch;
+  /** Those that the last search ignored or found. A game moves who looks, or what is found, more often than others. */
+  private readonly suspects: Entity[] = [];
   private readonly changed: Entity[] = [];
   private readonly hasChanged = new Set<Entity>();
-  private visit: Visit = () => {};
+  private visit: Visit = () => false;
 
   constructor(world: World) {
     this.world = world;
     this.places = new Places(world);
+    this.watch = new StoreWatch(world);
     for (const component of [Transform, Collider, ChildOf, ScreenSpace])
       watchWrites(world, component, this.noteChange);
   }
 
   /** Visits each collider that may touch an area, perhaps more than once. */
-  near(left: number, top: number, right: number, bottom: number, visit: Visit): void {
-    const useGrid = this.begin(visit) && Number.isFinite(left + top + right + bottom);
-    this.scan(useGrid ? this.changed : this.world.query(Transform, Collider), left, top, right, bottom);
-    if (useGrid) this.grid.near(left, top, right, bottom, this.name);
+  near({ x, y, width, height }: Form, { ignore }: SearchOptions, visit: Visit): void {
+    const [halfWidth, halfHeight] = [width / 2, height / 2];
+    const useGrid = this.begin(visit, ignore) && Number.isFinite(x + y + width + height);
+    const entities = useGrid ? this.changed : this.world.query(Transform, Collider);
+    this.scan(entities, { x, y, halfWidth, halfHeight, dx: 0, dy: 0 });
+    if (useGrid) this.grid.near(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight, this.name);
   }
 
   /** The same for a ray, from its start until it is past the fraction that `soonest` gives. */
-  along(x: number, y: number, dx: number, dy: number, visit: Visit, soonest: () => number): void {
+  along({ x, y, dx, dy, soonest }: Line, { ignore }: SearchOptions, visit: Visit): void {
     const { grid } = this;
     const scanAll = (entities: readonly Entity[]): void =>
-      this.scan(entities, x + Math.min(dx, 0), y + Math.min(dy, 0), x + Math.max(dx, 0), y + Math.max(dy, 0));
-    if (!this.begin(visit) || !Number.isFinite(x + y + dx + dy)) {
+      this.scan(entities, { x, y, halfWidth: 0, halfHeight: 0, dx, dy });
+    if (!this.begin(visit, ignore) || !Number.isFinite(x + y + dx + dy)) {
       scanAll(this.world.query(Transform, Collider));
       return;
     }
@@ -77,42 +96,64 @@ class ColliderIndex {
   }
 
   /** Tells whether there is a grid to ask. */
-  private begin(visit: Visit): boolean {
-    const { world } = this;
+  private begin(visit: Visit, ignored: Entity | undefined): boolean {
+    const { world, suspects } = this;
     const system = runningSystem(world);
-    if (world.ticks !== this.tick || system !== this.system || (this.built && !this.keepsUp())) {
+    if (world.ticks !== this.tick || system !== this.system) {
       this.tick = world.ticks;
       this.system = system;
-      this.built = false;
-      this.searches = 0;
+      this.startAfresh();
     }
+    if (this.built && !this.keepsUp()) this.startAfresh();
     this.visit = visit;
     this.searches++;
-    if (!this.built && this.searches > PLAIN_SEARCHES) this.build();
+    suspects.length = 0;
+    if (ignored) suspects.push(ignored);
+    if (!this.built) this.buildIfDue();
     return this.built;
   }
 
-  private scan(entities: readonly Entity[], left: number, top: number, right: number, bottom: number): void {
+  private startAfresh(): void {
+    this.built = false;
+    this.searches = 0;
+  }
+
+  /** Visits those that may touch a box, which has its middle at (x, y) and then moves by (dx, dy). */
+  private scan(entities: readonly Entity[], { x, y, halfWidth, halfHeight, dx, dy }: Reach): void {
     if (entities.length === 0) return;
     const { world } = this;
-    const { x, y } = world.store(Transform);
+    const { x: placeX, y: placeY } = world.store(Transform);
     const { width, height, radius, points, offsetX, offsetY } = this.places.collider;
     const anyChildren = world.query(Transform, Collider, ChildOf).length > 0;
+    const middleX = x + dx / 2;
+    const middleY = y + dy / 2;
+    const lengthX = Math.abs(dx);
+    const lengthY = Math.abs(dy);
+    const roomX = halfWidth + SLACK;
+    const roomY = halfHeight + SLACK;
     for (let i = 0; i < entities.length; i++) {
       const it = entities[i];
-      const middleX = x[it] + offsetX[it];
-      const middleY = y[it] + offsetY[it];
-      const isAway =
-        Math.max(left - middleX, middleX - right) > (radius[it] || width[it] / 2) ||
-        Math.max(top - middleY, middleY - bottom) > (radius[it] || height[it] / 2);
-      if (!isAway || points[it] || (anyChildren && world.parent(it))) this.visitIfLive(it);
+      if (points[it] !== undefined || (anyChildren && world.parent(it))) {
+        this.visitIfLive(it);
+        continue;
+      }
+      const awayX = placeX[it] + offsetX[it] - middleX;
+      // More than a circle needs, but without a branch that can't be foreseen.
+      const reachX = radius[it] + width[it] / 2 + roomX;
+      if (Math.abs(awayX) > reachX + lengthX / 2) continue;
+      const awayY = placeY[it] + offsetY[it] - middleY;
+      const reachY = radius[it] + height[it] / 2 + roomY;
+      if (Math.abs(awayY) > reachY + lengthY / 2) continue;
+      if (Math.abs(awayX * dy - awayY * dx) > reachX * lengthY + reachY * lengthX) continue;
+      this.visitIfLive(it);
     }
   }
 
-  private build(): void {
+  private buildIfDue(): void {
     const { world, places, grid } = this;
     const colliders = world.query(Transform, Collider);
-    if (colliders.length <= FEW) return;
+    if (colliders.length <= FEW || this.searches <= Math.max(PLAIN_SEARCHES, PLAIN_LOOKS / colliders.length))
+      return;
     places.begin();
     grid.reset(colliders.length);
     for (let i = 0; i < colliders.length; i++) {
@@ -132,41 +173,24 @@ class ColliderIndex {
     this.named.fill(0);
     this.colliders = colliders;
     this.children = world.query(Transform, Collider, ChildOf).length > 0 ? world.query(ChildOf) : undefined;
-    this.watch(this.children ? world.query(Transform) : colliders);
-    this.built = true;
-  }
-
-  private watch(entities: readonly Entity[]): void {
-    const { x, y } = this.world.store(Transform);
-    if (this.positions.length < entities.length * 2) this.positions = new Float32Array(entities.length * 4);
-    for (let i = 0; i < entities.length; i++) {
-      this.positions[i * 2] = x[entities[i]];
-      this.positions[i * 2 + 1] = y[entities[i]];
-    }
-    this.watched = entities;
-    this.nextChecked = this.changed.length = 0;
+    this.watch.begin(this.children ? world.query(Transform) : colliders);
+    this.changed.length = 0;
     this.hasChanged.clear();
+    this.built = true;
   }
 
   /** Looks for changes that no `set` told of, and tells whether the grid is still worth having. */
   private keepsUp(): boolean {
-    const { world, watched, positions } = this;
-    if (this.children && this.children !== world.query(ChildOf)) return false;
-    const { x, y } = world.store(Transform);
-    const end = Math.min(this.nextChecked + CHECKED, watched.length);
-    for (let i = this.nextChecked; i < end; i++) {
-      const it = watched[i];
-      if (x[it] === positions[i * 2] && y[it] === positions[i * 2 + 1]) continue;
-      this.noteChange(it);
-      positions[i * 2] = x[it];
-      positions[i * 2 + 1] = y[it];
-    }
-    this.nextChecked = end % watched.length;
+    const { watch } = this;
+    if (watch.isOutgrown || (this.children && this.children !== this.world.query(ChildOf))) return false;
+    for (const entity of this.suspects) if (watch.hasChanged(entity)) this.noteChange(entity);
+    watch.takeTurn(this.noteChange);
     return this.changed.length <= this.colliders.length / 4;
   }
 
   private visitIfLive(entity: Entity): void {
-    if (this.world.has(entity, Collider) && this.world.has(entity, Transform)) this.visit(entity);
+    if (!this.world.has(entity, Collider) || !this.world.has(entity, Transform)) return;
+    if (this.visit(entity) && this.built) this.suspects.push(entity);
   }
 
   private readonly noteChange = (entity: Entity): void => {

@@ -25,10 +25,10 @@ const POINT = /* @__PURE__ */ new Form();
 /** A ray, and the first thing that it has met so far. */
 class Ray {
   hit: RayHit | undefined = undefined;
-  private readonly x: number;
-  private readonly y: number;
-  private readonly dx: number;
-  private readonly dy: number;
+  readonly x: number;
+  readonly y: number;
+  readonly dx: number;
+  readonly dy: number;
   private readonly sum: Sum;
 
   constructor(x: number, y: number, dx: number, dy: number, sum: Sum) {
@@ -130,11 +130,12 @@ export function raycast(
   const probe = world.derived(probeOf);
   const ray = new Ray(x, y, toX - x, toY - y, probe.sum);
   const { oneWay } = world.store(Solid);
-  const meetCollider = (entity: Entity): void => {
+  const meetCollider = (entity: Entity): boolean => {
     const form = probe.collider(entity, options);
     if (form) ray.meetForm(entity, form, oneWay[entity] > 0 && world.has(entity, Solid), false);
+    return ray.hit?.entity === entity;
   };
-  world.derived(colliderIndexOf).along(x, y, toX - x, toY - y, meetCollider, ray.soonest);
+  world.derived(colliderIndexOf).along(ray, options, meetCollider);
   probe.eachLayer(options, (layer) => {
     ray.meetCells(layer);
     if (layer.kinds) ray.meetShapes(layer);

@@ -11,7 +11,7 @@ import type { Solids } from './solids.ts';
 /** How many surfaces one move can turn at. What is left of it after them is dropped. */
 export const MAX_TURNS = 4;
 /** A one-way polygon stops a body at any side that faces up by this much. */
-const UPWARD = 0.1;
+export const UPWARD = 0.1;
 
 /** Moves a body of any shape among any others: straight to the first contact, then along that surface. */
 export class FreeSlide {

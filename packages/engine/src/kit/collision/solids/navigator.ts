@@ -26,6 +26,7 @@ export class Navigator {
   private polygonNear = false;
   /** In the move under way, a surface is a floor if it pushes up by this much. */
   level = STEEP;
+  gravityY = 0;
   private mover: Entity = 0;
   private readonly places: Places;
   private readonly body: Store<typeof Body.schema>;
@@ -51,8 +52,7 @@ export class Navigator {
     this.mover = mover;
     this.anyNear = this.maybeSunk = this.roundNear = this.polygonNear = false;
     if (!solids.any) return;
-    const margin =
-      solids.anyPolygon && gait !== 'sliding' ? this.walk.prepare(this.body.maxSlope[mover], dx) : 0;
+    const margin = solids.anyPolygon && gait !== 'sliding' ? this.prepareWalk(mover, dx) : 0;
     solids.along(mover, dx, dy, 0, this.note, margin + extra);
   }
 
@@ -92,6 +92,11 @@ export class Navigator {
     });
     if (rise === 0 || this.free.cast(mover, 0, 4 * skin, 0)) return;
     this.free.slide(mover, 0, -rise, 0);
+  }
+
+  private prepareWalk(mover: Entity, dx: number): number {
+    const { maxSlope, gravityScale } = this.body;
+    return this.walk.prepare(mover, maxSlope[mover], Math.sign(this.gravityY * gravityScale[mover]), dx);
   }
 
   private readonly note: Meet = ({ left, top, right, bottom, radius, corners }) => {

@@ -6,10 +6,16 @@ type Files = Readonly<Record<string, string>>;
 const isCode = (line: string): boolean => /^\s*[^\s#]/.test(line);
 const indentOf = (line: string): number => line.search(/\S/);
 
-/** The line and message that CPython gives for a fault of indentation, where MicroPython's would mislead. */
+/** The line and message that CPython gives for a fault of indentation or pasting, where MicroPython's would mislead. */
 function clarify(source: string[], line: number, message: string): [line: number, message: string] {
   if (message.startsWith('IndentationError: unindent'))
     return [source.findIndex((text, i) => i >= line && isCode(text)) + 1 || line, message];
+  // Code that is pasted from a page or a word processor has these.
+  const pasted = /[\u00a0‘’“”]/.exec(source[line - 1]?.replace(/#.*|"[^"]*"|'[^']*'/g, '') ?? '')?.[0];
+  if (pasted) {
+    const name = pasted === '\u00a0' ? 'a non-breaking space' : `a curly quote, ${pasted}`;
+    return [line, `${message}: this line has ${name}. Type a plain one in its place`];
+  }
   const before = source.slice(0, line - 1).findLast(isCode) ?? '';
   const opensBlock = /^\s*(def|class|if|elif|else|for|while|try|except|finally|with)\b[^#]*:\s*(#.*)?$/.test(
     before,

@@ -22,6 +22,8 @@ test.each([
   ['\n\ndef init(:\n  pass', /line 3\n {4}def init\(:\nSyntaxError/],
   ['\ndef init():\n    a = 1\n\n# note\n  b = 2', /line 6\n {4}b = 2\nIndentationError/],
   ['\ndef init(): # a\n\nreturn 1', /line 4\n.*\nIndentationError: expected an indented block/],
+  ['\ndef\u00a0init(): pass', /line 2\n.*\nSyntaxError.*a non-breaking space/],
+  ['\nprint(“a b”)', /line 2\n.*\nSyntaxError.*a curly quote/],
   ['\nimport numpy', /line 2.*\n.*\nImportError: no module named 'numpy'/],
   ['\nfrom js import document', /ImportError/],
   ['\nimport js\njs.alert(1)', /can't reach JavaScript/],

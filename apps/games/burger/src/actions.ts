@@ -7,7 +7,7 @@ import { FREE_KITCHEN, LEVELS } from './levels/levels.ts';
 import type { Puzzle } from './levels/puzzle.ts';
 import { readCode } from './levels/sharing.ts';
 import { firstUnsolved, Progress, SPEEDS } from './progress/progress.ts';
-import { startService, stepOnce } from './service/service.ts';
+import { isOver, startService, stepOnce } from './service/service.ts';
 import type { Action, Kitchen, State } from './state.ts';
 
 export const MAX_ORDER_LAYERS = 16;
@@ -85,7 +85,7 @@ export function perform(state: State, action: Action, context: Context): void {
   const { world, audio, random } = context;
   const { kitchen } = state;
   const progress = world.resource(Progress);
-  const running = ['failed', 'won'].includes(kitchen.service?.phase ?? '') ? undefined : kitchen.service;
+  const running = kitchen.service && isOver(kitchen.service) ? undefined : kitchen.service;
   switch (action.type) {
     case 'open':
       open(

@@ -6,7 +6,9 @@ import type { Order, Puzzle } from './levels/puzzle.ts';
 import type { Wording } from './levels/sharing.ts';
 import type { Script } from './service/script.ts';
 
-export type Phase = 'arriving' | 'cooking' | 'served' | 'refused' | 'failed' | 'inspecting' | 'won';
+/** `accepted` is the free kitchen's verdict, which stays until the next edit or run. */
+export type Phase =
+  'arriving' | 'cooking' | 'served' | 'refused' | 'failed' | 'accepted' | 'inspecting' | 'won';
 
 /** A run through the tickets. Its times are in ticks at normal speed. */
 export interface Service {

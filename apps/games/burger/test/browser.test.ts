@@ -60,6 +60,7 @@ async function expectSound(page) {
 const tooSmallToTap = (page) =>
   page.locator('button, input').evaluateAll((controls) =>
     controls
+      .filter((control) => control.checkVisibility())
       .filter((control) => {
         const { width, height } = control.getBoundingClientRect();
         return width < 44 || height < (control.matches('.piece') ? 37 : 44);
@@ -106,7 +107,7 @@ test('the first two levels are won with the mouse, and stay won', async () => {
   await page.reload();
   await page.getByRole('heading', { name: '2. The deluxe' }).waitFor();
   await page.goBack();
-  await page.getByText('6 of 93 stars').waitFor();
+  await page.getByText('6 of 102 stars, 2 of 34 bolts').waitFor();
 });
 
 test('a level is won by keyboard alone', async () => {
@@ -178,4 +179,30 @@ test('on a tablet, a finger edits cards in the free kitchen and shares them', as
   await page.goto(await page.getByLabel('Link').inputValue());
   await page.getByRole('heading', { name: '<i>Snap 1' }).waitFor();
   await page.getByText('par 10').waitFor();
+});
+
+test('on a phone, the menu, the cards and the tray of a late level are in sight together', async () => {
+  const { page, button, control, pieces } = await visit({
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+  });
+  await button('The grand equation').tap();
+  for (let cards = 1; cards < 8; cards++) {
+    await control('new-card').tap();
+    await control(`slot-${cards}-0`).waitFor();
+  }
+  await control('tray-beef').tap();
+  await expect.poll(pieces).toBe('beef');
+  const covered = await page
+    .locator('.menu, .advice, .piece, .head, .tray button, .controls .go')
+    .evaluateAll((all) =>
+      all
+        .filter((element) => {
+          const { x, y, width, height } = element.getBoundingClientRect();
+          return !element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+        })
+        .map((element) => element.outerHTML),
+    );
+  expect(covered).toEqual([]);
+  await expectSound(page);
 });

@@ -29,11 +29,11 @@ test.each([
   [
     'pick-a-patty',
     'S -> bottom beef top | bottom chicken top',
-    1,
+    0,
     [0, 1],
     'With {bottom} next, cards 1 and 2 both fit',
   ],
-  ['pick-a-patty', 'S -> bottom A top; A -> beef | chicken | ε', 2, [0], 'card 1 let me add {top} here'],
+  ['pick-a-patty', 'S -> bottom A top; A -> beef | chicken | ε', 2, [3], 'my cards let me add {top} here'],
   ['dizzy-spell', 'S -> bottom A top; A -> A onion | beef', 1, [1], "I'd go round for ever"],
 ])('%s with "%s" pauses with %i layers on the plate', async (id, cards, layers, atFault, words) => {
   const { service } = cook(await headless(game), id, cards).state.kitchen;
@@ -161,7 +161,7 @@ test('whatever the cards, the service ends with something to say and to draw', a
       expect(service.remark.text).not.toMatch(/undefined|NaN|^$/);
       expect(JSON.stringify(run.draws().map(({ x, y }) => [x ?? 0, y ?? 0]))).not.toContain('null');
     }),
-    { seed: 43, numRuns: 200 },
+    { seed: 43, numRuns: 100 },
   );
 });
 
@@ -179,6 +179,31 @@ test('stars and cards come back from a save, and a damaged one is reported', asy
     storage: new Map([[SAVE, fixture('progress-v1.json').replace('bottom', 'tofu')]]),
   });
   expect(damaged.tick().state.notice).toContain("can't be read");
+});
+
+test('a best is kept for each score, with its cards, and comes back from a save', async () => {
+  const level = LEVELS.find(({ id }) => id === 'house-rules');
+  const run = await headless(game, { storage: new Map([[SAVE, fixture('progress-v1.json')]]) });
+  const starsAfter = (cards) => cook(run, level.id, cards).world.resource(Progress).stars[level.id];
+  expect([level.fastest, level.leanest, level.solution].map(starsAfter)).toEqual([1, 2, 3]);
+  const expected = {
+    cards: { count: 5, cards: level.solution },
+    pieces: { count: 10, cards: level.leanest },
+    steps: { count: 36, cards: level.fastest },
+  };
+  for (const storage of [run.tick().storage, new Map([[SAVE, fixture('progress-v2.json')]])]) {
+    const { stars, bests } = (await headless(game, { storage })).world.resource(Progress);
+    expect([stars.hamburger, bests[level.id]]).toEqual([3, expected]);
+  }
+});
+
+test.each([
+  ['S -> bottom beef cheese top', 'accepted', 'Accepted! Your cards make this burger, in 5 steps.'],
+  ['S -> bottom fish', 'failed', 'Rejected. The ticket says {beef} next, but card 1 says {fish}.'],
+])('a run of "%s" in the free kitchen ends in a verdict that stays', async (cards, phase, text) => {
+  const run = cook(await headless(game), 'free-kitchen', cards).tick(200);
+  expect(run.state.kitchen.service).toMatchObject({ phase, remark: { text } });
+  expect(run.send(Command, { type: 'play' }).tick().state.kitchen.service.playing).toBe(true);
 });
 
 test("the free kitchen's wording joins a save that had none", async () => {

@@ -8,9 +8,9 @@ import { warningsOf } from '../src/cards/warnings.ts';
 import game from '../src/game.ts';
 import { nextStep } from '../src/levels/guide.ts';
 import { CHAPTERS, LEVELS } from '../src/levels/levels.ts';
+import { MEASURES, parOf } from '../src/levels/scores.ts';
 import { Progress } from '../src/progress/progress.ts';
 import { inspect } from '../src/service/inspector.ts';
-import { scriptFor } from '../src/service/script.ts';
 import { cook } from './cook.ts';
 
 /** Cards that make just these burgers, with shared starts factored out. No limit of cards applies. */
@@ -24,24 +24,29 @@ function memorised(burgers, head = 'S') {
 }
 
 const failures = (level, cards) =>
-  level.orders.filter((order) => scriptFor(cards, order, level.solution).fault);
+  level.orders.filter(({ burger, onMenu }) => parse(grammarOf(cards), burger).accepted !== onMenu);
 
-test('there are 31 levels in 9 chapters, each with its own id', () => {
-  expect([CHAPTERS.length, new Set(LEVELS.map(({ id }) => id)).size]).toEqual([9, 31]);
+test('there are 34 levels in 10 chapters, each with its own id', () => {
+  expect([CHAPTERS.length, new Set(LEVELS.map(({ id }) => id)).size]).toEqual([10, 34]);
 });
 
 describe.each(LEVELS)('$title', (level) => {
   const { solution, starter, orders, room } = level;
 
-  test('its solution is LL(1), fits, and wins three stars in the game', async () => {
-    expect(analyse(grammarOf(solution)).isLL1).toBe(true);
-    expect(warningsOf(solution)).toEqual([]);
-    expect([areCards(solution, room), areCards(starter, room)]).toEqual([true, true]);
-    expect([...level.letters, ...level.ingredients]).toEqual(
-      expect.arrayContaining(solution.flatMap(({ head, body }) => [head, ...body])),
-    );
-    const run = cook(await headless(game), level.id, solution);
-    expect(run.world.resource(Progress).stars).toEqual({ [level.id]: 3 });
+  test('its solutions are LL(1), fit, and between them meet every par in the game', async () => {
+    const run = await headless(game);
+    for (const cards of [solution, level.leanest, level.fastest].filter(Boolean)) {
+      expect(analyse(grammarOf(cards)).isLL1).toBe(true);
+      expect(warningsOf(cards)).toEqual([]);
+      expect([areCards(cards, room), areCards(starter, room)]).toEqual([true, true]);
+      expect([...level.letters, ...level.ingredients]).toEqual(
+        expect.arrayContaining(cards.flatMap(({ head, body }) => [head, ...body])),
+      );
+      expect(cook(run, level.id, cards).state.kitchen.service.phase).toBe('won');
+    }
+    const { stars, bests } = run.world.resource(Progress);
+    expect(stars).toEqual({ [level.id]: 3 });
+    expect(MEASURES.map((measure) => bests[level.id][measure].count)).toEqual(Object.values(parOf(level)));
   });
 
   test('its tickets and words agree with its menu', () => {

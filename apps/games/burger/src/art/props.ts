@@ -55,6 +55,19 @@ export const PROPS = {
     .#yYY###YYY#.
     ..###...###..
     `),
+  bolt: picture(`
+    ....#####
+    ...#wff#.
+    ..#wff#..
+    .#wff####
+    #wffffff#
+    ####ffF#.
+    ..#ffF#..
+    ..#fF#...
+    .#fF#....
+    .#F#.....
+    .##......
+    `),
   arrow: picture(`
     .#....
     #r#...

@@ -1,4 +1,4 @@
-import { analyse, createGrammar, type Grammar, nonterminal, readGrammar, terminal } from '@tickwork/grammar';
+import { createGrammar, type Grammar, nonterminal, terminal } from '@tickwork/grammar';
 import { type Ingredient, isIngredient, isLetter, type Letter, type Piece } from './ingredients.ts';
 
 /** One rule of the player's grammar. Its body is read from the bottom up; an empty one is ε. */
@@ -13,18 +13,7 @@ export interface Room {
   readonly slots: number;
 }
 
-/** What par measures. */
-export interface Score {
-  readonly cards: number;
-  readonly pieces: number;
-}
-
 export const MOST_ROOM: Room = { cards: 12, slots: 6 };
-
-export const scoreOf = (cards: readonly Card[]): Score => ({
-  cards: cards.length,
-  pieces: cards.reduce((sum, { body }) => sum + body.length, 0),
-});
 
 /** Whether `value`, which may come from a save or a link, is a list of cards that fits. */
 export function areCards(value: unknown, room: Room = MOST_ROOM): value is Card[] {
@@ -36,12 +25,15 @@ export function areCards(value: unknown, room: Room = MOST_ROOM): value is Card[
   return Array.isArray(value) && value.length <= room.cards && value.every(isCard);
 }
 
-/** Reads grammar text in which a semicolon may stand for a new line. */
+/** Reads cards as `levels.json` has them: `S -> bottom A; A -> beef A | ε`. */
 export function readCards(text: string): Card[] {
-  return readGrammar(text.replaceAll(';', '\n')).rules.map(({ head, body }) => ({
-    head: head as Letter,
-    body: body.map((symbol) => (symbol.kind === 'terminal' ? symbol.value : symbol.name) as Piece),
-  }));
+  return text.split(';').flatMap((recipe) => {
+    const [head, bodies] = recipe.split('->');
+    return bodies.split('|').map((body) => ({
+      head: head.trim() as Letter,
+      body: body.split(' ').filter((word) => word !== '' && word !== 'ε') as Piece[],
+    }));
+  });
 }
 
 /** The grammar that the chef follows. A rule's id is its card's place. Spare cards are left out. */
@@ -51,9 +43,12 @@ export function grammarOf(cards: readonly Card[]): Grammar<Ingredient> {
     head,
     body: body.map((piece) => (isIngredient(piece) ? terminal(piece) : nonterminal(piece))),
   }));
-  const { unreachable } = analyse(createGrammar(rules, 'S'));
+  const used = new Set<Piece>(['S']);
+  for (const letter of used) {
+    for (const { head, body } of cards) if (head === letter) for (const piece of body) used.add(piece);
+  }
   return createGrammar(
-    rules.filter(({ head }) => !unreachable.includes(head)),
+    rules.filter(({ head }) => used.has(head)),
     'S',
   );
 }

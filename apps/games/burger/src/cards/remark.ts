@@ -18,8 +18,8 @@ export const anyOf = (pieces: readonly Piece[]): string =>
   );
 
 /** "card 2", or "cards 2 and 3", from places that count from 0. */
-export const cardNumbers = (places: readonly number[]): string =>
-  `${places.length > 1 ? 'cards' : 'card'} ${listed(
+export const cardNumbers = (places: readonly number[], conjunction = 'and'): string =>
+  `${places.length > 1 && conjunction === 'and' ? 'cards' : 'card'} ${listed(
     places.map((place) => place + 1),
-    'and',
+    conjunction,
   )}`;

@@ -20,7 +20,7 @@ export function departure({ service }: Kitchen): number {
 }
 
 export function drawChef(gfx: Gfx, phase: Phase | undefined, ticks: number): void {
-  const glad = phase === 'served' || phase === 'won';
+  const glad = phase === 'served' || phase === 'accepted' || phase === 'won';
   const worried = phase === 'failed' || phase === 'inspecting';
   const x = CHEF_X + (phase === 'refused' ? Math.round(Math.sin(ticks / 3)) : 0);
   const y = COUNTER_Y + 2 + (glad ? 2 - hop(ticks, 3) : breath(phase === 'cooking' ? ticks * 4 : ticks));
@@ -43,6 +43,7 @@ export function drawThought(gfx: Gfx, { service, tickets }: Kitchen): void {
 
 const MOODS: Partial<Record<Phase, RgbaImage>> = {
   served: PROPS.heart,
+  accepted: PROPS.heart,
   refused: PROPS.sweat,
   failed: PROPS.query,
   won: PROPS.tick,

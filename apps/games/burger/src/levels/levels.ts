@@ -4,7 +4,12 @@ import { INGREDIENTS, type Ingredient, LETTERS } from '../cards/ingredients.ts';
 import chapters from './levels.json' with { type: 'json' };
 import type { Order, Puzzle } from './puzzle.ts';
 
-type LevelData = (typeof chapters)[number]['levels'][number] & { starter?: string; guided?: boolean };
+type LevelData = (typeof chapters)[number]['levels'][number] & {
+  starter?: string;
+  guided?: boolean;
+  leanest?: string;
+  fastest?: string;
+};
 
 function puzzleOf({ serve, refuse, letters, starter = 'S ->', guided = false, ...level }: LevelData): Puzzle {
   const ordersOf = (burgers: string[], onMenu: boolean): Order[] =>
@@ -15,6 +20,8 @@ function puzzleOf({ serve, refuse, letters, starter = 'S ->', guided = false, ..
     kind: 'level',
     guided,
     solution: readCards(level.solution),
+    leanest: level.leanest ? readCards(level.leanest) : undefined,
+    fastest: level.fastest ? readCards(level.fastest) : undefined,
     starter: readCards(starter),
     orders: [...ordersOf(serve, true), ...ordersOf(refuse, false)],
     ingredients: INGREDIENTS.filter((ingredient) => words.includes(ingredient)),

@@ -1,4 +1,4 @@
-import { type Card, type Room, type Score, scoreOf } from '../cards/cards.ts';
+import type { Card, Room } from '../cards/cards.ts';
 import type { Burger, Ingredient, Letter } from '../cards/ingredients.ts';
 
 /** A ticket. One that isn't on the menu must be refused. */
@@ -20,19 +20,14 @@ export interface Puzzle {
   readonly hints: readonly string[];
   /** Whether the chef points at each thing to press. */
   readonly guided: boolean;
-  /** The menu as cards. Their score is the par. */
+  /** The menu as cards. They set each par that no other cards do. */
   readonly solution: readonly Card[];
+  /** Other cards for the same menu, with fewer pieces and with fewer steps. */
+  readonly leanest?: readonly Card[];
+  readonly fastest?: readonly Card[];
   readonly starter: readonly Card[];
   readonly orders: readonly Order[];
   readonly room: Room;
   readonly ingredients: readonly Ingredient[];
   readonly letters: readonly Letter[];
-}
-
-export const parOf = (puzzle: Puzzle): Score => scoreOf(puzzle.solution);
-
-/** One star for passing, one for the par of cards, and one for the par of pieces. */
-export function starsFor(puzzle: Puzzle, cards: readonly Card[]): number {
-  const [score, par] = [scoreOf(cards), parOf(puzzle)];
-  return 1 + Number(score.cards <= par.cards) + Number(score.pieces <= par.pieces);
 }

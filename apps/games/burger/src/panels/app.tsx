@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { LEVELS } from '../levels/levels.ts';
+import { meetsPar } from '../levels/scores.ts';
 import { Help } from './dialogs.tsx';
 import { KitchenScreen } from './kitchen.tsx';
 import { EndingScreen, MapScreen } from './map.tsx';
@@ -24,7 +25,9 @@ export function App({ model, send }: PanelProps): JSX.Element {
           </button>
         )}
         <h1>{screen === 'kitchen' ? title : 'Burger Grammar'}</h1>
-        {screen === 'kitchen' && puzzle.kind !== 'free' && <Stars count={stars[puzzle.id] ?? 0} />}
+        {screen === 'kitchen' && puzzle.kind !== 'free' && (
+          <Stars count={stars[puzzle.id] ?? 0} swift={meetsPar(puzzle, model.bests[puzzle.id], 'steps')} />
+        )}
         <span class="gap" />
         <button type="button" class="button" onClick={() => setHelping(true)}>
           Help

@@ -4,9 +4,13 @@ import { LETTER_COLORS } from '../art/palette.ts';
 import type { Edit } from '../cards/board.ts';
 import { nameOf } from '../cards/ingredients.ts';
 import { isSerious } from '../cards/warnings.ts';
+import { isOver } from '../service/service.ts';
 import { startDrag } from './dragging.ts';
 import { control, type Model, type PanelProps } from './model.ts';
 import { PieceIcon } from './pictures.tsx';
+
+/** As phone.css has it. */
+const PHONE_COLUMNS = 5;
 
 function markOf({ service, warnings }: Model, card: number): string | undefined {
   if (service?.remark.cards.includes(card)) return 'at fault';
@@ -25,7 +29,7 @@ function Slot({ model, send, card, slot }: PanelProps & { card: number; slot: nu
   const { body } = cards[card];
   const piece = body.at(slot);
   const chosen = cursor.card === card && cursor.slot === slot;
-  const editing = !service || service.phase === 'failed';
+  const editing = !service || isOver(service);
   const at = { card, slot: Math.min(slot, body.length) };
   return (
     <div
@@ -117,7 +121,7 @@ function RecipeCard({ model, send, card }: PanelProps & { card: number }): JSX.E
 export function Board({ model, send }: PanelProps): JSX.Element {
   const { cards, cursor, puzzle, service } = model;
   const board = useRef<HTMLElement>(null);
-  const active = service?.pile.at(-1)?.card ?? cursor.card;
+  const active = service?.remark.cards[0] ?? service?.pile.at(-1)?.card ?? cursor.card;
   useLayoutEffect(() => {
     // The focus follows the cursor, and comes here when what had it has gone.
     const focused = document.activeElement;
@@ -126,7 +130,7 @@ export function Board({ model, send }: PanelProps): JSX.Element {
     }
   }, [cursor.card, cursor.slot, cards.length, cards[cursor.card]?.body.length, puzzle.id]);
   useLayoutEffect(() => {
-    // Only the board scrolls. On a phone, scrolling the page would take the diner out of sight.
+    // Only the board scrolls: scrolling the page would take the diner out of sight.
     const [frame, card] = [board.current, board.current?.querySelectorAll('.card')[active]].map((it) =>
       it?.getBoundingClientRect(),
     );
@@ -142,7 +146,10 @@ export function Board({ model, send }: PanelProps): JSX.Element {
       class="board"
       ref={board}
       aria-label="Recipe cards"
-      style={{ '--slots': puzzle.room.slots }}
+      style={{
+        '--slots': puzzle.room.slots,
+        '--phone-rows': Math.ceil((cards.length + Math.sign(left)) / PHONE_COLUMNS),
+      }}
       data-roomy={puzzle.room.cards <= 6 || undefined}
     >
       <ol>

@@ -1,10 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { scoreOf } from '../cards/cards.ts';
-import { parOf, starsFor } from '../levels/puzzle.ts';
+import { MEASURES, meetsPar } from '../levels/scores.ts';
 import { KEY_HELP } from './keys.ts';
 import type { PanelProps } from './model.ts';
 import { Stars } from './pictures.tsx';
+import { ScoreTable } from './scores.tsx';
+
+const NUDGES = {
+  cards: 'Fewer cards would earn a star.',
+  pieces: 'Fewer pieces would earn a star.',
+  steps: 'Fewer steps would earn the bolt: each card that the chef picks up is one.',
+};
 
 function Dialog({
   title,
@@ -25,29 +31,21 @@ function Dialog({
   );
 }
 
-export function Victory({ model: { puzzle, cards }, send }: PanelProps): JSX.Element {
-  const [score, par] = [scoreOf(cards), parOf(puzzle)];
-  const stars = starsFor(puzzle, cards);
+export function Victory({ model, send }: PanelProps): JSX.Element {
+  const { puzzle, stars, bests } = model;
+  const missed = MEASURES.find((measure) => !meetsPar(puzzle, bests[puzzle.id], measure));
   const stay = (): void => send({ type: 'stop' });
-  const against = (count: number, most: number): string =>
-    `${count}, ${count > most ? 'over the' : 'within the'} par of ${most}`;
   return (
     <Dialog title="Inspection passed!" onClose={stay}>
-      <Stars count={stars} />
-      <dl>
-        <dt>Menu</dt>
-        <dd>All of it, and nothing else</dd>
-        <dt>Cards</dt>
-        <dd>{against(score.cards, par.cards)}</dd>
-        <dt>Pieces</dt>
-        <dd>{against(score.pieces, par.pieces)}</dd>
-      </dl>
+      <Stars count={stars[puzzle.id]} swift={meetsPar(puzzle, bests[puzzle.id], 'steps')} />
+      <ScoreTable model={model} />
+      {missed && <p>{NUDGES[missed]} Each best is kept, so one try need not meet them all.</p>}
       <div class="row">
         <button type="button" class="button go" onClick={() => send({ type: 'next' })}>
           Continue
         </button>
         <button type="button" class="button" onClick={stay}>
-          {stars < 3 ? 'Try for par' : 'Stay here'}
+          {missed ? `Try for fewer ${missed}` : 'Stay here'}
         </button>
       </div>
     </Dialog>
@@ -61,6 +59,10 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
         Press a piece in the tray to put it in the chosen slot, or drag it there. Pieces stack from the
         bottom, without gaps. Drag one off a card to remove it. Press a card's letter to change it, and a
         ticket to watch just that order.
+      </p>
+      <p>
+        The pars of cards and pieces each earn a star, and the par of steps a bolt. A step is a card picked up
+        or a layer laid, on the green tickets. Press a score to bring back the cards that made your best.
       </p>
       <dl class="key-help">
         {' '}

@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Edit } from '../cards/board.ts';
-import { scoreOf } from '../cards/cards.ts';
-import { parOf } from '../levels/puzzle.ts';
 import { Advice } from './advice.tsx';
 import { Board } from './board.tsx';
 import { Victory } from './dialogs.tsx';
@@ -10,12 +8,12 @@ import { actionFor } from './keys.ts';
 import type { PanelProps } from './model.ts';
 import { Controls, Tickets } from './orders.tsx';
 import { Words } from './pictures.tsx';
+import { Tallies } from './scores.tsx';
 import { Tray } from './tray.tsx';
 import { Workbench } from './workbench.tsx';
 
 function Tools({ model, send }: PanelProps): JSX.Element {
-  const { puzzle, cards, hints, canUndo, canRedo } = model;
-  const [score, par] = [scoreOf(cards), parOf(puzzle)];
+  const { puzzle, hints, canUndo, canRedo } = model;
   const tool = (label: string, edit: Edit, enabled = true): JSX.Element => (
     <button
       type="button"
@@ -26,12 +24,6 @@ function Tools({ model, send }: PanelProps): JSX.Element {
       {label}
     </button>
   );
-  const tally = (label: string, key: keyof typeof score): JSX.Element | false =>
-    puzzle.kind !== 'free' && (
-      <span class="tally" data-over={score[key] > par[key] || undefined}>
-        {label} <b>{score[key]}</b> <small>par {par[key]}</small>
-      </span>
-    );
   const hintLabels = [
     ...puzzle.hints.map((_, place) => (place ? 'Next hint' : 'Hint')),
     'Show me',
@@ -39,17 +31,17 @@ function Tools({ model, send }: PanelProps): JSX.Element {
   ];
   return (
     <div class="tools">
-      {tally('Cards', 'cards')}
-      {tally('Pieces', 'pieces')}
-      <span class="gap" />
-      {tool('Undo', { type: 'undo' }, canUndo)}
-      {tool('Redo', { type: 'redo' }, canRedo)}
-      {tool('Reset', { type: 'replace', cards: puzzle.starter })}
-      {puzzle.hints.length > 0 && (
-        <button type="button" class="button hint" onClick={() => send({ type: 'hint' })}>
-          {hintLabels[hints]}
-        </button>
-      )}
+      {puzzle.kind !== 'free' && <Tallies model={model} send={send} />}
+      <div class="edits">
+        {tool('Undo', { type: 'undo' }, canUndo)}
+        {tool('Redo', { type: 'redo' }, canRedo)}
+        {tool('Reset', { type: 'replace', cards: puzzle.starter })}
+        {puzzle.hints.length > 0 && (
+          <button type="button" class="button hint" onClick={() => send({ type: 'hint' })}>
+            {hintLabels[hints]}
+          </button>
+        )}
+      </div>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { CHAPTERS, FREE_KITCHEN, LEVELS } from '../levels/levels.ts';
+import { meetsPar } from '../levels/scores.ts';
 import { firstUnsolved, totalStars } from '../progress/progress.ts';
 import type { PanelProps } from './model.ts';
 import { Stars } from './pictures.tsx';
@@ -8,6 +9,7 @@ import { Stars } from './pictures.tsx';
 function Welcome({ model, send, children }: PanelProps & { children: ComponentChildren }): JSX.Element {
   const next = firstUnsolved(model.stars);
   const stars = totalStars(model.stars);
+  const bolts = LEVELS.filter((level) => meetsPar(level, model.bests[level.id], 'steps')).length;
   const row = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => row.current?.querySelector('button')?.focus({ preventScroll: true }), []);
   return (
@@ -25,7 +27,7 @@ function Welcome({ model, send, children }: PanelProps & { children: ComponentCh
       </div>
       {stars > 0 && (
         <p>
-          {stars} of {LEVELS.length * 3} stars
+          {stars} of {LEVELS.length * 3} stars, {bolts} of {LEVELS.length} bolts
         </p>
       )}
     </div>
@@ -59,7 +61,10 @@ export function MapScreen(props: PanelProps): JSX.Element {
                 onClick={() => send({ type: 'open', id: level.id })}
               >
                 <span>{level.title}</span>
-                <Stars count={model.stars[level.id] ?? 0} />
+                <Stars
+                  count={model.stars[level.id] ?? 0}
+                  swift={meetsPar(level, model.bests[level.id], 'steps')}
+                />
               </button>
             ))}
           </section>

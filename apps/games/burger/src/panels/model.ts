@@ -2,6 +2,7 @@ import type { World } from '@tickwork/engine';
 import type { Board } from '../cards/board.ts';
 import { warningsOf } from '../cards/warnings.ts';
 import { nextStep, type Pointer } from '../levels/guide.ts';
+import { scoreOf } from '../levels/scores.ts';
 import { Progress, Unsaved } from '../progress/progress.ts';
 import type { Action, Kitchen, State } from '../state.ts';
 
@@ -23,6 +24,7 @@ function perBoard<Value>(compute: (kitchen: Kitchen) => Value): (kitchen: Kitche
 }
 
 const warningsIn = perBoard(({ board }) => warningsOf(board.cards));
+const scoreIn = perBoard(({ puzzle, board }) => scoreOf(puzzle, board.cards));
 const nextStepIn = perBoard(({ puzzle, board }) => nextStep(puzzle, board));
 
 function pointerOf(kitchen: Kitchen): Pointer | undefined {
@@ -37,12 +39,13 @@ function pointerOf(kitchen: Kitchen): Pointer | undefined {
 /** What the panels show. It leaves out clocks, so that they are redrawn only when something happens. */
 export function panelModel(world: World, { screen, notice, kitchen }: State) {
   const { puzzle, board, tickets, service, hints, refusal } = kitchen;
-  const { stars, speed, muted, wording } = world.resource(Progress);
+  const { stars, bests, speed, muted, wording } = world.resource(Progress);
   return {
     screen,
     notice,
     unsaved: world.resource(Unsaved),
     stars,
+    bests,
     speed,
     muted,
     wording,
@@ -51,6 +54,7 @@ export function panelModel(world: World, { screen, notice, kitchen }: State) {
     hints,
     refusal,
     warnings: warningsIn(kitchen),
+    score: scoreIn(kitchen),
     cards: board.cards,
     cursor: board.cursor,
     canUndo: board.past.length > 0,

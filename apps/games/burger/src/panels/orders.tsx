@@ -44,6 +44,15 @@ export function Controls({ model, send }: PanelProps): JSX.Element {
           </button>
         ))}
       </fieldset>
+      <button
+        type="button"
+        class="button next-speed"
+        onClick={() =>
+          send({ type: 'speed', speed: SPEEDS[(SPEEDS.indexOf(model.speed) + 1) % SPEEDS.length] })
+        }
+      >
+        Speed <b>{model.speed}×</b>
+      </button>
     </section>
   );
 }

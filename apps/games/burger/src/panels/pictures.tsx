@@ -56,12 +56,14 @@ export function Words({ text }: { text: string }): JSX.Element {
   return <span key={text}>{parts}</span>;
 }
 
-export function Stars({ count }: { count: number }): JSX.Element {
+/** `swift` adds the bolt, which the par of steps earns. */
+export function Stars({ count, swift }: { count: number; swift?: boolean }): JSX.Element {
   return (
-    <span class="stars" role="img" aria-label={`${count} of 3 stars`}>
+    <span class="stars" role="img" aria-label={`${count} of 3 stars${swift ? ', and the bolt' : ''}`}>
       {[1, 2, 3].map((star) => (
         <Pixels key={star} image={PROPS.star} dim={star > count} />
       ))}
+      {swift !== undefined && <Pixels image={PROPS.bolt} dim={!swift} />}
     </span>
   );
 }

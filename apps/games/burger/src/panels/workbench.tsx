@@ -1,4 +1,4 @@
-import { analyse, END, type Lookahead, parse, type TreeNode, toNodes } from '@tickwork/grammar';
+import { analyse, END, type Lookahead } from '@tickwork/grammar';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { grammarOf } from '../cards/cards.ts';
@@ -7,6 +7,7 @@ import { MAX_MENU, MAX_TITLE, obstacleTo, type Wording, writeCode } from '../lev
 import type { PanelProps } from './model.ts';
 import { Tickets } from './orders.tsx';
 import { PieceIcon, Words } from './pictures.tsx';
+import { ParseTree } from './tree.tsx';
 
 function OrderPad({ model, send }: PanelProps): JSX.Element {
   const { burger } = model.tickets[0];
@@ -71,32 +72,6 @@ function Sets({ model }: PanelProps): JSX.Element {
       </tbody>
     </table>
   );
-}
-
-const MAX_BRANCHES = 400;
-
-function labelOf(node: TreeNode<Ingredient>): JSX.Element | string {
-  if (node.kind === 'Rule') return <Words text={`{${node.rule.head}}`} />;
-  if (node.kind === 'Token')
-    return (
-      <span role="img" aria-label={nameOf(node.token)}>
-        <PieceIcon piece={node.token} />
-      </span>
-    );
-  return node.kind === 'Epsilon' ? 'ε' : <b class="error">{node.kind}</b>;
-}
-
-function ParseTree({ model }: PanelProps): JSX.Element {
-  let branches = 0;
-  const branch = (node: TreeNode<Ingredient>): JSX.Element => (
-    <li>
-      {labelOf(node)}
-      {'children' in node &&
-        node.children.length > 0 &&
-        (++branches > MAX_BRANCHES ? '…' : <ol>{node.children.map(branch)}</ol>)}
-    </li>
-  );
-  return <ol class="tree">{branch(toNodes(parse(grammarOf(model.cards), model.tickets[0].burger)))}</ol>;
 }
 
 function Share({ model: { cards, wording }, send }: PanelProps): JSX.Element {

@@ -2,13 +2,15 @@ import { resource, saveSlot } from '@tickwork/engine';
 import { areCards, type Card } from '../cards/cards.ts';
 import { LEVELS } from '../levels/levels.ts';
 import type { Puzzle } from '../levels/puzzle.ts';
+import { type Bests, MEASURES } from '../levels/scores.ts';
 import type { Wording } from '../levels/sharing.ts';
 
 export const SPEEDS = [1, 2, 4, 16];
 
-/** Stars and cards are kept under each puzzle's id. */
+/** Stars, bests and cards are kept under each puzzle's id. */
 export interface Saved {
   stars: Record<string, number>;
+  bests: Record<string, Bests>;
   cards: Record<string, readonly Card[]>;
   speed: number;
   muted: boolean;
@@ -19,13 +21,21 @@ export interface Saved {
 const isRecordOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && Object.values(value).every(test);
 
+const areBests = (value: unknown): boolean =>
+  MEASURES.every((measure) => {
+    const best = (value as Partial<Bests> | null)?.[measure];
+    return Number.isInteger(best?.count) && areCards(best?.cards);
+  });
+
 export const Progress = saveSlot<Saved>('progress', {
-  version: 1,
-  initial: () => ({ stars: {}, cards: {}, speed: 1, muted: false }),
+  version: 2,
+  migrations: { 1: (old: object) => ({ ...old, bests: {} }) },
+  initial: () => ({ stars: {}, bests: {}, cards: {}, speed: 1, muted: false }),
   validate(value) {
-    const { stars, cards, speed, muted, wording } = (value ?? {}) as Saved;
+    const { stars, bests, cards, speed, muted, wording } = (value ?? {}) as Saved;
     return (
       isRecordOf(stars, (count) => count === 1 || count === 2 || count === 3) &&
+      isRecordOf(bests, areBests) &&
       isRecordOf(cards, (list) => areCards(list)) &&
       SPEEDS.includes(speed) &&
       typeof muted === 'boolean' &&

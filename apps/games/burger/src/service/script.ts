@@ -1,25 +1,31 @@
 import {
   type AnimationStep,
   analyse,
-  END,
   type ParseError,
   parse,
   recognise,
   type Tree,
   toSteps,
-  walk,
 } from '@tickwork/grammar';
-import { type Card, cardsOf, grammarOf } from '../cards/cards.ts';
+import { type Card, cardsOf, grammarOf, MOST_ROOM, type Room } from '../cards/cards.ts';
 import type { Ingredient } from '../cards/ingredients.ts';
 import { anyOf, cardNumbers, type Remark } from '../cards/remark.ts';
-import { clashWarning, loopWarning } from '../cards/warnings.ts';
+import { loopWarning } from '../cards/warnings.ts';
 import type { Order } from '../levels/puzzle.ts';
+import { withBlame } from './blame.ts';
+import { wrongGuess } from './guess.ts';
 
 /** How the chef handles one order, cut short at the point where it is refused or goes wrong. */
 export interface Script {
   readonly steps: readonly AnimationStep[];
-  /** Set if the order goes wrong, with the layer of the ticket at which it does. */
-  readonly fault?: Remark & { readonly layer: number };
+  readonly fault?: Fault;
+}
+
+/** What goes wrong, and at which layer of the ticket. */
+interface Fault extends Remark {
+  readonly layer: number;
+  /** After a wrong guess, the chef goes back to where this many steps were done. */
+  readonly stepsDone?: number;
 }
 
 /** The cards that are open after some steps, the innermost last. */
@@ -30,24 +36,6 @@ function openCards(steps: readonly AnimationStep[]): number[] {
     else if (step.kind === 'ExitPtr') open.pop();
   }
   return open;
-}
-
-/** The last choice at which the chef had to guess. */
-function lastGuess(tree: Tree<Ingredient>): Remark | undefined {
-  const { conflicts } = analyse(tree.grammar);
-  let layer = 0;
-  let guess: Remark | undefined;
-  walk(tree, {
-    token: () => layer++,
-    enter({ head }) {
-      const next = tree.input[layer] ?? END;
-      const conflict = conflicts.find(
-        ({ nonterminal, lookahead }) => nonterminal === head && lookahead === next,
-      );
-      if (conflict) guess = clashWarning(conflict);
-    },
-  });
-  return guess;
 }
 
 function whyStuck(
@@ -63,9 +51,6 @@ function whyStuck(
     const loops = analyse(tree.grammar).leftRecursion;
     return loopWarning(loops.find(({ rules }) => rules.includes(current[0])) ?? loops[0]);
   }
-  const guess = recognise(tree.grammar, tree.input).accepted && lastGuess(tree);
-  if (guess) return { ...guess, text: `Your cards can make this, but I guessed wrong! ${guess.text}` };
-
   const ticket = next ? `The ticket says {${next}} next` : 'The ticket ends here';
   if (!symbol) return { text: `${ticket}, but I've finished my cards.`, cards: cardsOf(cards, 'S') };
   if (symbol.kind === 'terminal') {
@@ -78,7 +63,7 @@ function whyStuck(
   const offer = expected.length > 0 ? ` Here I can only add ${anyOf(expected)}.` : '';
   if (!analyse(tree.grammar).nullable(symbol.name))
     return {
-      text: `${ticket}, but no {${symbol.name}} card fits that.${offer}${next ? ` Does {${symbol.name}} need another card?` : ''}`,
+      text: `${ticket}, but no {${symbol.name}} card fits that.${offer}`,
       cards: choices,
     };
   // The recipe could be left out, so what follows it has failed too.
@@ -95,18 +80,41 @@ function wronglyServed(steps: AnimationStep[], { burger }: Order, solution: read
     0,
     drop < 0 ? steps.findLastIndex(({ kind }) => kind !== 'ExitPtr') + 1 : drop + 1,
   );
-  const cards = openCards(shown).slice(-1);
   const slip = drop < 0 ? 'stop before the burger was finished' : `add {${burger[layer]}} here`;
-  const text = `Oh no, this one isn't on the menu! I should have refused it, but ${cardNumbers(cards)} let me ${slip}.`;
-  return { steps: shown, fault: { text, cards, layer } };
+  const text = `Oh no, this one isn't on the menu! I should have refused it, but my cards let me ${slip}.`;
+  return { steps: shown, fault: { text, cards: openCards(shown).slice(-1), layer } };
 }
 
-export function scriptFor(cards: readonly Card[], order: Order, solution: readonly Card[]): Script {
-  const tree = parse(grammarOf(cards), order.burger);
+/** The script with the symptom alone: where the chef was when it went wrong. */
+function perform(
+  cards: readonly Card[],
+  tree: Tree<Ingredient>,
+  order: Order,
+  solution: readonly Card[],
+): Script {
   const all = toSteps(tree);
   const { error } = tree;
   if (!error) return order.onMenu ? { steps: all } : wronglyServed(all, order, solution);
   const steps = all.slice(0, all.findIndex(({ kind }) => kind === 'PauseIndefinitely') + 1);
   if (!order.onMenu && error.kind !== 'Cyclic') return { steps };
-  return { steps, fault: { ...whyStuck(cards, tree, error, openCards(steps)), layer: error.position } };
+  const guess = error.kind === 'Cyclic' ? undefined : wrongGuess(tree, steps);
+  return {
+    steps,
+    fault: guess ?? { ...whyStuck(cards, tree, error, openCards(steps)), layer: error.position },
+  };
+}
+
+/** Without a `solution`, as in the free kitchen, there is no menu by which to blame a card. */
+export function scriptFor(
+  cards: readonly Card[],
+  order: Order,
+  solution: readonly Card[],
+  room: Room = MOST_ROOM,
+): Script {
+  const tree = parse(grammarOf(cards), order.burger);
+  const script = perform(cards, tree, order, solution);
+  const { steps, fault } = script;
+  if (!fault || solution.length === 0) return script;
+  const isTangle = fault.stepsDone !== undefined || tree.error?.kind === 'Cyclic';
+  return { steps, fault: { ...fault, ...withBlame(fault, { cards, solution, room, order, isTangle }) } };
 }

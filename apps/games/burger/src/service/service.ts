@@ -3,9 +3,10 @@ import type { AnimationStep } from '@tickwork/grammar';
 import { cardsOf } from '../cards/cards.ts';
 import { burst } from '../diner/crumbs.ts';
 import { DROP_TICKS, PLATE_X, plateTop } from '../diner/places.ts';
-import { starsFor } from '../levels/puzzle.ts';
+import { scoreOf, starsFor, withScore } from '../levels/scores.ts';
 import { Progress } from '../progress/progress.ts';
 import type { Kitchen, Phase, Service } from '../state.ts';
+import { withBlame } from './blame.ts';
 import { inspect } from './inspector.ts';
 import { scriptFor } from './script.ts';
 
@@ -17,10 +18,11 @@ export const PHASE_TICKS = {
   refused: 64,
   inspecting: 90,
   failed: 0,
+  accepted: 0,
   won: 0,
 };
 
-const isOver = ({ phase }: Service): boolean => phase === 'failed' || phase === 'won';
+export const isOver = ({ phase }: { phase: Phase }): boolean => ['failed', 'accepted', 'won'].includes(phase);
 
 function enter(service: Service, phase: Phase, text: string, cards: readonly number[] = []): void {
   service.phase = phase;
@@ -32,7 +34,7 @@ function enter(service: Service, phase: Phase, text: string, cards: readonly num
 
 function take(kitchen: Kitchen, service: Service, ticket: number, { audio }: Context): void {
   const order = kitchen.tickets[ticket];
-  const script = scriptFor(kitchen.board.cards, order, kitchen.puzzle.solution);
+  const script = scriptFor(kitchen.board.cards, order, kitchen.puzzle.solution, kitchen.puzzle.room);
   Object.assign(service, { ticket, script, stepsDone: 0, pile: [], drops: [] });
   const greeting = order.fromInspector ? 'Gulp. The inspector has an order of her own.' : 'Order up!';
   enter(service, 'arriving', `${greeting} I always start with recipe {S}.`);
@@ -64,33 +66,45 @@ export function startService(kitchen: Kitchen, context: Context, only?: number):
   return service;
 }
 
+/** Moves the open cards, and the finger on the innermost, by one step. */
+function movePile(pile: Service['pile'], step: AnimationStep): void {
+  const top = pile.at(-1);
+  if (step.kind === 'EnterPtr') pile.push({ card: step.rule, slot: -1 });
+  else if (step.kind === 'ExitPtr') pile.pop();
+  else if (top && (step.kind === 'Incr' || step.kind === 'PauseIndefinitely')) top.slot++;
+}
+
+/** Puts the cards and the plate back as they were at a wrong guess. */
+function rewind(service: Service, stepsDone: number, layer: number): void {
+  service.stepsDone = stepsDone;
+  service.drops = service.drops.slice(0, layer);
+  service.pile = [];
+  for (const step of service.script.steps.slice(0, stepsDone)) movePile(service.pile, step);
+}
+
 /** Acts out one of the parser's steps. */
 function act(kitchen: Kitchen, service: Service, step: AnimationStep, { audio }: Context): void {
   const { pile, drops } = service;
   const { cards } = kitchen.board;
   const next = kitchen.tickets[service.ticket as number].burger[drops.length];
-  const top = pile.at(-1);
   const say = (text: string): void => {
     service.remark = { text, cards: [] };
   };
-  if (step.kind === 'Incr' || step.kind === 'PauseIndefinitely') {
-    if (top) top.slot++;
-  } else if (step.kind === 'EnterPtr') {
+  movePile(pile, step);
+  if (step.kind === 'EnterPtr') {
     const { head } = cards[step.rule];
     const reason = next ? `{${next}} is next` : 'The ticket is finished';
     const choice =
       cardsOf(cards, head).length > 1 ? `${reason}, so for {${head}} I take` : `Recipe {${head}} is`;
-    pile.push({ card: step.rule, slot: -1 });
     say(`${choice} card ${step.rule + 1}.`);
     audio.play('card', { pitch: 1 + Math.min(pile.length, 12) / 12 });
   } else if (step.kind === 'ExitPtr') {
-    pile.pop();
     const back = pile.at(-1);
     say(`Card ${step.rule + 1} is done${back ? `. Back to card ${back.card + 1}.` : '.'}`);
   } else if (step.kind === 'StepAnim') {
     drops.push(service.time);
     say(`The card and the ticket agree: {${next}}.`);
-  } else {
+  } else if (step.kind === 'Noop') {
     say('An empty card: nothing to add.');
     audio.play('nothing');
   }
@@ -100,15 +114,19 @@ function endOrder(kitchen: Kitchen, service: Service, { audio, world }: Context)
   const ticket = kitchen.tickets[service.ticket as number];
   const { fault } = service.script;
   ticket.result = fault ? 'wrong' : 'right';
+  const isFree = kitchen.puzzle.kind === 'free';
   if (fault) {
     kitchen.trouble = service.ticket;
-    enter(service, 'failed', fault.text, fault.cards);
+    if (fault.stepsDone !== undefined) rewind(service, fault.stepsDone, fault.layer);
+    enter(service, 'failed', isFree ? `Rejected. ${fault.text}` : fault.text, fault.cards);
   } else if (ticket.onMenu) {
-    enter(service, 'served', 'Just as ordered. Enjoy!');
+    const { steps } = scoreOf({ orders: [ticket] }, kitchen.board.cards);
+    if (isFree) enter(service, 'accepted', `Accepted! Your cards make this burger, in ${steps} steps.`);
+    else enter(service, 'served', 'Just as ordered. Enjoy!');
     burst(world, 'sparkle', [PLATE_X, plateTop(ticket.burger, ticket.burger.length)]);
   } else
     enter(service, 'refused', "My cards can't make that, so I refuse it. Quite right: it isn't on the menu.");
-  audio.play(service.phase);
+  audio.play(service.phase === 'accepted' ? 'served' : service.phase);
 }
 
 function endInspection(kitchen: Kitchen, service: Service, context: Context): void {
@@ -123,11 +141,19 @@ function endInspection(kitchen: Kitchen, service: Service, context: Context): vo
     take(kitchen, service, kitchen.tickets.length - 1, context);
     return;
   }
-  if (inspection.verdict === 'muddle')
-    enter(service, 'failed', inspection.remark.text, inspection.remark.cards);
-  else {
-    const { stars } = world.resource(Progress);
-    stars[puzzle.id] = Math.max(stars[puzzle.id] ?? 0, starsFor(puzzle, board.cards));
+  if (inspection.verdict === 'muddle') {
+    const { solution, room } = puzzle;
+    const { text, cards } = withBlame(inspection.remark, {
+      cards: board.cards,
+      solution,
+      room,
+      isTangle: true,
+    });
+    enter(service, 'failed', text, cards);
+  } else {
+    const { stars, bests } = world.resource(Progress);
+    bests[puzzle.id] = withScore(bests[puzzle.id], puzzle, board.cards);
+    stars[puzzle.id] = Math.max(stars[puzzle.id] ?? 0, starsFor(puzzle, bests[puzzle.id]));
     save(world, Progress);
     enter(service, 'won', 'The whole menu, and nothing else. We passed!');
     burst(world, 'confetti', [PLATE_X, 70]);

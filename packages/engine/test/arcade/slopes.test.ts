@@ -245,3 +245,20 @@ test('a small body does not take a step of its own height for a lip', () => {
   film(world, 90, () => world.set(it, Velocity, { x: 5 }));
   expect(placeOf(world, it)).toEqual(about(4.6, -0.45));
 });
+
+test.each([
+  [300, true],
+  [30, false],
+])('with a friction of %d, what slides stays on a gentle slope: %s', (friction, stays) => {
+  const world = arena();
+  polygon(world, [
+    [-100, -10],
+    [1000, 100],
+    [-100, 100],
+  ]);
+  const it = body(world, 0, -10, { maxSlope: 0, friction });
+  world.tick(30);
+  const [x] = placeOf(world, it);
+  world.tick(60);
+  expect(placeOf(world, it)[0] === x).toBe(stays);
+});

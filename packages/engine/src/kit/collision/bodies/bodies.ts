@@ -66,7 +66,8 @@ export class Bodies {
     const { body, velocity, navigator, places, seconds } = this;
     const still = velocity.y[entity] === 0;
     const gait = this.gaitOf(entity);
-    accelerate(body, velocity, entity, this.gravity, seconds, body.friction[entity] > 0 && this.rubs(entity));
+    const rubs = body.friction[entity] > 0 && this.rubs(entity);
+    accelerate(body, velocity, entity, this.gravity, seconds, rubs);
     const dx = velocity.x[entity] * seconds;
     const dy = velocity.y[entity] * seconds;
     if (!(body.mass[entity] > 0 && this.findClearing(entity, dx, dy, gait)))
@@ -88,6 +89,7 @@ export class Bodies {
     navigator.travel(entity, dx, dy, gait, 0, this.rebound);
     if (this.bounced && body.bounce[entity] <= 1) holdEnergy(this, [entity], energy);
     if (this.touches > 1 && dy > 0) this.restIfWedged(entity);
+    if (rubs && dx === 0 && this.anySlanted) this.restIfRough(entity);
   }
 
   /** Moves one without a change of its velocity, as far as the solids allow. */
@@ -170,6 +172,18 @@ export class Bodies {
     if (body.grounded[entity]) return;
     body.grounded[entity] = 1;
     body.floor[entity] = this.world.ref(this.lastSolid);
+  }
+
+  /** Friction that would take away all that a body has gained on a slant holds it, or it would creep. */
+  private restIfRough(entity: Entity): void {
+    const { body, places, velocity, seconds } = this;
+    const pull = Math.abs(this.pull(entity, 0, 1));
+    const isSlow =
+      Math.abs(velocity.x[entity]) <= body.friction[entity] * seconds && Math.abs(velocity.y[entity]) < pull;
+    if (!isSlow || !this.rubs(entity) || Math.abs(places.y[entity] - this.fromY) > pull * seconds) return;
+    places.x[entity] = this.fromX;
+    places.y[entity] = this.fromY;
+    velocity.x[entity] = velocity.y[entity] = 0;
   }
 
   private gaitOf(entity: Entity): Gait {

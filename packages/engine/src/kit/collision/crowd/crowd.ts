@@ -81,12 +81,13 @@ export class Crowd {
     const energy = keepsEnergy ? members.reduce((sum, it) => sum + energyOf(bodies, it), 0) : 0;
     let deepest = this.collide(fresh) ? island.measure() : island.deepest;
     // Two by themselves are no heap, unless one grips: a smooth ball should roll off another.
-    if (deepest > slack || members.length > 2 || grips) this.heaps.note(island, fresh);
+    const isHeap = deepest > slack || members.length > 2 || grips;
     if (deepest > slack) {
       if (press.along(false)) island.measure();
       press.along(true);
       deepest = island.measure();
     }
+    if (isHeap) this.heaps.note(island, fresh);
     // Parting lifts bodies, which a bouncing pile would go on gaining from.
     if (keepsEnergy) holdEnergy(bodies, members, energy);
     if (members.some(this.isGrounded)) this.bear();

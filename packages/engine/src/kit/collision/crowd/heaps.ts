@@ -153,8 +153,11 @@ export class Heaps {
 
   /** Whether a body is a ball that has others on one side only, and so may roll off them. */
   private isPerched(entity: Entity, { support, left, right }: Seat): boolean {
-    const { places, gravity } = this.bodies;
-    return !gravity.x && places.radius[entity] > 0 && support > 0 && left !== right;
+    const { places, velocity, gravity, seconds } = this.bodies;
+    if (gravity.x || !places.radius[entity] || !support || left === right) return false;
+    // What it bears may be in its way, and then it only gathers speed.
+    const moved = Math.abs(places.x[entity] - this.riders.fromX[entity]);
+    return Math.abs(velocity.x[entity]) * seconds < 2 * moved + (GRIP / 2) * this.fallOf(entity);
   }
 
   /** One that has crept into the room that another has now taken back would be pushed out again, and so tremble. */

@@ -217,6 +217,32 @@ test('a big save that is made as the page closes is there after each reload', as
   }
 });
 
+test.each([
+  [['a', 'a'], 2],
+  [[], 1],
+])('a big save that failed to load is not replaced by a fresh game (earlier: %j)', async (earlier, count) => {
+  const page = await (await profile())();
+  const counts = () =>
+    page.evaluate(async () => {
+      const saves = fixture.openDocuments('counter/tally');
+      return Promise.all((await saves.list()).map(async (it) => (await saves.read(it)).value.count));
+    });
+  if (earlier.length > 0) {
+    await page.evaluate('fixture.startCounter({ big: true })');
+    await page.keyboard.type(earlier.join(''));
+    await expect.poll(counts).toEqual([count]);
+    await page.reload();
+  }
+  await page.evaluate("indexedDB.open = () => { throw new DOMException('', 'UnknownError'); }, 0");
+  await page.evaluate('fixture.startCounter({ big: true })');
+  await page.evaluate('delete indexedDB.open');
+  await page.keyboard.type('a');
+  await expect.poll(() => page.evaluate('game.state.told.slice(0, 2)')).toEqual(['blocked', 'blocked']);
+  await expect.poll(counts).toEqual([count]);
+  await page.evaluate('game.stop()');
+  expect(await counts()).toEqual([count]);
+});
+
 test('a big save begins from the small one of its name, and is never written over by an older game', async () => {
   const page = await (await profile())();
   const start = (options) => page.evaluate((it) => fixture.startCounter(it), options);

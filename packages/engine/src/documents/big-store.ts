@@ -6,6 +6,7 @@ import { openDocuments } from './documents.ts';
 import type { Revision } from './revisions.ts';
 
 const EARLIER_SAVE = "The latest save can't be read, so the game goes on from an earlier one. Both are kept.";
+const NOT_LOADED = "The save couldn't be loaded, so this game isn't saved over it. Reload to try again.";
 
 /** A slot that is the newest document of a collection. Any others are saves that were damaged, or lost to another tab. */
 export function openBigStore(
@@ -14,8 +15,15 @@ export function openBigStore(
   options: SaveOptions<unknown>,
   { report, signal, storage }: SaveHost,
 ): Omit<SlotStore, 'copy'> {
+  let isBlocked = false;
+  /** Whether a save may exist that couldn't be loaded. A fresh game's save would take its place. */
+  let mayHideSave = false;
   const documents = openDocuments<Versioned>(slotPath(game, slot), {
-    onProblem: (problem) => report(problem ? problemOf(slot, problem) : { type: 'saveMended', slot }),
+    onProblem(problem) {
+      isBlocked = problem !== undefined;
+      if (problem) report(problemOf(slot, problem));
+      else if (!mayHideSave) report({ type: 'saveMended', slot });
+    },
   });
   let editor = documents.edit();
   let value: unknown;
@@ -44,6 +52,7 @@ export function openBigStore(
 
   async function load(): Promise<void> {
     const all = await documents.list();
+    mayHideSave = isBlocked;
     seen = all[0]?.revisionId;
     value = all.length > 0 ? options.initial() : smallSave();
     for (const revision of all.flatMap((document) => [document, ...document.earlier])) {
@@ -58,6 +67,13 @@ export function openBigStore(
       return;
     }
     if (all.length > 0) report(problemOf(slot, 'damaged'));
+  }
+
+  async function lookForHiddenSave(): Promise<void> {
+    const all = await documents.list();
+    if (isBlocked || !mayHideSave || all.length > 0) return;
+    mayHideSave = false;
+    report({ type: 'saveMended', slot });
   }
 
   async function lookForNews(): Promise<void> {
@@ -85,6 +101,10 @@ export function openBigStore(
     },
     write(copy) {
       if (isNewer) return problemOf(slot, 'newer');
+      if (mayHideSave) {
+        void lookForHiddenSave();
+        return { ...problemOf(slot, 'blocked'), message: NOT_LOADED };
+      }
       editor.save({ version: options.version, value: copy }).catch(reportError);
       return undefined;
     },

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { Camera, Transform } from '@tickwork/engine';
 import { Body } from '@tickwork/engine/kit';
 import { headless } from '@tickwork/engine/testing';
@@ -18,7 +18,10 @@ test('every example has a title and a test', () => {
     .join();
   for (const file of readdirSync('src').filter((name) => name.endsWith('.ts'))) {
     expect(readFileSync(`src/${file}`, 'utf8'), file).toMatch(/^\/\/ [^:\n]+: .+\n/);
-    expect(tests, file).toMatch(new RegExp(`example\\('${file.replace('.ts', '')}'|src/${file}`));
+    const name = file.replace('.ts', '');
+    // A template brings its own test.
+    if (existsSync(`src/${name}/game.test.ts`)) continue;
+    expect(tests, file).toMatch(new RegExp(`example\\('${name}'|src/${file}`));
   }
 });
 

@@ -53,11 +53,27 @@ describe.skipIf(!existsSync(join(data, 'aseprite')))('files saved by Aseprite', 
     }
   });
 
+  test("the depth, the transparent index, the grid and the layers' flags come back byte for byte", () => {
+    const kept = (bytes) => {
+      const file = Buffer.from(bytes);
+      const flags = [];
+      for (let at = 144; at < 128 + file.readUInt32LE(128); at += file.readUInt32LE(at))
+        if (file.readUInt16LE(at + 4) === 0x2004) flags.push(file.readUInt16LE(at + 6));
+      return [file[12], file[12] === 8 && file[28], ...file.subarray(36, 44), flags];
+    };
+    for (const stem of ['background', 'indexed', 'layers_and_tags', 'transparency']) {
+      const bytes = read('aseprite', `${stem}.aseprite`);
+      expect(kept(exportDocument(readDocument(bytes).document, 'aseprite')[0].bytes), stem).toEqual(
+        kept(bytes),
+      );
+    }
+  });
+
   test('what a document cannot keep is listed', () => {
     const losses = (stem) => readDocument(read('aseprite', `${stem}.aseprite`)).losses.join();
     expect(losses('basic-16x16')).toBe('');
     expect(losses('tilemap')).toContain('Tilemap');
-    expect(losses('indexed')).toContain('Indexed');
+    expect(losses('indexed')).not.toContain('Indexed');
     expect(losses('user_data')).toContain('User data');
   });
 });

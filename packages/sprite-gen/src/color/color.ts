@@ -7,6 +7,9 @@ export type Color = string;
 export const pack = (red: number, green: number, blue: number, alpha: number): number =>
   red | (green << 8) | (blue << 16) | (alpha << 24);
 
+/** A packed colour, with every transparent one made the same. */
+export const plainClear = (word: number): number => (word >>> 24 === 0 ? 0 : word);
+
 /** Whether a word in small letters names a colour. */
 export const isColorName = (word: string): boolean =>
   word === 'transparent' || word === 'none' || Object.hasOwn(names, word);

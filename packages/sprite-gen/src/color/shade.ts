@@ -1,5 +1,5 @@
 import { checkWhole } from '../image/image.ts';
-import { type Color, formatColor, pack, packColor } from './color.ts';
+import { type Color, formatColor, nearestColor, pack, packColor } from './color.ts';
 
 // Only arithmetic that every JavaScript engine rounds alike is used here: no Math.sin, no Math.pow.
 
@@ -49,6 +49,22 @@ export function shadeWord(word: number, amount: number, hueShift: number): numbe
         value + (1 - value) * 0.9 * size,
         word >>> 24,
       );
+}
+
+const lightness = (word: number): number => 3 * (word & 255) + 6 * ((word >> 8) & 255) + ((word >> 16) & 255);
+
+/** `shadeWord` with the nearest of the palette's colours that are lighter, or darker. With none, the colour stays. */
+export function shadeInPalette(
+  word: number,
+  amount: number,
+  hueShift: number,
+  palette: readonly number[],
+): number {
+  const choices = palette.filter(
+    (other) => other >>> 24 === 255 && (lightness(other) - lightness(word)) * amount > 0,
+  );
+  if (choices.length === 0) return word;
+  return (nearestColor(shadeWord(word, amount, hueShift), choices) & 0xffffff) | (word & (0xff << 24));
 }
 
 /** How light each of a ramp's shades is, darkest first. One of them is always 0, the colour itself. */

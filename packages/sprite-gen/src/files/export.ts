@@ -15,6 +15,7 @@ import {
   trimCels,
 } from './document/document.ts';
 import { writeGif } from './formats/gif.ts';
+import { writeIndexedPng } from './formats/indexed-png.ts';
 import { writeJpeg } from './formats/jpeg.ts';
 import { writePng } from './formats/png.ts';
 import { writePsd } from './formats/psd.ts';
@@ -104,8 +105,10 @@ function exportOne(
     { name: `${name}.${exportFormats[format].extension}`, bytes },
   ];
   switch (format) {
-    case 'png':
-      return file(writePng(renderFrame(document)));
+    case 'png': {
+      const image = renderFrame(document);
+      return file(writeIndexedPng(image, document) ?? writePng(image));
+    }
     case 'jpeg':
       return file(writeJpeg(renderFrame(document), quality, background));
     case 'twitter-png': {

@@ -15,6 +15,10 @@ export {
   type Slice,
   type Tag,
 } from './document/document.ts';
+export { moveFrames } from './document/frames.ts';
+export { colorsInUse } from './document/indexed.ts';
+export { resizeDocument } from './document/resize.ts';
+export { frameAtStep } from './document/tags.ts';
 export {
   type ExportedFile,
   type ExportFormat,

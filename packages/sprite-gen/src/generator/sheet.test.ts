@@ -2,7 +2,17 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { colorsOf, range, sameImage, sketch } from '../../test/pixels.ts';
-import { colorAt, colorRamp, generateSprite, palettes, pixelArt, presets, seedAt } from '../index.ts';
+import {
+  colorAt,
+  colorRamp,
+  generateSprite,
+  palettes,
+  parseTemplate,
+  pixelArt,
+  presets,
+  resizeTemplate,
+  seedAt,
+} from '../index.ts';
 
 const block = 'oooo\n'.repeat(4);
 const flat = { shading: 0, noise: 0 };
@@ -147,4 +157,12 @@ test('mistakes are named', () => {
 
 test('drawings line up as a strip', () => {
   expect(sketch(pixelArt(['\n  k.\r\n  .r\n', '..\nkk'], { k: '#000', r: 'red' }))).toEqual(['#...', '.o##']);
+});
+
+test("each sprite takes one of a grid's shapes, and they are resized alike", () => {
+  const template = parseTemplate('shapes: 3\no..o##');
+  const rows = sketch(generateSprite(template, { rows: 40 }));
+  expect(new Set(rows)).toEqual(new Set(['o.', '.o', '##']));
+  expect(resizeTemplate(template, { left: 1 }).grid).toEqual(['.o...o.##']);
+  expect(() => generateSprite(template, { shapes: 4 })).toThrow("6 cells wide can't be cut into 4");
 });

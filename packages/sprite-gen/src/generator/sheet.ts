@@ -8,9 +8,9 @@ import {
   type SpriteSettings,
   spriteControls,
 } from '../templates/settings.ts';
-import { checkGrid, type Template } from '../templates/template.ts';
+import { checkGrid, splitShapes, type Template } from '../templates/template.ts';
 import { parseTemplate } from '../templates/template-text.ts';
-import { offsetSeed, seedAt } from './dice.ts';
+import { mix, offsetSeed, seedAt } from './dice.ts';
 import { breathe, sway } from './idle.ts';
 import { Painter } from './painter.ts';
 import { Shape } from './shape.ts';
@@ -32,7 +32,8 @@ export function orderSheet(source: Template | string, { colorSource, ...options 
   if (template === source) checkGrid(template);
   const settings = resolveSettings(template.settings ?? {}, options);
   const { mirrorRight, mirrorDown, scale, columns, rows, frames } = settings;
-  const width = template.grid[0].length * (mirrorRight ? 2 : 1) * scale * columns * frames;
+  const [{ grid }] = splitShapes(template, settings.shapes);
+  const width = grid[0].length * (mirrorRight ? 2 : 1) * scale * columns * frames;
   const height = template.grid.length * (mirrorDown ? 2 : 1) * scale * rows;
   checkSize(width, height);
   return { template, settings, colorSource, width, height };
@@ -41,8 +42,7 @@ export function orderSheet(source: Template | string, { colorSource, ...options 
 /** All that drawing needs but the seed. It keeps nothing from one sprite to the next, so sheets can share it. */
 interface Plan {
   readonly order: Order;
-  readonly shape: Shape;
-  readonly painter: Painter;
+  readonly shapes: readonly { readonly shape: Shape; readonly painter: Painter }[];
   readonly emptyWord: number;
 }
 
@@ -55,11 +55,13 @@ function planFor(source: Template | string, options: SpriteOptions): Plan {
   const known = plans.get(key);
   if (known) return known;
   const order = orderSheet(source, options);
-  const shape = new Shape(order.template, order.settings);
-  const painter = new Painter(shape, order.settings, order.colorSource);
-  const plan = { order, shape, painter, emptyWord: packColor(order.settings.emptyColor) };
+  const shapes = splitShapes(order.template, order.settings.shapes).map((template) => {
+    const shape = new Shape(template, order.settings);
+    return { shape, painter: new Painter(shape, order.settings, order.colorSource) };
+  });
+  const plan = { order, shapes, emptyWord: packColor(order.settings.emptyColor) };
   if (plans.size >= KEPT_PLANS) plans.clear();
-  if (key && shape.cells.length < 2 ** 14) plans.set(key, plan);
+  if (key && shapes.length * shapes[0].shape.cells.length < 2 ** 14) plans.set(key, plan);
   return plan;
 }
 
@@ -82,7 +84,7 @@ export class Sheet {
 
   /** Draws whichever of the first `count` sprites are still missing. */
   drawUpTo(count: number): void {
-    const { order, shape, painter, emptyWord } = this.plan;
+    const { order, shapes, emptyWord } = this.plan;
     const { columns, frames, idle, scale } = order.settings;
     const words = wordsOf(this.image);
     const pitch = this.image.width;
@@ -90,6 +92,7 @@ export class Sheet {
       const column = this.drawn % columns;
       const row = (this.drawn / columns) | 0;
       const seed = offsetSeed(this.seed, column, row);
+      const { shape, painter } = shapes[shapes.length > 1 ? (mix(~seed) >>> 8) % shapes.length : 0];
       shape.roll(seed);
       for (let frame = 0; frame < frames; frame++) {
         const start = row * painter.height * pitch + (frame * columns + column) * painter.width;

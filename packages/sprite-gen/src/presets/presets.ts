@@ -1,4 +1,5 @@
 import { bug, creature, face, slime } from './beings.ts';
+import { droid, flask, jewel, weapon } from './families.ts';
 import { gem, potion, shield, sword } from './items.ts';
 import { robot, saucer, ship } from './machines.ts';
 import { mushroom, pine, rock, tree } from './nature.ts';
@@ -20,4 +21,8 @@ export const presets = {
   potion,
   sword,
   shield,
+  droid,
+  jewel,
+  flask,
+  weapon,
 };

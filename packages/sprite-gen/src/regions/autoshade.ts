@@ -1,6 +1,6 @@
 import type { RgbaImage } from '@tickwork/ecs-core';
 import { type Color, packColor } from '../color/color.ts';
-import { shadeWord } from '../color/shade.ts';
+import { shadeInPalette, shadeWord } from '../color/shade.ts';
 import { type Area, checkWhole, type Point, wordsOf } from '../image/image.ts';
 import { Bounds } from '../image/transform.ts';
 import { erode, maskOf } from './mask.ts';
@@ -23,6 +23,10 @@ export interface AutoshadeOptions {
   readonly at?: Point;
   /** How far shadows turn blue and lights yellow, from 0 (the default) to 1. */
   readonly hueShift?: number;
+  /** The only colours that `light` may give. */
+  readonly palette?: readonly Color[];
+  /** Whether each band starts from the pixel's own colour, which a `light` of 0 then keeps, and not the last band's. */
+  readonly fromBase?: boolean;
 }
 
 function checkStep(
@@ -40,12 +44,16 @@ function checkStep(
 export function autoshade(
   image: RgbaImage,
   steps: readonly ShadeStep[],
-  { at, hueShift = 0 }: AutoshadeOptions = {},
+  { at, hueShift = 0, palette, fromBase = false }: AutoshadeOptions = {},
 ): Area | undefined {
   steps.forEach(checkStep);
   const { width, height } = image;
   const words = wordsOf(image);
   const mask = maskOf(image, at);
+  const source = fromBase ? words.slice() : words;
+  const allowed = palette?.map(packColor);
+  const shade = (word: number, light: number): number =>
+    allowed ? shadeInPalette(word, light, hueShift, allowed) : shadeWord(word, light, hueShift);
   const changed = new Bounds();
   for (const { erode: radius = 0, shift: [dx, dy] = [0, 0], light = 0, color } of steps) {
     const core = erode(mask, width, radius);
@@ -53,7 +61,7 @@ export function autoshade(
     const paint = color === undefined ? 0 : packColor(color) & 0xffffff;
     // Pixel art has long runs of one colour, so remembering the last one saves nearly all the arithmetic.
     let before = 0;
-    let after = shadeWord(paint, light, hueShift);
+    let after = shade(paint, light);
     for (let y = 0; y < height; y++) {
       const rowInside = y - dy >= 0 && y - dy < height;
       for (let x = 0, i = y * width; x < width; x++, i++) {
@@ -62,11 +70,11 @@ export function autoshade(
           mask[i] = 0;
           continue;
         }
-        if (words[i] !== before) {
-          before = words[i];
-          after = shadeWord((before & kept) | paint, light, hueShift);
+        if (source[i] !== before) {
+          before = source[i];
+          after = shade((before & kept) | paint, light);
         }
-        if (after !== before) changed.add(x, x, y);
+        if (after !== words[i]) changed.add(x, x, y);
         words[i] = after;
       }
     }

@@ -18,6 +18,8 @@ export const DIRECTIONS = {
 /** Everything that a template can set. `spriteControls` explains each. */
 export interface SpriteSettings {
   readonly seed: number | string;
+  /** How many shapes the grid holds side by side; 1 by default. */
+  readonly shapes?: number;
   readonly mirrorRight: boolean;
   readonly mirrorDown: boolean;
   readonly removeLonely: boolean;
@@ -58,6 +60,7 @@ export type SpriteControl = { readonly explanation: string } & (
 /** The settings of a bare grid. */
 export const defaultSettings: SpriteSettings = {
   seed: 0,
+  shapes: 1,
   mirrorRight: false,
   mirrorDown: false,
   removeLonely: false,
@@ -84,6 +87,12 @@ export const defaultSettings: SpriteSettings = {
 /** Each setting's kind, range and one-line explanation. */
 export const spriteControls: Readonly<Record<keyof SpriteSettings, SpriteControl>> = {
   seed: { kind: 'seed', explanation: 'The same seed always gives the same sprites' },
+  shapes: {
+    kind: 'whole',
+    min: 1,
+    max: 64,
+    explanation: 'Shapes side by side in the grid, of which each sprite takes one',
+  },
   mirrorRight: { kind: 'flag', explanation: 'Add a mirror image on the right' },
   mirrorDown: { kind: 'flag', explanation: 'Add a mirror image below' },
   removeLonely: { kind: 'flag', explanation: 'Remove pixels that have no neighbour' },

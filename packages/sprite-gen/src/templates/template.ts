@@ -49,21 +49,36 @@ export function checkGrid({ grid, accentMap }: Template): void {
   });
 }
 
-/** Adds rows and columns of Empty on each side, or removes them where a count is negative. */
+/** A template for each of the shapes that stand side by side in a grid. */
+export function splitShapes(template: Template, shapes = 1): Template[] {
+  const { grid, accentMap } = template;
+  const width = grid[0].length / shapes;
+  if (!Number.isInteger(width))
+    throw new Error(`A grid that is ${grid[0].length} cells wide can't be cut into ${shapes} equal shapes.`);
+  return Array.from({ length: shapes }, (_, i) => {
+    const cut = (rows: readonly string[]): string[] =>
+      rows.map((row) => row.slice(i * width, (i + 1) * width));
+    return { ...template, grid: cut(grid), ...(accentMap && { accentMap: cut(accentMap) }) };
+  });
+}
+
+/** Adds rows and columns of Empty on each side of each shape, or removes them where a count is negative. */
 export function resizeTemplate(
   template: Template,
   { left = 0, right = 0, top = 0, bottom = 0 }: Partial<Record<'left' | 'right' | 'top' | 'bottom', number>>,
 ): Template {
-  const width = template.grid[0].length + left + right;
+  const shapes = splitShapes(template, template.settings?.shapes);
+  const width = shapes[0].grid[0].length + left + right;
   const height = template.grid.length + top + bottom;
-  checkWhole("A grid's width", width, 1, MAX_GRID_SIDE);
+  checkWhole("A grid's width", width * shapes.length, 1, MAX_GRID_SIDE);
   checkWhole("A grid's height", height, 1, MAX_GRID_SIDE);
-  const resize = (rows: readonly string[]): string[] =>
+  const resizeRow = (row = ''): string =>
+    Array.from({ length: width }, (_, x) => row[x - left] ?? '.').join('');
+  const resize = (part: 'grid' | 'accentMap'): string[] =>
     Array.from({ length: height }, (_, y) =>
-      Array.from({ length: width }, (_, x) => rows[y - top]?.[x - left] ?? '.').join(''),
+      shapes.map((shape) => resizeRow(shape[part]?.[y - top])).join(''),
     );
-  const { grid, accentMap } = template;
-  return { ...template, grid: resize(grid), ...(accentMap && { accentMap: resize(accentMap) }) };
+  return { ...template, grid: resize('grid'), ...(template.accentMap && { accentMap: resize('accentMap') }) };
 }
 
 /**

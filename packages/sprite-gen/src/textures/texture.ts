@@ -1,6 +1,7 @@
 import { createRandom, type Job, type JobSteps, job, type RgbaImage } from '@tickwork/ecs-core';
-import { type Bitmap, checkWhole, createImage, wordsOf } from '../image/image.ts';
+import { type Bitmap, checkWhole, createImage, type Point, wordsOf } from '../image/image.ts';
 import { findPatterns } from './patterns.ts';
+import { pinSample } from './pins.ts';
 import { collapse, createWave, patternsAt, propagate, reopen, type Wave } from './wave.ts';
 
 /** The texture to make. */
@@ -15,6 +16,8 @@ export interface TextureOptions {
   readonly tiling?: boolean;
   /** Whether the sample does, so that windows may run over its edges. */
   readonly sampleTiles?: boolean;
+  /** Where the output shows the sample itself, with the rest grown around it. */
+  readonly sampleAt?: Point;
   readonly seed?: number | string;
   /** How many times to start afresh when a dead end can't be mended; 10 by default. */
   readonly retries?: number;
@@ -74,6 +77,7 @@ export const textureSteps: JobSteps<TextureRequest, TextureState, Bitmap> = {
     symmetry = 1,
     tiling = false,
     sampleTiles = false,
+    sampleAt,
     seed = 0,
     retries = 10,
   }) {
@@ -84,7 +88,10 @@ export const textureSteps: JobSteps<TextureRequest, TextureState, Bitmap> = {
     checkWhole("A texture's height", height, patternSize, 2048);
     const patterns = findPatterns(sample, patternSize, symmetry, sampleTiles);
     const overhang = tiling ? 0 : patternSize - 1;
-    const wave = createWave(patterns, width - overhang, height - overhang, tiling, createRandom(seed).state);
+    const cells: Point = [width - overhang, height - overhang];
+    for (const place of sampleAt ?? []) checkWhole("The sample's place", place, -2048, 2048);
+    const pins = sampleAt && pinSample(sample, sampleAt, patterns, patternSize, cells);
+    const wave = createWave(patterns, ...cells, tiling, createRandom(seed).state, pins);
     return {
       wave,
       width,

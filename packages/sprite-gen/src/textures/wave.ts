@@ -2,6 +2,7 @@ import { resumeRandom } from '@tickwork/ecs-core';
 import { mix } from '../generator/dice.ts';
 import { popHeap, pushHeap } from './heap.ts';
 import type { Patterns } from './patterns.ts';
+import type { Pins } from './pins.ts';
 
 const MAX_WAVE_MEGABYTES = 256;
 const STEP_X = [1, 0, -1, 0];
@@ -13,6 +14,7 @@ export interface Wave {
   readonly columns: number;
   readonly rows: number;
   readonly tiling: boolean;
+  readonly pins?: Pins;
   /** Each cell has this many words of `bits`, with one bit for each pattern. */
   readonly words: number;
   readonly bits: Int32Array;
@@ -40,6 +42,7 @@ export function createWave(
   rows: number,
   tiling: boolean,
   random: Int32Array,
+  pins?: Pins,
 ): Wave {
   const cells = columns * rows;
   const words = Math.ceil(patterns.count / 32);
@@ -53,6 +56,7 @@ export function createWave(
     columns,
     rows,
     tiling,
+    ...(pins && { pins }),
     words,
     random,
     bits: new Int32Array(cells * words),
@@ -103,9 +107,11 @@ export function reopen(wave: Wave, centre: number, radius: number): void {
       // The rim keeps its patterns, and tells the square about them again.
       enqueue(wave, cell);
       if (Math.abs(dx) > radius || Math.abs(dy) > radius) continue;
-      bits.fill(-1, cell * words, (cell + 1) * words);
-      bits[(cell + 1) * words - 1] = -1 >>> (words * 32 - patterns.count);
-      setCount(wave, cell, patterns.count);
+      const pinned = wave.pins?.[cell];
+      bits.fill(pinned ? 0 : -1, cell * words, (cell + 1) * words);
+      if (pinned) for (const pattern of pinned) bits[cell * words + (pattern >> 5)] |= 1 << (pattern & 31);
+      else bits[(cell + 1) * words - 1] = -1 >>> (words * 32 - patterns.count);
+      setCount(wave, cell, pinned?.length ?? patterns.count);
     }
   }
 }

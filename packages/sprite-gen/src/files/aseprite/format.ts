@@ -19,8 +19,16 @@ export const CHUNK = {
   tileset: 0x2023,
 } as const;
 
-export const FILE_FLAG = { layerOpacity: 1, groupBlending: 2 } as const;
-export const LAYER_FLAG = { visible: 1, editable: 2, background: 8, reference: 64 } as const;
+export const FILE_FLAG = { layerOpacity: 1, groupBlending: 2, layerIds: 4 } as const;
+export const LAYER_FLAG = {
+  visible: 1,
+  editable: 2,
+  pinned: 4,
+  background: 8,
+  continuous: 16,
+  collapsed: 32,
+  reference: 64,
+} as const;
 export const LAYER_TYPE = { image: 0, group: 1, tilemap: 2 } as const;
 export const CEL_TYPE = { raw: 0, linked: 1, compressed: 2, tilemap: 3 } as const;
 export const SLICE_FLAG = { center: 1, pivot: 2 } as const;

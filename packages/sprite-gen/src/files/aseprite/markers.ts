@@ -3,15 +3,17 @@ import { type ByteReader, field, textField } from '../bytes.ts';
 import type { Slice, Tag } from '../document/document.ts';
 import { SLICE_FLAG, TAG_DIRECTIONS } from './format.ts';
 
+export const MARK_COLORS_LOSS = 'The colours that mark layers, tags and slices are dropped.';
+
 /** Reads a tags chunk. Frames beyond the last, which deleting frames can leave behind, are brought within it. */
-export function readTags(chunk: ByteReader, frameCount: number): Tag[] {
+export function readTags(chunk: ByteReader, frameCount: number, losses: Set<string>): Tag[] {
   const count = chunk.u16();
   chunk.take(8);
   return Array.from({ length: count }, () => {
     const [from, to] = [chunk.u16(), chunk.u16()].map((frame) => Math.min(frame, frameCount - 1));
     const direction = TAG_DIRECTIONS[chunk.u8()] ?? 'forward';
     const repeat = chunk.u16();
-    chunk.take(10);
+    if (chunk.take(10).subarray(6, 9).some(Boolean)) losses.add(MARK_COLORS_LOSS);
     return { name: chunk.text(), from, to, direction, repeat };
   });
 }

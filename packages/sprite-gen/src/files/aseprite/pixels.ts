@@ -37,6 +37,9 @@ function inflateChecked(packed: Uint8Array, size: number, what: string): Uint8Ar
 export class PixelReader {
   /** Packed colours. */
   readonly palette: number[] = [];
+  hasColorNames = false;
+  /** A byte for each index that a visible pixel has. */
+  private readonly used = new Uint8Array(256);
   private readonly bytesPerPixel: number;
   private readonly transparentIndex: number;
   private readonly tilesets = new Map<number, Tileset>();
@@ -59,7 +62,7 @@ export class PixelReader {
     for (let i = first; i <= last; i++) {
       const isNamed = chunk.u16() & 1;
       this.palette[i] = chunk.i32();
-      if (isNamed) chunk.text();
+      if (isNamed && chunk.text()) this.hasColorNames = true;
     }
   }
 
@@ -133,6 +136,15 @@ export class PixelReader {
     return image;
   }
 
+  /** Whether a pixel has the later of two equal entries, which can't be told from the earlier once it is RGBA. */
+  usesRepeatedColor(): boolean {
+    const firstOf = (word: number): number =>
+      this.palette.findIndex((other, index) => other === word && index !== this.transparentIndex);
+    return this.used.some(
+      (isUsed, index) => isUsed && index !== this.transparentIndex && firstOf(this.palette[index]) !== index,
+    );
+  }
+
   private reserve(pixels: number, what: string): number {
     this.totalPixels += pixels;
     if (this.totalPixels <= MAX_TOTAL_PIXELS) return pixels;
@@ -145,8 +157,10 @@ export class PixelReader {
       for (let i = 0; i < words.length; i++) words[i] = (bytes[2 * i] * 0x010101) | (bytes[2 * i + 1] << 24);
     } else {
       const clear = isBackground ? -1 : this.transparentIndex;
-      for (let i = 0; i < words.length; i++)
+      for (let i = 0; i < words.length; i++) {
         words[i] = bytes[i] === clear ? 0 : (this.palette[bytes[i]] ?? 0);
+        if (words[i] !== 0) this.used[bytes[i]] = 1;
+      }
     }
   }
 }

@@ -10,7 +10,7 @@ import {
   type PixelDocument,
 } from '../document/document.ts';
 import { CEL_TYPE, CHUNK, FILE_FLAG, FRAME_MAGIC, HEADER_BYTES, LAYER_FLAG, LAYER_TYPE } from './format.ts';
-import { readSlice, readTags } from './markers.ts';
+import { MARK_COLORS_LOSS, readSlice, readTags } from './markers.ts';
 import { PixelReader } from './pixels.ts';
 
 const MAX_NESTING = 64;
@@ -52,26 +52,28 @@ function readLayer({ document, layers, lists, losses, flags: fileFlags }: Readin
     visible: (flags & (LAYER_FLAG.visible | LAYER_FLAG.reference)) === LAYER_FLAG.visible,
     opacity: blends && fileFlags & FILE_FLAG.layerOpacity ? opacity / 255 : 1,
     blendMode,
+    ...(!(flags & LAYER_FLAG.editable) && { locked: true }),
   };
+  const isBackground = (flags & LAYER_FLAG.background) > 0;
   const layer: Layer = isGroup
-    ? { kind: 'group', ...look, layers: [] }
+    ? { kind: 'group', ...look, layers: [], ...((flags & LAYER_FLAG.collapsed) > 0 && { collapsed: true }) }
     : {
         ...createLayer(
           name,
           document.frames.map(() => undefined),
         ),
         ...look,
+        ...((flags & LAYER_FLAG.continuous) > 0 && { continuous: true }),
+        ...(isBackground && { background: true }),
       };
   lists[depth].push(layer);
   lists.length = depth + 1;
   if (layer.kind === 'group') lists.push(layer.layers);
-  const isBackground = (flags & LAYER_FLAG.background) > 0;
   layers.push({ layer, isBackground, tileset: type === LAYER_TYPE.tilemap ? chunk.u32() : -1 });
 
   if (type === LAYER_TYPE.tilemap) losses.add('Tilemap layers become ordinary layers.');
   if (flags & LAYER_FLAG.reference) losses.add('Reference layers become hidden layers.');
-  if (isBackground) losses.add('The background becomes an ordinary layer.');
-  if (!(flags & LAYER_FLAG.editable)) losses.add('Locked layers are unlocked.');
+  if (flags & LAYER_FLAG.pinned && !isBackground) losses.add('Layers that were fixed in place can be moved.');
   if (depth > 0 && blendMode !== 'normal' && fileFlags & FILE_FLAG.groupBlending) {
     losses.add('Layers in an opaque, normal group also blend with what is below the group.');
   }
@@ -113,7 +115,7 @@ function readChunk(reading: Reading, { type, body }: Chunk, frame: number): void
       reading.pixels.readTileset(body);
       break;
     case CHUNK.tags:
-      document.tags = readTags(body, document.frames.length);
+      document.tags = readTags(body, document.frames.length, losses);
       break;
     case CHUNK.slice:
       document.slices.push(readSlice(body));
@@ -122,15 +124,19 @@ function readChunk(reading: Reading, { type, body }: Chunk, frame: number): void
       const flags = body.u32();
       if (flags & 0b101) losses.add('User data is dropped.');
       // Every tag is black until it is given a colour.
-      else if (flags & 0b10 && body.u32() & 0xffffff)
-        losses.add('The colours that mark layers, tags and slices are dropped.');
+      else if (flags & 0b10 && body.u32() & 0xffffff) losses.add(MARK_COLORS_LOSS);
       break;
     }
     case CHUNK.colorProfile:
-      if (body.u16() > 1) losses.add('The colour profile is dropped.');
+      // After its type come flags, of which the first is for a gamma of its own.
+      if (body.u16() > 1 || body.u16() & 1) losses.add('The colour profile is dropped.');
       break;
     case CHUNK.celExtra:
+      if (body.u32() & 1) losses.add('Cels that lay between pixels move to whole ones.');
+      break;
     case CHUNK.externalFiles:
+      if (body.u32() > 0) losses.add('Links to other files and to extensions are dropped.');
+      break;
     case CHUNK.palette:
     case CHUNK.oldPalette:
     case CHUNK.sixBitPalette:
@@ -159,7 +165,12 @@ function readPalettes({ pixels, document, losses }: Reading, chunks: Chunk[], fr
   for (const { body } of current) pixels.readPalette(body);
   if (current.length === 0) for (const { body, type } of old) pixels.readOldPalette(body, type);
   if (frame === 0) document.palette = Array.from(pixels.palette, (word) => formatColor(word ?? 0));
-  else if (current.length + old.length > 0) losses.add("Only the first frame's palette is kept.");
+  else if (current.length + old.length > 0) {
+    losses.add("Only the first frame's palette is kept.");
+    if (document.indexed) losses.add('Indexed colour becomes RGBA.');
+    delete document.indexed;
+  }
+  if (pixels.hasColorNames) losses.add("The names of the palette's colours are dropped.");
 }
 
 /** Reads an Aseprite file, whose magic number the caller has seen. */
@@ -177,6 +188,7 @@ export function readAseprite(bytes: Uint8Array): OpenedDocument {
   const [flags, defaultDurationMs] = [header.u32(), header.u16(), header.u32(), header.u32()];
   const transparentIndex = header.take(6)[0];
   const [pixelWidth, pixelHeight] = header.take(2);
+  const grid = { x: header.i16(), y: header.i16(), width: header.u16(), height: header.u16() };
   if (size > bytes.length)
     throw new Error(`The Aseprite file is cut short: it has ${bytes.length} of its ${size} bytes.`);
   if (frameCount === 0) throw new Error('The Aseprite file has no frames.');
@@ -185,7 +197,10 @@ export function readAseprite(bytes: Uint8Array): OpenedDocument {
   const frames = Array.from({ length: frameCount }, (_, frame) => splitFrame(file, frame));
   document.frames = frames.map(({ durationMs }) => ({ durationMs: durationMs || defaultDurationMs || 100 }));
   const losses = new Set<string>();
-  if (depth !== 32) losses.add(`${depth === 8 ? 'Indexed' : 'Grey'} colour becomes RGBA.`);
+  if (grid.width * grid.height > 0) document.grid = grid;
+  if (depth === 8) document.indexed = { transparentIndex };
+  if (depth === 16) losses.add('Grey colour becomes RGBA.');
+  if (flags & FILE_FLAG.layerIds) losses.add("The layers' UUIDs are dropped.");
   if (pixelWidth * pixelHeight > 0 && pixelWidth !== pixelHeight) losses.add('Pixels become square.');
   const pixels = new PixelReader(depth, transparentIndex);
   const reading: Reading = { document, losses, flags, pixels, layers: [], lists: [document.layers] };
@@ -193,5 +208,7 @@ export function readAseprite(bytes: Uint8Array): OpenedDocument {
     readPalettes(reading, chunks, frame);
     for (const chunk of chunks) readChunk(reading, chunk, frame);
   });
+  if (document.indexed && pixels.usesRepeatedColor())
+    losses.add('Pixels of a colour that the palette has twice all take its first index.');
   return { document, losses: [...losses] };
 }

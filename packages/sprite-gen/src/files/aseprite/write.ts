@@ -1,3 +1,4 @@
+import type { RgbaImage } from '@tickwork/ecs-core';
 import { zlibSync } from 'fflate';
 import { packColor } from '../../color/color.ts';
 import { palettes } from '../../color/palettes.ts';
@@ -12,6 +13,7 @@ import {
   type Layer,
   type PixelDocument,
 } from '../document/document.ts';
+import { type IndexedPalette, indexedPalette, indicesOf } from '../document/indexed.ts';
 import {
   CEL_TYPE,
   CHUNK,
@@ -30,10 +32,43 @@ function block(mark: number, fields: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return concatBytes([field(4, length), field(2, mark), ...fields]);
 }
 
-function layerChunks(layers: readonly Layer[], depth: number): Uint8Array[] {
+/** Aseprite has a background only at the very bottom. */
+const isBackground = (layer: Layer, { layers }: PixelDocument): boolean =>
+  layer === layers[0] && layer.kind === 'image' && layer.background === true;
+
+function layerFlags(layer: Layer, document: PixelDocument): number {
+  let flags = 0;
+  if (layer.visible) flags |= LAYER_FLAG.visible;
+  if (!layer.locked) flags |= LAYER_FLAG.editable;
+  if (isBackground(layer, document)) flags |= LAYER_FLAG.background | LAYER_FLAG.pinned;
+  if (layer.kind === 'image' && layer.continuous) flags |= LAYER_FLAG.continuous;
+  if (layer.kind === 'group' && layer.collapsed) flags |= LAYER_FLAG.collapsed;
+  return flags;
+}
+
+/** An indexed document's palette and the indices of each image, or undefined if a pixel isn't in the palette. */
+function indexImages(
+  document: PixelDocument,
+): (IndexedPalette & { images: Map<RgbaImage, Uint8Array> }) | undefined {
+  if (!document.indexed) return undefined;
+  const { words, transparentIndex } = indexedPalette(document);
+  const images = new Map<RgbaImage, Uint8Array>();
+  for (const layer of allLayers(document.layers)) {
+    const clear = isBackground(layer, document) ? undefined : transparentIndex;
+    for (const cel of layer.kind === 'image' ? layer.cels : []) {
+      if (!cel || images.has(cel.image)) continue;
+      const indices = indicesOf(cel.image, words, clear);
+      if (!indices) return undefined;
+      images.set(cel.image, indices);
+    }
+  }
+  return { words, transparentIndex, images };
+}
+
+function layerChunks(layers: readonly Layer[], depth: number, document: PixelDocument): Uint8Array[] {
   return layers.flatMap((layer) => [
     block(CHUNK.layer, [
-      field(2, LAYER_FLAG.editable | (layer.visible ? LAYER_FLAG.visible : 0)),
+      field(2, layerFlags(layer, document)),
       field(2, LAYER_TYPE[layer.kind]),
       field(2, depth),
       field(4),
@@ -41,20 +76,24 @@ function layerChunks(layers: readonly Layer[], depth: number): Uint8Array[] {
       field(4, opacityByte(layer.opacity)),
       textField(layer.name),
     ]),
-    ...(layer.kind === 'group' ? layerChunks(layer.layers, depth + 1) : []),
+    ...(layer.kind === 'group' ? layerChunks(layer.layers, depth + 1, document) : []),
   ]);
 }
 
-function celChunk({ cels, name }: ImageLayer, index: number, frame: number): Uint8Array {
+function celChunk(
+  { cels, name }: ImageLayer,
+  index: number,
+  frame: number,
+  indices?: Map<RgbaImage, Uint8Array>,
+): Uint8Array {
   const { x, y, opacity, zIndex, image } = cels[frame] as Cel;
   for (const place of [x, y])
     checkWhole(`In an Aseprite file, the position of layer "${name}"`, place, -32_768, 32_767);
   const first = cels.findIndex((cel) => cel?.image === image);
   const { buffer, byteOffset, length } = image.data;
+  const pixels = indices?.get(image) ?? new Uint8Array(buffer, byteOffset, length);
   const contents =
-    first < frame
-      ? [field(2, first)]
-      : [field(2, image.width), field(2, image.height), zlibSync(new Uint8Array(buffer, byteOffset, length))];
+    first < frame ? [field(2, first)] : [field(2, image.width), field(2, image.height), zlibSync(pixels)];
   return block(CHUNK.cel, [
     field(2, index),
     field(2, x),
@@ -67,24 +106,26 @@ function celChunk({ cels, name }: ImageLayer, index: number, frame: number): Uin
   ]);
 }
 
-/** Writes an RGBA Aseprite file. */
+/** Writes an Aseprite file: indexed if the document is and its pixels allow it, and otherwise RGBA. */
 export function writeAseprite(document: PixelDocument): Uint8Array<ArrayBuffer> {
-  const { width, height, frames, tags, slices } = document;
+  const { width, height, frames, tags, slices, grid } = document;
   checkWhole('In an Aseprite file, the number of frames', frames.length, 1, 0xffff);
   const layers = allLayers(document.layers);
+  const indexed = indexImages(document);
   // Aseprite has no file without a palette.
-  const palette = document.palette.length > 0 ? document.palette : palettes.tickwork;
-  const entries = palette.flatMap((color) => [field(2), field(4, packColor(color))]);
+  const palette =
+    indexed?.words ?? (document.palette.length > 0 ? document.palette : palettes.tickwork).map(packColor);
+  const entries = palette.flatMap((word) => [field(2), field(4, word)]);
   const opening = [
     block(CHUNK.colorProfile, [field(16, 1)]),
     block(CHUNK.palette, [field(4, palette.length), field(4), field(12, palette.length - 1), ...entries]),
-    ...layerChunks(document.layers, 0),
+    ...layerChunks(document.layers, 0, document),
     ...(tags.length > 0 ? [block(CHUNK.tags, tagFields(tags))] : []),
     ...slices.map((slice) => block(CHUNK.slice, sliceFields(slice))),
   ];
   const frameBlocks = frames.map(({ durationMs }, frame) => {
     const cels = layers.flatMap((layer, index) =>
-      layer.kind === 'image' && layer.cels[frame] ? [celChunk(layer, index, frame)] : [],
+      layer.kind === 'image' && layer.cels[frame] ? [celChunk(layer, index, frame, indexed?.images)] : [],
     );
     const chunks = frame === 0 ? [...opening, ...cels] : cels;
     const duration = Math.max(1, Math.min(0xffff, Math.round(durationMs)));
@@ -97,12 +138,14 @@ export function writeAseprite(document: PixelDocument): Uint8Array<ArrayBuffer> 
   });
   const blendsGroups = layers.some((layer) => layer.kind === 'group' && !passesThrough(layer));
   const header = concatBytes([
-    ...[frames.length, width, height, 32].map((value) => field(2, value)),
+    ...[frames.length, width, height, indexed ? 8 : 32].map((value) => field(2, value)),
     field(4, FILE_FLAG.layerOpacity | (blendsGroups ? FILE_FLAG.groupBlending : 0)),
-    // The speed of old files, then reserved bytes and the transparent index.
-    field(14, 100),
+    // The speed of old files, then reserved bytes.
+    field(10, 100),
+    field(4, indexed?.transparentIndex),
     field(2, palette.length),
     Uint8Array.of(1, 1),
+    ...[grid?.x, grid?.y, grid?.width, grid?.height].map((value) => field(2, value)),
   ]);
   return block(FILE_MAGIC, [header, field(HEADER_BYTES - 6 - header.length), ...frameBlocks]);
 }

@@ -22,18 +22,26 @@ interface LayerBase {
   /** From 0 to 1. */
   opacity: number;
   blendMode: BlendMode;
+  /** An editor leaves its pixels alone. */
+  locked?: boolean;
 }
 
 /** A layer of pixels, with a cel for each frame in which it isn't empty. */
 export interface ImageLayer extends LayerBase {
   readonly kind: 'image';
   cels: (Cel | undefined)[];
+  /** An editor links a new frame's cel to the one before, in place of copying it. */
+  continuous?: boolean;
+  /** It is the lowest layer, and has no transparent pixels. */
+  background?: boolean;
 }
 
 /** A folder of layers. While it is opaque and `normal`, they blend with what is below it, as if ungrouped. */
 export interface GroupLayer extends LayerBase {
   readonly kind: 'group';
   layers: Layer[];
+  /** An editor doesn't list its layers. */
+  collapsed?: boolean;
 }
 
 /** A layer of either kind. */
@@ -65,6 +73,13 @@ export interface PixelDocument {
   tags: Tag[];
   slices: Slice[];
   palette: Color[];
+  /** One cell of the grid that an editor shows. */
+  grid?: Area;
+  /**
+   * Present if the picture keeps to its palette. Its images are RGBA all the same. The entry at `transparentIndex`
+   * stands for a transparent pixel, except in the background.
+   */
+  indexed?: { transparentIndex?: number };
 }
 
 /** A document that was read from a file. */
@@ -123,7 +138,8 @@ export function checkFrame({ frames }: PixelDocument, frame: number): void {
   checkWhole('The frame', frame, 0, frames.length - 1);
 }
 
-function mapCels(
+/** The layers with each one's list of cels changed. */
+export function mapCels(
   layers: readonly Layer[],
   change: (cels: ImageLayer['cels']) => ImageLayer['cels'],
 ): Layer[] {
@@ -134,7 +150,8 @@ function mapCels(
   );
 }
 
-function mapKeys(
+/** The slices with each key changed. */
+export function mapKeys(
   slices: readonly Slice[],
   change: (key: Slice['keys'][number]) => Slice['keys'][number],
 ): Slice[] {
@@ -155,6 +172,7 @@ export function resizeCanvas(document: PixelDocument, { x, y, width, height }: A
     height,
     layers: mapCels(document.layers, (cels) => cels.map((cel) => cel && move(cel))),
     slices: mapKeys(document.slices, (key) => ({ ...key, bounds: move(key.bounds) })),
+    ...(document.grid && { grid: move(document.grid) }),
   };
 }
 
@@ -214,6 +232,7 @@ export function scaleDocument(document: PixelDocument, factor: number): PixelDoc
       ...(center && { center: grow(center) }),
       ...(pivot && { pivot: [pivot[0] * factor, pivot[1] * factor] }),
     })),
+    ...(document.grid && { grid: grow(document.grid) }),
   };
 }
 

@@ -8,7 +8,7 @@ import { documentFromImage, type OpenedDocument } from '../document/document.ts'
 
 export const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 
-const INDEXED = 3;
+export const INDEXED = 3;
 /** For each colour type: its channels, and the depths that it may have. */
 const COLOR_TYPES: Record<number, [number, number[]]> = {
   0: [1, [1, 2, 4, 8, 16]],
@@ -39,7 +39,7 @@ const CRC_TABLE = /* @__PURE__ */ new Int32Array(256).map((_, byte) => {
   return crc;
 });
 
-function crc32(bytes: Uint8Array): number {
+export function crc32(bytes: Uint8Array): number {
   let crc = -1;
   for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
   return ~crc >>> 0;
@@ -47,7 +47,7 @@ function crc32(bytes: Uint8Array): number {
 
 const u32At = (bytes: Uint8Array, at: number): number =>
   bytes[at] * 2 ** 24 + ((bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3]);
-const u32 = (value: number): Uint8Array => Uint8Array.of(value >> 24, value >> 16, value >> 8, value);
+export const u32 = (value: number): Uint8Array => Uint8Array.of(value >> 24, value >> 16, value >> 8, value);
 
 /** The contents of the file's chunks, by type. */
 function splitChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
@@ -167,7 +167,10 @@ export function readPng(bytes: Uint8Array): OpenedDocument {
     ([, loss]) => loss,
   );
   if (depth === 16) losses.push('16-bit colour becomes 8-bit.');
-  return { document: { ...documentFromImage(image), palette: palette.map(formatColor) }, losses };
+  const document = { ...documentFromImage(image), palette: palette.map(formatColor) };
+  const transparentIndex = palette.findIndex((word) => word >>> 24 === 0);
+  if (colorType === INDEXED) document.indexed = transparentIndex < 0 ? {} : { transparentIndex };
+  return { document, losses };
 }
 
 /** An image as the bytes of an RGBA PNG. */

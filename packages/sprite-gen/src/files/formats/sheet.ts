@@ -2,6 +2,7 @@ import { type Area, type Bitmap, createImage } from '../../image/image.ts';
 import { blit, crop, visibleBounds } from '../../image/transform.ts';
 import { renderFrame } from '../document/composite.ts';
 import type { PixelDocument, Tag } from '../document/document.ts';
+import { frameAtStep } from '../document/tags.ts';
 
 /** A row of frames wraps at the largest texture that every GPU takes. */
 const MAX_ROW_WIDTH = 4096;
@@ -9,11 +10,10 @@ const MAX_ROW_WIDTH = 4096;
 const shortRect = ({ x, y, width, height }: Area): object => ({ x, y, w: width, h: height });
 
 /** The frames of one round of a tag, in the order that they play. */
-function playOrder({ from, to, direction }: Tag): number[] {
-  const frames = Array.from({ length: to - from + 1 }, (_, i) =>
-    direction.endsWith('reverse') ? to - i : from + i,
-  );
-  return direction.startsWith('pingpong') ? [...frames, ...frames.slice(1, -1).reverse()] : frames;
+function playOrder(tag: Tag): number[] {
+  const last = tag.to - tag.from;
+  const length = tag.direction.startsWith('pingpong') ? Math.max(2 * last, 1) : last + 1;
+  return Array.from({ length }, (_, step) => frameAtStep({ ...tag, repeat: 0 }, step) as number);
 }
 
 /** The tags by name. Aseprite lets several share one, so the later ones get a number. */

@@ -3,12 +3,13 @@ import { listenToPointer } from './canvas/pointer.ts';
 import { readout } from './canvas/readout.ts';
 import { listenToShortcuts } from './canvas/shortcuts.ts';
 import { Stage } from './canvas/stage.ts';
-import { goToFrame } from './paint/structure.ts';
 import { releaseFocusAfterUse } from './panel/focus.ts';
 import { Panels } from './panel/panels.tsx';
 import { autosave } from './storage/autosave.ts';
 import { resume } from './storage/resume.ts';
+import { playNextFrame } from './timeline/playback.ts';
 import { openTemplate } from './work/files.ts';
+import { isBesideGame, openGameFile, rememberGameFiles } from './work/game-files.ts';
 import { attempt, listeners, ui, update, work } from './work/studio.ts';
 import { listenToTransfers } from './work/transfers.ts';
 
@@ -35,18 +36,22 @@ function redraw(): void {
 
 function play(): void {
   frameDue = false;
-  if (ui.playing) goToFrame(ui.frame + 1);
+  if (ui.playing) playNextFrame();
 }
 
 async function followLink(): Promise<void> {
-  const text = new URLSearchParams(location.hash.slice(1)).get('template');
-  if (text === null) return;
+  const link = new URLSearchParams(location.hash.slice(1));
+  const [text, path] = [link.get('template'), link.get('file')];
+  if (text === null && path === null) return;
   history.replaceState(null, '', location.pathname + location.search);
-  await attempt(() => openTemplate(text), "The link's template can't be read. ");
+  if (text !== null) await attempt(() => openTemplate(text), "The link's template can't be read. ");
+  else if (path && isBesideGame()) await attempt(() => openGameFile(path), `${path} can't be opened. `);
+  else update({ tab: 'paint', dialog: 'new' });
 }
 
 await resume();
 autosave();
+if (isBesideGame()) rememberGameFiles();
 listeners.add(() => {
   due.panels = true;
   redraw();

@@ -9,7 +9,14 @@ import { rowsOf } from './page/pictures.ts';
 /** Starts from this picture, with a red brush. */
 export function begin(...rows: string[]): void {
   openDocument(documentFromImage(pixelArt(rows.join('\n'), { r: '#e24a4a', b: '#3d92e6' })), 'art');
-  update({ color: '#e24a4a', symmetry: [] });
+  update({
+    color: '#e24a4a',
+    secondColor: '#00000000',
+    symmetry: [],
+    tiled: false,
+    contiguous: true,
+    coverage: 1,
+  });
 }
 
 export function drag(tool, start, ...points): void {

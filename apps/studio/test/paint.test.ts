@@ -1,12 +1,19 @@
-import { createLayer, renderFrame } from '@tickwork/sprite-gen/files';
+import { allLayers, colorsInUse, createLayer, renderFrame } from '@tickwork/sprite-gen/files';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { chordOf } from '../src/canvas/shortcuts.ts';
 import { settle } from '../src/paint/edit.ts';
+import { flip, floatTo, reshape, turn } from '../src/paint/floating.ts';
+import { editSwatch, replaceColor, setIndexed } from '../src/paint/palette.ts';
 import { pictureOf, repaint } from '../src/paint/picture.ts';
-import { copy, erase, flip, floatTo, pasteCopied, select } from '../src/paint/selection.ts';
+import { copy, erase, invertSelection, pasteCopied, select } from '../src/paint/selection.ts';
 import { previewShade } from '../src/paint/shading.ts';
 import * as structure from '../src/paint/structure.ts';
+import * as cels from '../src/timeline/cels.ts';
+import * as frames from '../src/timeline/frames.ts';
+import * as tree from '../src/timeline/layer-tree.ts';
+import { extendRange } from '../src/timeline/range.ts';
+import { loopOver, saveTag } from '../src/timeline/tags.ts';
 import { backOut, step } from '../src/work/commands.ts';
 import { openFile, openPalette } from '../src/work/files.ts';
 import { canTravel, rename } from '../src/work/history.ts';
@@ -51,7 +58,7 @@ test('a copy is pasted in place on another frame', () => {
   select({ x: 2, y: 0, width: 1, height: 1 });
   copy();
   select(undefined);
-  structure.addFrame('empty');
+  frames.addFrame('empty');
   pasteCopied();
   expect(rowsIn()).toEqual(['..b.']);
 });
@@ -68,16 +75,16 @@ test('naming the export leaves undo and redo alone', () => {
 test('a hidden layer in a group is not merged away', () => {
   begin('b');
   const sketch = { ...work.document.layers[0], name: 'Sketch', visible: false };
-  structure.addLayer({ ...createLayer('Group'), kind: 'group', layers: [sketch] });
-  expect(structure.mergeDown).toThrow('Show "Sketch" first');
+  tree.addLayer({ ...createLayer('Group'), kind: 'group', layers: [sketch] });
+  expect(tree.mergeDown).toThrow('Show "Sketch" first');
 });
 
 test('a new layer has a name of its own', () => {
   begin('.');
-  structure.addLayer();
-  structure.goToLayer(0);
-  structure.deleteLayer();
-  structure.addLayer();
+  tree.addLayer();
+  tree.goToLayer(0);
+  tree.deleteLayers();
+  tree.addLayer();
   expect(work.document.layers.map(({ name }) => name)).toEqual(['Layer 2', 'Layer 3']);
 });
 
@@ -130,41 +137,86 @@ const edit = fc.oneof(
     erase,
     backOut,
     repaint,
-    structure.deleteFrame,
-    structure.deleteLayer,
-    structure.mergeDown,
+    invertSelection,
+    cels.linkCels,
+    cels.unlinkCels,
+    cels.clearCels,
+    tree.groupLayers,
+    tree.ungroup,
+    tree.duplicateLayer,
+    frames.reverseFrames,
+    () => cels.moveCels(1, -1),
+    () => frames.nudgeFrames(-1),
+    () => frames.addFrame('linked'),
+    () => tree.moveLayers(-1),
+    () => tree.setLayer(ui.layer, { blendMode: 'multiply' }),
+    () => extendRange('cels', { frame: 0, layer: 0 }),
+    () => extendRange('frames', { frame: 0 }),
+    () => saveTag(undefined, { ...loopOver(0, ui.frame), name: `${ui.frame}` }),
+    () => reshape({ degrees: 30, size: [4, 3] }),
+    () => turn(1),
+    () => structure.scaleSprite(7, 4),
+    () => setIndexed(true),
+    () => editSwatch('#123456'),
+    () => replaceColor('#3d92e6', '#e24a4a', true),
+    () => update({ tiled: !ui.tiled }),
+    frames.deleteFrames,
+    tree.deleteLayers,
+    tree.mergeDown,
     () => flip('horizontal'),
     () => previewShade([{ light: -0.5 }]),
-    () => structure.addFrame('copy'),
-    () => structure.addLayer(),
-    () => structure.goToFrame(ui.frame + 1),
-    () => structure.stepLayer(1),
+    () => frames.addFrame('copy'),
+    () => tree.addLayer(),
+    () => frames.goToFrame(ui.frame + 1),
+    () => tree.stepLayer(1),
     undoAnEdit,
     () => step('redo'),
   ),
 );
 
 test('after any edits the screen shows the document, and undo and redo go all the way', async () => {
-  const frames = () => work.document.frames.map((_, frame) => renderFrame(work.document, frame).data.join());
+  const pictures = () =>
+    work.document.frames.map((_, frame) => renderFrame(work.document, frame).data.join());
+  const everything = () => {
+    const { tags, palette, indexed, layers } = work.document;
+    return [
+      pictures(),
+      tags,
+      palette,
+      indexed,
+      allLayers(layers).map(({ name, blendMode }) => name + blendMode),
+    ];
+  };
   await fc.assert(
     fc.asyncProperty(
       fc.array(fc.tuple(edit, fc.boolean()), { maxLength: 30, size: 'max' }),
       async (edits) => {
         begin('rb...', '.bb..', '....r');
-        const first = frames();
+        const first = everything();
         for (const [action, drawn] of edits) {
+          ui.message = '';
           await attempt(action);
+          expect(ui.message).not.toMatch(/undefined|not a function|must be/);
+          const { indexed, palette, tags } = work.document;
+          if (indexed) expect(palette).toEqual(expect.arrayContaining(colorsInUse(work.document)));
+          for (const { from, to } of tags)
+            expect(from >= 0 && from <= to && to < work.document.frames.length).toBe(true);
           if (!drawn) continue;
           repaint();
-          expect(pictureOf(ui.frame).data.join()).toBe(frames()[ui.frame]);
+          expect(pictureOf(ui.frame).data.join()).toBe(pictures()[ui.frame]);
         }
         settle();
+        expect(
+          pictures().map(
+            (_, frame) => frame === ui.frame || pictureOf(frame).data.join() === pictures()[frame],
+          ),
+        ).not.toContain(false);
         while (canTravel('redo')) step('redo');
-        const last = frames();
+        const last = everything();
         while (undoAnEdit());
-        expect(frames()).toEqual(first);
+        expect(everything()).toEqual(first);
         while (canTravel('redo')) step('redo');
-        expect(frames()).toEqual(last);
+        expect(everything()).toEqual(last);
       },
     ),
     { seed: 1, numRuns: 200 },

@@ -1,5 +1,6 @@
 import type { Point } from '@tickwork/sprite-gen';
 import { pressBoard } from '../generate/painting.ts';
+import { grabHandle } from '../paint/handles.ts';
 import { type Gesture, startTool } from '../paint/tools.ts';
 import { act, attempt, ui } from '../work/studio.ts';
 import type { Stage } from './stage.ts';
@@ -35,17 +36,25 @@ export function listenToPointer(stage: Stage, redraw: () => void): void {
     return [Math.floor(x), Math.floor(y)];
   };
 
+  const pointFor = (gesture: Gesture, event: MouseEvent): Point =>
+    gesture.isExact ? stage.locate(onCanvas(event)) : pixel(event);
+
   function use(press: PointerEvent, moves: PointerEvent[] = []): void {
-    // The right button erases, and so does a pen's other end.
-    const erasing = press.button === 2 || press.button === 5;
-    const tool = press.altKey ? 'picker' : ui.tool;
-    const reach = Math.max((press.pointerType === 'touch' ? 24 : 12) / stage.zoom, 1);
+    const isPenEnd = press.button === 5;
+    const secondary = press.button === 2;
+    const tool = isPenEnd ? 'eraser' : ui.tool;
+    const reach = (press.pointerType === 'touch' ? 24 : 12) / stage.zoom;
+    const exact = stage.locate(onCanvas(press));
+    const isPlain = press.button === 0 && !press.shiftKey && !press.altKey;
     // It stays empty if the tool refuses.
     let gesture: Gesture = {};
     act(() => {
-      if (ui.tab === 'generate') gesture = pressBoard(stage.locate(onCanvas(press)), erasing);
-      else if (tool !== 'hand') gesture = startTool(tool, pixel(press), erasing, reach, press.shiftKey);
-      for (const move of moves) gesture.move?.(pixel(move));
+      if (ui.tab === 'generate') gesture = pressBoard(exact, secondary || isPenEnd);
+      else if (tool !== 'hand') {
+        const handle = isPlain ? grabHandle(exact, stage.zoom, reach * 0.75) : undefined;
+        gesture = handle ?? startTool(tool, pixel(press), secondary, Math.max(reach, 1), press);
+      }
+      for (const move of moves) gesture.move?.(pointFor(gesture, move));
     });
     contact = { kind: 'using', gesture, travelledPx: 0 };
   }
@@ -82,7 +91,8 @@ export function listenToPointer(stage: Stage, redraw: () => void): void {
       contact.travelledPx += distance(from, to);
       const events = event.getCoalescedEvents?.() ?? [];
       const everyPoint = events.length > 0 && (ui.tool === 'pencil' || ui.tool === 'eraser');
-      for (const each of everyPoint ? events : [event]) contact.gesture.move?.(pixel(each), event.shiftKey);
+      for (const each of everyPoint ? events : [event])
+        contact.gesture.move?.(pointFor(contact.gesture, each), event.shiftKey);
     } else {
       const other = [...down].find(([id]) => id !== event.pointerId)?.[1].at;
       stage.pan((to[0] - from[0]) / down.size, (to[1] - from[1]) / down.size);

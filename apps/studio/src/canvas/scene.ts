@@ -1,14 +1,23 @@
 import { type Gfx, packColor, rotate } from '@tickwork/engine';
-import { type Area, applySymmetry, brushes, pixelArt, type Symmetry, thicken } from '@tickwork/sprite-gen';
+import {
+  type Area,
+  applySymmetry,
+  brushes,
+  isSelected,
+  pixelArt,
+  type Symmetry,
+  thicken,
+} from '@tickwork/sprite-gen';
 import { accentColor, accentOf } from '../generate/accents.ts';
+import { shapeCount } from '../generate/shapes.ts';
 import { board, chosenTemplate, settingsOf } from '../generate/sheet.ts';
-import { contains, wholeCanvas } from '../paint/area.ts';
+import { wholeCanvas, wrapped } from '../paint/area.ts';
 import { isEditing } from '../paint/edit.ts';
 import { pictureOf } from '../paint/picture.ts';
 import { BRUSH_TOOLS } from '../paint/tools.ts';
 import { ui, work } from '../work/studio.ts';
+import { ACCENT, drawSelection } from './selection-marks.ts';
 
-const ACCENT = '#ffd35c';
 /** The panels' font. Unlike the engine's own, it needs no fetching, so the first picture is whole. */
 const FONT = 'system-ui';
 const BACKDROP = '#1b1a24';
@@ -26,13 +35,15 @@ export const inkOn = (color: string): string =>
 
 /** What is shown, in the units of the current tab. */
 export function extent(): Area {
-  if (ui.tab === 'paint') return wholeCanvas();
+  const { width, height } = work.document;
+  if (ui.tab === 'paint')
+    return ui.tiled ? { x: -width / 2, y: -height / 2, width: width * 2, height: height * 2 } : wholeCanvas();
   const { grid, sheetArea } = board();
   return {
     x: 0,
     y: 0,
-    width: sheetArea.x + sheetArea.width,
-    height: Math.max(grid.height, sheetArea.height),
+    width: Math.max(grid.width, sheetArea.x + sheetArea.width),
+    height: Math.max(grid.height, sheetArea.y + sheetArea.height),
   };
 }
 
@@ -73,16 +84,30 @@ function drawCells(gfx: Gfx, zoom: number): void {
 function drawBoard(gfx: Gfx, zoom: number): void {
   const { grid, sheet, sheetArea: area, problem } = board();
   const caption = { font: FONT, size: 14 / zoom, color: '#b9b4cc', verticalAlign: 'bottom' } as const;
-  gfx.text('Template', [0, -4 / zoom], caption);
+  const shapes = shapeCount();
+  gfx.text(
+    shapes > 1 ? `Template: each sprite takes one of ${shapes} shapes` : 'Template',
+    [0, -4 / zoom],
+    caption,
+  );
   gfx.sprite(grid, [0, 0]);
   drawGrid(gfx, grid.width, grid.height, zoom, '#00000030');
   if (grid.width * grid.height < MAX_LABELLED_CELLS) drawCells(gfx, zoom);
-  gfx.text(problem || 'Sheet: click a sprite', [area.x, -4 / zoom], { ...caption, maxWidth: area.width });
+  for (let shape = 1; shape < shapes; shape++)
+    gfx.rect([(shape * grid.width) / shapes - 1 / zoom, 0, 3 / zoom, grid.height], { color: BACKDROP });
+  gfx.text(problem || 'Sheet: click a sprite', [area.x, area.y - 4 / zoom], {
+    ...caption,
+    maxWidth: area.width,
+  });
   gfx.rect([area.x, area.y, area.width, area.height], { color: '#4a4d66' });
   if (sheet) gfx.sprite(sheet, [area.x, area.y, area.width, area.height]);
   if (!ui.chosen || !chosenTemplate()) return;
   const [width, height] = [area.width / settingsOf().columns, area.height / settingsOf().rows];
-  drawFrame(gfx, { x: area.x + ui.chosen[0] * width, y: ui.chosen[1] * height, width, height }, zoom);
+  drawFrame(
+    gfx,
+    { x: area.x + ui.chosen[0] * width, y: area.y + ui.chosen[1] * height, width, height },
+    zoom,
+  );
 }
 
 /** The directions, in degrees, in which a symmetry's guides leave its pivot. */
@@ -122,8 +147,34 @@ function drawBrush(gfx: Gfx): void {
   if (!ui.hover || isEditing() || !BRUSH_TOOLS.includes(ui.tool)) return;
   const style = ui.tool === 'eraser' ? { color: '#ffffff80' } : { color: ui.color };
   const mirrored = applySymmetry([ui.hover], ui.symmetry);
-  for (const point of [...thicken([ui.hover], ui.size), ...mirrored])
-    if (contains(ui.selection ?? wholeCanvas(), point)) gfx.rect([point[0], point[1], 1, 1], style);
+  for (const point of [...thicken([ui.hover], ui.size), ...mirrored].map(wrapped))
+    if (isSelected(ui.selection ?? wholeCanvas(), point)) gfx.rect([point[0], point[1], 1, 1], style);
+}
+
+/** The eight copies around the canvas. */
+function drawTiles(gfx: Gfx, zoom: number): void {
+  const { width, height } = work.document;
+  for (const x of [-width, 0, width]) {
+    for (const y of [-height, 0, height]) {
+      if (x === 0 && y === 0) continue;
+      gfx.rect([x, y, width, height], { color: '#767585' });
+      gfx.sprite(pictureOf(ui.frame), [x, y]);
+    }
+  }
+  // Marks at the corners show the canvas, and leave the seams in plain view.
+  for (const x of [0, width]) for (const y of [0, height]) gfx.circle([x, y], 2.5 / zoom, { color: ACCENT });
+}
+
+/** The document's own grid, of larger squares. */
+function drawSquares(gfx: Gfx, zoom: number): void {
+  const { width, height, grid } = work.document;
+  if (!grid || Math.min(grid.width, grid.height) < 2 || grid.width * zoom < 5) return;
+  const style = { color: '#2b56b0' };
+  const first = (origin: number, side: number): number => ((origin % side) + side) % side || side;
+  for (let x = first(grid.x, grid.width); x < width; x += grid.width)
+    gfx.rect([x, 0, 1 / zoom, height], style);
+  for (let y = first(grid.y, grid.height); y < height; y += grid.height)
+    gfx.rect([0, y, width, 1 / zoom], style);
 }
 
 function drawDocument(gfx: Gfx, zoom: number): void {
@@ -132,8 +183,12 @@ function drawDocument(gfx: Gfx, zoom: number): void {
   if (!ui.onionInFront) drawOnionSkin(gfx);
   gfx.sprite(pictureOf(ui.frame), [0, 0]);
   if (ui.onionInFront) drawOnionSkin(gfx);
+  if (ui.tiled) drawTiles(gfx, zoom);
   drawBrush(gfx);
-  if (ui.grid) drawGrid(gfx, width, height, zoom, '#00000040');
+  if (ui.grid) {
+    drawGrid(gfx, width, height, zoom, '#00000040');
+    drawSquares(gfx, zoom);
+  }
   const line = { color: '#4fd0e6', thickness: 1.5 / zoom };
   for (const symmetry of ui.symmetry) {
     const [x, y] = symmetry.pivot;
@@ -141,7 +196,7 @@ function drawDocument(gfx: Gfx, zoom: number): void {
     for (const [[cos], [sin]] of guides(symmetry).map(rotate))
       gfx.line([x, y], [x + cos * reach, y + sin * reach], line);
   }
-  if (ui.selection) drawFrame(gfx, ui.selection, zoom);
+  drawSelection(gfx, zoom);
   const handles = ui.handles.map(([x, y]) => [x + 0.5, y + 0.5]);
   for (const i of handles.length > 0 ? [0, 2] : []) gfx.line(handles[i], handles[i + 1], line);
   for (const handle of handles)

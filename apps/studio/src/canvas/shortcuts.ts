@@ -1,11 +1,16 @@
-import { brushes } from '@tickwork/sprite-gen';
-import { BRUSH_KEYS, chooseBrush } from '../generate/painting.ts';
+import { BRUSHES, chooseBrush } from '../generate/painting.ts';
 import { wholeCanvas } from '../paint/area.ts';
 import { isEditing, settle } from '../paint/edit.ts';
-import { copy, erase, flip, floatTo, select } from '../paint/selection.ts';
-import { addFrame, addLayer, deleteFrame, goToFrame, stepLayer, togglePlaying } from '../paint/structure.ts';
+import { flip, floatTo, turn } from '../paint/floating.ts';
+import { opaqueEntries } from '../paint/ink.ts';
+import { copy, erase, invertSelection, select } from '../paint/selection.ts';
 import { isForControl } from '../panel/focus.ts';
-import { backOut, chooseTool, showDialog, step } from '../work/commands.ts';
+import { clearCels } from '../timeline/cels.ts';
+import { addFrame, deleteFrames, goToFrame, nudgeFrames, reverseFrames } from '../timeline/frames.ts';
+import { addLayer, groupLayers, stepLayer } from '../timeline/layer-tree.ts';
+import { togglePlaying } from '../timeline/playback.ts';
+import { backOut, chooseTool, editTag, showDialog, step, swapColors } from '../work/commands.ts';
+import { isBesideGame, saveToGame } from '../work/game-files.ts';
 import { act, MAX_BRUSH_SIZE, type Tab, type Tool, ui, update, work } from '../work/studio.ts';
 import type { Stage } from './stage.ts';
 
@@ -18,9 +23,12 @@ export const TOOL_KEYS: Record<Tool, string> = {
   rectangle: 'u',
   ellipse: 'Shift+u',
   fill: 'g',
+  gradient: 'Shift+g',
   outline: 'Shift+o',
   picker: 'i',
   select: 'm',
+  lasso: 'q',
+  wand: 'w',
   move: 'v',
   hand: 'h',
 };
@@ -35,10 +43,15 @@ const growBrush = (by: number) => (): void =>
   update({ size: Math.min(Math.max(ui.size + by, 1), MAX_BRUSH_SIZE) });
 
 const stepColor = (by: number) => (): void => {
-  const colors = [...new Set(work.document.palette)];
+  const colors = [...new Set(opaqueEntries(work.document))];
   const index = colors.indexOf(ui.color);
   update({ color: colors.at(index < 0 ? 0 : (index + by) % colors.length) ?? ui.color });
 };
+
+function remove(): void {
+  if (ui.selection) erase();
+  else if (ui.range) clearCels();
+}
 
 const PAINT: Record<string, () => unknown> = {
   ...Object.fromEntries(
@@ -46,6 +59,8 @@ const PAINT: Record<string, () => unknown> = {
   ),
   'Control+a': () => select(wholeCanvas()),
   'Control+d': () => select(undefined),
+  'Control+i': invertSelection,
+  'Control+g': groupLayers,
   'Control+c': copy,
   'Control+x': () => [copy(), erase()],
   'Control+s': () => showDialog('export'),
@@ -55,12 +70,21 @@ const PAINT: Record<string, () => unknown> = {
   'Shift+n': () => addLayer(),
   'Alt+n': () => addFrame('copy'),
   'Alt+b': () => addFrame('empty'),
-  'Alt+c': deleteFrame,
+  'Alt+m': () => addFrame('linked'),
+  'Alt+c': deleteFrames,
+  'Alt+i': reverseFrames,
+  'Shift+arrowleft': () => ui.selection ?? nudgeFrames(-1),
+  'Shift+arrowright': () => ui.selection ?? nudgeFrames(1),
+  'Shift+r': () => showDialog('replace'),
+  'Shift+t': () => update({ tiled: !ui.tiled }),
+  r: () => ui.selection && turn(1),
+  x: swapColors,
+  f2: () => editTag(undefined),
   c: () => showDialog('resize'),
   escape: backOut,
   enter: () => (isEditing() ? settle(true) : togglePlaying()),
-  delete: () => ui.selection && erase(),
-  backspace: () => ui.selection && erase(),
+  delete: remove,
+  backspace: remove,
   f3: () => update({ onionSkin: !ui.onionSkin }),
   '+': growBrush(1),
   '=': growBrush(1),
@@ -76,9 +100,7 @@ const PAINT: Record<string, () => unknown> = {
   arrowup: arrow(0, -1),
   arrowdown: arrow(0, 1),
 };
-const GENERATE = Object.fromEntries(
-  brushes.map(({ symbol }, i) => [BRUSH_KEYS[i], () => chooseBrush(symbol)]),
-);
+const GENERATE = Object.fromEntries(BRUSHES.map(({ symbol, key }) => [key, () => chooseBrush(symbol)]));
 
 type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
@@ -108,6 +130,7 @@ export function listenToShortcuts(stage: Stage): void {
     'Control+=': () => stage.stepZoom(1),
     'Control+-': () => stage.stepZoom(-1),
     'Control+0': () => stage.fit(),
+    ...(isBesideGame() && { 'Control+s': saveToGame }),
   };
   const zooms = Object.fromEntries(
     [1, 2, 4, 8, 16, 32].map((zoom, i) => [i + 1, () => stage.zoomBy(zoom / stage.zoom)]),

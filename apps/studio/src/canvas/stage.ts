@@ -90,13 +90,17 @@ export class Stage {
   }
 
   fit(): void {
-    const { width, height } = extent();
+    const { x, y, width, height } = extent();
     const zoom = Math.max(
       Math.min((this.view.width - 48) / width, (this.view.height - 64) / height),
       ZOOMS[0],
     );
     this.moved = false;
-    Object.assign(this.camera, { x: width / 2, y: height / 2, zoom: zoom > 1 ? Math.floor(zoom) : zoom });
+    Object.assign(this.camera, {
+      x: x + width / 2,
+      y: y + height / 2,
+      zoom: zoom > 1 ? Math.floor(zoom) : zoom,
+    });
   }
 
   /** Draws, and fits the view first if what it shows has changed size, or if the artist has left it alone. */

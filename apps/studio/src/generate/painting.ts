@@ -1,12 +1,26 @@
-import { linePoints, type Point, type Template } from '@tickwork/sprite-gen';
+import { type Brush, brushes, linePoints, type Point, type Template } from '@tickwork/sprite-gen';
+import { contains } from '../paint/area.ts';
 import type { Gesture } from '../paint/tools.ts';
 import { replace } from '../work/history.ts';
 import { ui, update, work } from '../work/studio.ts';
 import { markOf } from './accents.ts';
 import { board, settingsOf } from './sheet.ts';
 
-/** A key for each brush, in order. */
-export const BRUSH_KEYS = '1234567qwertyasdfgh';
+const KEYS = '1234567qwertyasdfgh';
+const PLAIN_NAMES = new Map([
+  ['.', 'Empty'],
+  ['#', 'Border'],
+  ['o', 'Body'],
+  ['?', 'Maybe body'],
+  ['%', 'Body or border'],
+]);
+
+export const PLAIN_BRUSH_COUNT = PLAIN_NAMES.size;
+
+/** Every brush with its key, the plain ones first. */
+export const BRUSHES: (Brush & { key: string })[] = brushes
+  .toSorted((a, b) => Number(PLAIN_NAMES.has(b.symbol)) - Number(PLAIN_NAMES.has(a.symbol)))
+  .map((brush, i) => ({ ...brush, name: PLAIN_NAMES.get(brush.symbol) ?? brush.name, key: KEYS[i] }));
 
 export const chooseBrush = (brush: string): void => update({ brush, accent: undefined });
 
@@ -30,12 +44,12 @@ function painted(points: Point[], erasing: boolean): Template | undefined {
 export function pressBoard([x, y]: Point, erasing: boolean): Gesture {
   const { sheetArea: area } = board();
   const { columns, rows } = settingsOf();
-  if (x >= area.x) {
+  if (area.y > 0 ? y >= area.y : x >= area.x) {
     const chosen: Point = [
       Math.floor(((x - area.x) / area.width) * columns),
-      Math.floor((y / area.height) * rows),
+      Math.floor(((y - area.y) / area.height) * rows),
     ];
-    update({ chosen: chosen[0] < columns && chosen[1] >= 0 && chosen[1] < rows ? chosen : undefined });
+    update({ chosen: contains({ x: 0, y: 0, width: columns, height: rows }, chosen) ? chosen : undefined });
     return {};
   }
   let last: Point = [Math.floor(x), Math.floor(y)];

@@ -22,10 +22,10 @@ export const settingsOf = (template: Template = work.template): SpriteSettings =
 });
 
 export function spriteOf(template: Template, frames?: number): Bitmap {
-  const { columns, rows, scale, mirrorRight, mirrorDown } = settingsOf(template);
+  const { columns, rows, scale, mirrorRight, mirrorDown, shapes = 1 } = settingsOf(template);
   const pixels =
     template.grid.length *
-    template.grid[0].length *
+    (template.grid[0].length / shapes) *
     columns *
     rows *
     scale ** 2 *
@@ -39,7 +39,7 @@ export function spriteOf(template: Template, frames?: number): Bitmap {
   });
 }
 
-/** The template and its sheet, side by side. A unit is a cell of the template. */
+/** The template and its sheet. A unit is a cell of the template. */
 export interface Board {
   readonly grid: Bitmap;
   readonly sheet: Bitmap | undefined;
@@ -62,7 +62,10 @@ export function board(): Board {
   }
   const side = Math.max(grid.width, grid.height);
   const [width, height] = sheet ? [sheet.width, sheet.height] : [1, 1];
-  const unit = Math.min((side * 1.4) / width, side / height);
+  // A row of shapes is too wide to have the sheet beside it.
+  const isBelow = (template.settings.shapes ?? 1) > 1 && grid.width > grid.height * 1.5;
+  const unit = Math.min((side * (isBelow ? 1 : 1.4)) / width, (side * (isBelow ? 0.6 : 1)) / height);
+  const corner = isBelow ? { x: 0, y: grid.height + side / 14 } : { x: grid.width + side / 14, y: 0 };
   made = {
     template,
     colorSource,
@@ -70,7 +73,7 @@ export function board(): Board {
       grid,
       sheet,
       problem,
-      sheetArea: { x: grid.width + side / 14, y: 0, width: width * unit, height: height * unit },
+      sheetArea: { ...corner, width: width * unit, height: height * unit },
     },
   };
   return made.board;

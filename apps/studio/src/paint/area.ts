@@ -1,5 +1,5 @@
-import type { Area, Point } from '@tickwork/sprite-gen';
-import { work } from '../work/studio.ts';
+import { type Area, combineSelections, type Point, type Selection } from '@tickwork/sprite-gen';
+import { ui, work } from '../work/studio.ts';
 
 export const wholeCanvas = (): Area => ({
   x: 0,
@@ -33,4 +33,15 @@ export function around(a: Area, b: Area = a): Area {
     width: Math.max(a.x + a.width, b.x + b.width) - x,
     height: Math.max(a.y + a.height, b.y + b.height) - y,
   };
+}
+
+/** The part of a selection that is on the canvas, if any. */
+export const clipSelection = (selection: Selection): Selection | undefined =>
+  selection.mask ? combineSelections(selection, wholeCanvas(), 'intersect') : onCanvas(selection);
+
+/** In tiled mode, the pixel of the canvas that shows at a point. */
+export function wrapped(point: Point): Point {
+  if (!ui.tiled) return point;
+  const { width, height } = work.document;
+  return [((point[0] % width) + width) % width, ((point[1] % height) + height) % height];
 }

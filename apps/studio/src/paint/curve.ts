@@ -4,13 +4,13 @@ import { listeners, ui, update } from '../work/studio.ts';
 import { beginEdit, open, settle } from './edit.ts';
 import type { Gesture } from './tools.ts';
 
-/** Whether the open curve erases, and what it was last drawn from. */
-const state = { erasing: false, drawnFrom: '' };
+/** Whether the open curve has the second colour, and what it was last drawn from. */
+const state = { secondary: false, drawnFrom: '' };
 
 /** Draws the open curve with the colour, size and symmetry of the moment. It says whether that was news. */
 function drawCurve(): boolean {
-  const color = state.erasing ? 'transparent' : ui.color;
-  const inputs = JSON.stringify([ui.handles, color, ui.size, ui.symmetry]);
+  const color = state.secondary ? ui.secondColor : ui.color;
+  const inputs = JSON.stringify([ui.handles, color, ui.size, ui.symmetry, ui.coverage, ui.tiled]);
   if (inputs === state.drawnFrom) return false;
   state.drawnFrom = inputs;
   open.edit?.plot([], bezierPoints(ui.handles), color);
@@ -25,12 +25,12 @@ function followCurve(): void {
 }
 
 /** A first drag lays the curve, and its four handles can then be dragged until something else is done. */
-export function curve(start: Point, erasing: boolean, reach: number): Gesture {
+export function curve(start: Point, secondary: boolean, reach: number): Gesture {
   const distances = ui.handles.map(([x, y]) => Math.hypot(x - start[0], y - start[1]));
   const nearest = Math.min(...distances);
   const grabbed = nearest <= reach ? distances.indexOf(nearest) : -1;
   const edit = (grabbed >= 0 && open.edit) || beginEdit();
-  if (grabbed < 0) Object.assign(state, { erasing, drawnFrom: '' });
+  if (grabbed < 0) Object.assign(state, { secondary, drawnFrom: '' });
   listeners.add(followCurve);
   const move = (point: Point): void => {
     if (open.edit !== edit) return;

@@ -7,15 +7,21 @@ import {
   createImage,
   crop,
   drawPoints,
+  isDithered,
+  isSelected,
   type Point,
+  type Selection,
   thicken,
 } from '@tickwork/sprite-gen';
 import type { Cel, PixelDocument } from '@tickwork/sprite-gen/files';
 import { changeCounts, currentPlace, patchBetween, record, wordsOf } from '../work/history.ts';
 import { ui, update, type Work, work } from '../work/studio.ts';
-import { contains, wholeCanvas } from './area.ts';
+import { wholeCanvas, wrapped } from './area.ts';
+import type { Floating } from './floating.ts';
+import { conform, inkOf } from './ink.ts';
 import { paintableLayer, withCels, withSiblings } from './layers.ts';
-import { forgetOtherFrames, touchAll, touchArea, touchPoints } from './picture.ts';
+import { forgetFrames, touchAll, touchArea, touchPoints } from './picture.ts';
+import { copyWhere } from './stencil.ts';
 
 /** The current cel, grown first if it doesn't cover the canvas. Cels linked to it stay linked. */
 function paintableCel(): Cel {
@@ -28,13 +34,13 @@ function paintableCel(): Cel {
   if (old?.image.width === width && old.image.height === height) return old;
   const cel = { ...old, x, y, image: createImage(width, height) };
   if (old) blit(cel.image, old.image, [old.x - x, old.y - y]);
-  const linked = (other?: Cel): boolean =>
-    Boolean(old && other?.image === old.image && other.x === old.x && other.y === old.y);
-  const cels = document.frames.map((_, frame) =>
-    frame === ui.frame || linked(layer.cels[frame])
-      ? { ...layer.cels[frame], x, y, image: cel.image }
-      : layer.cels[frame],
-  );
+  conform(cel.image, layer);
+  const cels = document.frames.map((_, frame) => {
+    const other = layer.cels[frame];
+    if (frame === ui.frame) return cel;
+    if (!old || other?.image !== old.image) return other;
+    return { ...other, x: other.x - old.x + x, y: other.y - old.y + y, image: cel.image };
+  });
   work.document = {
     ...document,
     layers: withSiblings(document.layers, layer, (list, i) => list.with(i, { ...layer, cels })),
@@ -47,22 +53,26 @@ export class Edit {
   private readonly document: PixelDocument = work.document;
   private readonly place = currentPlace();
   private readonly cel = paintableCel();
+  private readonly layer = paintableLayer();
   private readonly base = cloneImage(this.cel.image);
   private covered: { points: Point[]; words: number[] } = { points: [], words: [] };
 
-  /** Paints `fixed` for good, and `provisional` until the next call, with the brush's size and symmetry. */
+  /** Paints `fixed` for good, and `provisional` until the next call, with the brush's size, symmetry and dither. */
   plot(fixed: readonly Point[], provisional: readonly Point[], color: string): void {
     const { image, x, y } = this.cel;
     const words = wordsOf(image);
     const area = ui.selection ?? wholeCanvas();
     const spread = (points: readonly Point[]): Point[] =>
-      applySymmetry(thicken(points, ui.size), ui.symmetry).filter((point) => contains(area, point));
+      applySymmetry(thicken(points, ui.size).map(wrapped), ui.symmetry)
+        .map(wrapped)
+        .filter((point) => isSelected(area, point) && isDithered(point, ui.coverage));
+    const ink = inkOf(color, this.layer);
     const indexOf = (point: Point): number => (point[1] - y) * image.width + point[0] - x;
     const draw = (points: Point[]): void => {
       drawPoints(
         image,
         points.map((point): Point => [point[0] - x, point[1] - y]),
-        color,
+        ink,
       );
       touchPoints(points);
     };
@@ -79,10 +89,13 @@ export class Edit {
     return crop(this.base, { ...area, x: area.x - this.cel.x, y: area.y - this.cel.y });
   }
 
-  /** Replaces an area with what `change` makes of it as it was before this edit. */
-  rework(area: Area, change: (image: Bitmap) => unknown): void {
+  /** Replaces what is selected with what `change` makes of its rectangle as it was before this edit. */
+  rework(area: Selection, change: (image: Bitmap) => unknown): void {
+    const { width, mask } = area;
     const part = this.original(area);
     change(part);
+    conform(part, this.layer);
+    if (mask) copyWhere(part, this.original(area), (x, y) => mask[y * width + x] === 0);
     blit(this.cel.image, part, [area.x - this.cel.x, area.y - this.cel.y]);
     touchArea(area);
   }
@@ -97,7 +110,7 @@ export class Edit {
 
   keep(): void {
     const patch = patchBetween(this.base, this.cel.image);
-    forgetOtherFrames();
+    forgetFrames((frame) => frame !== ui.frame && this.layer.cels[frame]?.image === this.cel.image);
     if (patch.places.length > 0) record({ parts: { document: this.document }, patch, place: this.place });
     else work.document = this.document;
   }
@@ -108,15 +121,6 @@ export class Edit {
     changeCounts.paint++;
     touchAll();
   }
-}
-
-/** Lifted or pasted pixels. */
-interface Floating {
-  image: Bitmap;
-  /** Where they were lifted from. */
-  readonly hole?: Area;
-  /** Where the cel has them now. */
-  shownAt?: Area;
 }
 
 /** The edit under way, and the pixels that float until it is settled. */

@@ -29,17 +29,33 @@ export const siblingsOf = (layer: Layer): Layer[] => (groupsAround(layer).at(-1)
 export const hiddenBy = (layer: Layer): Layer | undefined =>
   [...groupsAround(layer), layer].find(({ visible }) => !visible);
 
+/** The layer itself or a group around it, if that keeps it from being changed. */
+export const lockedBy = (layer: Layer): Layer | undefined =>
+  [...groupsAround(layer), layer].find(({ locked }) => locked);
+
+export function checkUnlocked(layers: Layer[]): void {
+  const locked = layers.map(lockedBy).find(Boolean);
+  if (locked) throw new Error(`"${locked.name}" is locked. Unlock it in the timeline to change it.`);
+}
+
 /** The index of the highest layer that can be painted on, or else of the lowest. */
 export const topLayer = (): number =>
   Math.max(
-    allLayers(work.document.layers).findLastIndex((it) => it.kind === 'image' && !hiddenBy(it)),
+    allLayers(work.document.layers).findLastIndex(
+      (it) => it.kind === 'image' && !hiddenBy(it) && !lockedBy(it),
+    ),
     0,
   );
 
-/** The indices of `allLayers` as the panel lists them: from the top, with a group above what it holds. */
+/** The indices of `allLayers` as the timeline lists them: from the top, with a group above what it holds. */
 export function listOrder(): number[] {
+  const current = currentLayer();
+  const isUnfolded = (group: GroupLayer): boolean =>
+    !group.collapsed || allLayers(group.layers).includes(current);
   const downwards = (layers: Layer[]): Layer[] =>
-    layers.toReversed().flatMap((it) => (it.kind === 'group' ? [it, ...downwards(it.layers)] : [it]));
+    layers
+      .toReversed()
+      .flatMap((it) => (it.kind === 'group' && isUnfolded(it) ? [it, ...downwards(it.layers)] : [it]));
   const indices = new Map(allLayers(work.document.layers).map((layer, i) => [layer, i]));
   return downwards(work.document.layers).map((layer) => indices.get(layer) as number);
 }
@@ -50,6 +66,7 @@ export function paintableLayer(): ImageLayer {
   if (layer?.kind !== 'image') throw new Error('Choose a layer of pixels to paint on, not a group.');
   const hidden = hiddenBy(layer);
   if (hidden) throw new Error(`"${hidden.name}" is hidden. Show it to paint on it.`);
+  checkUnlocked([layer]);
   return layer;
 }
 
@@ -67,12 +84,15 @@ export function withSiblings(
   );
 }
 
-export function withCels(layers: Layer[], change: (cels: ImageLayer['cels']) => ImageLayer['cels']): Layer[] {
+export function withCels(
+  layers: Layer[],
+  change: (cels: ImageLayer['cels'], layer: ImageLayer) => ImageLayer['cels'],
+): Layer[] {
   const full = (cels: ImageLayer['cels']): ImageLayer['cels'] =>
     work.document.frames.map((_, frame) => cels[frame]);
   return layers.map((it) =>
     it.kind === 'group'
       ? { ...it, layers: withCels(it.layers, change) }
-      : { ...it, cels: change(full(it.cels)) },
+      : { ...it, cels: change(full(it.cels), it) },
   );
 }

@@ -35,9 +35,9 @@ export function touchAll(): void {
   stale.clear();
 }
 
-/** Other frames may share the edited cel. */
-export function forgetOtherFrames(): void {
-  for (const frame of shown?.frames.keys() ?? []) if (frame !== ui.frame) shown?.frames.delete(frame);
+/** For frames that share an edited cel. */
+export function forgetFrames(isStale: (frame: number) => boolean): void {
+  for (const frame of shown?.frames.keys() ?? []) if (isStale(frame)) shown?.frames.delete(frame);
 }
 
 /** Brings the current frame's picture up to date, and returns the areas that changed. */

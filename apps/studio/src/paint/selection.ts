@@ -1,59 +1,42 @@
-import { type Area, type Bitmap, fillRect, flipImage, type Point } from '@tickwork/sprite-gen';
-import { composite, renderFrame } from '@tickwork/sprite-gen/files';
-import { changeCounts } from '../work/history.ts';
+import { type Bitmap, combineSelections, type Point, type Selection } from '@tickwork/sprite-gen';
+import { renderFrame } from '@tickwork/sprite-gen/files';
+import { currentPlace, record } from '../work/history.ts';
 import { ui, update, work } from '../work/studio.ts';
-import { around, onCanvas, wholeCanvas } from './area.ts';
+import { onCanvas, wholeCanvas } from './area.ts';
 import { beginEdit, open, settle } from './edit.ts';
+import { float, floatTo } from './floating.ts';
 import { currentLayer } from './layers.ts';
+import { onlySelected } from './stencil.ts';
+
+/** What the current layer holds in an area, or on the whole canvas. */
+export function layerPixels(area?: Selection): Bitmap {
+  const layers = [{ ...currentLayer(), visible: true, opacity: 1 }];
+  return renderFrame({ ...work.document, layers }, ui.frame, area);
+}
 
 /** What floats, or else what the selection or the whole canvas holds on the current layer. */
 export function selectedPixels(): Bitmap {
   if (open.floating) return open.floating.image;
   settle();
-  const layers = [{ ...currentLayer(), visible: true, opacity: 1 }];
-  return renderFrame({ ...work.document, layers }, ui.frame, ui.selection);
+  return onlySelected(layerPixels(ui.selection), ui.selection ?? wholeCanvas());
 }
 
-/** Shows the floating pixels with their corner here, lifting the selection first if nothing floats. */
-export function floatTo(x: number, y: number): void {
-  if (!open.floating) {
-    const hole = ui.selection ?? wholeCanvas();
-    open.floating = { image: beginEdit().original(hole), hole, shownAt: hole };
-  }
-  const { image, hole, shownAt } = open.floating;
-  const selection = { x, y, width: image.width, height: image.height };
-  const changed = onCanvas(around(selection, shownAt));
-  if (changed) {
-    open.edit?.rework(changed, (part) => {
-      if (hole) fillRect(part, { ...hole, x: hole.x - changed.x, y: hole.y - changed.y }, 'transparent');
-      composite(part, image, [x - changed.x, y - changed.y]);
-    });
-  }
-  open.floating.shownAt = selection;
-  changeCounts.paint++;
-  update({ selection });
-}
-
-export function select(selection: Area | undefined, keep?: boolean): void {
+/** Changes the selection, as a step that can be undone. */
+export function select(selection: Selection | undefined, keep?: boolean): void {
   settle(keep);
-  update({ selection });
+  if (selection === ui.selection) return;
+  const place = currentPlace();
+  ui.selection = selection;
+  record({ parts: {}, place });
 }
+
+export const invertSelection = (): void => select(combineSelections(wholeCanvas(), ui.selection, 'subtract'));
 
 export function copy(): void {
   const { x, y } = ui.selection ?? wholeCanvas();
   update({ clipboard: { image: selectedPixels(), from: [x, y] }, message: 'Copied.' });
   // What is copied here must win over an older image on the system's clipboard.
   navigator.clipboard?.writeText('').catch(() => {});
-}
-
-/** Mirrors the selection, or the whole layer. */
-export function flip(way: 'horizontal' | 'vertical'): void {
-  const { selection } = ui;
-  const { x, y } = selection ?? wholeCanvas();
-  floatTo(x, y);
-  if (open.floating) open.floating.image = flipImage(open.floating.image, way);
-  floatTo(x, y);
-  if (!selection) select(undefined);
 }
 
 export function erase(): void {
@@ -72,11 +55,14 @@ export function paste(image: Bitmap, from: Point = [0, 0]): void {
   };
   const { x, y } = (ui.selection && onCanvas(ui.selection)) ?? fitted;
   beginEdit();
-  open.floating = { image };
+  float(image);
   ui.tool = 'select';
   floatTo(x, y);
-  if (image.width > width || image.height > height)
-    update({ message: `This is ${image.width}×${image.height}. What lies off the canvas won't be kept.` });
+  if (image.width > width || image.height > height) {
+    update({
+      message: `This is ${image.width}×${image.height}. What lies off the canvas won't be kept: scale it under Selection, or discard it and resize the canvas.`,
+    });
+  }
 }
 
 export function pasteCopied(): void {

@@ -1,27 +1,27 @@
 import {
-  applySymmetry,
   colorAt,
   ellipsePoints,
-  floodFill,
   linePoints,
-  outline,
   type Point,
   rectanglePoints,
   strokePoints,
 } from '@tickwork/sprite-gen';
 import { renderFrame } from '@tickwork/sprite-gen/files';
-import { type Tool, ui, update, work } from '../work/studio.ts';
-import { contains, onCanvas, wholeCanvas } from './area.ts';
+import { type SelectMode, type Tool, ui, update, work } from '../work/studio.ts';
+import { clipSelection, contains, wholeCanvas, wrapped } from './area.ts';
 import { curve } from './curve.ts';
 import { beginEdit, type Edit, open, settle } from './edit.ts';
-import { floatTo } from './selection.ts';
-import { shiftCel } from './structure.ts';
+import { gradientFrom, paintRegion } from './fills.ts';
+import { CLEAR, isClear } from './ink.ts';
+import { carry, startSelecting } from './select-tools.ts';
 
 /** The tools that draw with the brush's size. */
 export const BRUSH_TOOLS: readonly Tool[] = ['pencil', 'eraser', 'line', 'rectangle', 'ellipse', 'curve'];
 
 /** What a press on the canvas goes on to do. Points are pixels. */
 export interface Gesture {
+  /** Whether it takes points between pixels too. */
+  readonly isExact?: boolean;
   /** `constrained` is whether Shift is held. */
   move?(point: Point, constrained?: boolean): void;
   end?(): void;
@@ -91,94 +91,59 @@ function shape(start: Point, color: string, tool: keyof typeof SHAPES): Gesture 
   });
 }
 
-function region(start: Point, color: string, tool: 'fill' | 'outline'): Gesture {
-  const area = ui.selection ?? wholeCanvas();
-  const connectivity = ui.eightWay ? 8 : 4;
-  const seeds = applySymmetry([start], ui.symmetry).filter((point) => contains(area, point));
-  beginEdit().rework(area, (image) => {
-    const points = seeds.map(([x, y]): Point => [x - area.x, y - area.y]);
-    if (tool === 'fill') for (const at of points) floodFill(image, at, color, { connectivity });
-    else if (points.length > 0) {
-      // A click on a shape outlines it, and one on nothing outlines everything.
-      const onShape = colorAt(image, points[0]).slice(7) !== '00';
-      outline(image, color, {
-        connectivity,
-        side: ui.inner ? 'inner' : 'outer',
-        ...(onShape && { at: points[0] }),
-      });
-    }
-  });
-  settle();
-  return {};
+function gradient(start: Point, secondary: boolean): Gesture {
+  const draw = gradientFrom(start, secondary ? [ui.secondColor, ui.color] : [ui.color, ui.secondColor]);
+  return stroke(start, (edit, point, constrained) =>
+    draw(edit, constrained ? constrain(start, point, SHAPES.line.ratios) : point),
+  );
 }
 
-/** Drags the selection's pixels, or without one the whole cel. */
-function carry(start: Point): Gesture {
-  const selected = ui.selection !== undefined;
-  // Playback would hand each move to another frame.
-  ui.playing = false;
-  let last = start;
-  const gesture = {
-    move(point: Point): void {
-      const [dx, dy] = [point[0] - last[0], point[1] - last[1]];
-      last = point;
-      if (!selected) shiftCel([dx, dy], gesture);
-      else if (ui.selection && (dx || dy)) floatTo(ui.selection.x + dx, ui.selection.y + dy);
-    },
-  };
-  return gesture;
-}
-
-function select(start: Point): Gesture {
-  if (ui.selection && contains(ui.selection, start)) return carry(start);
-  settle();
-  update({ selection: undefined });
-  return {
-    move([x, y]) {
-      // A click deselects, though the hand may tremble.
-      if (!ui.selection && x === start[0] && y === start[1]) return;
-      update({
-        selection: onCanvas({
-          x: Math.min(x, start[0]),
-          y: Math.min(y, start[1]),
-          width: Math.abs(x - start[0]) + 1,
-          height: Math.abs(y - start[1]) + 1,
-        }),
-      });
-    },
-  };
-}
-
-function pick(start: Point): Gesture {
+function pick(start: Point, secondary: boolean): Gesture {
   const move = (point: Point): void => {
-    if (!contains(wholeCanvas(), point)) return;
-    const pixel = renderFrame(work.document, ui.frame, { x: point[0], y: point[1], width: 1, height: 1 });
-    const color = colorAt(pixel, [0, 0]);
-    if (color.slice(7) !== '00') update({ color });
+    const [x, y] = wrapped(point);
+    if (!contains(wholeCanvas(), [x, y])) return;
+    const color = colorAt(renderFrame(work.document, ui.frame, { x, y, width: 1, height: 1 }), [0, 0]);
+    if (secondary) update({ secondColor: isClear(color) ? CLEAR : color });
+    else if (!isClear(color)) update({ color });
   };
   move(start);
   return { move };
 }
 
+/** The keys that are held at a press. */
+export interface Modifiers {
+  shiftKey?: boolean;
+  altKey?: boolean;
+}
+
+function selectMode(secondary: boolean, { shiftKey, altKey }: Modifiers): SelectMode {
+  if (secondary || altKey) return 'subtract';
+  return shiftKey ? 'add' : ui.selectMode;
+}
+
 /**
- * `reach` is how near, in pixels of the image, a press must be to take a handle.
- * A `joined` stroke starts with a line from the end of the last one.
+ * A `secondary` press is of the right button. `reach` is how near, in pixels of the image, it must be to take a
+ * curve's handle. With Shift, a stroke starts with a line from the end of the last one.
  */
 export function startTool(
   tool: Exclude<Tool, 'hand'>,
   start: Point,
-  erasing: boolean,
+  secondary: boolean,
   reach: number,
-  joined = false,
+  modifiers: Modifiers = {},
 ): Gesture {
-  const color = erasing || tool === 'eraser' ? 'transparent' : ui.color;
-  if (tool === 'select') return select(start);
+  if (tool === 'select' || tool === 'lasso' || tool === 'wand')
+    return startSelecting(tool, start, selectMode(secondary, modifiers));
+  if (tool === 'picker' || modifiers.altKey) return pick(start, secondary);
   if (tool === 'move') return carry(start);
-  if (tool === 'picker') return pick(start);
+  const color = secondary ? ui.secondColor : ui.color;
   // A selection that was moved may reach over the edge.
-  ui.selection &&= onCanvas(ui.selection);
-  if (tool === 'pencil' || tool === 'eraser') return freehand(start, color, joined);
-  if (tool === 'curve') return curve(start, erasing, reach);
-  if (tool === 'fill' || tool === 'outline') return region(start, color, tool);
-  return shape(start, color, tool);
+  ui.selection &&= clipSelection(ui.selection);
+  if (tool === 'pencil' || tool === 'eraser')
+    return freehand(start, tool === 'eraser' ? CLEAR : color, modifiers.shiftKey ?? false);
+  if (tool === 'curve') return curve(start, secondary, reach);
+  if (tool === 'gradient') return gradient(start, secondary);
+  if (tool !== 'fill' && tool !== 'outline') return shape(start, color, tool);
+  paintRegion(start, color, tool);
+  return {};
 }

@@ -2,12 +2,13 @@ import type { ShadeStep } from '@tickwork/sprite-gen';
 import type { VNode } from 'preact';
 import { settle } from '../paint/edit.ts';
 import { previewShade } from '../paint/shading.ts';
-import { ui } from '../work/studio.ts';
+import { ui, update, work } from '../work/studio.ts';
 import { Button, Check, NumberField, Section } from './controls.tsx';
 
+/** A shadow, the colour itself, and a light. */
 const FIRST_SHADE: ShadeStep[] = [
   { erode: 0, shift: [0, 0], light: -0.35 },
-  { erode: 1, shift: [-1, -1], light: 0.3 },
+  { erode: 0, shift: [-1, -2], light: 0 },
   { erode: 3, shift: [-2, -2], light: 0.3 },
 ];
 
@@ -15,11 +16,21 @@ export function Autoshade(): VNode {
   const { shade } = ui;
   return (
     <Section title="Autoshade" closed>
+      <Check
+        label="Keep to the palette"
+        value={ui.shadesInPalette || work.document.indexed !== undefined}
+        onSet={(shadesInPalette) => {
+          update({ shadesInPalette });
+          if (shade) previewShade(shade);
+        }}
+      />
       {shade ? (
         <div class="row wrap">
           <Button onPress={() => settle(true)}>Apply</Button>
           <Button onPress={() => settle(false)}>Cancel</Button>
-          <Button onPress={() => previewShade([...shade, FIRST_SHADE[1]])}>Add band</Button>
+          <Button onPress={() => previewShade([...shade, { ...FIRST_SHADE[2], light: 0.6 }])}>
+            Add band
+          </Button>
           <Button disabled={shade.length < 2} onPress={() => previewShade(shade.slice(0, -1))}>
             Remove band
           </Button>

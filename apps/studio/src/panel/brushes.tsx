@@ -1,7 +1,7 @@
-import { brushes, resizeTemplate } from '@tickwork/sprite-gen';
+import { resizeTemplate } from '@tickwork/sprite-gen';
 import type { VNode } from 'preact';
 import { inkOn } from '../canvas/scene.ts';
-import { BRUSH_KEYS, chooseBrush } from '../generate/painting.ts';
+import { BRUSHES, chooseBrush, PLAIN_BRUSH_COUNT } from '../generate/painting.ts';
 import { replace } from '../work/history.ts';
 import { ui, work } from '../work/studio.ts';
 import { Accents } from './accents.tsx';
@@ -11,7 +11,7 @@ import { Button, capitalised, Section } from './controls.tsx';
 export function BrushHint(): VNode {
   const { name, explanation } =
     ui.accent === undefined
-      ? (brushes.find(({ symbol }) => symbol === ui.brush) ?? brushes[0])
+      ? (BRUSHES.find(({ symbol }) => symbol === ui.brush) ?? BRUSHES[0])
       : ui.accent === 0
         ? { name: 'No accent', explanation: "Gives cells the Body's colour again" }
         : {
@@ -25,53 +25,58 @@ export function BrushHint(): VNode {
   );
 }
 
+function BrushList({ list }: { list: typeof BRUSHES }): VNode {
+  return (
+    <div class="brushes">
+      {list.map(({ symbol, name, swatch, explanation, key }) => (
+        <Button
+          key={symbol}
+          tip={`${name}: ${explanation}`}
+          pressed={ui.accent === undefined && ui.brush === symbol}
+          onPress={() => chooseBrush(symbol)}
+        >
+          <i style={`background:${swatch};color:${inkOn(swatch)}`}>{symbol}</i>
+          <span>{name}</span>
+          <kbd>{key.toUpperCase()}</kbd>
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+function clear(): void {
+  const { settings, grid } = work.template;
+  replace({ template: { settings, grid: grid.map((row) => '.'.repeat(row.length)) } });
+}
+
 export function Brushes(): VNode {
   return (
     <>
       <Section title="Brushes">
-        <div class="brushes">
-          {brushes.map(({ symbol, name, swatch, explanation }, i) => (
-            <Button
-              key={symbol}
-              tip={`${name}: ${explanation}`}
-              pressed={ui.accent === undefined && ui.brush === symbol}
-              onPress={() => chooseBrush(symbol)}
-            >
-              <i style={`background:${swatch};color:${inkOn(swatch)}`}>{symbol}</i>
-              <span>{name}</span>
-              <kbd>{BRUSH_KEYS[i].toUpperCase()}</kbd>
-            </Button>
+        <BrushList list={BRUSHES.slice(0, PLAIN_BRUSH_COUNT)} />
+      </Section>
+      <Section title="Template">
+        <div class="sides">
+          {(['left', 'right', 'top', 'bottom'] as const).map((side) => (
+            <div key={side} class="row">
+              <span class="grow">{capitalised(side)}</span>
+              {[-1, 1].map((count) => (
+                <Button
+                  key={count}
+                  onPress={() => replace({ template: resizeTemplate(work.template, { [side]: count }) })}
+                  label={`${count > 0 ? 'Add' : 'Remove'} a ${side === 'left' || side === 'right' ? 'column' : 'row'} on the ${side}`}
+                >
+                  {count > 0 ? '+' : '−'}
+                </Button>
+              ))}
+            </div>
           ))}
         </div>
+        <Button onPress={clear}>Clear</Button>
       </Section>
       <Accents />
-      <Section title="Template">
-        {(['left', 'right', 'top', 'bottom'] as const).map((side) => (
-          <div key={side} class="row">
-            <span class="grow">{capitalised(side)}</span>
-            {[-1, 1].map((count) => (
-              <Button
-                key={count}
-                onPress={() => replace({ template: resizeTemplate(work.template, { [side]: count }) })}
-                label={`${count > 0 ? 'Add' : 'Remove'} a ${side === 'left' || side === 'right' ? 'column' : 'row'} on the ${side}`}
-              >
-                {count > 0 ? '+' : '−'}
-              </Button>
-            ))}
-          </div>
-        ))}
-        <Button
-          onPress={() =>
-            replace({
-              template: {
-                settings: work.template.settings,
-                grid: work.template.grid.map((row) => '.'.repeat(row.length)),
-              },
-            })
-          }
-        >
-          Clear
-        </Button>
+      <Section title="More brushes" closed>
+        <BrushList list={BRUSHES.slice(PLAIN_BRUSH_COUNT)} />
       </Section>
     </>
   );

@@ -31,6 +31,14 @@ export function Button({ onPress, children, label, tip, pressed, disabled, style
   );
 }
 
+export function Icon({ path }: { path: string }): VNode {
+  return (
+    <svg viewBox="0 0 20 20" aria-hidden="true">
+      <path d={path} />
+    </svg>
+  );
+}
+
 export function Check({
   label,
   value,
@@ -156,6 +164,7 @@ export function ColorWell({ label, value, onSet }: TextProps): VNode {
       type="color"
       class={hex.slice(7) === '00' ? 'clear' : undefined}
       aria-label={label}
+      title={label}
       value={hex.slice(0, 7)}
       onInput={({ currentTarget }) => act(() => onSet(currentTarget.value))}
       onChange={endGesture}
@@ -179,7 +188,9 @@ export function Choice({
       {label}
       <select value={value} onChange={({ currentTarget }) => act(() => onSet(currentTarget.value))}>
         {choices.map((choice) => (
-          <option key={choice}>{choice}</option>
+          <option key={choice} value={choice}>
+            {choice}
+          </option>
         ))}
       </select>
     </label>

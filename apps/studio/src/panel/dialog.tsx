@@ -7,8 +7,8 @@ interface DialogProps {
   title: string;
   /** The words on the button that does it, if there is one. */
   confirm?: string;
-  /** If it throws, the dialog stays and says why. */
-  onConfirm?: () => void;
+  /** If it throws, the dialog stays and says why. A text that it gives is shown afterwards. */
+  onConfirm?: () => unknown;
   children: ComponentChildren;
 }
 
@@ -27,9 +27,10 @@ export function Dialog({ title, confirm, onConfirm, children }: DialogProps): VN
   };
   const submit = (event: Event): void => {
     event.preventDefault();
-    act(() => {
-      onConfirm?.();
+    act(async () => {
+      const message = await onConfirm?.();
       close();
+      if (typeof message === 'string') update({ message });
     });
   };
   return (

@@ -1,6 +1,6 @@
 import { type ExportFormat, exportDocument, exportFormats } from '@tickwork/sprite-gen/files';
 import type { VNode } from 'preact';
-import { download } from '../work/files.ts';
+import { download, indexedNote } from '../work/files.ts';
 import { rename } from '../work/history.ts';
 import { ui, work } from '../work/studio.ts';
 import { Check, Choice, ColorWell, NumberField, TextField } from './controls.tsx';
@@ -12,7 +12,7 @@ const NOTES: Record<ExportFormat, string> = {
   png: 'The visible layers, as one picture.',
   jpeg: 'Blurs pixel art a little, and has no transparency.',
   'twitter-png': "Made so that the site doesn't recompress it. At scale 1 it grows to fit 900 pixels.",
-  aseprite: 'Keeps every layer and frame, and the palette. Choose it to go on working later.',
+  aseprite: 'Keeps every layer, frame and tag, and the palette. Choose it to go on working later.',
   psd: 'Keeps the layers.',
   gif: 'Up to 256 colours in a frame. A pixel is either opaque or clear.',
   sheet: 'Every frame in one PNG, with JSON that Phaser and PixiJS load.',
@@ -34,7 +34,7 @@ const setter =
     options[key] = value;
   };
 
-function save(): void {
+function save(): string {
   const { format, scale, ...rest } = options;
   const files = exportDocument(work.document, format, {
     ...rest,
@@ -43,6 +43,7 @@ function save(): void {
     ...(!exportFormats[format].animated && { frame: ui.frame }),
   });
   download(files, work.name, options.layers);
+  return format === 'png' || format === 'aseprite' ? (files.map(indexedNote).find(Boolean) ?? '') : '';
 }
 
 export function ExportDialog(): VNode {

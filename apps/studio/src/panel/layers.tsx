@@ -1,73 +1,82 @@
-import { allLayers, type Layer } from '@tickwork/sprite-gen/files';
+import { type BlendMode, blendModes } from '@tickwork/sprite-gen/files';
 import type { VNode } from 'preact';
-import { currentLayer, groupsAround, hiddenBy, listOrder, siblingsOf } from '../paint/layers.ts';
-import { addLayer, deleteLayer, goToLayer, mergeDown, moveLayer, setLayer } from '../paint/structure.ts';
-import { act, ui, work } from '../work/studio.ts';
-import { Button, NumberField, Section, TextField } from './controls.tsx';
+import { isBackground } from '../paint/ink.ts';
+import { currentLayer, siblingsOf } from '../paint/layers.ts';
+import {
+  addLayer,
+  deleteLayers,
+  duplicateLayer,
+  groupLayers,
+  mergeDown,
+  moveLayers,
+  setLayer,
+  ungroup,
+} from '../timeline/layer-tree.ts';
+import { ui, work } from '../work/studio.ts';
+import { Button, Check, Choice, NumberField, Section, TextField } from './controls.tsx';
 
-function LayerRow({ layer, index }: { layer: Layer; index: number }): VNode {
-  const { name, visible, kind, blendMode } = layer;
-  const notes = [kind === 'group' && 'group', blendMode !== 'normal' && blendMode].filter(Boolean);
-  return (
-    <div
-      class={`row layer ${hiddenBy(layer) ? 'unseen' : ''}`}
-      style={`padding-left:${Math.min(groupsAround(layer).length, 5) * 14}px`}
-    >
-      <input
-        type="checkbox"
-        aria-label={`Show ${name}`}
-        checked={visible}
-        onChange={() => act(() => setLayer(index, { visible: !visible }))}
-      />
-      <Button pressed={index === ui.layer} onPress={() => goToLayer(index)}>
-        {name || 'Unnamed'}
-        {notes.length > 0 && ` (${notes.join(', ')})`}
-      </Button>
-    </div>
-  );
-}
-
+/** The current layer's properties. The timeline lists the layers. */
 export function Layers(): VNode {
-  const layers = allLayers(work.document.layers);
+  const { layers } = work.document;
   const layer = currentLayer();
-  const siblings = siblingsOf(layer);
   return (
-    <Section title="Layers">
-      <div class="layers">
-        {listOrder().map((index) => (
-          <LayerRow key={index} layer={layers[index]} index={index} />
-        ))}
-      </div>
-      <div class="row wrap">
+    <Section title="Layer">
+      <div class="commands">
         <Button tip="Shift+N" onPress={() => addLayer()}>
           Add layer
         </Button>
+        <Button onPress={duplicateLayer}>Duplicate</Button>
         <Button
           label="Delete layer"
-          disabled={siblings.length === 1 && siblings === work.document.layers}
-          onPress={deleteLayer}
+          disabled={layers.length === 1 && layer === layers[0]}
+          onPress={deleteLayers}
         >
           Delete
         </Button>
-        <Button disabled={layer === siblings.at(-1)} onPress={() => moveLayer(1)}>
+        <Button disabled={layer === layers.at(-1)} onPress={() => moveLayers(1)}>
           Raise
         </Button>
-        <Button disabled={layer === siblings[0]} onPress={() => moveLayer(-1)}>
+        <Button disabled={layer === layers[0]} onPress={() => moveLayers(-1)}>
           Lower
         </Button>
-        <Button disabled={layer === siblings[0]} onPress={mergeDown}>
-          Merge down
+        <Button label="Merge down" disabled={layer === siblingsOf(layer)[0]} onPress={mergeDown}>
+          Merge
+        </Button>
+        <Button tip="Put the selected layers in a group (Ctrl+G)" onPress={groupLayers}>
+          Group
+        </Button>
+        <Button disabled={layer.kind !== 'group'} onPress={ungroup}>
+          Ungroup
         </Button>
       </div>
-      <TextField label="Name" value={layer.name} onSet={(name) => setLayer(ui.layer, { name })} />
-      <NumberField
-        label="Opacity"
-        slider
-        min={0}
-        max={100}
-        value={Math.round(layer.opacity * 100)}
-        onSet={(percent) => setLayer(ui.layer, { opacity: percent / 100 })}
-      />
+      <div class="layer-name">
+        <TextField label="Name" value={layer.name} onSet={(name) => setLayer(ui.layer, { name })} />
+      </div>
+      {isBackground(layer) ? (
+        <Check
+          label="Background"
+          tip="It stays at the bottom, and erasing it leaves the second colour"
+          value
+          onSet={() => setLayer(ui.layer, { background: false })}
+        />
+      ) : (
+        <>
+          <Choice
+            label="Blend mode"
+            value={layer.blendMode}
+            choices={blendModes}
+            onSet={(mode) => setLayer(ui.layer, { blendMode: mode as BlendMode })}
+          />
+          <NumberField
+            label="Opacity"
+            slider
+            min={0}
+            max={100}
+            value={Math.round(layer.opacity * 100)}
+            onSet={(percent) => setLayer(ui.layer, { opacity: percent / 100 })}
+          />
+        </>
+      )}
     </Section>
   );
 }

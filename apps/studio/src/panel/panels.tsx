@@ -3,31 +3,52 @@ import type { Stage } from '../canvas/stage.ts';
 import { isEditing, settle } from '../paint/edit.ts';
 import { showDialog, step } from '../work/commands.ts';
 import { openFile } from '../work/files.ts';
+import { currentHome, isBesideGame, saveToGame } from '../work/game-files.ts';
 import { canTravel } from '../work/history.ts';
 import { type DialogName, TABS, ui, update } from '../work/studio.ts';
 import { Autoshade } from './autoshade.tsx';
 import { Brushes, BrushHint } from './brushes.tsx';
-import { NewDialog, ResizeDialog } from './canvas-size.tsx';
-import { Colors } from './color.tsx';
+import { NewDialog, ResizeDialog, ScaleDialog } from './canvas-size.tsx';
+import { Colors, ReplaceDialog } from './color.tsx';
 import { Button, capitalised, FileButton } from './controls.tsx';
 import { ExportDialog } from './export.tsx';
+import { GameDialog } from './game-dialog.tsx';
 import { Layers } from './layers.tsx';
+import { Preview } from './preview.tsx';
 import { RecentDialog } from './recent.tsx';
 import { Selection } from './selection.tsx';
 import { Presets, Settings } from './settings.tsx';
 import { ChosenSprite, GenerateActions, Pins } from './sprites.tsx';
 import { SymmetryStack } from './symmetry.tsx';
 import { Texture } from './texture.tsx';
-import { Timeline } from './timeline.tsx';
+import { TagDialog } from './timeline/tag-dialog.tsx';
+import { Timeline } from './timeline/timeline.tsx';
+import { LinkNotice } from './timeline/toolbar.tsx';
 import { Tools } from './tools.tsx';
 import { CanvasView } from './view.tsx';
 
 const DIALOGS: Record<DialogName, () => VNode> = {
   export: ExportDialog,
   resize: ResizeDialog,
+  scale: ScaleDialog,
   new: NewDialog,
+  tag: TagDialog,
+  replace: ReplaceDialog,
+  game: GameDialog,
   recent: RecentDialog,
 };
+
+function GameActions(): VNode {
+  const { gameFile } = currentHome();
+  return (
+    <>
+      <Button tip="Ctrl+S" onPress={saveToGame}>
+        {gameFile ? `Save ${gameFile.path.replace(/^.*\//, '')}` : 'Save to the game…'}
+      </Button>
+      {gameFile && <Button onPress={() => showDialog('game')}>Save as…</Button>}
+    </>
+  );
+}
 
 function TopBar({ stage }: { stage: Stage }): VNode {
   return (
@@ -64,8 +85,9 @@ function TopBar({ stage }: { stage: Stage }): VNode {
       <div class="row wrap">
         <FileButton label="Open…" onFile={openFile} />
         <Button onPress={() => showDialog('recent')}>Recent…</Button>
+        {isBesideGame() && <GameActions />}
         {ui.tab === 'paint' ? (
-          <Button tip="Ctrl+S" onPress={() => showDialog('export')}>
+          <Button tip={isBesideGame() ? undefined : 'Ctrl+S'} onPress={() => showDialog('export')}>
             Export…
           </Button>
         ) : (
@@ -94,10 +116,11 @@ export function Panels({ stage }: { stage: Stage }): VNode {
           <Brushes />
         )}
       </section>
-      {!painting && <ChosenSprite />}
+      {painting ? <LinkNotice /> : <ChosenSprite />}
       <section key={`${ui.tab} settings`} class="right" aria-label="Settings">
         {painting ? (
           <>
+            <Preview />
             <Layers />
             <CanvasView />
             <SymmetryStack />

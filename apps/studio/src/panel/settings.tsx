@@ -9,6 +9,7 @@ import {
 import { readImage } from '@tickwork/sprite-gen/files';
 import type { VNode } from 'preact';
 import { accentsInUse } from '../generate/accents.ts';
+import { setShapeCount } from '../generate/shapes.ts';
 import { setSettings, settingsOf } from '../generate/sheet.ts';
 import { withFile } from '../work/files.ts';
 import { replace, starterHome } from '../work/history.ts';
@@ -26,10 +27,11 @@ import {
   TextField,
 } from './controls.tsx';
 
-const gallery = (Object.keys(presets) as (keyof typeof presets)[]).map((name) => ({
-  name,
-  address: dataAddress(generateSprite(presets[name])),
-}));
+const gallery = (Object.keys(presets) as (keyof typeof presets)[]).map((name) => {
+  // A preset with several shapes shows a few of them.
+  const side = presetTemplate(name).settings.shapes ? 2 : 1;
+  return { name, address: dataAddress(generateSprite(presets[name], { columns: side, rows: side })) };
+});
 
 interface ColorsProps {
   label: string;
@@ -72,7 +74,14 @@ function Setting({ name }: { name: keyof SpriteSettings }): VNode | null {
   const set = (next: unknown): void => setSettings({ [name]: next }, control.kind === 'number' && name);
   if (control.kind === 'flag') return <Check {...shared} value={value as boolean} onSet={set} />;
   if (control.kind === 'whole')
-    return <NumberField {...shared} {...control} value={value as number} onSet={set} />;
+    return (
+      <NumberField
+        {...shared}
+        {...control}
+        value={value as number}
+        onSet={name === 'shapes' ? setShapeCount : set}
+      />
+    );
   if (control.kind === 'number')
     return <NumberField {...shared} {...control} slider step={0.05} value={value as number} onSet={set} />;
   if (control.kind === 'choice')

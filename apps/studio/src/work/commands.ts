@@ -25,10 +25,18 @@ export function backOut(): void {
   if (open.floating) select(undefined, true);
   else if (isEditing()) settle(false);
   else if (ui.textureProgress !== undefined) cancelTexture();
-  else select(undefined);
+  else if (ui.selection) select(undefined);
+  else update({ range: undefined });
 }
 
 export function showDialog(dialog: DialogName): void {
   settle();
   update({ dialog, playing: false });
 }
+
+export function editTag(index: number | undefined): void {
+  ui.editedTag = index;
+  showDialog('tag');
+}
+
+export const swapColors = (): void => update({ color: ui.secondColor, secondColor: ui.color });

@@ -10,7 +10,8 @@ import {
 } from '@tickwork/sprite-gen/files';
 import { settle } from '../paint/edit.ts';
 import { topLayer } from '../paint/layers.ts';
-import { centreSymmetry, changeDocument, checkSide } from '../paint/structure.ts';
+import { setPalette } from '../paint/palette.ts';
+import { centreSymmetry, checkSide } from '../paint/structure.ts';
 import { cancelTexture } from '../paint/texture.ts';
 import { replace } from './history.ts';
 import { attempt, type Home, update, work } from './studio.ts';
@@ -38,6 +39,7 @@ export function openDocument(
     tab: 'paint',
     layer: topLayer(),
     frame: 0,
+    range: undefined,
     selection: undefined,
     playing: false,
     dialog: undefined,
@@ -54,8 +56,7 @@ export const withFile = (file: File, use: (bytes: Uint8Array) => void): Promise<
 
 export const openPalette = (file: File): Promise<void> =>
   withFile(file, (bytes) => {
-    const palette = readPalette(bytes);
-    changeDocument(() => ({ palette }));
+    setPalette(readPalette(bytes));
     update({ tab: 'paint', message: `The palette is now that of ${file.name}.` });
   });
 
@@ -74,6 +75,13 @@ export function openFile(file: File): Promise<void> {
     const { document, losses } = readDocument(bytes);
     openDocument(document, file.name.replace(/\.[^.]*$/, ''), losses);
   });
+}
+
+/** Says so if an indexed picture could not be written as one. */
+export function indexedNote({ name, bytes }: ExportedFile): string {
+  if (!work.document.indexed || !/\.(png|ase|aseprite)$/i.test(name) || readDocument(bytes).document.indexed)
+    return '';
+  return "It is RGBA, because blending or transparency gave it a colour that the palette can't hold.";
 }
 
 /** Downloads one file, or several as a zip. */

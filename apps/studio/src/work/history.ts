@@ -53,11 +53,12 @@ function swap(parts: Partial<Work>): Partial<Work> {
 
 /** Notes an edit that has been made. `parts` is what it replaced. */
 export function record(step: Step): void {
-  const tab = 'document' in step.parts ? 'paint' : 'generate';
+  const tab = step.place ? 'paint' : 'generate';
   const { undo, redo } = histories[tab];
   if (!step.gesture || undo.at(-1)?.gesture !== step.gesture) undo.push(step);
   redo.length = 0;
-  changeCounts[tab]++;
+  // A step without parts changes only the selection, which isn't saved.
+  if (Object.keys(step.parts).length > 0) changeCounts[tab]++;
   update();
 }
 
@@ -109,5 +110,5 @@ export function travel(direction: 'undo' | 'redo'): void {
   changeCounts[ui.tab]++;
   // A new object tells the canvas that its picture is out of date.
   work.document = { ...work.document };
-  update(step.place);
+  update({ ...step.place, range: undefined });
 }

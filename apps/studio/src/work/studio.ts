@@ -1,17 +1,18 @@
 import type { Editor } from '@tickwork/engine/documents';
 import {
-  type Area,
   type Bitmap,
   type Point,
   palettes,
   parseTemplate,
   presets,
   type RgbaImage,
+  type Selection,
   type ShadeStep,
   type Symmetry,
   type Template,
 } from '@tickwork/sprite-gen';
 import { allLayers, createDocument, type PixelDocument } from '@tickwork/sprite-gen/files';
+import type { Drop } from '../panel/timeline/dragging.ts';
 import type { Stored } from '../storage/shelves.ts';
 
 export const TOOLS = [
@@ -22,16 +23,37 @@ export const TOOLS = [
   'ellipse',
   'curve',
   'fill',
+  'gradient',
   'outline',
   'picker',
   'select',
+  'lasso',
+  'wand',
   'move',
   'hand',
 ] as const;
 export type Tool = (typeof TOOLS)[number];
-export type DialogName = 'export' | 'resize' | 'new' | 'recent';
+export type DialogName = 'export' | 'resize' | 'scale' | 'new' | 'recent' | 'tag' | 'replace' | 'game';
+export type SelectMode = 'replace' | 'add' | 'subtract';
 export const TABS = ['generate', 'paint'] as const;
 export type Tab = (typeof TABS)[number];
+
+/** Where a selection of the timeline began, and whether it is of whole frames, whole layers or cels. */
+export interface Range {
+  readonly kind: 'frames' | 'layers' | 'cels';
+  readonly frame: number;
+  readonly layer: number;
+}
+
+/** A file of a game's static folder. */
+export interface GameFile {
+  readonly path: string;
+  /** Its ETag when it was last opened or saved here. */
+  readonly version: string;
+  readonly hasComments?: boolean;
+  /** The warnings that the last save was made in spite of. */
+  readonly accepted?: string;
+}
 
 /** The stored document that a tab's work is saved to. It is part of the work, so undo goes back to an earlier one. */
 export interface Home {
@@ -39,6 +61,7 @@ export interface Home {
   editor?: Editor<Stored, string>;
   /** For a blank picture or a preset, the tab's count of changes while it is untouched. */
   untouchedAt?: number;
+  gameFile?: GameFile;
 }
 
 /** What is autosaved. Each part is replaced to change it, except the pixels of cels. */
@@ -87,7 +110,11 @@ export const ui = {
   chosen: undefined as Point | undefined,
   tool: 'pencil' as Tool,
   color: '#e24a4a',
+  /** The right button's. */
+  secondColor: '#00000000',
   size: 1,
+  /** The share of the pixels that a brush or a fill paints, in a dither pattern. */
+  coverage: 1,
   /** The pixel under a mouse or a pen. */
   hover: undefined as Point | undefined,
   /** Undefined until a pen is used. From then on a finger pans, unless this is set again. */
@@ -95,17 +122,29 @@ export const ui = {
   pixelPerfect: true,
   filled: false,
   eightWay: false,
+  contiguous: true,
   inner: false,
+  radial: false,
+  smooth: false,
+  tiled: false,
   symmetry: [] as Symmetry[],
-  selection: undefined as Area | undefined,
+  selection: undefined as Selection | undefined,
+  selectMode: 'replace' as SelectMode,
+  /** Whether a selection is being dragged out. */
+  selecting: false,
   clipboard: undefined as { image: Bitmap; from: Point } | undefined,
   /** A curve's control points, while they can be dragged. */
   handles: [] as Point[],
   shade: undefined as ShadeStep[] | undefined,
+  shadesInPalette: true,
   textureProgress: undefined as number | undefined,
   /** An index into `allLayers`. */
   layer: 0,
   frame: 0,
+  range: undefined as Range | undefined,
+  drop: undefined as Drop | undefined,
+  /** The index of the tag in its dialog, or undefined for a new one. */
+  editedTag: undefined as number | undefined,
   playing: false,
   onionSkin: false,
   onionInFront: false,
@@ -124,6 +163,7 @@ export function update(change: Partial<typeof ui> = {}): void {
   // An edit can take the current layer or frame away.
   ui.layer = Math.min(ui.layer, allLayers(work.document.layers).length - 1);
   ui.frame = Math.min(ui.frame, work.document.frames.length - 1);
+  if (ui.range && ui.range.frame >= work.document.frames.length) ui.range = undefined;
   for (const listener of listeners) listener();
 }
 

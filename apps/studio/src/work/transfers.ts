@@ -4,11 +4,12 @@ import { isForControl } from '../panel/focus.ts';
 import { openFile, REPLACED, withFile } from './files.ts';
 import { act, ui, update } from './studio.ts';
 
+const isImage = ({ type, name }: File): boolean => type.startsWith('image/') || /\.ase(prite)?$/i.test(name);
+
 async function openPasted(file: File): Promise<void> {
   update({ message: '' });
   await openFile(file);
-  if (ui.tab === 'paint' && !ui.message)
-    update({ message: `${REPLACED} To paste into a layer, make a selection first.` });
+  if (ui.tab === 'paint' && !ui.message) update({ message: REPLACED });
 }
 
 /** Takes in what is pasted or dropped on the page. */
@@ -18,7 +19,7 @@ export function listenToTransfers(): void {
     const [file] = event.clipboardData?.files ?? [];
     const painting = ui.tab === 'paint';
     if (!file) act(() => painting && pasteCopied());
-    else if (painting && ui.selection) act(() => withFile(file, (bytes) => paste(readImage(bytes))));
+    else if (painting && isImage(file)) act(() => withFile(file, (bytes) => paste(readImage(bytes))));
     else void openPasted(file);
   });
   addEventListener('dragover', (event) => event.preventDefault());

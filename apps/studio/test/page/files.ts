@@ -54,10 +54,11 @@ async function pasteImage(rows: string[]): Promise<void> {
   await press('Control+v');
 }
 
-test('a pasted image opens, or with a selection goes into the layer', async () => {
-  await pasteImage(['rb..', '....']);
-  await showing(4, 2);
-  await press('m');
+test('a pasted image floats on the picture, at the selection if there is one', async () => {
+  await begin(['....', '....']);
+  await pasteImage(['rb']);
+  await click('Keep');
+  await press('Control+d');
   await drag([2, 1], [3, 1]);
   await pasteImage(['bb']);
   await click('Keep');
@@ -107,7 +108,7 @@ test('a dropped Aseprite file opens on a visible layer, and what is lost is told
 
 test('palettes are loaded, and undone', async () => {
   const swatches = (): Promise<string[]> =>
-    page.locator('.swatches > button').evaluateAll((all) => all.map((each) => each.title));
+    page.locator('.swatches > button:not(.clear)').evaluateAll((all) => all.map((each) => each.title));
   await begin(['.']);
   await page.getByLabel('Load .gpl, .hex').setInputFiles({
     name: 'a.gpl',

@@ -3,6 +3,7 @@ import { createServer, mergeConfig, searchForWorkspaceRoot } from 'vite';
 import { serveAssets } from '../assets/serve-assets.ts';
 import { messageOf, UserError } from '../errors.ts';
 import { cliFolder, inRepository } from '../installation.ts';
+import { serveStudio } from '../studio/serve-studio.ts';
 import { developmentTools } from './development-tools.ts';
 import { findProject, viteConfig } from './project.ts';
 
@@ -21,7 +22,7 @@ export async function serveGame(folder: string, { port, host, base }: DevOptions
   const fs = inRepository ? { allow: [searchForWorkspaceRoot(project.root), dirname(cliFolder)] } : undefined;
   const config = mergeConfig(viteConfig(project), {
     base,
-    plugins: [serveAssets(), developmentTools(project.root)],
+    plugins: [serveAssets(), developmentTools(project.root), serveStudio()],
     server: { port, host, strictPort: port !== undefined, watch: { awaitWriteFinish: SETTLED }, fs },
   });
   const server = await createServer(config).catch((error) => {

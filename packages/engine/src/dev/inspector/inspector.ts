@@ -1,5 +1,6 @@
 import { button, element } from '../dom.ts';
 import type { LiveGame } from '../live-game.ts';
+import { artTab, studioAddress } from './art-tab.ts';
 import { drawingTab } from './drawing-tab.ts';
 import { entitiesTab } from './entities-tab.ts';
 import { createMarks } from './marks.ts';
@@ -15,11 +16,13 @@ const REFRESH_MS = 100;
 export function openInspector(live: LiveGame, onClose: () => void): () => void {
   const marks = createMarks(live);
   const controls = transport(live);
+  const studio = studioAddress();
   const tabs: Record<string, () => Pane> = {
     Entities: () => entitiesTab(live, marks),
     Resources: () => resourcesTab(live),
     Systems: () => systemsTab(live),
     Drawing: () => drawingTab(live),
+    ...(studio && { Art: () => artTab(studio) }),
   };
   const body = element('div', { className: 'body', tabIndex: 0 });
   const tabButtons = Object.keys(tabs).map((name) => button(name, () => show(name)));

@@ -34,7 +34,7 @@ input[type=checkbox] { justify-self: start; margin: 3px 0; }
 .note:empty { display: none; }
 small { margin-left: 8px; }
 .tabs { display: flex; border-block: 1px solid #2c3750; }
-.tabs button { flex: 1; padding: 8px 0; border: 0; border-radius: 0; background: none; color: #9aa5bd; }
+.tabs button { flex: auto; padding: 8px 0; border: 0; border-radius: 0; background: none; color: #9aa5bd; }
 .tabs [aria-pressed=true] { color: #fff; box-shadow: inset 0 -2px #f6b73c; }
 .body { flex: 1; padding: 10px 12px; overflow: auto; }
 h2 { margin: 12px 0 6px; font-size: 13px; }
@@ -52,6 +52,9 @@ details > .tree { margin-left: 4px; padding-left: 10px; border-left: 1px solid #
   background: linear-gradient(90deg, #5a4517 var(--share, 0%), #1d2433 0); }
 .entities { display: flex; flex-direction: column; height: 100%; }
 .entities > .tree { flex: 1; min-height: 80px; overflow: auto; }
+.files a { display: block; margin: 2px 0; padding: 4px 8px; border-radius: 4px; background: #1d2433; color: #8fd0ff;
+  text-decoration: none; overflow-wrap: anywhere; }
+.files a:hover { background: #2c3750; }
 .scroller { max-height: 360px; overflow: auto; }
 .atlas { margin-bottom: 10px; image-rendering: pixelated; background: repeating-conic-gradient(#222a3c 0 25%, #2c3750 0 50%) 0 0 / 16px 16px; }
 .marks { position: fixed; z-index: 99999; cursor: crosshair; }

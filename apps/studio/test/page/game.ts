@@ -2,7 +2,8 @@ import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { accessibilityProblems, screenshot, serveGame, temporaryGame } from '@tickwork/harness';
-import { readDocument } from '@tickwork/sprite-gen/files';
+import { createImage } from '@tickwork/sprite-gen';
+import { documentFromImage, exportDocument, readDocument } from '@tickwork/sprite-gen/files';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { INKS, pngOf } from './pictures.ts';
 import { button, click, drag, enter, page, press, showing, useStudio } from './studio.ts';
@@ -25,7 +26,8 @@ let server;
 beforeAll(async () => {
   game = temporaryGame({
     'src/game.ts': GAME,
-    'static/hero.aseprite': pngOf(Array(4).fill('rrrr')),
+    'static/hero.aseprite': exportDocument(documentFromImage(createImage(4, 4, '#e24a4a')), 'aseprite')[0]
+      .bytes,
     'outside/a.png': '',
   });
   symlinkSync(join(game.path, 'outside'), join(game.path, 'static/linked'), 'junction');

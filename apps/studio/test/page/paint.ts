@@ -6,6 +6,7 @@ import {
   button,
   click,
   drag,
+  drawn,
   enter,
   exported,
   field,
@@ -172,6 +173,40 @@ test('a texture can be stopped, and grows into a layer', async () => {
   // The sample is one red row over three empty ones. Its 3×3 windows allow whole red rows, two or more apart.
   const rows = (await exported()).slice(1).map((line) => (/^(.)\1+$/.test(line) ? line[0] : 'x'));
   expect(rows.join('')).toMatch(/^[.]*(r[.]{2,})+(r[.]?)?$/);
+  await Promise.all([page.waitForEvent('worker').then((it) => it.waitForEvent('close')), click('Reroll')]);
+  await press('Control+z');
+  await drawn();
+  expect(await layers()).toEqual(['Texture', 'Layer 1']);
+});
+
+test('frames, cels and layers are dragged into place', async () => {
+  await begin(['b.']);
+  await press('Alt+b');
+  await drag([1, 0]);
+  await page.locator('.grip').dragTo(button('1'), { targetPosition: { x: 2, y: 8 } });
+  await press('Home');
+  expect(await exported()).toEqual(['.r']);
+  await press('Shift+N', 'Control+g');
+  await button('Layer 1').dragTo(button('Group 1'));
+  await expect.poll(layers).toEqual(['Group 1', 'Layer 1', 'Layer 2']);
+  await page.keyboard.down('Alt');
+  await page.locator('.cel.full').last().dragTo(page.locator('.cel.full').first());
+  await page.keyboard.up('Alt');
+  expect(await exported()).toEqual(['b.']);
+});
+
+test('the right button and a gradient take the second colour, and a colour is replaced', async () => {
+  await begin(['....', 'bbbb']);
+  await button('#3d92e6').click({ button: 'right' });
+  await press('Shift+G');
+  await drag([1, 0], [2, 0]);
+  expect(await exported()).toEqual(['rrbb', 'bbbb']);
+  await press('x', 'Shift+R');
+  await click('Replace');
+  await press('x', 'b');
+  await page.mouse.click(...(await places([0, 1]))[0], { button: 'right' });
+  expect(await exported()).toEqual(['rrrr', 'brrr']);
+  await button('Transparent').click({ button: 'right' });
 });
 
 test('the wheel and the keys zoom by even steps', async () => {

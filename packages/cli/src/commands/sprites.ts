@@ -19,7 +19,8 @@ export function sprites(program: Command): void {
     .option('--sheet <CxR>', 'columns and rows of sprites, such as 8x8')
     .option('--columns <n>', 'sprites across')
     .option('--rows <n>', 'sprites down')
-    .option('--scale <n>', 'pixels along the side of each cell');
+    .option('--scale <n>', 'pixels along the side of each cell')
+    .option('--shapes <n>', 'how many shapes stand side by side in the grid');
   for (const [name, help] of Object.entries(SWITCHES))
     command.option(`--${name}`, help).option(`--no-${name}`, 'or not');
   command

@@ -57,11 +57,12 @@ export function Toolbar(): VNode {
       </div>
       <div class="row">
         <Button
+          label="Link cels"
           tip="The selected cels of each layer all show the first one's pixels"
           disabled={from === to && ui.range?.kind !== 'layers'}
           onPress={linkCels}
         >
-          Link cels
+          Link
         </Button>
         <Button
           label="Unlink cels"

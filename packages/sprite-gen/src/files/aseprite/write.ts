@@ -13,7 +13,7 @@ import {
   type Layer,
   type PixelDocument,
 } from '../document/document.ts';
-import { type IndexedPalette, indexedPalette, indicesOf } from '../document/indexed.ts';
+import { type IndexedPalette, indexedPalette, indicesOf, MAX_INDEXED_COLORS } from '../document/indexed.ts';
 import {
   CEL_TYPE,
   CHUNK,
@@ -52,6 +52,7 @@ function indexImages(
 ): (IndexedPalette & { images: Map<RgbaImage, Uint8Array> }) | undefined {
   if (!document.indexed) return undefined;
   const { words, transparentIndex } = indexedPalette(document);
+  if (words.length > MAX_INDEXED_COLORS) return undefined;
   const images = new Map<RgbaImage, Uint8Array>();
   for (const layer of allLayers(document.layers)) {
     const clear = isBackground(layer, document) ? undefined : transparentIndex;

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
 import { play } from './play.ts';
 
@@ -24,12 +25,15 @@ def event(state, event):
 });
 
 test("a font's size is the default for its text", async () => {
-  const run = await play(`
-def init(): qs.init_fonts([("big", "strip.png", 100), ["plain", "strip.png"]])
+  const run = await play(
+    `
+def init(): qs.init_fonts([("big", "nunito.woff2", 100), ["plain", "nunito.woff2"]])
 def draw(_):
     qs.text("a", font="big", p0=[0, 0])
     qs.text("b", font="big", p0=[0, 0], pt=12)
-    qs.text("c", font="plain", p0=[0, 0])`);
+    qs.text("c", font="plain", p0=[0, 0])`,
+    { staticFolder: fileURLToPath(new URL('../../render/font', import.meta.url)) },
+  );
   expect(run.draws().map(({ size }) => size)).toEqual([100, 12, 90]);
   await expect(play('\nqs.init_fonts([("a", "a.ttf", "9")])')).rejects.toThrow(
     'needs a size above 0, not "9"',

@@ -5,10 +5,10 @@ import { pythonGame } from '../src/index.ts';
 export const STATIC = fileURLToPath(new URL('fixtures/static', import.meta.url));
 
 /** Starts a run.py that has `qs` and `common` imported on its first line. */
-export const play = (source, { files = {}, seed = 0 } = {}) =>
+export const play = (source, { files = {}, seed = 0, staticFolder = STATIC } = {}) =>
   headless(pythonGame({ 'run.py': `import qs; from common import *${source}`, ...files }), {
     seed,
-    staticFolder: STATIC,
+    staticFolder,
   });
 
 export const ASSETS = `

@@ -147,6 +147,9 @@ importers:
         specifier: ^0.9.3
         version: 0.9.5
     devDependencies:
+      '@tickwork/assets':
+        specifier: workspace:^
+        version: link:../../packages/assets
       '@tickwork/cli':
         specifier: workspace:^
         version: link:../../packages/cli

@@ -1,8 +1,10 @@
 import { cpSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { CONVERTED_SUFFIX } from '@tickwork/assets';
 import { defaultClientConditions, defineConfig, normalizePath } from 'vite';
+import { conversionOf, convertibleFiles } from '../../packages/cli/src/assets/conversion.ts';
+import { serveAssets } from '../../packages/cli/src/assets/serve-assets.ts';
 import { portableMath } from '../../packages/cli/src/math/plugin.ts';
-import { convertAssets } from '../../packages/cli/src/project/convert-assets.ts';
 import { addSlash, apps, root } from './apps.js';
 
 const card =
@@ -29,16 +31,29 @@ const listApps = {
   },
 };
 
+const examplesStatic = join(root, '../../examples/static');
+
+/** Each example's own tests check what it declares. */
+const convertAssets = {
+  name: 'convert-assets',
+  generateBundle() {
+    for (const path of convertibleFiles(examplesStatic)) {
+      const { json } = conversionOf(examplesStatic, path);
+      this.emitFile({ type: 'asset', fileName: path + CONVERTED_SUFFIX, source: json });
+    }
+  },
+};
+
 export default defineConfig({
   root,
   base: './',
   appType: 'mpa',
   clearScreen: false,
-  publicDir: '../../examples/static',
+  publicDir: examplesStatic,
   resolve: { conditions: ['@tickwork/source', ...defaultClientConditions] },
   build: {
     outDir: 'build',
     rolldownOptions: { input: [join(root, 'index.html'), join(root, 'examples/index.html')] },
   },
-  plugins: [convertAssets(), portableMath(), listApps],
+  plugins: [convertAssets, serveAssets(), portableMath(), listApps],
 });

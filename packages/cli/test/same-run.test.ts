@@ -65,7 +65,7 @@ function gameOf(name) {
   if (gameFile === 'run.py')
     game.write(
       'vite.config.js',
-      "export default { optimizeDeps: { include: ['@tickwork/render > regl'] } };",
+      "export default { optimizeDeps: { include: ['@tickwork/render > regl/dist/regl.min.js'] } };",
     );
   game.write('verify.html', VERIFY_PAGE(gameFile));
   return { ...game, gameFile };

@@ -1,28 +1,15 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CONVERTED_SUFFIX, isConvertible } from '@tickwork/assets';
+import { CONVERTED_SUFFIX } from '@tickwork/assets';
 import { normalizePath, type Plugin } from 'vite';
 import { cliFolder, inRepository } from '../installation.ts';
 import { findGameFile } from '../project/project.ts';
 import type { Verdict } from './check-worker.ts';
-import { conversionOf } from './conversion.ts';
+import { conversionOf, convertibleFiles } from './conversion.ts';
 import { checkByImport, checkByReading } from './declared-assets.ts';
 
-/** What macOS leaves beside each file in a zip or on a memory stick, with the same extension. */
-const APPLE_DOUBLE = /(^|\/)\._[^/]*$/;
 /** Pages show these by themselves too, so they are converted only for a game that may want them. */
 const PLAIN_IMAGE = /\.(gif|svg)$/i;
 const MAY_DECLARE = /\b(assets|bundles|pythonGame)\b/;
-
-function convertibleFiles(folder: string): string[] {
-  const paths = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
-  const isFile = (file: string): boolean => statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
-  return paths
-    .map(normalizePath)
-    .filter(
-      (path) => !APPLE_DOUBLE.test(path) && isFile(join(folder, path)) && isConvertible(join(folder, path)),
-    );
-}
 
 function isTickworks(id: string, root: string): boolean {
   if (id.includes('/node_modules/@tickwork/')) return true;

@@ -26,6 +26,8 @@ for (const group of wanted.length > 0 ? wanted : groups) {
     conditions: ['@tickwork/source'],
     mainFields: ['module', 'main'],
     external: ['esbuild', 'playwright-core', 'puppeteer-core'],
+    // The engine's bare imports only put regl first in a game's bundle.
+    logOverride: { 'ignored-bare-import': 'silent' },
     banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   });
   console.log(`\n## ${group}`);

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { repositoryRoot } from '@tickwork/harness';
 import { publint } from 'publint';
@@ -29,6 +30,12 @@ test.each(packages)('$folder passes publint, and has a README', async ({ folder 
   });
   expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
   expect(filesIn(folder, /README/)).toContain(`${folder}/README.md`);
+});
+
+test('each changeset begins with its packages', () => {
+  const files = readdirSync(join(repositoryRoot, '.changeset')).filter((file) => file.endsWith('.md'));
+  const header = /^---\n(["']@tickwork\/[\w-]+["']: (major|minor|patch)\n)+---\n/;
+  expect(files.filter((file) => !header.test(read(`.changeset/${file}`)))).toEqual([]);
 });
 
 test('the lockfile names no registry', () => {

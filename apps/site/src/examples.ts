@@ -42,8 +42,11 @@ const examples = Object.entries(sources)
 const tools = develop();
 let running: Promise<RunningGame | undefined> = Promise.resolve(undefined);
 
+const chosen = (): (typeof examples)[number] =>
+  examples.find(({ link }) => link.hash === location.hash) ?? examples[0];
+
 function show(): void {
-  const example = examples.find(({ link }) => link.hash === location.hash) ?? examples[0];
+  const example = chosen();
   for (const { link } of examples) link.ariaCurrent = link === example.link ? 'page' : null;
   byId('title').textContent = example.title;
   byId('summary').textContent = example.summary[0].toUpperCase() + example.summary.slice(1);
@@ -59,7 +62,8 @@ function show(): void {
     .catch((error) => void reportError(error));
 }
 
-addEventListener('hashchange', show);
+// The first example runs before the address names it.
+addEventListener('hashchange', () => chosen().link.ariaCurrent === 'page' || show());
 byId('restart').onclick = show;
 byId('inspect').onclick = tools.toggleInspector;
 show();

@@ -8,7 +8,7 @@ const shared = defineConfig({
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {
-    include: ['{src,test}/**/*.test.{ts,tsx}'],
+    include: ['test/**/*.test.{ts,tsx}'],
     // Timeouts only catch hangs: speed is checked in bench/.
     testTimeout: 120_000,
     hookTimeout: 300_000,

@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { useBrowser } from './page/studio.ts';
+import { useBrowser } from './page/driving.ts';
 
 // One file, so that they share a browser: starting one takes longer than most of the tests.
 useBrowser();

@@ -26,7 +26,7 @@ const still = writePng(checks);
 const animationChunk = Buffer.from('\0\0\0\0acTL\0\0\0\0');
 writeFileSync(at('moving.png'), Buffer.concat([still.subarray(0, 33), animationChunk, still.subarray(33)]));
 writeFileSync(at('two.hex'), 'ff0000\n00ff00\n');
-copyFileSync(join(repositoryRoot, 'packages/sprite-gen/fixtures/sample.aseprite'), at('hero.aseprite'));
+copyFileSync(join(repositoryRoot, 'packages/sprite-gen/test/fixtures/sample.aseprite'), at('hero.aseprite'));
 writeFileSync(at('cut.aseprite'), readFileSync(at('hero.aseprite')).subarray(0, 300));
 
 test("sprites: a bare grid gives one sprite of the grid's size on a transparent ground", async () => {

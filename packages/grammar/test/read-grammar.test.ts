@@ -9,7 +9,7 @@ const rulesOf = (text) =>
 
 test('the sample file', () => {
   const analysis = analyse(
-    readGrammar(readFileSync(new URL('../fixtures/arithmetic.grammar', import.meta.url), 'utf8')),
+    readGrammar(readFileSync(new URL('./fixtures/arithmetic.grammar', import.meta.url), 'utf8')),
   );
   expect(analysis.isLL1).toBe(true);
   expect(analysis.follow('F')).toEqual(['+', '*', ')', END]);

@@ -65,7 +65,7 @@ function failure(bytes, catalogue) {
 const bytes = saveFactory(sample(), { seed: 'Ünï', gold: 3 });
 
 test("the sample of version 1 opens, with its modules and the game's data, and goes on", () => {
-  const save = readSave(readFileSync(new URL('../fixtures/version-1.factory', import.meta.url)));
+  const save = readSave(readFileSync(new URL('./fixtures/version-1.factory', import.meta.url)));
   expect(save).toMatchObject({ ticks: 9001, data: { seed: 'Ünï', gold: 3 } });
   const factory = createFactory();
   expect(loadFactory(factory, save)).toEqual({});

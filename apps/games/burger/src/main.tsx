@@ -2,8 +2,8 @@ import { startGame } from '@tickwork/engine';
 import { render } from 'preact';
 import game from './game.ts';
 import { followAddress } from './panels/address.ts';
-import { App } from './panels/app.tsx';
 import { panelModel, type Send } from './panels/model.ts';
+import { Panels } from './panels/panels.tsx';
 import { Command } from './state.ts';
 
 const running = await startGame(game, { parent: document.getElementById('stage') as HTMLElement });
@@ -15,6 +15,6 @@ Object.assign(running.renderer.canvas, {
 });
 const showInAddress = followAddress(send);
 running.watch(panelModel, (model) => {
-  render(<App model={model} send={send} />, document.getElementById('panels') as HTMLElement);
+  render(<Panels model={model} send={send} />, document.getElementById('panels') as HTMLElement);
   showInAddress(model);
 });

@@ -17,7 +17,7 @@ import { Progress, Unsaved } from '../src/progress/progress.ts';
 import { Command } from '../src/state.ts';
 import { cook } from './cook.ts';
 
-const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8').trim();
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
 const SAVE = 'tickwork/burger/progress';
 
 test.each([

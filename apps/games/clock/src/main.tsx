@@ -1,8 +1,8 @@
 import { startGame } from '@tickwork/engine';
 import { render } from 'preact';
 import game from './game.ts';
-import { panelModel } from './panel/model.ts';
-import { Panel } from './panel/panel.tsx';
+import { panelModel } from './panels/model.ts';
+import { Panels } from './panels/panels.tsx';
 
 const running = await startGame(game, {
   parent: document.getElementById('stage') as HTMLElement,
@@ -14,5 +14,5 @@ addEventListener('click', ({ detail, target }) => {
   if (detail > 0 && target instanceof HTMLButtonElement) target.blur();
 });
 running.watch(panelModel, (model) => {
-  render(<Panel model={model} send={running.send} />, document.getElementById('panel') as HTMLElement);
+  render(<Panels model={model} send={running.send} />, document.getElementById('panel') as HTMLElement);
 });

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Hand } from '../src/dial/clock.ts';
 import game from '../src/game.ts';
-import { formatDuration, panelModel } from '../src/panel/model.ts';
+import { formatDuration, panelModel } from '../src/panels/model.ts';
 import { ChooseZone } from '../src/settings.ts';
 
 /** Reads the dial as a person would. */

@@ -1,8 +1,8 @@
 import { startGame } from '@tickwork/engine';
 import { render } from 'preact';
 import game from './game.ts';
-import { panelModel } from './panel/model.ts';
-import { Panel } from './panel/panel.tsx';
+import { panelModel } from './panels/model.ts';
+import { Panels } from './panels/panels.tsx';
 import { Command, type Order } from './play/commands.ts';
 import { Autosave } from './saves/autosave.ts';
 
@@ -15,7 +15,7 @@ const order = (...command: Order): void => running.send(Command, command);
 const autosave = new Autosave(running);
 running.watch(panelModel, (model) => {
   render(
-    <Panel model={model} order={order} running={running} autosave={autosave} />,
+    <Panels model={model} order={order} running={running} autosave={autosave} />,
     document.getElementById('panel') as HTMLElement,
   );
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { EXAMPLE_BLUEPRINT } from '../src/data/demos.ts';
-import { panelModel } from '../src/panel/model.ts';
+import { panelModel } from '../src/panels/model.ts';
 import { Tools } from '../src/play/state.ts';
 import { newPlayer } from './player.ts';
 

@@ -4,7 +4,7 @@ import { isEditing, settle } from '../paint/edit.ts';
 import { flip, floatTo, turn } from '../paint/floating.ts';
 import { opaqueEntries } from '../paint/ink.ts';
 import { copy, erase, invertSelection, select } from '../paint/selection.ts';
-import { isForControl } from '../panel/focus.ts';
+import { isForControl } from '../panels/focus.ts';
 import { clearCels } from '../timeline/cels.ts';
 import { addFrame, deleteFrames, goToFrame, nudgeFrames, reverseFrames } from '../timeline/frames.ts';
 import { addLayer, groupLayers, stepLayer } from '../timeline/layer-tree.ts';

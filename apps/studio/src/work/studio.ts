@@ -12,8 +12,8 @@ import {
   type Template,
 } from '@tickwork/sprite-gen';
 import { allLayers, createDocument, type PixelDocument } from '@tickwork/sprite-gen/files';
-import type { Drop } from '../panel/timeline/dragging.ts';
-import type { Stored } from '../storage/shelves.ts';
+import type { Drop } from '../panels/timeline/dragging.ts';
+import type { Stored } from '../saves/shelves.ts';
 
 export const TOOLS = [
   'pencil',

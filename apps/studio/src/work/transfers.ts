@@ -1,6 +1,6 @@
 import { readImage } from '@tickwork/sprite-gen/files';
 import { paste, pasteCopied } from '../paint/selection.ts';
-import { isForControl } from '../panel/focus.ts';
+import { isForControl } from '../panels/focus.ts';
 import { openFile, REPLACED, withFile } from './files.ts';
 import { act, ui, update } from './studio.ts';
 

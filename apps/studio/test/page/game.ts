@@ -5,8 +5,8 @@ import { accessibilityProblems, screenshot, serveGame, temporaryGame } from '@ti
 import { createImage } from '@tickwork/sprite-gen';
 import { documentFromImage, exportDocument, readDocument } from '@tickwork/sprite-gen/files';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { button, click, drag, enter, page, press, showing, useStudio } from './driving.ts';
 import { INKS, pngOf } from './pictures.ts';
-import { button, click, drag, enter, page, press, showing, useStudio } from './studio.ts';
 
 const GAME = `import { defineGame, Sprite, Transform } from '@tickwork/engine';
 import { clips, playClip } from '@tickwork/engine/kit';

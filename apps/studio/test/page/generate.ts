@@ -3,7 +3,18 @@ import { join } from 'node:path';
 import { accessibilityProblems, temporaryFolder, tickwork } from '@tickwork/harness';
 import { PNG } from 'pngjs';
 import { expect, onTestFinished, test } from 'vitest';
-import { button, click, downloaded, drawn, enter, field, page, press, showing, useStudio } from './studio.ts';
+import {
+  button,
+  click,
+  downloaded,
+  drawn,
+  enter,
+  field,
+  page,
+  press,
+  showing,
+  useStudio,
+} from './driving.ts';
 
 useStudio();
 

@@ -1,6 +1,5 @@
 import { accessibilityProblems } from '@tickwork/harness';
 import { expect, test } from 'vitest';
-import { blank, INKS } from './pictures.ts';
 import {
   begin,
   button,
@@ -17,7 +16,8 @@ import {
   showing,
   shown,
   useStudio,
-} from './studio.ts';
+} from './driving.ts';
+import { blank, INKS } from './pictures.ts';
 
 useStudio();
 const [RED, BLUE] = [INKS.r.slice(0, 3), INKS.b.slice(0, 3)];

@@ -1,4 +1,4 @@
-import { readParts, shelves } from '../../src/storage/shelves.ts';
+import { readParts, shelves } from '../../src/saves/shelves.ts';
 
 export const latestParts = async (tab) =>
   Promise.all((await shelves[tab].list()).map((stored) => readParts(tab, stored)));

@@ -1,5 +1,4 @@
 import { beforeAll, expect, test } from 'vitest';
-import { blank } from './pictures.ts';
 import {
   begin,
   button,
@@ -11,7 +10,8 @@ import {
   press,
   readout,
   useStudio,
-} from './studio.ts';
+} from './driving.ts';
+import { blank } from './pictures.ts';
 
 useStudio({ viewport: { width: 390, height: 844 }, hasTouch: true });
 

@@ -15,7 +15,7 @@ import { built, flow, passed, plan } from '../building.ts';
 // The samples of version 1 hold one factory: a bus that had deadlocked, a nested smelter, a module whose Source has a
 // limit, and one whose chest clogs.
 
-const fixture = (name) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url));
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
 const save = readSave(fixture('version-1-modules.factory'));
 const SINKS = [
   [8, 0],

@@ -4,7 +4,7 @@ import { MEASURES, meetsPar } from '../levels/scores.ts';
 import { KEY_HELP } from './keys.ts';
 import type { PanelProps } from './model.ts';
 import { Stars } from './pictures.tsx';
-import { ScoreTable } from './scores.tsx';
+import { ScoreTable } from './scores-panel.tsx';
 
 const NUDGES = {
   cards: 'Fewer cards would earn a star.',

@@ -2,13 +2,13 @@ import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Edit } from '../cards/board.ts';
 import { Advice } from './advice.tsx';
-import { Board } from './board.tsx';
+import { Board } from './board-panel.tsx';
 import { Victory } from './dialogs.tsx';
 import { actionFor } from './keys.ts';
 import type { PanelProps } from './model.ts';
 import { Controls, Tickets } from './orders.tsx';
 import { Words } from './pictures.tsx';
-import { Tallies } from './scores.tsx';
+import { Tallies } from './scores-panel.tsx';
 import { Tray } from './tray.tsx';
 import { Workbench } from './workbench.tsx';
 

@@ -2,7 +2,7 @@ import { nodes, packColor, type RenderNode, type RgbaImage, type TextureNode } f
 import { CHUNK_SIZE, type Factory, type Placement } from '@tickwork/sim';
 import { createImage, fillRect } from '@tickwork/sprite-gen';
 import { groundArt, groundColors, scatter, TEXTURE_TILES } from '../art/ground.ts';
-import { mapColors } from '../art/structures.ts';
+import { mapColors } from '../art/structure-art.ts';
 import { kindOf } from '../data/structures.ts';
 import { chanceAt, groundAt } from '../planet/terrain.ts';
 import { isDeadEnd, tileAhead } from '../play/connections.ts';

@@ -1,6 +1,6 @@
 import type { Gfx } from '@tickwork/engine';
 import { CHUNK_SIZE, type Factory, type Tile } from '@tickwork/sim';
-import { BELT_FRAMES, signs } from '../art/structures.ts';
+import { BELT_FRAMES, signs } from '../art/structure-art.ts';
 import { catalogue } from '../data/structures.ts';
 import { isDeadEnd } from '../play/connections.ts';
 import type { Chunk, Standing } from './chunks.ts';

@@ -18,7 +18,7 @@ import {
   portsOf,
 } from '@tickwork/sim';
 import { itemImages } from '../art/items.ts';
-import { corners, hands, outlet, ports, structureArt, UPRIGHT } from '../art/structures.ts';
+import { corners, hands, outlet, ports, structureArt, UPRIGHT } from '../art/structure-art.ts';
 import { catalogue, HUB, kindOf, roundRate } from '../data/structures.ts';
 
 /** Depths. A unit of the world is a tile, so the camera's zoom is the pixels in a tile. */

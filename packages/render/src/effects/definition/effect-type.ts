@@ -1,14 +1,6 @@
-import {
-  type Component,
-  component,
-  type Needs,
-  type Part,
-  type Schema,
-  type Values,
-} from '@tickwork/ecs-core';
+import type { Component, Part, Schema } from '@tickwork/ecs-core';
 import { unknownName } from '@tickwork/ecs-core/text';
 import type { Effect, Style } from '../../nodes/node.ts';
-import { installEffects } from '../compose/install.ts';
 import type { Look, MaterialKind } from '../compose/look.ts';
 import type { Site } from '../compose/site.ts';
 
@@ -52,7 +44,7 @@ const byType = /* @__PURE__ */ new WeakMap<object, Definition>();
 /** For effects that were copied, as by a snapshot. The latest definition of a name wins, so a code reload replaces it. */
 const byName = /* @__PURE__ */ new Map<string, Definition>();
 
-function complete(name: string, schema: Schema, given: Fields): Fields {
+export function complete(name: string, schema: Schema, given: Fields): Fields {
   for (const key in given)
     if (!Object.hasOwn(schema, key)) throw new Error(unknownName(`${name} field`, key, Object.keys(schema)));
   const values: Record<string, unknown> = {};
@@ -72,21 +64,9 @@ function complete(name: string, schema: Schema, given: Fields): Fields {
   return values;
 }
 
-export function defineEffect<S extends Schema>(
-  name: string,
-  schema: S,
-  behaviour: Behaviour<Values<S>>,
-  needs?: Needs,
-): EffectType<S> {
-  const make = (given: Fields = {}): Effect =>
-    // Hidden from copies and hashes, so that a node with an effect stays plain data.
-    Object.defineProperty({ name, values: complete(name, schema, given) }, 'component', { value: type });
-  const type = Object.assign(make, component(name, schema, needs)) as unknown as EffectType;
-  const definition = { ...(behaviour as Behaviour), rank: behaviour.rank ?? USUAL_RANK, type };
-  byType.set(type, definition);
-  byName.set(name, definition);
-  installEffects();
-  return type as unknown as EffectType<S>;
+export function register(definition: Definition): void {
+  byType.set(definition.type, definition);
+  byName.set(definition.type.componentName, definition);
 }
 
 /** The effect that a component is, if any. One that a world knows only from a snapshot goes by its name. */

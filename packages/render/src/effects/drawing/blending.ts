@@ -1,4 +1,4 @@
-import { defineEffect } from '../definition/effect-type.ts';
+import { defineEffect } from '../definition/define-effect.ts';
 import { wordField } from '../definition/fields.ts';
 
 /** How what is drawn meets what is behind it: `multiply` darkens, `screen` lightens, and `erase` cuts a hole. */

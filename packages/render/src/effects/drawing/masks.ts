@@ -8,7 +8,7 @@ import { boundsOfQuads, isEmpty, overlap, wholePixels } from '../compose/bounds.
 import { roomy } from '../compose/composer.ts';
 import { Look } from '../compose/look.ts';
 import type { Site } from '../compose/site.ts';
-import { defineEffect } from '../definition/effect-type.ts';
+import { defineEffect } from '../definition/define-effect.ts';
 
 const NOWHERE: Bounds = [0, 0, 0, 0];
 

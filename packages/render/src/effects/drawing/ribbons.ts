@@ -9,7 +9,7 @@ import type { Queue } from '../../queue/queue.ts';
 import type { Composer } from '../compose/composer.ts';
 import type { Look } from '../compose/look.ts';
 import { worldPlaces } from '../compose/world-places.ts';
-import { defineEffect } from '../definition/effect-type.ts';
+import { defineEffect } from '../definition/define-effect.ts';
 import { colorsField } from '../definition/fields.ts';
 
 interface Band {

@@ -3,7 +3,7 @@ import type { ImageSource } from '../../atlas/images.ts';
 import { colorField } from '../../color/color.ts';
 import { Placement } from '../../nodes/placement.ts';
 import { Look } from '../compose/look.ts';
-import { defineEffect } from '../definition/effect-type.ts';
+import { defineEffect } from '../definition/define-effect.ts';
 
 /** Every device that has WebGL can draw into a texture of this size. */
 const LONGEST_SIDE = 4096;

@@ -17,7 +17,8 @@ import { type Look, USUAL_STATE } from '../compose/look.ts';
 import type { Site } from '../compose/site.ts';
 import type { Surface } from '../compose/surface.ts';
 import { worldPlaces } from '../compose/world-places.ts';
-import { defineEffect, definitionOf, type EffectType } from '../definition/effect-type.ts';
+import { defineEffect } from '../definition/define-effect.ts';
+import { definitionOf, type EffectType } from '../definition/effect-type.ts';
 
 function layerNames(): Field<readonly string[], (readonly string[])[]> {
   const convert = (names: readonly string[]): readonly string[] => {

@@ -3,7 +3,7 @@ import type { Point } from '../../math/matrix.ts';
 import { Placement } from '../../nodes/placement.ts';
 import { visitPlaced } from '../../nodes/visit.ts';
 import type { Site } from '../compose/site.ts';
-import { defineEffect } from '../definition/effect-type.ts';
+import { defineEffect } from '../definition/define-effect.ts';
 import { addPolygon, type Caster, type CasterSource } from './edges.ts';
 import { lightingOf } from './lighting.ts';
 import { Outliner } from './outliner.ts';

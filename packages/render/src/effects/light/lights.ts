@@ -1,7 +1,7 @@
 import { bool, f32 } from '@tickwork/ecs-core';
 import { colorField } from '../../color/color.ts';
 import { cosine, sine } from '../../math/angles.ts';
-import { defineEffect } from '../definition/effect-type.ts';
+import { defineEffect } from '../definition/define-effect.ts';
 import { lightingOf } from './lighting.ts';
 
 function channels(packed: number, intensity: number): number[] {

@@ -1,6 +1,7 @@
 import type { Schema, Values } from '@tickwork/ecs-core';
 import type { MaterialKind } from '../compose/look.ts';
-import { defineEffect, type EffectType } from '../definition/effect-type.ts';
+import { defineEffect } from '../definition/define-effect.ts';
+import type { EffectType } from '../definition/effect-type.ts';
 import { describeShader } from '../definition/shader.ts';
 
 /** What a material may have beside its shader. */

@@ -1,6 +1,7 @@
 import { bool, type Schema, type Values } from '@tickwork/ecs-core';
 import type { Step } from '../compose/steps.ts';
-import { defineEffect, type EffectType, USUAL_RANK } from '../definition/effect-type.ts';
+import { defineEffect } from '../definition/define-effect.ts';
+import { type EffectType, USUAL_RANK } from '../definition/effect-type.ts';
 import { describeShader } from '../definition/shader.ts';
 
 /** With `includeUi`, an effect also covers what is drawn in screen space. */

@@ -1,0 +1,169 @@
+import { decodeText } from '@tickwork/ecs-core/text';
+import type { Key } from '@tickwork/engine';
+import { writeBlueprint } from '@tickwork/sim';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { catalogue } from '../data/structures.ts';
+import { DIALOG_KEYS } from '../play/keys.ts';
+import { type Dialog, Draft } from '../play/state.ts';
+import { Charts } from './charts.tsx';
+import { download, FileButton } from './files.tsx';
+import { Icon } from './icons.tsx';
+import { Library } from './library.tsx';
+import { Menu } from './menu.tsx';
+import type { Props } from './model.ts';
+import { Recipes, Research } from './research-panel.tsx';
+
+function BlueprintText({ order, running }: Props): VNode {
+  const [text, setText] = useState(() =>
+    writeBlueprint({ blueprint: running.world.resource(Draft).blueprint }, catalogue),
+  );
+  const open = (bytes: Uint8Array): void => {
+    try {
+      order('importBlueprint', decodeText(bytes));
+    } catch (error) {
+      order('tell', (error as Error).message);
+    }
+  };
+  return (
+    <>
+      <textarea
+        aria-label="Scenario text"
+        rows={14}
+        spellcheck={false}
+        value={text}
+        onInput={(event) => setText(event.currentTarget.value)}
+      />
+      <div class="choices">
+        <button type="button" class="ready" onClick={() => order('importBlueprint', text)}>
+          Use this text
+        </button>
+        <button type="button" onClick={() => download('blueprint.scenario', text)}>
+          Export
+        </button>
+        <FileButton label="Import" order={order} onBytes={open} />
+      </div>
+    </>
+  );
+}
+
+function Victory({ model: { summary }, order }: Props): VNode {
+  const figures = {
+    'Minutes of game time': summary?.minutes,
+    Structures: summary?.structures,
+    'Modules designed': summary?.modules,
+    'Items made': summary?.items,
+  };
+  return (
+    <>
+      <div class="orbit" aria-hidden="true">
+        {Array.from({ length: 10 }, (_, i) => (
+          <span key={i} class="satellite" style={{ animationDelay: `${-3 * i}s` }}>
+            <Icon name="satellite" />
+          </span>
+        ))}
+      </div>
+      <p>Ten satellites circle the planet, and you have won. The factory is yours to keep growing.</p>
+      <ul>
+        {Object.entries(figures).map(([name, figure]) => (
+          <li key={name}>
+            <span>{name}</span>
+            <b>{figure?.toLocaleString('en')}</b>
+          </li>
+        ))}
+      </ul>
+      <button type="button" class="ready" onClick={() => order('dialog')}>
+        Keep building
+      </button>
+    </>
+  );
+}
+
+const CONTROLS = [
+  ['1 to 0, Shift+1 to 9', 'Hold a structure. Click to build; drag for a belt or a row'],
+  ['R, Shift+R', 'Turn what you hold or point at; flip the corner of a dragged belt'],
+  ['Q', 'Pick up a copy of what you point at, or empty your hand'],
+  ['Click', 'With an empty hand: inspect, and choose a recipe or a filter'],
+  ['Right drag, X', 'Remove, with a full refund'],
+  ['Shift+drag, C', 'Select a box, then Ctrl+C, Ctrl+X, Ctrl+V, Delete, or B for a blueprint'],
+  ['Ctrl+Z, Ctrl+Y', 'Undo, redo'],
+  [
+    'Drag, WASD, arrows',
+    'Pan. Home returns to the Hub or the blueprint, and a click on the minimap goes there',
+  ],
+  ['Wheel, − and =', 'Zoom'],
+  ['Two fingers', 'Pan, and pinch to zoom. One finger aims, and builds when it lifts'],
+  ['B, L, T, E, P', 'Blueprint, library, research, recipes, charts'],
+  ['Space, M', 'Pause, mute'],
+];
+
+const DIALOGS: Record<Dialog, [string, (props: Props) => VNode]> = {
+  menu: ['Menu', Menu],
+  research: ['Research', Research],
+  recipes: ['Recipes', Recipes],
+  charts: ['Production', Charts],
+  library: ['Module library', Library],
+  text: ['Blueprint as text', BlueprintText],
+  controls: [
+    'Controls',
+    () => (
+      <ul>
+        {CONTROLS.map(([keys, effect]) => (
+          <li key={keys}>
+            <b class="keys">{keys}</b>
+            <span>{effect}</span>
+          </li>
+        ))}
+      </ul>
+    ),
+  ],
+  won: ['The signal is home', Victory],
+};
+
+export function Dialogs(props: Props): VNode | null {
+  const { dialog, notice } = props.model;
+  const element = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    if (dialog && !element.current?.open) element.current?.showModal();
+  }, [dialog]);
+  useLayoutEffect(() => {
+    if (!dialog) return;
+    // On the window, because the focus leaves the dialog when a button in it becomes disabled.
+    const closeByKey = (event: KeyboardEvent): void => {
+      event.stopPropagation();
+      const plain = !(event.repeat || event.ctrlKey || event.metaKey);
+      if (plain && DIALOG_KEYS[event.code.replace('Key', '') as Key] === dialog) element.current?.close();
+    };
+    window.addEventListener('keydown', closeByKey, true);
+    return () => window.removeEventListener('keydown', closeByKey, true);
+  }, [dialog]);
+  if (!dialog) return null;
+  const [heading, Body] = DIALOGS[dialog];
+  const closeByBackdrop = ({ target, clientX, clientY }: MouseEvent): void => {
+    if (target !== element.current || !element.current) return;
+    const { left, right, top, bottom } = element.current.getBoundingClientRect();
+    if (clientX < left || clientX > right || clientY < top || clientY > bottom) element.current.close();
+  };
+  return (
+    <dialog
+      ref={element}
+      class="card"
+      aria-label={heading}
+      onClose={() => props.order('dialog')}
+      onMouseDown={closeByBackdrop}
+    >
+      <header>
+        <h2>{heading}</h2>
+        <button type="button" onClick={() => element.current?.close()}>
+          Close
+        </button>
+      </header>
+      {notice && (
+        <p role="alert" class="card notice">
+          {notice}
+        </p>
+      )}
+      <Body {...props} />
+    </dialog>
+  );
+}

@@ -19,7 +19,7 @@ import {
   type Settings,
 } from './actions/placement.ts';
 import type { Catalogue, Items } from './catalogue/catalogue.ts';
-import type { Rules } from './catalogue/rules.ts';
+import { isBelt, type Rules } from './catalogue/rules.ts';
 import type { Rotation } from './map/geometry.ts';
 import type { Grid } from './map/grid.ts';
 import type { ModuleDefinition } from './modules/definition.ts';
@@ -157,6 +157,17 @@ export class Factory extends FactoryView {
     const stray = Object.keys(settings).find((key) => !known.includes(key));
     if (stray) return refuse('invalid', unknownName('setting', stray, known));
     return this.change(entity, { ...this.placement(entity), ...settings });
+  }
+
+  /** Swaps a belt, or an end of an underground belt, for another type of its kind. It keeps its items. */
+  upgrade(entity: Entity | undefined, type: string): Outcome<{ items: Items }> {
+    if (!this.exists(entity)) return MISSING;
+    const before = this.placement(entity);
+    const { kind } = this.sim.typeOf(entity);
+    const after = typeNamed(this.sim, type);
+    if (after.id && !(isBelt(kind) && after.kind === kind))
+      return refuse('invalid', `The ${before.type} can't become a ${type}. Remove it, and add one.`, before);
+    return this.change(entity, { ...before, type });
   }
 
   /** Puts up to `count` items into a chest, and says how many fitted. */

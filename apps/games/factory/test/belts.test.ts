@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { EXAMPLE_BLUEPRINT } from '../src/data/demos.ts';
 import { panelModel } from '../src/panels/model.ts';
+import { tileAhead } from '../src/play/connections.ts';
 import { Tools } from '../src/play/state.ts';
 import { newPlayer } from './player.ts';
 
@@ -39,12 +40,12 @@ test.each([
   expect(layout()).toEqual([...LINE, ...added].sort());
 });
 
-test('items go through a dragged tunnel that has an arm at each end', async () => {
+test('items go through a dragged tunnel that starts at an arm', async () => {
   const { run, lay, place, progress, layout } = await builder();
   place('source', -8, 0, 1);
   place('chest', -5, 0);
   lay([-8, 0], [-1, 0]);
-  expect(layout().slice(0, 2)).toEqual(['arm -3/0 0', 'arm -7/0 0']);
+  expect(layout().slice(0, 2)).toEqual(['arm -7/0 0', 'belt -3/0 0']);
   run.tick(600);
   expect(progress().stock.iron_ore).toBeGreaterThan(5);
 });
@@ -55,8 +56,9 @@ test('a drag that would cut a line, or could carry nothing, is refused with the 
   lay([-8, 1], [-8, 3]);
   expect([layout(), notice()]).toEqual([LINE, expect.stringContaining('Research logistics')]);
   place('chest', -5, 0);
-  lay([-5, 0], [-1, 0]);
-  expect([layout().length, notice()]).toEqual([4, expect.stringContaining("can't hand to another")]);
+  place('chest', -8, 0);
+  lay([-5, 0], [-8, 0]);
+  expect([layout().length, notice()]).toEqual([5, expect.stringContaining("can't hand to another")]);
 });
 
 test('a belt laid again is no edit, and over a machine a held belt is no fault', async () => {
@@ -93,4 +95,24 @@ test("a belt that runs into a Module's wall says so", async () => {
   order('demo', 'nested');
   place('belt', 0, 4, 1);
   expect(tooltipAt(0, 4).advice).toBe('A Module takes items only at its green ports.');
+});
+
+test('every tile of every side of the Hub takes a full express belt', async () => {
+  const { run, factory, progress } = await builder();
+  for (let along = -2; along < 2; along++) {
+    const sides = [
+      [-3, along, 0],
+      [along, -3, 1],
+      [2, along, 2],
+      [along, 2, 3],
+    ];
+    for (const [x, y, rotation] of sides) {
+      const belt = { type: 'express_belt', x, y, rotation };
+      factory.paste([belt, { type: 'source', ...tileAhead(belt, -1), rotation, item: 'coal' }]);
+    }
+  }
+  run.tick(60);
+  const before = progress().stock.coal;
+  run.tick(360);
+  expect((progress().stock.coal - before) * 10).toBe(16 * 900);
 });

@@ -56,20 +56,20 @@ test.each([
   expect(progress().stock[item]).toBeGreaterThan(before);
 });
 
-test('a belt that runs into the Hub says so, and an arm takes its place; a machine says what it lacks', async () => {
+test('a belt that runs into a chest says so, and an arm takes its place; a machine says what it lacks', async () => {
   const { run, world, order, place, drag, layout, onScreen } = await newPlayer();
   const advice = (x, y) =>
     panelModel(run.feed({ type: 'mouseEntered' }).moveMouse(onScreen(x, y)).tick().world).tooltip?.advice;
   order('hold', 'belt');
-  drag([-3.5, 0.5], [-2.5, 0.5]);
-  order('mode', 'hand');
-  expect(advice(-2.5, 0.5)).toContain('Build an arm');
-  place('arm', -3, 0);
-  expect(layout()).toEqual(['arm -3/0 0', 'belt -4/0 0']);
+  drag([-5.5, 0.5], [-4.5, 0.5]);
+  place('chest', -4, 0);
+  expect(advice(-4.5, 0.5)).toContain('Build an arm');
+  place('arm', -5, 0);
+  expect(layout()).toEqual(['arm -5/0 0', 'belt -6/0 0', 'chest -4/0 0']);
   order('undo');
-  expect(layout()).toEqual(['belt -3/0 0', 'belt -4/0 0']);
+  expect(layout()).toEqual(['belt -5/0 0', 'belt -6/0 0', 'chest -4/0 0']);
   order('hold', 'arm');
-  run.click(onScreen(-3.5, 0.5)).tick();
+  run.click(onScreen(-5.5, 0.5)).tick();
   expect(world.resource(Tools).notice.text).toBe('The belt is in the way.');
   place('assembler', 4, 4);
   order('alter', { x: 4, y: 4 }, { recipe: 'red_science' });

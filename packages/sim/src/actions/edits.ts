@@ -115,7 +115,7 @@ export function demolish(sim: Sim, entity: Entity): Items {
   return items;
 }
 
-/** Gives a structure another rotation or other settings. Returns what no longer belongs in it. */
+/** Gives a structure another rotation, other settings, or a type that works alike. Returns what no longer belongs in it. */
 export function alter(sim: Sim, entity: Entity, before: Placement, after: Placement): Items {
   const { kind } = sim.typeOf(entity);
   let items: Items = {};
@@ -127,6 +127,7 @@ export function alter(sim: Sim, entity: Entity, before: Placement, after: Placem
     emptyMachine(sim, entity);
   } else if (kind === 'source' && after.item !== before.item) sim.floats[entity * FLOATS + PASSED] = 0;
   lift(sim, entity);
+  sim.structures.type[entity] = typeNamed(sim, after.type).id;
   sim.structures.rotation[entity] = after.rotation ?? 0;
   writeSettings(sim, entity, after);
   sim.enter(entity);

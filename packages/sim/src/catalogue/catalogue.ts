@@ -47,7 +47,7 @@ export type StructureType =
   | { readonly kind: 'belt'; readonly ticksPerSlot: number }
   | { readonly kind: 'underground'; readonly ticksPerSlot: number; readonly reach: number }
   | { readonly kind: 'arm'; readonly swingTicks: number; readonly reach: number; readonly filters?: boolean }
-  | { readonly kind: 'chest'; readonly capacity: number }
+  | { readonly kind: 'chest'; readonly capacity: number; readonly takesBelts?: boolean }
   | { readonly kind: 'miner'; readonly size: Size; readonly ticksPerItem: number }
   | { readonly kind: 'furnace' | 'assembler'; readonly size: Size; readonly speedPercent?: number }
   | {

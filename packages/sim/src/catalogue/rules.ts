@@ -15,6 +15,7 @@ export interface TypeRule {
   reach: number;
   filters: boolean;
   capacity: number;
+  takesBelts: boolean;
   speedPercent: number;
   studies: number[];
   behaviour: Behaviour | undefined;
@@ -115,6 +116,7 @@ function compileType(name: string, id: number, type: StructureType, item: ItemLo
     reach: 0,
     filters: false,
     capacity: 0,
+    takesBelts: type.kind === 'chest' && type.takesBelts === true,
     speedPercent: 100,
     studies: [],
     behaviour: undefined,

@@ -91,12 +91,12 @@ export function otherEnd(sim: Sim, end: Entity): Entity {
 }
 
 function admits(sim: Sim, giver: KindName, target: Entity, relative: number): boolean {
-  const { kind } = sim.typeOf(target);
+  const { kind, takesBelts } = sim.typeOf(target);
   if (isBelt(kind)) return giver === 'miner' || (relative !== 2 && !(relative === 0 && isExit(sim, target)));
   if (kind === 'splitter') return relative === 0;
   if (kind === 'merger') return relative !== 2;
   if (giver === 'source') return false;
-  return giver === 'miner' || kind === 'sink' || kind === 'hole' || kind === 'module';
+  return giver === 'miner' || takesBelts || kind === 'sink' || kind === 'hole' || kind === 'module';
 }
 
 function join(sim: Sim, belt: Entity, next: Entity): void {

@@ -3,7 +3,7 @@ import { type Catalogue, defaultCatalogue, type Items, TICKS_PER_SECOND } from '
 /** The Hub is a square of `hub` tiles, which are chests that the game empties. */
 export const catalogue: Catalogue = {
   ...defaultCatalogue,
-  structures: { ...defaultCatalogue.structures, hub: { kind: 'chest', capacity: 400 } },
+  structures: { ...defaultCatalogue.structures, hub: { kind: 'chest', capacity: 400, takesBelts: true } },
 };
 
 export const HUB = { x: -2, y: -2, width: 4, height: 4 };
@@ -25,7 +25,7 @@ export const structures: Record<string, StructureInfo> = {
   },
   arm: {
     cost: { iron_plate: 3 },
-    help: 'Moves items from the tile behind to the tile ahead. Machines, chests and the Hub need one.',
+    help: 'Moves items from the tile behind to the tile ahead. Machines and chests need one.',
   },
   miner: {
     cost: { iron_plate: 10 },

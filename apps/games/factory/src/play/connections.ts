@@ -26,7 +26,7 @@ export function kindAt(factory: Factory, tile: Tile): string | undefined {
 
 /** Whether what stands on a tile can't trade with a belt by itself. */
 export const needsArm = (factory: Factory, tile: Tile): boolean =>
-  SERVED_BY_ARMS.includes(kindAt(factory, tile) ?? '');
+  SERVED_BY_ARMS.includes(kindAt(factory, tile) ?? '') && placementAt(factory, tile)?.type !== 'hub';
 
 /** Whether this is a belt that runs into a machine, where an arm belongs. */
 export const lacksArm = (factory: Factory, placement: Placement): boolean =>

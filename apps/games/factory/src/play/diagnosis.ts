@@ -35,7 +35,7 @@ export function diagnose(factory: Factory, entity: number): { status: string; ad
   if (lacksArm(factory, placement))
     return {
       status: 'blocked',
-      advice: "A belt can't load a machine or the Hub. Build an arm on this tile.",
+      advice: "A belt can't load a machine or a chest. Build an arm on this tile.",
     };
   if (kind === 'underground' && !factory.otherEnd(entity))
     return {

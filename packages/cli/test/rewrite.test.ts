@@ -23,6 +23,8 @@ test.each([
   ['"use strict"; exports.result = (function () { return(Math).sin(1) + this; })()', 'sinundefined'],
   ['const Math = { sin: () => 7 }; exports.result = Math.sin(1)', 7],
   ["exports.result = 'Math.sin(1) ** 3' // Math.cos", 'Math.sin(1) ** 3'],
+  ['/** Rounds. */ exports.result = Math.floor(1.5) + Math\n.sin(1)', '1sin'],
+  ['exports.result = Math?.cos(1)', 'cos'],
   ['const é = "😀"; exports.result = é + Math.sin(1)', '😀sin'],
 ])('%s', (code, result) => {
   expect(run(code)).toEqual(result);
@@ -31,6 +33,7 @@ test.each([
 test.each([
   'const a = 3; return(a)**3',
   'const a = 2; return a ** 3 ** a * 2 + (-a) ** (a + 1) ** 1',
+  'const a = 3; return a /* three */** 3',
   'const a = 3n; return a ** a',
   'let a = 2; (a) **= /* three */ 3; a **= a **= 1; return a',
   'const o = { x: 2, list: [2, 3] }; let i = 0; o.x **= 3; o.list[i++] **= o.x ** 1; (o.x) **= 2; return [o, i]',

@@ -6,6 +6,11 @@ const NAMES = new Set(Object.keys(functions));
 const RUNTIME = '__portableMath';
 const GLOBALS = new Set(['globalThis', 'window', 'self']);
 
+/** Spares the parsing of modules whose only `**` opens a comment, and whose `Math` is only `Math.floor` and the like. */
+const WORTH_PARSING = new RegExp(
+  String.raw`\bMath\b(?!\.(?!(?:${[...NAMES].join('|')})\b)\w)|(?<!(?:^|\s)/)\*\*`,
+);
+
 type Node = ESTree.Node;
 
 const unwrap = (node: Node): Node =>
@@ -144,7 +149,7 @@ export function rewriteMath(
   runtime: string,
   { isBundled = true } = {},
 ): MagicString | undefined {
-  if (makesWorkerFromText(code)) return undefined;
+  if (!WORTH_PARSING.test(code) || makesWorkerFromText(code)) return undefined;
   const { program, module, errors } = parseSync('module.js', code, {
     sourceType: 'unambiguous',
     lang: 'jsx',

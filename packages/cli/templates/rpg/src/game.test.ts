@@ -125,9 +125,13 @@ test('the next visit has the save, the volume and the keys', async () => {
   const second = await headless(game, { storage: first.storage });
   second.tick().choose('Options');
   expect(second.widgets()).toContainEqual(expect.objectContaining({ label: 'Music', value: 0.25 }));
-  second.choose('Back').choose('Continue').tick(60).tap('K').tick();
+  second.choose('Back').choose('New game').choose('Keep it').choose('Continue').tick(60).tap('K').tick();
   expect(currentScene(second.world)).toBe('dungeon');
   expect(second.sounds.at(-1)?.name).toBe('swish');
+
+  const third = await headless(game, { storage: first.storage });
+  third.tick().choose('New game').choose('Start over').tick(60);
+  expect(currentScene(third.world)).toBe('village');
 });
 
 test('monsters find a hero who stands still, who can then try again', async () => {

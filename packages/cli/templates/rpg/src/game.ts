@@ -15,14 +15,14 @@ import { ui } from '@tickwork/engine/ui';
 import { assets, theme } from './assets.ts';
 import { bag } from './bag.ts';
 import { actions, menuControls, thumbs } from './controls.ts';
-import { lost, paused, title, won } from './menus.ts';
+import { lost, paused, startOver, title, won } from './menus.ts';
 import { controls, options } from './options.ts';
 import { dungeon, village } from './places.ts';
 import { animateScenery } from './scenery.ts';
 import { newState, SavedAdventure } from './state.ts';
 import { stories } from './story.ts';
 
-const screens = { title, village, dungeon, bag, paused, options, controls, lost, won };
+const screens = { title, startOver, village, dungeon, bag, paused, options, controls, lost, won };
 
 // Lets the editor complete these names in every file.
 declare module '@tickwork/engine' {

@@ -32,7 +32,7 @@ function titleMenu(state: State, { world }: Context): Widgets {
     heading('Ember Vale', 36),
     column({ width: 100 }, [
       hasSave && button('Continue', () => resume(state, world)),
-      button('New game', () => startAnew(state, world)),
+      button('New game', () => (hasSave ? pushScene(world, 'startOver') : startAnew(state, world))),
       button('Options', () => pushScene(world, 'options')),
     ]),
   ]);
@@ -47,6 +47,17 @@ export const title: SceneHooks<State> = {
     camera.x = 256;
     camera.y = 190;
     audio.playMusic('villageMusic');
+  },
+};
+
+export const startOver: SceneHooks<State> = {
+  widgets(state, { world }) {
+    const close = () => popScene(world);
+    return menu({ title: 'Start over?', dim: true, onBack: close }, [
+      label('Your saved game will be lost.'),
+      button('Keep it', close),
+      button('Start over', () => startAnew(state, world)),
+    ]);
   },
 };
 

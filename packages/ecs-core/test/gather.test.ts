@@ -41,3 +41,19 @@ test.each([1, 0.99, 0.5])('snapshots hold each edit of each kind of field, with 
     expect(wrong).toEqual([]);
   }
 });
+
+test('snapshots hold the values of whichever entities there are, when as many come as go', () => {
+  const random = createRandom(1);
+  const world = createWorld();
+  const spawn = () =>
+    world.spawn(Wide({ [random.pick(['f32', 'f64', 'i8'])]: random.chance(0.002) ? 1 : 0 }));
+  for (let i = 0; i < 1500; i++) spawn();
+  for (let round = 0; round < 30; round++) {
+    world.despawn(random.pick(world.query(Wide)));
+    spawn();
+    world.tick();
+    const { entities, fields } = snapshot(world).components.Wide;
+    for (const [name, column] of Object.entries(world.store(Wide)))
+      expect([...fields[name].values].join()).toBe([...entities].map((entity) => column[entity]).join());
+  }
+});

@@ -1,10 +1,10 @@
 import { createColumn } from '../components/component-table.ts';
 import type { Column, FieldKind, NumberArray } from '../components/fields.ts';
-import { pick, samePicks, sameStretch, wordsOf } from './words.ts';
+import { pick, samePairs, samePicks, sameStretch, wordsOf } from './words.ts';
 
 // Most columns don't change from one snapshot to the next. So snapshots share their arrays, which nothing ever
 // writes to.
-const lastValues = /* @__PURE__ */ new WeakMap<Column, { ids: Uint32Array; values: WeakRef<Column> }>();
+const lastValues = /* @__PURE__ */ new WeakMap<Column, WeakRef<Column>>();
 
 const WORTH_SHARING = 1024;
 
@@ -24,9 +24,8 @@ function matches(values: Column, column: Column, ids: Uint32Array): boolean {
   const width = values.BYTES_PER_ELEMENT === 8 ? 2 : 1;
   const valueWords = wordsOf(values);
   const columnWords = wordsOf(column as NumberArray);
-  return isOneStretch(ids)
-    ? sameStretch(valueWords, columnWords, ids[0] * width)
-    : samePicks(valueWords, columnWords, ids, width);
+  if (isOneStretch(ids)) return sameStretch(valueWords, columnWords, ids[0] * width);
+  return (width === 1 ? samePicks : samePairs)(valueWords, columnWords, ids);
 }
 
 function copy(column: Column, kind: FieldKind, ids: Uint32Array): Column {
@@ -40,10 +39,10 @@ function copy(column: Column, kind: FieldKind, ids: Uint32Array): Column {
 /** The values of these entities, in their order. */
 export function gather(column: Column, kind: FieldKind, ids: Uint32Array): Column {
   if (kind === 'obj' || ids.length < WORTH_SHARING) return copy(column, kind, ids);
-  const last = lastValues.get(column);
-  const shared = last?.ids === ids && last.values.deref();
-  if (shared && matches(shared, column, ids)) return shared;
+  // The entities need not be the same ones: a newcomer mostly has the scale and tint of the one that it replaces.
+  const last = lastValues.get(column)?.deref();
+  if (last?.length === ids.length && matches(last, column, ids)) return last;
   const values = copy(column, kind, ids);
-  lastValues.set(column, { ids, values: new WeakRef(values) });
+  lastValues.set(column, new WeakRef(values));
   return values;
 }

@@ -27,12 +27,24 @@ export function sameStretch(values: Words, column: Words, first: number): boolea
   return true;
 }
 
-/** Whether `values` is what `column` has at `ids`. Both have `width` words for each entity. */
-export function samePicks(values: Words, column: Words, ids: Uint32Array, width: number): boolean {
-  for (let word = 0; word < width; word++) {
-    for (let i = 0; i < ids.length; i++) {
-      if (values[i * width + word] !== column[ids[i] * width + word]) return false;
-    }
+/** Whether `values` is what `column` has at `ids`. */
+export function samePicks(values: Words, column: Words, ids: Uint32Array): boolean {
+  const { length } = ids;
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    const firstPair = (values[i] ^ column[ids[i]]) | (values[i + 1] ^ column[ids[i + 1]]);
+    const secondPair = (values[i + 2] ^ column[ids[i + 2]]) | (values[i + 3] ^ column[ids[i + 3]]);
+    if ((firstPair | secondPair) !== 0) return false;
+  }
+  for (; i < length; i++) if (values[i] !== column[ids[i]]) return false;
+  return true;
+}
+
+/** The same for doubles. */
+export function samePairs(values: Words, column: Words, ids: Uint32Array): boolean {
+  for (let i = 0; i < ids.length; i++) {
+    const at = ids[i] * 2;
+    if (values[i * 2] !== column[at] || values[i * 2 + 1] !== column[at + 1]) return false;
   }
   return true;
 }

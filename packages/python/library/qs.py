@@ -21,6 +21,8 @@ _CLEAR = const(8)
 _RED, _WHITE, _BLACK = (1, 0, 0, 1), (1, 1, 1, 1), (0, 0, 0, 1)
 _NO_SIZE = float("nan")
 _BAD_ARGUMENT = (TypeError, ValueError, KeyError, OverflowError)
+# A global is found several times faster than a builtin.
+_len = len
 _add = _host.records.append
 _strings = _host.strings
 _declared = {"sprite": set(), "animation": set(), "font": {None}}
@@ -46,7 +48,7 @@ def rect(rect, color=_RED, transform=None, z=0):
     """Draws a rectangle."""
     try:
         (x, y), (width, height) = rect
-        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        red, green, blue, alpha = color if _len(color) == 4 else _opaque(color)
         record = _pack("13d", _RECT, red, green, blue, alpha, z, x, y, width, height)
         _add(record if transform is None else _transform(transform) + record)
     except _BAD_ARGUMENT:
@@ -56,8 +58,8 @@ def rect(rect, color=_RED, transform=None, z=0):
 def circ(center, radius, color=_RED, transform=None, z=0):
     """Draws a circle."""
     try:
-        x, y = center if len(center) == 2 else center[0] if len(center) == 1 else None
-        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        x, y = center if _len(center) == 2 else center[0] if _len(center) == 1 else None
+        red, green, blue, alpha = color if _len(color) == 4 else _opaque(color)
         record = _pack("13d", _CIRCLE, red, green, blue, alpha, z, x, y, radius)
         _add(record if transform is None else _transform(transform) + record)
     except _BAD_ARGUMENT:
@@ -68,7 +70,7 @@ def triangle(points, color=_RED, transform=None, z=0):
     """Draws a triangle."""
     try:
         (a, b), (c, d), (e, f) = points
-        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        red, green, blue, alpha = color if _len(color) == 4 else _opaque(color)
         record = _pack("13d", _TRIANGLE, red, green, blue, alpha, z, a, b, c, d, e, f)
         _add(record if transform is None else _transform(transform) + record)
     except _BAD_ARGUMENT:
@@ -79,7 +81,7 @@ def line(ends, thickness=1, color=_RED, transform=None, z=0):
     """Draws a line between two points."""
     try:
         (a, b), (c, d) = ends
-        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        red, green, blue, alpha = color if _len(color) == 4 else _opaque(color)
         record = _pack("13d", _LINE, red, green, blue, alpha, z, a, b, c, d, thickness)
         _add(record if transform is None else _transform(transform) + record)
     except _BAD_ARGUMENT:
@@ -93,8 +95,8 @@ def _place(function, kind, string, rect, p0, color, transform, z, pt=0):
         else:
             x, y = p0
             width = height = _NO_SIZE
-        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
-        record = _pack("13d", kind, red, green, blue, alpha, z, x, y, width, height, len(_strings), pt)
+        red, green, blue, alpha = color if _len(color) == 4 else _opaque(color)
+        record = _pack("13d", kind, red, green, blue, alpha, z, x, y, width, height, _len(_strings), pt)
         _add(record if transform is None else _transform(transform) + record)
     except _BAD_ARGUMENT:
         if rect is None and p0 is None:
@@ -132,7 +134,7 @@ def clear(color=_BLACK):
     """Fills the window, and drops what was drawn before."""
     _host.drop_frame()
     try:
-        red, green, blue, alpha = color if len(color) == 4 else _opaque(color)
+        red, green, blue, alpha = color if _len(color) == 4 else _opaque(color)
         _add(_pack("13d", _CLEAR, red, green, blue, alpha))
     except _BAD_ARGUMENT:
         raise _complaint("clear", color=color)

@@ -97,6 +97,16 @@ describe('a replay', () => {
     );
   });
 
+  test('of the second edition, which lists its added fields, verifies', async () => {
+    const { game } = rain({ fields: { wind: added(f32) } });
+    const file = new URL('./fixtures/edition-2.replay', import.meta.url);
+    expect(await decodeRecording(readFileSync(file))).toMatchObject({
+      edition: 2,
+      addedFields: ['Drop.wind'],
+    });
+    expect((await replay(game, file)).state.gifts).toBe(2400);
+  });
+
   test('names a system that reads the clock or Math.random', async () => {
     const { game } = rain({ fall: () => Math.random() + Date.now() * 0 });
     const timeline = played(game, 10);

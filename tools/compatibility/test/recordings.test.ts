@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import { createRandom, hash, restore } from '@tickwork/ecs-core';
 import { headless, replay } from '@tickwork/engine/testing';
 import { repositoryRoot } from '@tickwork/harness';
+import { pythonGame } from '@tickwork/python';
+import { readPythonFiles } from '@tickwork/python/testing';
 import { describe, expect, test } from 'vitest';
 import { games, movedToToday, released } from './programs.ts';
 
@@ -20,8 +22,9 @@ function inputOf(random) {
 }
 
 /** Plays a game with the release's own engine and recorder. */
-async function recordWithRelease({ file, assets }) {
-  const { default: game } = await import(join(released, file));
+async function recordWithRelease(definition, { file, assets }) {
+  const { launch } = await fromRelease('engine/src/game/launch.ts');
+  const game = await launch(definition, 5);
   const { checkFiles } = await fromRelease('engine/src/testing/check-files.ts');
   const { Timeline } = await fromRelease('engine/src/replay/timeline.ts');
   const { exportRecording } = await fromRelease('engine/src/replay/export.ts');
@@ -43,7 +46,7 @@ async function recordWithRelease({ file, assets }) {
 
 describe.skipIf(!released)('what the release stored', () => {
   test.each(games)('of $file: its replay verifies, and its snapshot has the same hash', async (program) => {
-    const stored = await recordWithRelease(program);
+    const stored = await recordWithRelease((await import(join(released, program.file))).default, program);
     const { default: game } = await import(join(today, program.file));
     const staticFolder = join(today, program.assets);
     const { world } = await replay(game, stored.bytes, { staticFolder });
@@ -54,6 +57,16 @@ describe.skipIf(!released)('what the release stored', () => {
       expect(hash(target)).toBe(stored.hash);
     }
     expect(other.tick(5).world.ticks).toBe(stored.ticks + 5);
+  });
+
+  test('of the Python template: its replay verifies', async () => {
+    const file = 'packages/cli/templates/python';
+    const assets = `${file}/static`;
+    const files = readPythonFiles(join(today, file));
+    const before = await fromRelease('python/src/index.ts');
+    const stored = await recordWithRelease(before.pythonGame(files), { file, assets });
+    const run = await replay(pythonGame(files), stored.bytes, { staticFolder: join(today, assets) });
+    expect(run.world.ticks).toBe(stored.ticks);
   });
 
   test.each([

@@ -52,7 +52,7 @@ function mismatch(value: unknown, model: unknown, path: string): string | undefi
 export function decode(slot: string, options: SaveOptions<unknown>, read: () => Versioned): Decoded {
   const { version, initial, migrations = {}, validate } = options;
   try {
-    let { version: at, value } = read();
+    let { version: at, value } = read() ?? ({} as Versioned);
     if (!Number.isInteger(at)) throw new Error('it has no version');
     if (at > version) return { problem: 'newer' };
     for (; at < version; at++) {

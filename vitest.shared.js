@@ -9,6 +9,9 @@ const shared = defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
+    // A project's files share one process, which spares importing the engine for each.
+    isolate: false,
+    restoreMocks: true,
     // Timeouts only catch hangs: speed is checked in bench/.
     testTimeout: 120_000,
     hookTimeout: 300_000,

@@ -1,6 +1,6 @@
 import { allLayers, colorsInUse, createLayer, renderFrame } from '@tickwork/sprite-gen/files';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { chordOf } from '../src/canvas/shortcuts.ts';
 import { settle } from '../src/paint/edit.ts';
 import { flip, floatTo, reshape, turn } from '../src/paint/floating.ts';
@@ -22,6 +22,7 @@ import { begin, drag, rowsIn } from './editing.ts';
 import { blank, pngOf } from './page/pictures.ts';
 
 vi.stubGlobal('navigator', {});
+afterAll(() => vi.unstubAllGlobals());
 
 test('moving a selection composites only where it was and where it is', () => {
   begin(`rb${'.'.repeat(98)}`, ...blank(100, 99));

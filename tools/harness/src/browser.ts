@@ -19,11 +19,19 @@ export function findBrowser(name: 'chromium' | 'firefox'): string {
     .trim();
 }
 
+/** Some distributions draw the page itself on the GPU, which is slower when that is software. */
+const FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-gpu-rasterization',
+  '--disable-quic',
+];
+
 /** Starts a headless browser with software WebGL, so that pixels are the same with and without a GPU. */
 export function launchBrowser(extraArguments: string[] = []): Promise<Browser> {
   return chromium.launch({
     executablePath: findBrowser('chromium'),
-    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', ...extraArguments],
+    args: [...FLAGS, ...extraArguments],
   });
 }
 

@@ -54,6 +54,7 @@ export class Factory extends FactoryView {
   /** What has the state of the structures: the latest simulation, or the snapshot that was restored since. */
   private kept: Sim | Columns = {};
   private readonly rules: Rules;
+  private readonly speedPercentOf: Sim['speedPercentOf'];
   private readonly edits = { count: 0 };
 
   /** @internal */
@@ -62,6 +63,7 @@ export class Factory extends FactoryView {
     rules: Rules,
     terrain: Terrain | undefined,
     job: Job<ModuleRequest, ModuleResult>,
+    speedPercentOf: Sim['speedPercentOf'],
   ) {
     super();
     this.world = world;
@@ -69,6 +71,7 @@ export class Factory extends FactoryView {
     this.terrain = terrain;
     this.Modularise = job;
     this.rules = rules;
+    this.speedPercentOf = speedPercentOf;
     keepComponents(world, {
       names: COMPONENT_NAMES,
       save: () => columnsOf(this.sim),
@@ -86,6 +89,7 @@ export class Factory extends FactoryView {
   /** @internal Replaces the simulation with one that has no structures, or none yet but those in a grid. */
   reset(grid?: Grid): Sim {
     const sim = new Sim(this.world, this.rules, this.edits, grid);
+    sim.speedPercentOf = this.speedPercentOf;
     this.world.derived(this.index).sim = sim;
     this.kept = sim;
     return sim;

@@ -21,7 +21,7 @@ export { type Area, boundsOf, type Rotation, type Tile } from './map/geometry.ts
 export { CHUNK_SIZE } from './map/grid.ts';
 export type { ModuleDefinition, ModuleOutput, ModulePort } from './modules/definition.ts';
 export type { ModuleError } from './modules/errors.ts';
-export { type ModuleRequest, type ModuleResult, modularise } from './modules/modularise.ts';
+export { foldModule, type ModuleRequest, type ModuleResult, modularise } from './modules/modularise.ts';
 export { type PlacedPort, partsOf, portsOf } from './modules/placed.ts';
 export { createFactory, type FactoryOptions, factoryOf, factoryPlugin } from './plugin.ts';
 export { SaveError } from './saves/container.ts';

@@ -14,6 +14,8 @@ export interface FactoryOptions {
   readonly terrain?: Terrain;
   /** The first value of `factory.speed`; 1 by default. In a world of 60 ticks a second, 4 is real time. */
   readonly speed?: number;
+  /** How fast a type of miner or lab works outside modules, for upgrades; 100 by default. It must depend only on its arguments. */
+  readonly speedPercentOf?: (type: string, world: World) => number;
 }
 
 const factories = /* @__PURE__ */ new WeakMap<World, Factory>();
@@ -30,6 +32,7 @@ export function factoryPlugin({
   catalogue = defaultCatalogue,
   terrain,
   speed = 1,
+  speedPercentOf,
 }: FactoryOptions = {}): Plugin {
   const rules = rulesOf(catalogue);
   const Modularise = job('sim.Modularise', modularising(rules));
@@ -43,7 +46,7 @@ export function factoryPlugin({
     systems: [advance],
     setup(world) {
       resetState(world, rules);
-      const factory = new Factory(world, rules, terrain, Modularise);
+      const factory = new Factory(world, rules, terrain, Modularise, speedPercentOf);
       factory.speed = speed;
       factories.set(world, factory);
     },

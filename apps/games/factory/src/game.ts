@@ -7,6 +7,7 @@ import { obeyCommands } from './play/commands.ts';
 import { runDraft } from './play/draft.ts';
 import { steerCamera } from './play/keys.ts';
 import { obeyInput } from './play/pointer.ts';
+import { speedPercentOf } from './play/upgrading.ts';
 import { newGame } from './saves/games.ts';
 import { drawScene } from './scene/scene.ts';
 
@@ -26,7 +27,7 @@ export default defineGame({
       goal: effects.win(),
     },
   },
-  plugins: [factoryPlugin({ catalogue, terrain, speed: 4 })],
+  plugins: [factoryPlugin({ catalogue, terrain, speed: 4, speedPercentOf })],
   systems: [obeyInput, obeyCommands, steerCamera, runDraft, runCampaign],
   init: ({ world, random }) => newGame(world, random.int(1, 999_999), false),
   draw: (_, gfx, { world }) => drawScene(world, gfx),

@@ -233,7 +233,7 @@ test('a save brings back the factory, the progress and the blueprint; a bad one 
   ]).toEqual([one.layout(), 7, 3, one.world.resource(Draft).blueprint]);
   for (const [bad, reason] of [
     [bytes.slice(0, 99), 'damaged'],
-    [saveFactory(one.factory, { factoryGame: 2 }), 'newer version'],
+    [saveFactory(one.factory, { factoryGame: 3 }), 'newer version'],
     [saveFactory(one.factory, { factoryGame: 1 }), 'progress is damaged'],
   ]) {
     two.order('load', bad);

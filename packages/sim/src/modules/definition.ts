@@ -33,6 +33,8 @@ export interface ModuleDefinition {
   /** Its Sources, and those of its Sinks that can take anything, row by row. */
   readonly inputs: readonly ModulePort[];
   readonly outputs: readonly ModuleOutput[];
+  /** In a folded module, the size of its blueprint. Its `structures` fill that, so draw them at half scale. */
+  readonly unfolded?: { readonly width: number; readonly height: number };
   /** What stands inside, counted from its top-left. */
   readonly structures: readonly Placement[];
   /** How many of each type stand inside. */
@@ -61,7 +63,8 @@ export function digest(text: string): string {
 
 /** A measurement as plain data in a fixed order, with ids for its nested modules. */
 export function flatten(measurement: Measurement) {
-  const { name, width, height, durationTicks, inputs, outputs, structures, plan, fault } = measurement;
+  const { name, width, height, durationTicks, inputs, outputs, structures, plan, fault, unfolded } =
+    measurement;
   const port = ({ x, y, item, count, facing, perMinute }: ModulePort): ModulePort => ({
     x,
     y,
@@ -79,6 +82,7 @@ export function flatten(measurement: Measurement) {
     outputs: outputs.map((output) => ({ ...port(output), delayTicks: output.delayTicks })),
     plan,
     ...(fault && { fault }),
+    ...(unfolded && { unfolded: { width: unfolded.width, height: unfolded.height } }),
     structures: structures.map(({ type, x, y, rotation, item, limit, recipe, filter, exit, module }) => ({
       type,
       x,

@@ -1,6 +1,6 @@
 import type { JobSteps } from '@tickwork/ecs-core';
 import { checkBlueprint } from '../actions/checks.ts';
-import { footprintOf, type Placement } from '../actions/placement.ts';
+import { footprintOf, moduleFault, type Placement } from '../actions/placement.ts';
 import { type Catalogue, TICKS_PER_SECOND } from '../catalogue/catalogue.ts';
 import { defaultCatalogue } from '../catalogue/default-catalogue.ts';
 import { type Rules, rulesOf } from '../catalogue/rules.ts';
@@ -8,7 +8,8 @@ import { type Area, boundsOf, byRows, type Tile } from '../map/geometry.ts';
 import { placementOf } from '../views/placement-of.ts';
 import { defineModule, type ModuleDefinition } from './definition.ts';
 import { failure, type ModuleError } from './errors.ts';
-import { withRenewedModule } from './renewal.ts';
+import { folded } from './folding.ts';
+import { renewed, withRenewedModule } from './renewal.ts';
 import { survey, wayOut } from './survey/survey.ts';
 import { emptySim, finished, kindNamed, Trial, type Work } from './trial.ts';
 
@@ -156,4 +157,18 @@ export function modularising(rules: Rules): JobSteps<ModuleRequest, Progress, Mo
 /** Runs a blueprint until its flow is steady, all at once, and makes a module of what it did. */
 export function modularise(request: ModuleRequest, catalogue: Catalogue = defaultCatalogue): ModuleResult {
   return refusingFaults(finished(measure(rulesOf(catalogue), request)));
+}
+
+/**
+ * The same module at half its width and height, with its ports on the same sides in the same order. A side stays as
+ * long as its ports need. One that is folded already is returned as it is, and one that the catalogue can't build throws.
+ */
+export function foldModule(
+  module: ModuleDefinition,
+  catalogue: Catalogue = defaultCatalogue,
+): ModuleDefinition {
+  const rules = rulesOf(catalogue);
+  const fault = moduleFault(rules, module);
+  if (fault) throw new Error(fault);
+  return module.unfolded ? module : defineModule(folded(rules, renewed(rules, module)));
 }

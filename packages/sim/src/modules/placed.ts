@@ -28,7 +28,7 @@ export function portsOf({ x, y, rotation = 0, module }: Placement): PlacedPort[]
   ];
 }
 
-/** The structures inside a module, where they stand on the map. Any other placement has none. */
+/** The structures inside a module, where they stand on the map, or would if it weren't folded. Any other placement has none. */
 export function partsOf(placement: Placement, catalogue?: Catalogue): Placement[] {
   return moveBlueprint(placement.module?.structures ?? [], placement, placement.rotation, catalogue);
 }

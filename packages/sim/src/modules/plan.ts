@@ -73,6 +73,26 @@ export interface Plan {
 
 export const portsOfNeed = ({ taps }: Need): number[] => taps.map(({ port }) => port);
 
+/** A section whose ports have other numbers, which the lists give for each present one. */
+export function withPortsRenumbered(
+  section: Section,
+  inputs: readonly number[],
+  outputs: readonly number[],
+): Section {
+  return {
+    ...section,
+    routes: section.routes.map((route) => ({
+      ...route,
+      needs: route.needs.map((need) => ({
+        ...need,
+        taps: need.taps.map((tap) => ({ ...tap, port: inputs[tap.port] })),
+      })),
+      yields: route.yields.map(({ port, count }) => ({ port: outputs[port], count })),
+    })),
+    intakes: section.intakes.map((intake) => ({ ...intake, port: inputs[intake.port] })),
+  };
+}
+
 export function addCounts(
   sum: Record<string, number>,
   counts: Readonly<Record<string, number>>,

@@ -15,6 +15,7 @@ import {
   portIndex,
 } from './definition.ts';
 import { failure } from './errors.ts';
+import { folded, openedOut } from './folding.ts';
 import { basisOf, survey } from './survey/survey.ts';
 import { emptySim, finished, kindNamed } from './trial.ts';
 
@@ -23,7 +24,8 @@ import { emptySim, finished, kindNamed } from './trial.ts';
 
 const renewals = /* @__PURE__ */ new WeakMap<Rules, WeakMap<ModuleDefinition, ModuleDefinition>>();
 
-function resurveyed(rules: Rules, old: ModuleDefinition, structures: readonly Placement[]): Measurement {
+function resurveyed(rules: Rules, old: Measurement, structures: readonly Placement[]): Measurement {
+  if (old.unfolded) return folded(rules, resurveyed(rules, openedOut(rules, old), structures));
   const { name, width, height, durationTicks, inputs, outputs } = old;
   const blueprint = { name, width, height, durationTicks, structures };
   const isEmptySource = (part: Placement): boolean => kindNamed(rules, part) === 'source' && !part.item;

@@ -59,6 +59,8 @@ export function moduleIsWhole(module: SavedModule): boolean {
     all(outputs, (port) => isPort(port) && isCount(port.delayTicks)) &&
     all(structures, ({ type }) => isText(type)) &&
     (plan === undefined || planIsWhole(plan, module)) &&
+    (!module.unfolded ||
+      (plan !== undefined && all([module.unfolded.width, module.unfolded.height], isAmount))) &&
     (fault === undefined || isText(fault?.message))
   );
 }

@@ -4,7 +4,7 @@ import { defaultCatalogue } from '../catalogue/default-catalogue.ts';
 import { rulesOf } from '../catalogue/rules.ts';
 import { type ModuleDefinition, withNested } from '../modules/definition.ts';
 import type { ModuleError } from '../modules/errors.ts';
-import { type ModuleRequest, measure } from '../modules/modularise.ts';
+import { foldModule, type ModuleRequest, measure } from '../modules/modularise.ts';
 import { finished } from '../modules/trial.ts';
 import { ScenarioError } from './line.ts';
 import { type Block, DEFAULT_DURATION, parseScenario, type Scenario } from './parse.ts';
@@ -27,7 +27,7 @@ export function resolve(
     const result = finished(measure(rulesOf(catalogue), requestOf(block)));
     if (!result.ok)
       return { block, error: { ...result, message: `In the module "${block.name}": ${result.message}` } };
-    measured.set(block, result.module);
+    measured.set(block, block.folded ? foldModule(result.module, catalogue) : result.module);
   }
   return requestOf(main);
 }
@@ -78,6 +78,7 @@ export function writeBlueprint(
     labels.set(module.id, label);
     lines.push(label === module.name ? `module ${label}` : `module ${label} ${JSON.stringify(module.name)}`);
     lines.push(`  duration ${module.durationTicks}`);
+    if (module.unfolded) lines.push('  fold');
     for (const placement of module.structures) lines.push(`  ${lineOf(placement)}`);
     lines.push('end', '');
   }

@@ -12,6 +12,7 @@ export interface Block {
   readonly name: string | undefined;
   readonly line: number;
   durationTicks?: number;
+  folded?: boolean;
   readonly parts: { readonly placement: Placement; readonly block?: Block; readonly line: number }[];
 }
 
@@ -38,6 +39,7 @@ const COMMANDS = [
   '+',
   'duration',
   'module',
+  'fold',
   'end',
   'e_duration',
   'e_size',
@@ -127,6 +129,10 @@ export function parseScenario(text: string, rules: Rules): Scenario {
     else if (command === 'duration') {
       if (block.durationTicks !== undefined) line.fail('There is already a duration.');
       block.durationTicks = line.integer(TICKS);
+    } else if (command === 'fold') {
+      if (block === main) line.fail('Only a module can be folded. Put this between "module" and "end".');
+      if (block.folded) line.fail('A module folds once. To fold it again, put it in another module.');
+      block.folded = true;
     } else if (command === 'end') {
       if (block === main) line.fail('There is no module to end.');
       scenario.modules.set(label, block);

@@ -32,6 +32,16 @@ function isDone(sim: Sim, entity: Entity): boolean {
   return due !== 0 && due <= sim.state.ticks;
 }
 
+/** How long a miner or a lab takes for an item. */
+function itemTicks(sim: Sim, entity: Entity): number {
+  const { name, ticks } = sim.typeOf(entity);
+  if (!sim.speedPercentOf) return ticks;
+  const percent = sim.speedPercentOf(name, sim.world);
+  if (!(percent >= 1))
+    throw new Error(`speedPercentOf gave ${percent} for the ${name}. Give a number from 1.`);
+  return Math.max(1, Math.round((ticks * 100) / percent));
+}
+
 function addInput(sim: Sim, entity: Entity, index: number): boolean {
   if (index < 0) return false;
   sim.shorts[entity * SHORTS + INPUTS + index]++;
@@ -67,14 +77,14 @@ export const miner = /* @__PURE__ */ kind({
       sim.movers.wakeTakers(entity);
     }
     if (dueOf(sim, entity) === 0 && outputOf(sim, entity) < OUTPUT_BATCHES)
-      setDue(sim, entity, sim.state.ticks + sim.typeOf(entity).ticks);
+      setDue(sim, entity, sim.state.ticks + itemTicks(sim, entity));
     if (dueOf(sim, entity) !== 0) sim.updateAt(entity, dueOf(sim, entity));
   },
   gaveAt,
   noteGiving,
   contents: (sim, entity, tally) => tally(itemOf(sim, entity), outputOf(sim, entity)),
   status: (sim, entity) => (outputOf(sim, entity) < OUTPUT_BATCHES ? 'working' : 'blocked'),
-  progress: (sim, entity, time) => shareDone(dueOf(sim, entity), sim.typeOf(entity).ticks, time),
+  progress: (sim, entity, time) => shareDone(dueOf(sim, entity), itemTicks(sim, entity), time),
 });
 
 const craftingTicks = (sim: Sim, entity: Entity, recipe: RecipeRule): number =>
@@ -185,7 +195,7 @@ export const lab = /* @__PURE__ */ kind({
   put: (sim, entity, _, item) => addInput(sim, entity, indexIn(sim.typeOf(entity).studies, item)),
   update(sim, entity) {
     const { shorts, state } = sim;
-    const { studies, ticks } = sim.typeOf(entity);
+    const { studies } = sim.typeOf(entity);
     const at = entity * SHORTS;
     if (isDone(sim, entity)) {
       const turn = shorts[at + TURN];
@@ -200,7 +210,7 @@ export const lab = /* @__PURE__ */ kind({
       const index = (shorts[at + TURN] + i) % studies.length;
       if (!inputOf(sim, entity, index)) continue;
       shorts[at + TURN] = index;
-      setDue(sim, entity, state.ticks + ticks);
+      setDue(sim, entity, state.ticks + itemTicks(sim, entity));
     }
     if (dueOf(sim, entity) !== 0) sim.updateAt(entity, dueOf(sim, entity));
   },
@@ -208,5 +218,5 @@ export const lab = /* @__PURE__ */ kind({
     for (const [i, item] of sim.typeOf(entity).studies.entries()) tally(item, inputOf(sim, entity, i));
   },
   status: (sim, entity) => (dueOf(sim, entity) ? 'working' : 'starved'),
-  progress: (sim, entity, time) => shareDone(dueOf(sim, entity), sim.typeOf(entity).ticks, time),
+  progress: (sim, entity, time) => shareDone(dueOf(sim, entity), itemTicks(sim, entity), time),
 });

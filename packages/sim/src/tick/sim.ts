@@ -56,6 +56,8 @@ export class Sim {
   floats = new Float64Array(this.nodes.buffer, this.nodes.byteOffset);
   /** One more than the highest entity that has been a structure. */
   used = 1;
+  /** The game's upgrades of miners and labs. A module's trial has none. */
+  speedPercentOf: ((type: string, world: World) => number) | undefined = undefined;
 
   readonly grid: Grid;
   readonly cycleOf: ReturnType<typeof cycleFinder>;

@@ -211,6 +211,8 @@ export const structureArt: Record<string, Sheet> = {
   }),
 };
 
+structureArt.drill = structureArt.miner;
+
 /** The kinds whose picture doesn't turn with them. */
 export const UPRIGHT = ['chest', 'furnace', 'assembler', 'lab', 'miner', 'hole'];
 

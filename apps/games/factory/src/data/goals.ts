@@ -1,156 +1,214 @@
-import type { Area } from '@tickwork/sim';
+import type { Area, Items } from '@tickwork/sim';
 
 export type Demand =
   | { readonly kind: 'mine' | 'make' | 'deliver'; readonly item: string; readonly count: number }
+  /** Newly made items that reach the Hub, all at once and for some time. */
+  | { readonly kind: 'rate'; readonly perMinute: Items; readonly holdSeconds: number }
   | { readonly kind: 'research'; readonly technology: string }
   /** A working Module on the planet, nested at least this deep. */
-  | { readonly kind: 'module'; readonly depth: number };
+  | { readonly kind: 'module'; readonly depth: number; readonly isFolded?: boolean };
+
+/** In the order in which goals build them. The payload launches the rocket. */
+export const rocketStages = ['pad', 'engines', 'hull', 'wiring', 'guidance', 'crew', 'payload'] as const;
 
 export interface Goal {
   readonly title: string;
+  /** It names no keys, since a phone has none. */
   readonly hint: string;
   readonly demand: Demand;
-  /** Iron plates. */
-  readonly reward: number;
+  readonly reward: Items;
+  /** The part of the rocket that it builds. */
+  readonly stage?: (typeof rocketStages)[number];
   /** The structures that the hotbar points out, and a good place for the first of them. */
   readonly uses?: readonly string[];
   readonly place?: Area;
 }
 
-const deliver = (title: string, count: number, item: string, reward: number, hint: string): Goal => ({
-  title,
-  hint,
-  reward,
-  demand: { kind: 'deliver', item, count },
-});
-const research = (title: string, technology: string, reward: number, hint: string): Goal => ({
-  title,
-  hint,
-  reward,
-  demand: { kind: 'research', technology },
-});
+const deliver = (count: number, item: string): Demand => ({ kind: 'deliver', item, count });
+const rate = (perMinute: Items, holdSeconds = 30): Demand => ({ kind: 'rate', perMinute, holdSeconds });
+const research = (technology: string): Demand => ({ kind: 'research', technology });
 
+/** The campaign. Its last goal wins the game. */
 export const goals: readonly Goal[] = [
   {
     title: 'Dig iron ore',
     demand: { kind: 'mine', item: 'iron_ore', count: 1 },
-    reward: 10,
-    hint: 'Take a miner (3) from the bar below, and put it on the blue ore.',
+    reward: { iron_plate: 10 },
+    hint: 'Take a miner from the bar below, and put it on the blue ore.',
     uses: ['miner'],
-    place: { x: -13, y: -3, width: 2, height: 2 },
+    place: { x: -13, y: -5, width: 2, height: 2 },
   },
   {
     title: 'Smelt iron plates',
     demand: { kind: 'make', item: 'iron_plate', count: 3 },
-    reward: 10,
-    hint: "Take a furnace (4), and put it against the miner's white arrow.",
+    reward: { iron_plate: 10 },
+    hint: "Take a furnace, and put it against the miner's white arrow.",
     uses: ['furnace'],
   },
   {
-    ...deliver(
-      'Deliver iron plates',
-      10,
-      'iron_plate',
-      40,
-      'Take a belt (1), and drag it from the furnace onto the Hub. Machines are loaded and unloaded by arms, so it gets one at each end.',
-    ),
+    title: 'Deliver iron plates',
+    demand: deliver(10, 'iron_plate'),
+    reward: { iron_plate: 40 },
+    hint: 'Take a belt, and drag it from the furnace onto the Hub. Machines are loaded and unloaded by arms, so it gets one.',
     uses: ['belt'],
   },
   {
-    ...deliver(
-      'Deliver copper plates',
-      15,
-      'copper_plate',
-      40,
-      'Do the same on the orange ore. What reaches the Hub beyond a goal goes into your stock, and pays for building.',
-    ),
+    title: 'Deliver copper plates',
+    demand: deliver(15, 'copper_plate'),
+    reward: { iron_plate: 40 },
+    hint: 'Do the same on the orange ore. What reaches the Hub beyond a goal goes into your stock, and pays for building.',
     uses: ['miner', 'furnace', 'belt'],
-    place: { x: -13, y: 5, width: 2, height: 2 },
+    place: { x: -13, y: 6, width: 2, height: 2 },
   },
   {
-    ...deliver(
-      'Deliver gears',
-      20,
-      'gear',
-      60,
-      'Build an assembler (5), and choose gears. Drag a belt onto it from your iron line, and another from it to the Hub. It can use the plates of two furnaces.',
-    ),
+    title: 'Deliver gears',
+    demand: deliver(20, 'gear'),
+    reward: { iron_plate: 60 },
+    hint: 'Build an assembler, and choose gears. Drag a belt onto it from your iron line, and another from it to the Hub. It can use the plates of two furnaces.',
     uses: ['assembler'],
   },
   {
-    ...research(
-      'Research electronics',
-      'electronics',
-      60,
-      'Make red science in a second assembler, and belt it to a lab (7). The lab costs gears, so let some more reach the Hub. Then spend the science under Research (T).',
-    ),
+    title: 'Research electronics',
+    demand: research('electronics'),
+    reward: { iron_plate: 60 },
+    hint: 'Make red science in a second assembler, and belt it to a lab. The lab costs gears, so let some more reach the Hub. Then spend the science under Research.',
     uses: ['assembler', 'lab'],
   },
-  deliver(
-    'Deliver circuits',
-    40,
-    'circuit',
-    80,
-    'Copper plates make wire, and an arm can pass that straight to the next assembler. Research logistics for splitters and tunnels.',
-  ),
-  research(
-    'Research modules',
-    'modules',
-    80,
-    'Slow? Select (C) a line that works, and copy it. 2× and 4× speed up time.',
-  ),
+  {
+    title: 'Deliver circuits',
+    demand: deliver(40, 'circuit'),
+    reward: { iron_plate: 80 },
+    hint: 'Copper plates make wire, and an arm can pass that straight to the next assembler. Research logistics for splitters and tunnels.',
+  },
+  {
+    title: 'Research modules',
+    demand: research('modules'),
+    reward: { iron_plate: 80 },
+    hint: 'Slow? Select a line that works, and copy it. 2× and 4× speed up time.',
+  },
   {
     title: 'Run a Module',
     demand: { kind: 'module', depth: 1 },
-    reward: 150,
-    hint: 'Select (C) a line that works and press B, or press B and build one. Make it a Module, place that on the planet, and drag a belt of its ingredient onto it.',
+    reward: { iron_plate: 150 },
+    hint: 'Select a line that works and make a blueprint of it, or open Blueprint and build one. Make it a Module, place that on the planet, and drag a belt of its ingredient onto it.',
   },
-  deliver(
-    'Deliver steel',
-    30,
-    'steel',
-    100,
-    'A furnace turns three iron plates into steel. A Module costs half as much as its parts.',
-  ),
-  deliver(
-    'Deliver motors',
-    30,
-    'motor',
-    150,
-    'Recipes (E) shows what each part is made of. Point at a machine with a sign on it to see what it lacks.',
-  ),
-  deliver(
-    'Deliver frames',
-    30,
-    'frame',
-    150,
-    'Plastic is made from coal, which lies to the right of the Hub. Zoom out to find more ore.',
-  ),
-  deliver(
-    'Deliver processors',
-    25,
-    'processor',
-    200,
-    'Processors need a clean room: they can be made only inside a Module.',
-  ),
+  {
+    title: 'Iron by the minute',
+    demand: rate({ iron_plate: 200 }),
+    reward: { iron_plate: 100, gear: 40 },
+    hint: 'From now on the Hub wants a steady flow, newly made. A miner and a furnace give 37 a minute. A row of furnaces along one belt makes a good Module, at half their price.',
+  },
+  {
+    title: 'Steel by the minute',
+    demand: rate({ steel: 50 }),
+    reward: { iron_plate: 100, gear: 40 },
+    hint: 'A furnace turns three iron plates into steel. Edit a copy of your row in the Library, and have its Source give plates.',
+  },
+  {
+    title: 'Run a folded Module',
+    demand: { kind: 'module', depth: 1, isFolded: true },
+    reward: { iron_plate: 100, copper_plate: 100 },
+    hint: 'Research folding, and every new Module takes a quarter of the ground. The Library folds your old ones. More red science would be a good one to make.',
+  },
+  {
+    title: 'Research drilling',
+    demand: research('drilling'),
+    reward: { steel: 40, gear: 150, circuit: 20 },
+    hint: 'This takes green science, from circuits and pipes. A lab studies 37 a minute, so put several along a belt.',
+    uses: ['lab'],
+  },
   {
     title: 'Run a Module of Modules',
     demand: { kind: 'module', depth: 2 },
-    reward: 300,
-    hint: 'Use your Modules in a blueprint, and make that a Module. Each level of nesting halves the cost again.',
+    reward: { iron_plate: 200, gear: 100 },
+    hint: 'One drill fills a fast belt, and feeds sixteen furnaces. Put your rows in a blueprint, behind a splitter: what was folded folds again.',
+    uses: ['drill', 'fast_belt'],
   },
-  deliver(
-    'Deliver robots',
-    15,
-    'robot',
-    300,
-    'Robots have four ingredients, and need a clean room too. Charts (P) show what is running short.',
-  ),
-  deliver(
-    'Launch the satellites',
-    10,
-    'satellite',
-    1000,
-    'Ten satellites will carry a signal home. Each takes a robot, so keep those coming, and place more copies of whatever is slowest.',
-  ),
+  {
+    title: 'Gears by the hundred',
+    demand: rate({ gear: 250 }),
+    reward: { iron_plate: 200, circuit: 60 },
+    hint: 'That takes all the iron of one drill, and pays for many fast belts. The Hub keeps only so much of each item: research storage for more.',
+    uses: ['drill'],
+  },
+  {
+    title: 'Circuits by the hundred',
+    demand: rate({ circuit: 500 }),
+    reward: { iron_plate: 300, steel: 100 },
+    hint: 'A drill on iron and one on copper. Join a row of wire and a row of circuits in one Module: you will want it again.',
+  },
+  {
+    title: 'Build the launch pad',
+    demand: rate({ iron_plate: 1000, steel: 150 }, 60),
+    reward: { gear: 300 },
+    stage: 'pad',
+    hint: 'The patch at home is too small for this. Zoom out to find more iron, smelt it where it is dug, and belt the plates home.',
+  },
+  {
+    title: 'Build the engines',
+    demand: rate({ motor: 400 }, 60),
+    reward: { iron_plate: 400, copper_plate: 200 },
+    stage: 'engines',
+    hint: 'Nest rows of gears, pipes, wire and motors in one Module, and place it several times. Removing what the last goal needed refunds it, and frees its belts.',
+  },
+  {
+    title: 'Build the hull',
+    demand: rate({ frame: 400 }, 60),
+    reward: { iron_plate: 400, gear: 200 },
+    stage: 'hull',
+    hint: 'Frames are steel and plastic, and plastic is made from coal. The Planner says how many machines and how much ore a rate takes.',
+  },
+  {
+    title: 'Wire the rocket',
+    demand: rate({ circuit: 2000 }, 60),
+    reward: { iron_plate: 400, copper_plate: 200 },
+    stage: 'wiring',
+    hint: 'Nothing new to design: place your circuit Module again and again. It takes four fast belts, each to its own tile of the Hub.',
+  },
+  {
+    title: 'Build the guidance',
+    demand: rate({ processor: 700 }, 60),
+    reward: { iron_plate: 500, gear: 200 },
+    stage: 'guidance',
+    hint: 'Processors need a clean room: they can be made only inside a Module. With motors they make blue science.',
+  },
+  {
+    title: 'Build the crew',
+    demand: rate({ robot: 250 }, 60),
+    reward: { iron_plate: 500, gear: 300 },
+    stage: 'crew',
+    hint: 'A robot is a frame, a motor, a circuit and a battery, and you have Modules for three of those. A tunnel under a row can bring its fourth ingredient.',
+  },
+  {
+    title: 'Launch the satellites',
+    demand: rate({ satellite: 100 }, 120),
+    reward: { iron_plate: 1000 },
+    stage: 'payload',
+    hint: 'Robots, processors and frames: all that you have built, in one Module. Charts show what is running short.',
+  },
 ];
+
+/** What endless goals ask for in turn, beside satellites, at the rates that they grow from. */
+const CARGOES: readonly Items[] = [
+  { circuit: 1000 },
+  { motor: 300, battery: 300 },
+  { steel: 500, plastic: 500 },
+  { processor: 400 },
+  { robot: 150, wire: 1500 },
+];
+const GROWTH = 1.15;
+
+/** A goal of the campaign, or one of the endless ones after it. Each of those launches another rocket. */
+export function goalAt(index: number): Goal {
+  if (index < goals.length) return goals[index];
+  const round = index - goals.length;
+  const rates = Object.entries({ satellite: 100, ...CARGOES[round % CARGOES.length] });
+  const grown = rates.map(([item, base]) => [item, Math.round((base * GROWTH ** (round + 1)) / 5) * 5]);
+  return {
+    title: `Launch rocket ${round + 2}`,
+    demand: rate(Object.fromEntries(grown), 120),
+    reward: { iron_plate: 1000, gear: 500 },
+    stage: 'payload',
+    hint: 'Each rocket wants more than the last. Research packing and mining again and again, and lay express belts for the drills to fill.',
+  };
+}

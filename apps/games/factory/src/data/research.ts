@@ -4,7 +4,7 @@ export interface Technology {
   readonly needs: readonly string[];
   /** Science that labs have studied. */
   readonly cost: Items;
-  /** Structures and recipes. */
+  /** Structures, recipes, and `folding`. */
   readonly unlocks: readonly string[];
 }
 
@@ -12,36 +12,42 @@ export const technologies: Record<string, Technology> = {
   logistics: {
     needs: [],
     cost: { red_science: 10 },
-    unlocks: ['splitter', 'underground', 'merger', 'long_arm'],
+    unlocks: ['splitter', 'underground', 'merger'],
   },
   electronics: { needs: [], cost: { red_science: 15 }, unlocks: ['wire', 'circuit', 'filter_arm'] },
   modules: { needs: ['electronics'], cost: { red_science: 25 }, unlocks: ['module', 'source', 'sink'] },
-  plumbing: { needs: ['electronics'], cost: { red_science: 20 }, unlocks: ['pipe', 'green_science', 'hole'] },
+  folding: { needs: ['modules'], cost: { red_science: 80 }, unlocks: ['folding'] },
+  plumbing: { needs: ['electronics'], cost: { red_science: 40 }, unlocks: ['pipe', 'green_science', 'hole'] },
   fast_belts: {
     needs: ['logistics', 'plumbing'],
-    cost: { red_science: 20, green_science: 20 },
+    cost: { red_science: 60, green_science: 40 },
     unlocks: ['fast_belt', 'fast_underground'],
   },
+  drilling: { needs: ['fast_belts'], cost: { red_science: 100, green_science: 60 }, unlocks: ['drill'] },
   motors: {
     needs: ['plumbing'],
-    cost: { red_science: 20, green_science: 20 },
+    cost: { red_science: 250, green_science: 250 },
     unlocks: ['motor', 'battery'],
   },
   materials: {
     needs: ['plumbing'],
-    cost: { red_science: 30, green_science: 30 },
+    cost: { red_science: 300, green_science: 300 },
     unlocks: ['plastic', 'frame'],
   },
   processors: {
     needs: ['modules', 'motors', 'materials'],
-    cost: { green_science: 40 },
+    cost: { red_science: 500, green_science: 500 },
     unlocks: ['processor', 'blue_science'],
   },
   express_belts: {
     needs: ['fast_belts', 'processors'],
-    cost: { blue_science: 20 },
+    cost: { green_science: 400, blue_science: 400 },
     unlocks: ['express_belt', 'express_underground'],
   },
-  robotics: { needs: ['processors'], cost: { green_science: 30, blue_science: 20 }, unlocks: ['robot'] },
-  space_flight: { needs: ['robotics'], cost: { red_science: 20, blue_science: 20 }, unlocks: ['satellite'] },
+  robotics: { needs: ['processors'], cost: { green_science: 400, blue_science: 200 }, unlocks: ['robot'] },
+  space_flight: {
+    needs: ['robotics'],
+    cost: { red_science: 500, green_science: 400, blue_science: 500 },
+    unlocks: ['satellite'],
+  },
 };

@@ -3,7 +3,11 @@ import { type Catalogue, defaultCatalogue, type Items, TICKS_PER_SECOND } from '
 /** The Hub is a square of `hub` tiles, which are chests that the game empties. */
 export const catalogue: Catalogue = {
   ...defaultCatalogue,
-  structures: { ...defaultCatalogue.structures, hub: { kind: 'chest', capacity: 400, takesBelts: true } },
+  structures: {
+    ...defaultCatalogue.structures,
+    hub: { kind: 'chest', capacity: 400, takesBelts: true },
+    drill: { kind: 'miner', size: [4, 4], ticksPerItem: 24 },
+  },
 };
 
 export const HUB = { x: -2, y: -2, width: 4, height: 4 };
@@ -46,7 +50,7 @@ export const structures: Record<string, StructureInfo> = {
   splitter: { cost: { iron_plate: 4, gear: 2 }, help: 'Shares items evenly between its two outputs.' },
   underground: { cost: { iron_plate: 5 }, help: `${TUNNEL} 5 tiles on.` },
   merger: { cost: { iron_plate: 3, gear: 1 }, help: 'Takes from three sides in turn.' },
-  long_arm: { cost: { iron_plate: 3, gear: 2 }, help: 'An arm that reaches two tiles each way.' },
+  long_arm: { cost: { iron_plate: 5 }, help: 'An arm that reaches two tiles each way.' },
   filter_arm: {
     cost: { iron_plate: 3, circuit: 2 },
     help: 'An arm that takes only the kind of item that you choose.',
@@ -55,6 +59,11 @@ export const structures: Record<string, StructureInfo> = {
   fast_underground: { cost: { iron_plate: 5, gear: 5 }, help: `${TUNNEL} 7 tiles on.` },
   express_belt: { cost: { steel: 1, gear: 1 }, help: 'Carries 900 items a minute.' },
   express_underground: { cost: { steel: 5, gear: 5 }, help: `${TUNNEL} 9 tiles on.` },
+  drill: {
+    cost: { steel: 40, gear: 40, circuit: 20 },
+    only: 'planet',
+    help: 'Digs as much as sixteen miners: 600 a minute, which fills a fast belt. All of it must stand on ore.',
+  },
   hole: { cost: { iron_plate: 10 }, help: 'Destroys all that goes in.' },
   source: {
     cost: {},

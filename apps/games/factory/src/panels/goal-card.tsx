@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { goals } from '../data/goals.ts';
+import { goalAt, goals } from '../data/goals.ts';
 import { technologies } from '../data/research.ts';
 import { catalogue, title } from '../data/structures.ts';
 import { Icon, Recipe } from './icons.tsx';
@@ -15,20 +15,18 @@ function Meter({ item, done, wanted }: { item: string; done: number; wanted: num
 }
 
 export function GoalCard({ model, order }: Props): VNode {
-  const {
-    index,
-    progress: [done, wanted],
-    research,
-  } = model.goal as NonNullable<typeof model.goal>;
-  const { title: name, hint, demand } = goals[index];
-  const item = 'item' in demand ? demand.item : undefined;
+  const { index, meters, heldSeconds, holdSeconds, research } = model.goal as NonNullable<typeof model.goal>;
+  const { title: name, hint, demand } = goalAt(index);
   return (
     <section class="card" aria-label="Goal">
       <small>
         Goal {index + 1} of {goals.length}
       </small>
       <h2>{name}</h2>
-      {demand.kind !== 'research' && <Meter item={item ?? 'module'} done={done} wanted={wanted} />}
+      {meters.map(({ item, now, wanted }) => (
+        <Meter key={item} item={item} done={now} wanted={wanted} />
+      ))}
+      {holdSeconds > 0 && <progress aria-label="Time held" value={heldSeconds} max={holdSeconds} />}
       {research && (
         <>
           <button type="button" onClick={() => order('dialog', 'research')}>
@@ -44,7 +42,7 @@ export function GoalCard({ model, order }: Props): VNode {
       <details key={index} open>
         <summary>Hint</summary>
         <p>{hint}</p>
-        {(research ? Object.keys(technologies[research].cost) : [item]).map(
+        {(research ? Object.keys(technologies[research].cost) : meters.map(({ item }) => item)).map(
           (made) => made && catalogue.recipes[made] && <Recipe key={made} item={made} />,
         )}
       </details>

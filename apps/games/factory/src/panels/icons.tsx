@@ -16,7 +16,7 @@ function firstFrame({ width, height, data }: RgbaImage, frames = 1): HTMLCanvasE
 
 /** The picture of an item or a structure. */
 export function pictureOf(name: string): HTMLCanvasElement {
-  const sheet = name === 'module' ? ports.input : (armIcons[name] ?? structureArt[name]);
+  const sheet = ['module', 'folding'].includes(name) ? ports.input : (armIcons[name] ?? structureArt[name]);
   const canvas =
     canvases.get(name) ?? firstFrame(sheet?.image ?? itemImages[name], Number(sheet?.frames ?? 1));
   canvases.set(name, canvas);

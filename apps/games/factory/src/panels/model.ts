@@ -1,6 +1,6 @@
 import { audio, input, type RunningGame, type World } from '@tickwork/engine';
 import { type Factory, factoryOf, TICKS_PER_SECOND } from '@tickwork/sim';
-import { goals } from '../data/goals.ts';
+import { goalAt } from '../data/goals.ts';
 import { technologies } from '../data/research.ts';
 import { catalogue, hasDirection, kindOf, title } from '../data/structures.ts';
 import { groundAt, isOre } from '../planet/terrain.ts';
@@ -58,15 +58,14 @@ function nextResearch(world: World, id: string | undefined): string | undefined 
 
 function goalModel(world: World) {
   const { sandbox, goal } = world.resource(Progress);
-  if (sandbox || goal >= goals.length) return undefined;
-  const { demand } = goals[goal];
+  if (sandbox) return undefined;
+  const { demand } = goalAt(goal);
+  const progress = goalProgress(world);
   const technology =
     demand.kind === 'research'
       ? demand.technology
-      : 'item' in demand
-        ? lockOf(world, demand.item)
-        : undefined;
-  return { index: goal, progress: goalProgress(world), research: nextResearch(world, technology) };
+      : progress.meters.map(({ item }) => lockOf(world, item)).find(Boolean);
+  return { index: goal, ...progress, research: nextResearch(world, technology) };
 }
 
 function summaryModel(world: World) {

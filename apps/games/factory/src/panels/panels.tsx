@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { goals } from '../data/goals.ts';
+import { goalAt } from '../data/goals.ts';
 import { structures, title } from '../data/structures.ts';
 import type { Order } from '../play/commands.ts';
 import { Dialogs } from './dialogs.tsx';
@@ -94,7 +94,7 @@ function HandBar({ model: { held, selected, mode, hasModules, draft }, order }: 
 }
 
 function Hotbar({ model, order }: Props): VNode {
-  const suggested = (model.goal && goals[model.goal.index].uses) ?? [];
+  const suggested = (model.goal && goalAt(model.goal.index).uses) ?? [];
   return (
     <nav class="hotbar" aria-label="Structures">
       {model.hotbar.map(({ type, lock }, i) =>

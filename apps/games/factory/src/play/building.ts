@@ -3,16 +3,16 @@ import type { Area, Factory, Placement, Rotation, Settings, Tile } from '@tickwo
 import { hasDirection, kindOf, title } from '../data/structures.ts';
 import { lacksArm, placementAt } from './connections.ts';
 import { placementsOf, setBlueprint, shownFactory } from './draft.ts';
-import { addItems, costOf, isFree, prohibition } from './economy.ts';
+import { addItems, isFree, netCost, pay, prohibition } from './economy.ts';
 import { Draft, type Edit, type Problem, Progress, Tools, tell } from './state.ts';
 import { inPlainWords } from './wording.ts';
 
 const MAX_UNDO = 200;
 
-function shortfall(world: World, { removed, added }: Edit): Problem | undefined {
+function shortfall(world: World, edit: Edit): Problem | undefined {
   if (isFree(world)) return undefined;
   const { stock } = world.resource(Progress);
-  const net = addItems(costOf(added), costOf(removed), -1);
+  const net = netCost(world, edit);
   const item = Object.keys(net).find((name) => net[name] > (stock[name] ?? 0));
   return item
     ? { message: `${title(item)}: you need ${net[item] - (stock[item] ?? 0)} more. Deliver some to the Hub.` }
@@ -69,7 +69,7 @@ function apply(world: World, edit: Edit): boolean {
   }
   const outcome = factory.paste(edit.added);
   if (!outcome.ok) throw new Error(`An edit that was checked doesn't fit: ${outcome.message}`);
-  addItems(addItems(stock, costOf(edit.removed)), costOf(edit.added), -1);
+  pay(world, edit);
   finish(world, factory);
   audio(world).play(edit.added.length > 0 ? 'build' : 'remove', { pitch: world.random.range(0.9, 1.1) });
   return true;

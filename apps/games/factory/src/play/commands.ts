@@ -1,16 +1,17 @@
 import { audio, Camera, event, system, type World } from '@tickwork/engine';
 import { createFactory, factoryOf, type Placement, readBlueprint, type Tile } from '@tickwork/sim';
-import { technologies } from '../data/research.ts';
-import { catalogue, title } from '../data/structures.ts';
+import { catalogue } from '../data/structures.ts';
 import { catchUp, loadGame, newGame, openDemo } from '../saves/games.ts';
 import { alter, commit, demolish, refuse, structuresAt, transfer, travel } from './building.ts';
 import { viewOf } from './camera.ts';
 import { showDraft, startModule } from './draft.ts';
-import { addItems, lockOf, prohibition, researchStatus } from './economy.ts';
+import { lockOf, prohibition } from './economy.ts';
 import { excerpt } from './excerpt.ts';
+import { fold } from './folding.ts';
 import { holdsBelt, pointerTile } from './ghost.ts';
 import { hold, ORIGIN } from './hand.ts';
-import { type Dialog, Draft, type Mode, Progress, Tools, tell } from './state.ts';
+import { type Dialog, Draft, type Mode, Tools, tell } from './state.ts';
+import { research, upgrade } from './upgrading.ts';
 
 const MAX_COPY = 20_000;
 
@@ -102,15 +103,9 @@ export const actions = {
   },
   undo: (world: World): void => travel(world, 'undo'),
   redo: (world: World): void => travel(world, 'redo'),
-  research(world: World, id: string): void {
-    if (researchStatus(world, id) !== 'ready') return;
-    const progress = world.resource(Progress);
-    progress.researched.push(id);
-    addItems(progress.spent, technologies[id].cost);
-    world.resource(Tools).changes++;
-    audio(world).play('goal');
-    tell(world, `Unlocked: ${technologies[id].unlocks.map(title).join(', ')}.`);
-  },
+  research,
+  upgrade,
+  fold,
   speed: (world: World, speed: number): void =>
     void Object.assign(world.resource(Tools), { speed, paused: false }),
   pause(world: World): void {

@@ -1,6 +1,7 @@
 import { audio, Camera, derived, system, type World } from '@tickwork/engine';
 import { createFactory, type Factory, factoryOf, type ModuleError, type Placement } from '@tickwork/sim';
 import { catalogue, TRIAL_TICKS } from '../data/structures.ts';
+import { foldedIfResearched } from './folding.ts';
 import { hold, ORIGIN } from './hand.ts';
 import { Draft, Tools, tell } from './state.ts';
 import { inPlainWords } from './wording.ts';
@@ -79,10 +80,11 @@ export const runDraft = system('run blueprint', (world) => {
       else if (result?.x !== undefined) Object.assign(world.resource(Camera), { x: result.x, y: result.y });
       continue;
     }
-    factory.addModule(result.module);
+    const module = foldedIfResearched(world, result.module);
+    factory.addModule(module);
     showDraft(world, false);
-    hold(world, [{ type: 'module', ...ORIGIN, module: result.module }]);
+    hold(world, [{ type: 'module', ...ORIGIN, module }]);
     tools.changes++;
-    tell(world, `${result.module.name} is in your library. Click to place it.`);
+    tell(world, `${module.name} is in your library. Click to place it.`);
   }
 });

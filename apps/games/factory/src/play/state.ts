@@ -1,4 +1,4 @@
-import { resource, type World } from '@tickwork/engine';
+import { event, resource, type World } from '@tickwork/engine';
 import type { Area, ItemStatistics, Items, Placement, Tile } from '@tickwork/sim';
 
 /** What a save holds beside the factory itself. */
@@ -11,12 +11,36 @@ export const Progress = resource('Progress', () => ({
   researched: [] as string[],
   /** Science spent on research so far. */
   spent: {} as Items,
+  /** The level of each upgrade that has one. */
+  upgrades: {} as Record<string, number>,
+  /** Beyond the campaign's last goal, it counts on through the endless ones. */
   goal: 0,
   /** Items that the Hub has taken towards the current goal. */
   delivered: 0,
+  /** How long the current goal's rates have been kept up. */
+  heldSeconds: 0,
+  /** By Module's id, how many of the copies on the planet were bought at the lower prices of a version 1 save. */
+  bargains: {} as Record<string, number>,
 }));
 
 export type ProgressState = ReturnType<typeof Progress.initial>;
+
+/** Running totals of the current goal's items: what has reached the Hub, and what was made and not used up. */
+export interface Reading {
+  readonly tick: number;
+  readonly arrived: Items;
+  readonly made: Items;
+}
+
+/** What the rates at the Hub are measured from, the oldest reading first. */
+export const Gauge = resource('Gauge', () => ({ arrived: {} as Items, readings: [] as Reading[] }));
+
+/** A goal is done, by its index. */
+export const GoalDone = event<number>('GoalDone');
+/** A technology is researched, or an upgrade has reached a level. */
+export const Unlocked = event<{ readonly id: string; readonly level?: number }>('Unlocked');
+/** A rocket leaves, by its number from 1. The first wins the game. */
+export const Launched = event<number>('Launched');
 
 /** An edit, which undoes by swapping its halves. */
 export interface Edit {

@@ -12,13 +12,13 @@ import {
   writeBlueprint,
 } from '@tickwork/sim';
 import { demos } from '../data/demos.ts';
-import { goals } from '../data/goals.ts';
 import { catalogue, HUB } from '../data/structures.ts';
 import { clampZoom, viewOf } from '../play/camera.ts';
 import { addItems } from '../play/economy.ts';
-import { Draft, Progress, type ProgressState, Samples, Tools, tell } from '../play/state.ts';
+import { Draft, Gauge, Progress, type ProgressState, Samples, Tools, tell } from '../play/state.ts';
+import { bargainsOn, isCount, readProgress } from './progress.ts';
 
-const VERSION = 1;
+const VERSION = 2;
 /** The simulation's map ends here. Far beyond it, a step of one tile is lost in rounding. */
 const MAX_CAMERA_TILES = 2e9;
 
@@ -35,6 +35,7 @@ function begin(world: World, progress: ProgressState, camera: GameData['camera']
   world.setResource(Progress, progress);
   world.setResource(Tools, Tools.initial());
   world.setResource(Draft, Draft.initial());
+  world.setResource(Gauge, Gauge.initial());
   world.setResource(Samples, Samples.initial());
   Object.assign(world.resource(Camera), camera);
 }
@@ -87,10 +88,6 @@ export function saveGame(world: World): Uint8Array {
   return saveFactory(factoryOf(world), data);
 }
 
-const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
-const areItems = (items: object): boolean =>
-  Object.entries(items).every(([item, count]) => catalogue.items.includes(item) && isCount(count));
-
 const isOnMap = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) < MAX_CAMERA_TILES;
 
 /** Opens a save and checks the game's part of it. Throws with the reason. */
@@ -99,21 +96,14 @@ function readGame(bytes: Uint8Array): { save: Save; data: GameData; blueprint: r
   const data = save.data as GameData;
   if (!isCount(data?.factoryGame)) throw new Error('This save is not from the factory game.');
   if (data.factoryGame > VERSION) throw new Error('This save is from a newer version of the game.');
-  const { id, seed, sandbox, stock, spent, researched, goal, delivered } = data.progress ?? {};
+  const progress = readProgress(data.progress, data.factoryGame);
   const { x, y, zoom } = data.camera ?? {};
-  const whole =
-    [id, seed, goal, delivered].every(isCount) &&
-    goal <= goals.length &&
-    typeof sandbox === 'boolean' &&
-    Array.isArray(researched) &&
-    stock &&
-    spent;
-  if (!(whole && areItems(stock) && areItems(spent) && [x, y, zoom].every(isOnMap) && zoom > 0))
+  if (!(progress && [x, y, zoom].every(isOnMap) && zoom > 0))
     throw new Error("The save's progress is damaged.");
   const blueprint = data.blueprint ? readBlueprint(data.blueprint, catalogue).blueprint : [];
   const refusal = createFactory({ catalogue }).check(blueprint);
   if (refusal) throw new Error(`The save's blueprint is damaged. ${refusal.message}`);
-  return { save, data, blueprint };
+  return { save, data: { ...data, progress }, blueprint };
 }
 
 /** Throws with the reason if `loadGame` would refuse a save. */
@@ -132,6 +122,7 @@ export function loadGame(world: World, bytes: Uint8Array, asCopy = false): void 
     const { x, y, zoom } = data.camera;
     if (asCopy) data.progress.id = world.random.u32();
     addItems(data.progress.stock, leftOver);
+    if (data.factoryGame === 1) data.progress.bargains = bargainsOn(factoryOf(world));
     begin(world, data.progress, { x, y, zoom: clampZoom(zoom) });
     const draft = world.resource(Draft);
     draft.blueprint = blueprint;

@@ -2,7 +2,7 @@ import type { Placement } from '../../actions/placement.ts';
 import type { Rules } from '../../catalogue/rules.ts';
 import { type Area, byRows, type Rotation } from '../../map/geometry.ts';
 import { digest, type Measurement, type ModulePort, portIndex } from '../definition.ts';
-import type { Section } from '../plan.ts';
+import { withPortsRenumbered } from '../plan.ts';
 import { kindNamed, type Work } from '../trial.ts';
 import { joinedParts } from './joined.ts';
 import { type Findings, surveySection } from './section.ts';
@@ -41,27 +41,6 @@ export function basisOf({ catalogue }: Rules, parts: readonly Placement[]): stri
   return digest(sorted([...facts]));
 }
 
-/** A section with the module's own numbers for its ports. */
-function renumbered(
-  { section, sources, sinks }: Findings,
-  inputs: ModulePort[],
-  outputs: ModulePort[],
-): Section {
-  const input = (port: number): number => portIndex(inputs, sources[port].part);
-  return {
-    ...section,
-    routes: section.routes.map((route) => ({
-      ...route,
-      needs: route.needs.map((need) => ({
-        ...need,
-        taps: need.taps.map((tap) => ({ ...tap, port: input(tap.port) })),
-      })),
-      yields: route.yields.map(({ port, count }) => ({ port: portIndex(outputs, sinks[port].part), count })),
-    })),
-    intakes: section.intakes.map((intake) => ({ ...intake, port: input(intake.port) })),
-  };
-}
-
 /** A blueprint that has been checked and run, with what each port passed in that run. */
 export type Measured = Omit<Measurement, 'inputs' | 'outputs' | 'plan' | 'fault'> & {
   readonly counted: readonly Pick<ModulePort, 'x' | 'y' | 'count'>[];
@@ -94,7 +73,13 @@ export function* survey(rules: Rules, { counted, ...blueprint }: Measured): Work
     .sort(byRows);
   const sections = found
     .filter(({ section }) => section.routes.length > 0)
-    .map((findings) => renumbered(findings, inputs, outputs));
+    .map(({ section, sources, sinks }) =>
+      withPortsRenumbered(
+        section,
+        sources.map(({ part }) => portIndex(inputs, part)),
+        sinks.map(({ part }) => portIndex(outputs, part)),
+      ),
+    );
   const plan = { basis: basisOf(rules, structures), sections };
   return { ...blueprint, inputs, outputs, plan, fault: found.find(({ fault }) => fault)?.fault };
 }

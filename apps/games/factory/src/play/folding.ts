@@ -1,0 +1,26 @@
+import type { World } from '@tickwork/engine';
+import { factoryOf, foldModule, type ModuleDefinition } from '@tickwork/sim';
+import { catalogue } from '../data/structures.ts';
+import { lockOf } from './economy.ts';
+import { hold, ORIGIN } from './hand.ts';
+import { Tools, tell } from './state.ts';
+
+/** Once folding is researched, every new Module is folded. */
+export const foldedIfResearched = (world: World, module: ModuleDefinition): ModuleDefinition =>
+  lockOf(world, 'folding') ? module : foldModule(module, catalogue);
+
+/** Folds a Module of the library, and takes it in hand. Copies that are placed stay as they are. */
+export function fold(world: World, id: string): void {
+  const factory = factoryOf(world);
+  const before = factory.modules.find((it) => it.id === id);
+  if (!before) return;
+  if (lockOf(world, 'folding')) return void tell(world, 'Research folding first.');
+  const module = foldModule(before, catalogue);
+  factory.removeModule(id);
+  factory.addModule(module);
+  hold(world, [{ type: 'module', ...ORIGIN, module }]);
+  const tools = world.resource(Tools);
+  tools.dialog = undefined;
+  tools.changes++;
+  tell(world, `${module.name} now takes ${module.width}×${module.height} tiles.`);
+}

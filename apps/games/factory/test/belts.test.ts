@@ -84,8 +84,8 @@ test.each([
   placeHeld(-10, -8);
   place('source', ...source);
   order('look', { x: -7, y: -4 });
-  lay(source, [-9, -7]);
-  lay([-9, -7], [0, 0]);
+  lay(source, [-10, -8]);
+  lay([-10, -8], [0, 0]);
   run.tick(1500);
   expect(progress().stock.iron_plate).toBeGreaterThan(150);
 });

@@ -14,7 +14,9 @@ import { WorldData } from './world-data.ts';
 export interface WorldOptions {
   /** The seed of `world.random`; 0 by default. */
   readonly seed?: number | string;
+  /** The plugins that it uses. */
   readonly plugins?: readonly Plugin[];
+  /** Its own systems. */
   readonly systems?: readonly System[];
 }
 

@@ -18,7 +18,18 @@ const CALMING = 6;
  */
 export const Draggable = component(
   'Draggable',
-  { strength: f32(30_000), held: bool, pointer: i32, gripX: f32, gripY: f32 },
+  {
+    /** The most that the hand speeds it up, in units a second each second. */
+    strength: f32(30_000),
+    /** Whether a pointer has it. Setting it to false lets go. */
+    held: bool,
+    /** Which pointer has it. The plugin sets it. */
+    pointer: i32,
+    /** Where it is held, in its own coordinates. The plugin sets it. */
+    gripX: f32,
+    /** The y of that point. */
+    gripY: f32,
+  },
   NEEDS,
 );
 

@@ -20,6 +20,7 @@ import type { Glyphs } from './text/glyphs.ts';
 
 /** What a frame shows beside the world's entities. */
 export interface Scene {
+  /** What to draw. */
   readonly nodes?: readonly RenderNode[];
   /** Black by default. */
   readonly background?: Color;
@@ -33,7 +34,9 @@ export interface Scene {
 
 /** A frame, culled, sorted and batched. It holds until the next one is built. */
 export interface Frame extends Size {
+  /** A packed colour. */
   readonly background: number;
+  /** How many there are. */
   readonly quads: number;
   /** Sixteen words a quad: for each corner, x and y in pixels, then texture coordinates and colour as bits. */
   readonly vertices: Float32Array;
@@ -41,6 +44,7 @@ export interface Frame extends Size {
   readonly order: Int32Array | undefined;
   /** One for each draw call: a run of `order`. */
   readonly batches: readonly Batch[];
+  /** The sizes of the atlas's pages. */
   readonly pages: readonly Page[];
   /** The pixels that have joined the atlas since the last frame. */
   readonly uploads: readonly Upload[];

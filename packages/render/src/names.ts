@@ -21,6 +21,7 @@ type Keys<Holder> = Holder extends unknown
 
 type Entry = KnownNames[keyof KnownNames];
 
+/** @hidden */
 interface ByKind {
   sound: Keys<At<At<Entry, 'assets'>, 'sounds'>>;
   sprite: Keys<At<At<Entry, 'assets'>, 'sprites' | 'animations' | 'maps'>>;

@@ -12,8 +12,11 @@ export interface RendererOptions {
 
 /** What the last frame took. */
 export interface RenderStats {
+  /** How many were drawn. */
   quads: number;
+  /** How many calls that took. */
   drawCalls: number;
+  /** How many textures hold the images. */
   atlasPages: number;
   /** How many times a cached subtree has been prepared, over all frames. */
   bakes: number;
@@ -21,7 +24,9 @@ export interface RenderStats {
 
 /** Draws worlds on a canvas of its own. */
 export interface Renderer extends Pick<FrameBuilder, 'addImage' | 'removeImage' | 'refreshImage'> {
+  /** What it draws on. */
   readonly canvas: HTMLCanvasElement;
+  /** What the last frame took. */
   readonly stats: Readonly<RenderStats>;
   /** Fits the canvas to its parent and draws. It only reads the world, and skips frames while the context is lost. */
   render(world: World, scene?: Scene): void;

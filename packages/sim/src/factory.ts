@@ -44,7 +44,9 @@ function requireTicks(ticks: number): void {
 
 /** A world's factory. It stays valid across restores and loads. */
 export class Factory extends FactoryView {
+  /** The world that it is in. */
   readonly world: World;
+  /** Its items, recipes and structures. */
   readonly catalogue: Catalogue;
   /** The job that modularises over many ticks: `world.spawn(factory.Modularise({ input: request }))`. */
   readonly Modularise: Job<ModuleRequest, ModuleResult>;
@@ -119,6 +121,7 @@ export class Factory extends FactoryView {
     return 'type' in plan ? checkPlacement(sim, terrain, plan) : checkBlueprint(sim, terrain, plan);
   }
 
+  /** Builds a structure, or says why it can't. */
   add(placement: Placement): Outcome<{ entity: Entity }> {
     const { sim } = this;
     return (

@@ -9,6 +9,7 @@ import { resetState } from './structures/components.ts';
 
 /** What a game supplies. */
 export interface FactoryOptions {
+  /** The items, recipes and structures; `defaultCatalogue` by default. */
   readonly catalogue?: Catalogue;
   /** Without terrain, anything can be built anywhere, and a miner digs the `item` of its placement. */
   readonly terrain?: Terrain;

@@ -13,5 +13,6 @@ export interface Inspection {
   readonly scalable?: boolean;
   /** Of a map or a piece of art. */
   readonly frames?: readonly Rect[];
+  /** What a map or a piece of art has beside its pixels. */
   readonly data?: unknown;
 }

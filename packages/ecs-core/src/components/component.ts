@@ -8,6 +8,7 @@ export type Schema = Record<string, Field<unknown, unknown, never>>;
 /** One entity's values of a component, as a plain object. */
 export type Values<S extends Schema> = { [Name in keyof S]: ReturnType<S[Name]['initial']> };
 
+/** The values that a component can be given. Those that are left out take their defaults. */
 export type Inputs<S extends Schema> = {
   [Name in keyof S]?: Parameters<NonNullable<S[Name]['convert']>>[0];
 };
@@ -17,20 +18,27 @@ export type Store<S extends Schema> = { readonly [Name in keyof S]: NonNullable<
 
 /** A component with values, ready to be put on an entity. */
 export interface Part {
+  /** Which component it is. */
   readonly component: AnyComponent;
+  /** The fields that were given. */
   readonly values: object | undefined;
 }
 
 /** The system that gives a component its effect, and the code that makes that system's plugin. */
 export interface Needs {
+  /** The system's name. */
   readonly system: string;
+  /** What to write among the plugins, such as `physics()`. */
   readonly plugin: string;
 }
 
 /** A component or a tag, whatever its fields: the type of a parameter that takes either. */
 export interface AnyComponent {
+  /** The name that snapshots and the inspector know it by. */
   readonly componentName: string;
+  /** Its fields. */
   readonly schema: Schema;
+  /** The plugin without which it does nothing, for a warning in development. */
   readonly needs?: Needs;
   /** @internal They come with each component, so that a game without one ships neither them nor bitecs. */
   readonly storage: { Membership: typeof Membership; ComponentTable: typeof ComponentTable };
@@ -39,6 +47,7 @@ export interface AnyComponent {
 /** The definition of a component. It holds no data: each world has its own store for it. */
 export interface Component<S extends Schema = Schema> extends AnyComponent {
   (values?: Inputs<S>): Part;
+  /** Its fields. */
   readonly schema: S;
 }
 

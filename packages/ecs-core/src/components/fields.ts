@@ -13,12 +13,16 @@ export const numberArrays = {
   ref: Float64Array,
 };
 
+/** How a field is stored. */
 export type FieldKind = keyof typeof numberArrays | 'str' | 'obj';
+/** @hidden */
 export type NumberArray = InstanceType<(typeof numberArrays)[keyof typeof numberArrays]>;
+/** @hidden */
 export type Column = NumberArray | unknown[];
 
 /** A component's field: it is given as `Input`, read back as `Value` and stored in a `Column`. */
 export interface Field<Value = unknown, Column = unknown, Input = Value> {
+  /** How it is stored. */
   readonly kind: FieldKind;
   /** Makes the default value. */
   readonly initial: () => Value;

@@ -5,6 +5,7 @@ import { obj, u16 } from './fields.ts';
 export interface RgbaImage {
   readonly width: number;
   readonly height: number;
+  /** Four bytes for each pixel. */
   readonly data: Uint8ClampedArray | Uint8Array;
 }
 
@@ -13,6 +14,8 @@ export interface RgbaImage {
  * an entity, and the renderer draws it for a Sprite that names no image, so neither imports the other.
  */
 export const Picture = /* @__PURE__ */ component('Picture', {
+  /** The pixels. */
   image: /* @__PURE__ */ obj<RgbaImage>(),
+  /** How many equal frames lie side by side in it. */
   frames: /* @__PURE__ */ u16(1),
 });

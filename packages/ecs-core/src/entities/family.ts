@@ -8,7 +8,10 @@ export const CHILD_OF = 'ChildOf';
  * Makes an entity the child of another, with which it is despawned. Change it through `world.add`,
  * `world.set` and `world.remove`, not through its store: they keep `world.children` true.
  */
-export const ChildOf = /* @__PURE__ */ component(CHILD_OF, { parent: u32 });
+export const ChildOf = /* @__PURE__ */ component(CHILD_OF, {
+  /** The entity that it belongs to. */
+  parent: u32,
+});
 
 /** The index from parents to children, which can be rebuilt from ChildOf. */
 export class Family {

@@ -8,11 +8,14 @@ import { hashValue } from '../snapshots/value-hash.ts';
 import type { ResourceSlot } from '../state/resources.ts';
 import type { World } from '../world.ts';
 
+/** One component of a world, as a tool sees it. */
 interface ComponentContents {
   readonly name: string;
   /** Undefined while the world knows the component only from a snapshot. */
   readonly definition: object | undefined;
+  /** Those that have it. */
   readonly entities: readonly Entity[];
+  /** One entity's values. */
   read(entity: Entity): Record<string, unknown>;
 }
 
@@ -80,8 +83,11 @@ export const runningSystem = (world: World): string => world.data.running;
 
 /** A new value for a place in a world. The path starts with a component of `entity`, or else with a resource. */
 export interface Edit {
+  /** Whose component changes. Without it, a resource does. */
   readonly entity?: number;
+  /** The name of the component or resource, and then the keys that lead to the place. */
   readonly path: readonly string[];
+  /** What to put there. */
   readonly value: unknown;
 }
 

@@ -12,23 +12,32 @@ export type JobStatus = 'running' | 'done' | 'failed' | 'cancelled';
 export interface JobSteps<Input, State, Result> {
   /** The budget of a job that doesn't give its own. */
   readonly stepsPerTick: number;
+  /** Makes the state that the work begins with. */
   start(input: Input): State;
   /** Does at most `steps` steps, and returns true once nothing is left to do. */
   advance(state: State, steps: number): boolean;
   /** From 0 to 1. */
   progress(state: State): number;
+  /** Makes the result, once nothing is left to do. */
   finish(state: State): Result;
 }
 
+/** @hidden */
 type Optional<Value> = Field<Value | undefined, (Value | undefined)[]>;
 
+/** @hidden */
 type JobSchema<Input, Result> = {
+  /** What the job is to work on. */
   input: Optional<Input>;
+  /** Its budget; by default, that of its kind. */
   stepsPerTick: Field<number, Uint32Array>;
+  /** `running` until it is done, fails or is cancelled. */
   status: Field<JobStatus, JobStatus[]>;
+  /** From 0, the default, to 1. */
   progress: Field<number, Float32Array>;
   /** The algorithm's own, while it runs. */
   state: Optional<unknown>;
+  /** What it made, once it is done. */
   result: Optional<Result>;
   /** Why a job failed. */
   error: Field<string, string[]>;

@@ -11,6 +11,7 @@ export interface SavedField {
   readonly addedDefault?: Column;
 }
 
+/** @hidden */
 export interface SavedResource {
   readonly value: unknown;
   readonly initialHash: string;
@@ -18,7 +19,7 @@ export interface SavedResource {
   readonly savedHash?: string;
 }
 
-/** The entities that have a component, in ascending order, and each field's values in that order. */
+/** The entities that have a component, in ascending order, and each field's values in that order. @hidden */
 export interface SavedComponent {
   readonly entities: Uint32Array;
   readonly fields: Record<string, SavedField>;
@@ -26,14 +27,21 @@ export interface SavedComponent {
 
 /** A world's whole state, keyed by name. It survives `structuredClone`, and so IndexedDB and `postMessage`. */
 export interface Snapshot {
+  /** Of the format. */
   readonly version: number;
+  /** How many ticks the world had run. */
   readonly ticks: number;
+  /** The state of `world.random`. */
   readonly random: Int32Array;
   /** For each id: 0 free, 1 alive, 2 and 3 despawned and not yet free. */
   readonly life: Uint8Array;
+  /** For each id, a count that tells its uses apart. */
   readonly generations: Uint32Array;
+  /** The entities and values of each component. */
   readonly components: Record<string, SavedComponent>;
+  /** The value of each resource. */
   readonly resources: Record<string, SavedResource>;
+  /** The events that systems may still read. */
   readonly events: Record<string, EventRun[]>;
   /** What each system last saw of each query that it follows with `entered` or `exited`. */
   readonly watches: Record<string, Float64Array>;

@@ -1,5 +1,6 @@
 /** A kind of event, whose instances carry a `Value`. */
 export interface EventType<Value = void> {
+  /** The name that snapshots and replays know it by. */
   readonly eventName: string;
   /** Carries the type; absent at run time. */
   readonly value?: Value;
@@ -10,7 +11,7 @@ export function event<Value = void>(name: string): EventType<Value> {
   return { eventName: name };
 }
 
-/** Events that one system emitted in one tick. `system` is empty for those from outside, ahead of the tick. */
+/** Events that one system emitted in one tick. `system` is empty for those from outside, ahead of the tick. @hidden */
 export interface EventRun {
   tick: number;
   system: string;

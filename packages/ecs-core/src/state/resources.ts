@@ -14,8 +14,11 @@ export interface ResourceCodec<Value, Saved = unknown> {
 
 /** The definition of one value that each world has once. */
 export interface Resource<Value> {
+  /** The name that snapshots and the inspector know it by. */
   readonly resourceName: string;
+  /** Makes the value that a world starts with. */
   readonly initial: () => Value;
+  /** How it is saved, if it isn't plain data. */
   readonly codec?: ResourceCodec<Value>;
 }
 
@@ -33,6 +36,7 @@ export function resource<Value, Saved = unknown>(
 
 /** The definition of an index or cache that each world builds for itself. */
 export interface Derived<Value> {
+  /** Makes the value from a world. */
   readonly build: (world: World) => Value;
 }
 

@@ -5,13 +5,17 @@ import type { FontAsset } from './fonts/font-asset.ts';
 
 /** A mono sound, from −1 to 1. */
 export interface Samples {
+  /** Samples a second. */
   readonly sampleRate: number;
+  /** The wave. */
   readonly samples: Float32Array;
 }
 
 /** A horizontal strip of equal frames. */
 export interface AnimationAsset {
+  /** The path of a file in `static/`, or pixels. */
   readonly image: string | RgbaImage;
+  /** How many lie side by side. */
   readonly frames: number;
   /** The length of the whole loop. */
   readonly durationSeconds: number;
@@ -19,22 +23,27 @@ export interface AnimationAsset {
 
 /** An SVG, with the size in pixels at which it becomes a sprite. A side that is left out keeps its shape. */
 export interface SvgAsset extends Partial<Omit<Sheet, 'image'>> {
+  /** The path of the file in `static/`. */
   readonly image: string;
+  /** In pixels; the drawing's own by default. */
   readonly width?: number;
+  /** In pixels; the drawing's own by default. */
   readonly height?: number;
 }
 
 /** A JSON or text file, whose contents are a `Value`. */
 export interface DataFile<Value = unknown> {
+  /** Of the file in `static/`. */
   readonly path: string;
   /** @internal Gives an entry for `loadedData`. It is here so that a game ships only the readers that it uses. */
   read(name: string, bytes: Uint8Array): [key: string, value: unknown];
-  /** Carries the type; absent at run time. */
+  /** Carries the type; absent at run time. @hidden */
   readonly value?: Value;
 }
 
 /** What a game loads before it starts, by name. A string is the path of a file in `static/`. */
 export interface Assets {
+  /** Images and art. `{ image, frames, rows }` cuts one into frames. */
   readonly sprites?: Readonly<
     Record<string, string | RgbaImage | (Omit<Sheet, 'image'> & { image: string | RgbaImage }) | SvgAsset>
   >;
@@ -46,6 +55,7 @@ export interface Assets {
   readonly sounds?: Readonly<Record<string, string | Samples | { readonly stream: string }>>;
   /** Files for `readData`, each from `jsonFile` or `textFile`. */
   readonly data?: Readonly<Record<string, DataFile>>;
+  /** Font files, and bitmap fonts. A text's `font` names one. */
   readonly fonts?: Readonly<Record<string, string | FontAsset>>;
 }
 

@@ -4,10 +4,14 @@ import { gameOf } from '../game/game-of.ts';
 import { guards } from '../game/guards.ts';
 import type { Audio, SoundHandle } from './audio-types.ts';
 
+/** A sound, and how it was played. */
 export interface Playing {
   readonly name: string;
+  /** 1 is as recorded. */
   readonly volume: number;
+  /** 2 is an octave higher. */
   readonly pitch: number;
+  /** Whether it repeats. */
   readonly loop: boolean;
 }
 

@@ -7,10 +7,11 @@ export interface Tone {
   readonly wave?: 'sine' | 'square' | 'triangle' | 'saw' | 'noise';
   /** In hertz; 440 by default. */
   readonly frequency?: number;
-  /** The frequency that it slides to by its end. */
+  /** The frequency that it slides to by its end. By default it holds its pitch. */
   readonly slideTo?: number;
   /** 0.2 by default. */
   readonly seconds?: number;
+  /** How long after the sound's start it comes in. */
   readonly delaySeconds?: number;
   /** The time to full volume; 0.003 by default. */
   readonly attackSeconds?: number;

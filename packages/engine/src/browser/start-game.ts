@@ -33,7 +33,9 @@ export interface StartOptions {
 export interface RunningGame<State = unknown> {
   /** A code reload replaces it, so ask for it each time. */
   readonly world: World;
+  /** What `init` returned, as it is now. */
   readonly state: State;
+  /** What draws it, with the canvas. */
   readonly renderer: Renderer;
   /** Makes an event part of the next tick's input. The value is copied, and must be plain data. */
   send<Value>(

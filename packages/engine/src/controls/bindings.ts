@@ -21,17 +21,21 @@ export interface Bindings {
   readonly capturing: string | undefined;
   /** What the player last pressed something on. */
   readonly device: Device;
+  /** The controls that do an action now. */
   of(action: NameOf<'action'>): Control[];
+  /** Replaces an action's controls. */
   set(action: NameOf<'action'>, controls: readonly Control[]): void;
   /** Goes back to the declared controls, for one action or for all. */
   reset(action?: NameOf<'action'>): void;
   /** Binds the next press to an action, and keeps that press from the game. Escape cancels. */
   capture(action: NameOf<'action'>, options?: CaptureOptions): void;
+  /** Ends a `capture`, and binds nothing. */
   cancel(): void;
   /** The other actions that have one of this action's controls, and shouldn't. */
   conflicts(action: NameOf<'action'>): string[];
   /** An action's control as the player's keyboard or gamepad marks it; empty if it has none. */
   label(action: NameOf<'action'>, options?: LabelOptions): string;
+  /** A control as the player's keyboard or gamepad marks it. */
   labelOf(control: Control): string;
 }
 

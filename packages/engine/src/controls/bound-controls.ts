@@ -8,6 +8,7 @@ import { type Control, controlsOf } from './devices.ts';
 
 /** The player's changes. Each field is replaced whole, never changed in place. */
 interface Changes {
+  /** The controls of each action that has been rebound. */
   actions: Readonly<Record<string, readonly Control[]>>;
   /** The layout as it was known then, since most browsers can't tell it before a key is pressed. */
   layout: Readonly<Record<string, string>>;

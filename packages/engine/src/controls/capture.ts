@@ -15,7 +15,9 @@ export interface CaptureOptions {
   readonly ticks?: number;
 }
 
+/** How a `capture` ended. */
 interface Outcome {
+  /** The one that waited for a press. */
   readonly action: string;
   /** Undefined if nothing was bound. */
   readonly control: Control | undefined;

@@ -7,11 +7,18 @@ import { type Privilege, privilegeFollower } from './privileges.ts';
 
 /** What a game asks of the window. The page follows it, and sets a wish back to false if it is refused or ended. */
 export interface Display {
+  /** Whether the game fills the screen. */
   fullscreen: boolean;
   /** Hides the pointer and holds it still. The mouse then has only its `motion`, and its buttons. */
   pointerLock: boolean;
   /** A CSS cursor such as `crosshair` or `none`, or an image in `static/` of up to 128×128; empty for the usual one. */
-  cursor: string | { readonly image: string; readonly hotspot?: Point };
+  cursor:
+    | string
+    | {
+        readonly image: string;
+        /** The pixel of the image that points. */
+        readonly hotspot?: Point;
+      };
   /** How far a locked mouse moved in this tick, in CSS pixels. */
   readonly motion: Point;
 }

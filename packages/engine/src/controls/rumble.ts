@@ -26,9 +26,14 @@ interface Rumble {
 const Rumbles = /* @__PURE__ */ resource('Tickwork rumbles', () => new Map<number, Rumble>());
 
 /** Carries each rumble that begins, for tests. */
-export const Rumbled = /* @__PURE__ */ event<{ pad: number; strength: number; ticks: number }>(
-  'Tickwork rumbled',
-);
+export const Rumbled = /* @__PURE__ */ event<{
+  /** Which gamepad. */
+  pad: number;
+  /** Of the heavy motor, from 0 to 1. */
+  strength: number;
+  /** How long it lasts. */
+  ticks: number;
+}>('Tickwork rumbled');
 
 /** Browsers refuse a longer effect, so a longer rumble is renewed. */
 const MAX_MS = 5000;

@@ -7,7 +7,9 @@ import { controlsOf, deviceOf } from './devices.ts';
 
 /** What one player holds: a gamepad, or a share of the keyboard. The first share has the mouse and the screen too. */
 export interface Controller {
+  /** Which gamepad, from 0 to 3. Absent if the player has none. */
   readonly pad?: number;
+  /** Which share of the keyboard, from 0. Absent if the player has none. */
   readonly keyboard?: number;
 }
 

@@ -10,7 +10,9 @@ import { leanOf, type Spot, spotAt, spotsOf, type TouchButton, type TouchStick }
 
 /** What is on the screen, and when. */
 export interface TouchControlsOptions {
+  /** Beyond two, each needs its `at`. */
   readonly sticks?: readonly TouchStick[];
+  /** Beyond four, each needs its `at`. */
   readonly buttons?: readonly TouchButton[];
   /** Whether the game has any use for them now: not in a menu, say. Always by default. */
   readonly when?: (world: World) => boolean;

@@ -1,9 +1,14 @@
 import { requirePoint } from '@tickwork/ecs-core/text';
 import type { NameOf, Point, Size } from '@tickwork/render';
 
+/** Where an on-screen control is. */
 interface Placed {
-  /** Its middle, in view coordinates. A negative number counts from the right or the bottom. */
+  /**
+   * Its middle, in view coordinates. A negative number counts from the right or the bottom. By default, sticks are
+   * in the bottom corners, and buttons around the right thumb.
+   */
   readonly at?: Point;
+  /** By default 14% of the view's shorter side for a stick, and 9% for a button. */
   readonly radius?: number;
 }
 
@@ -14,6 +19,7 @@ export interface TouchStick
 
 /** An on-screen button. */
 export interface TouchButton extends Placed {
+  /** What it does while it is held. */
   readonly action: NameOf<'action'>;
   /** The action's name by default. */
   readonly label?: string;

@@ -59,7 +59,12 @@ function measureImages(renderer: Renderer): Map<string, Size> {
  * Gives every game that starts from now on recording, rewind, warnings and the inspector. Call it once.
  * `inspectAt` is where `tickwork dev` answers whether a declared file can be used.
  */
-export function develop({ inspectAt }: { inspectAt?: string } = {}): DevelopmentTools {
+export function develop({
+  inspectAt,
+}: {
+  /** An address. Without it, the server isn't asked. */
+  inspectAt?: string;
+} = {}): DevelopmentTools {
   let live: LiveGame | undefined;
   /** Each game on the page, with the definition that it started from. */
   const running = new Map<LiveGame, Game>();

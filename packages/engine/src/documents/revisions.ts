@@ -1,7 +1,10 @@
 /** One save of a document, without its value. */
 export interface Revision<Summary = undefined> {
+  /** The same for every save of one document. */
   readonly documentId: string;
+  /** Tells this save from the others. */
   readonly revisionId: string;
+  /** Milliseconds since 1970. */
   readonly savedAtMs: number;
   /** What was saved beside the value, for lists. */
   readonly summary: Summary;

@@ -23,11 +23,15 @@ import { Time } from './time.ts';
 
 /** What the lifecycle functions are given. Systems reach the same through `input(world)`, `audio(world)` and resources. */
 export interface Context<Declared extends Names = NoNames> extends Input<Declared['action']> {
+  /** The entities, resources and events. */
   readonly world: NamedWorld<Declared['scene']>;
+  /** Plays and stops sounds. */
   readonly audio: Audio<Declared['sound']>;
+  /** Random numbers that follow the game's seed. Use them in place of `Math.random`. */
   readonly random: Random;
+  /** Its `x`, `y`, `zoom` and `rotation` can be set. */
   readonly camera: CameraState;
-  /** `tickMs`, the update rate, can be set. */
+  /** `tickMs`, the update rate, can be set. `elapsedMs` sums the ticks that have ended. */
   readonly time: { tickMs: number; readonly elapsedMs: number };
   /** The rectangle of the world that is in view, the camera's rotation aside. */
   readonly view: [x: number, y: number, width: number, height: number];
@@ -65,8 +69,9 @@ export const contextOf = derived(
 /** A declared strip has equal `frames`, and a file with timing of its own has their `ends`. */
 type Loop = { durationSeconds: number; frames?: number; ends?: readonly number[] };
 
+/** How `gfx.animation` draws: as a sprite, with its timing in place of a frame. */
 type AnimationStyle = Omit<TextureNode, 'kind' | 'image' | 'x' | 'y' | 'frame'> & {
-  /** Replaces the declared length of the loop. */
+  /** The length of the loop; as declared by default. */
   durationSeconds?: number;
   /** The `time.elapsedMs` at which the first frame shows; 0 by default. */
   startMs?: number;

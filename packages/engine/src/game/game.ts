@@ -14,7 +14,7 @@ export interface TypedPlugin<State, Declared extends Names> extends Plugin {
   (state: State, names: Declared): never;
 }
 
-/** The parts of a definition that its names are inferred from. */
+/** The parts of a definition that its names are inferred from. @hidden */
 interface Declaring<Sound extends string, Sprite extends string, Action extends string> {
   readonly assets?: Assets & {
     readonly sounds?: Readonly<Record<Sound, unknown>>;
@@ -39,11 +39,15 @@ export interface Game<State = unknown, Declared extends Names = NoNames> {
   readonly tickMs?: number;
   /** Keeps the WallClock resource up to date. */
   readonly wallClock?: boolean;
+  /** What it loads before it starts. */
   readonly assets?: Assets;
   /** Names for what the player can do, each with the controls that do it. */
   readonly actions?: Actions;
+  /** The save slots that are loaded before `init`. */
   readonly saves?: readonly SaveSlot<unknown>[];
+  /** Parts of the kit and other packages, such as `physics()` and `scenes(…)`. */
   readonly plugins?: readonly (Plugin | TypedPlugin<NoInfer<State>, Declared>)[];
+  /** Its own systems, which run in each tick. */
   readonly systems?: readonly System[];
   /** Sets up the world, and returns the game's state: plain data. */
   init?(context: Context<Declared>): State;

@@ -5,9 +5,13 @@ export type ButtonState = 'Pressed' | 'Held' | 'Released' | 'NotPressed';
 
 /** A set of buttons, as of this tick. A tap shorter than a tick is down for one, and released in the next. */
 export interface Buttons<Name extends string> {
+  /** Whether it has just gone down, is held, has just come up, or none of these. */
   state(name: Name): ButtonState;
+  /** Whether it is down. */
   down(name: Name): boolean;
+  /** Whether it went down in this tick. */
   pressed(name: Name): boolean;
+  /** Whether it came up in this tick. */
   released(name: Name): boolean;
   /** From 0 to 1; in between only for sticks and triggers. */
   value(name: Name): number;

@@ -6,17 +6,21 @@ export const MOUSE_BUTTONS = ['Left', 'Middle', 'Right'] as const;
 /** A button of the mouse. The first finger on a touch screen is `Left` too. */
 export type MouseButton = (typeof MOUSE_BUTTONS)[number];
 
+/** Where the pointer or a finger is. */
 export interface Position {
   /** In the coordinates that you draw in: through the camera and `setView`. */
   readonly x: number;
   readonly y: number;
   /** From the view's top-left corner, as for `screen: true`. */
   readonly screenX: number;
+  /** From the view's top edge. */
   readonly screenY: number;
 }
 
+/** What a key or a button has just done. */
 type Change = 'Pressed' | 'Released';
 
+/** The events that a game and the outside world both know. `At` and `ButtonAt` hold the pointer's position. */
 type Events<At, ButtonAt> =
   /** The page is closing or the game was stopped. This is its last tick, and its last chance to save. */
   | { readonly type: 'closed' }

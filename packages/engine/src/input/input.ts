@@ -8,9 +8,11 @@ import { GAMEPAD_CONTROLS, type GamepadControl } from './gamepad-controls.ts';
 import { type Devices, gamepadValue, InputState, locate } from './input-state.ts';
 import { type Key, keyNames } from './keys.ts';
 
+/** The pointer's position, wheel and buttons. The first finger on a touch screen moves it too. */
 interface Mouse extends Buttons<MouseButton>, Position {
-  /** How far the wheel turned in this tick, in pixels; positive is right and down. */
+  /** How far the wheel turned to the right in this tick, in pixels. */
   readonly wheelX: number;
+  /** How far it turned down. */
   readonly wheelY: number;
   /** Whether the pointer is over the view. */
   readonly inside: boolean;
@@ -18,7 +20,9 @@ interface Mouse extends Buttons<MouseButton>, Position {
 
 /** The player's input, as of this tick. */
 export interface Input<Action extends string = never> {
+  /** The keyboard. */
   readonly keys: Buttons<Key>;
+  /** The pointer. */
   readonly mouse: Mouse;
   /** The game's `actions`. */
   readonly actions: Buttons<NameOf<'action', Action>>;

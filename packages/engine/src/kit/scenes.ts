@@ -18,6 +18,7 @@ import {
 
 /** One screen of a game. It owns the entities that are spawned while it is on top. */
 export interface SceneHooks<State = unknown, Declared extends Names = NoNames> {
+  /** Runs when the scene begins. */
   enter?(state: State, context: Context<Declared>): void;
   /** Runs in each tick while the scene is on top, unless a transition is taking it away. */
   update?(state: State, context: Context<Declared>): void;

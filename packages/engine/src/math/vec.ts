@@ -3,6 +3,7 @@ import type { Point } from '@tickwork/render';
 import { toDegrees, toRadians } from './angles.ts';
 import { lerp } from './numbers.ts';
 
+/** A new point. */
 type Vector = [x: number, y: number];
 
 function checked(point: Point): Point {
@@ -21,14 +22,21 @@ function unit(degrees: number): Vector {
 
 /** Arithmetic on `[x, y]` points. Each function returns a new one, and angles are degrees clockwise from the right. */
 export const vec = {
+  /** The sum. */
   add: (a: Point, b: Point): Vector => vector(checked(a)[0] + checked(b)[0], a[1] + b[1]),
+  /** `a` less `b`. */
   subtract: (a: Point, b: Point): Vector => vector(checked(a)[0] - checked(b)[0], a[1] - b[1]),
+  /** Each part multiplied by `factor`. */
   scale: (a: Point, factor: number): Vector => vector(checked(a)[0] * factor, a[1] * factor),
+  /** The dot product. */
   dot: (a: Point, b: Point): number => checked(a)[0] * checked(b)[0] + a[1] * b[1],
   /** Positive if `b` lies clockwise of `a`. */
   cross: (a: Point, b: Point): number => checked(a)[0] * checked(b)[1] - a[1] * b[0],
+  /** The distance from `[0, 0]`. */
   length: (a: Point): number => Math.sqrt(vec.dot(a, a)),
+  /** How far apart they are. */
   distance: (a: Point, b: Point): number => vec.length(vec.subtract(a, b)),
+  /** Whether both parts are the same. */
   equals: (a: Point, b: Point): boolean => checked(a)[0] === checked(b)[0] && a[1] === b[1],
   /** The same direction at a length of 1, or another. `[0, 0]` stays so. */
   normalize(a: Point, length = 1): Vector {
@@ -39,6 +47,7 @@ export const vec = {
   direction: (from: Point, to: Point): Vector => vec.normalize(vec.subtract(to, from)),
   /** Shortened to `most`, if it is longer. */
   limit: (a: Point, most: number): Vector => (vec.length(a) > most ? vec.normalize(a, most) : [a[0], a[1]]),
+  /** The point that lies `fraction` of the way from one to another. */
   lerp: (from: Point, to: Point, fraction: number): Vector =>
     vector(lerp(checked(from)[0], checked(to)[0], fraction), lerp(from[1], to[1], fraction)),
   /** Moved towards `to` by at most `step`, and never past it. */
@@ -48,7 +57,9 @@ export const vec = {
       : vec.add(from, vec.normalize(vec.subtract(to, from), step)),
   /** From −180 to 180. */
   angle: (a: Point): number => toDegrees(Math.atan2(checked(a)[1], a[0])),
+  /** The point at this angle and length. */
   fromAngle: (degrees: number, length = 1): Vector => vec.scale(unit(degrees), length),
+  /** Turned clockwise about `[0, 0]`. */
   rotate(a: Point, degrees: number): Vector {
     const [cos, sin] = unit(degrees);
     return vector(checked(a)[0] * cos - a[1] * sin, a[0] * sin + a[1] * cos);

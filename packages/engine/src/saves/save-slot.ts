@@ -20,6 +20,7 @@ export interface SaveOptions<Value> {
 
 /** A resource that is loaded before `init`, and stored by `save`. List it in the game's `saves`. */
 export interface SaveSlot<Value> extends Resource<Value> {
+  /** The name that it is stored under, after the game's. */
   readonly slotName: string;
   /** @internal These three are here so that a game without saves ships none of their code. */
   readonly openOnPage: typeof openOnPage;

@@ -12,6 +12,7 @@ import {
 import type { RichTextNode, Span } from '@tickwork/render/text';
 import { type Assets, imageAssets, unknownAsset } from '../assets/assets.ts';
 
+/** A node that is no branch. */
 type Leaf = Exclude<RenderNode, BranchNode>;
 
 /** A node that would be drawn, with `at`: its position and depth once its entity and branches are applied. */

@@ -28,6 +28,7 @@ export interface HeadlessOptions extends Surroundings {
   readonly storage?: Map<string, string>;
   /** The wall clock at the start, which then keeps pace with the ticks. Noon on 1 January 2000, UTC, by default. */
   readonly nowMs?: number;
+  /** The wall clock's IANA time zone; `UTC` by default. */
   readonly timeZone?: string;
   /** Where declared files must exist; `static` in the current folder by default. */
   readonly staticFolder?: string | URL;
@@ -41,7 +42,9 @@ function known<Name extends string>(kind: string, name: Name, names: readonly st
 
 /** A game without a browser. Input methods queue events for the next tick; positions are view coordinates. */
 export class HeadlessRun<State> {
+  /** The entities, resources and events. */
   readonly world: World;
+  /** What the game has saved. */
   readonly storage: Map<string, string>;
   /** Every sound that could have been heard so far. */
   readonly sounds: (Playing & { readonly tick: number })[] = [];
@@ -63,6 +66,7 @@ export class HeadlessRun<State> {
     this.world = this.session.world;
   }
 
+  /** What `init` returned, as it is now. */
   get state(): State {
     return this.session.state;
   }
@@ -78,6 +82,7 @@ export class HeadlessRun<State> {
     return this.keys(keys, 'Pressed');
   }
 
+  /** Lets keys go. */
   release(...keys: Key[]): this {
     return this.keys(keys, 'Released');
   }
@@ -87,16 +92,19 @@ export class HeadlessRun<State> {
     return this.press(...keys).release(...keys);
   }
 
+  /** Gives a `typed` event for each character, and presses no key. */
   type(text: string): this {
     return this.feed(...[...text].map((char): InputEvent => ({ type: 'typed', char })));
   }
 
+  /** Puts the pointer at a point. */
   moveMouse(at: Point): this {
     requirePoint('The mouse', at);
     const [x, y] = at;
     return this.feed({ type: 'mouseMoved', x, y });
   }
 
+  /** Holds a button down until `mouseUp`. */
   mouseDown(button: MouseButton = 'Left'): this {
     return this.feed({
       type: 'mouseButton',
@@ -105,6 +113,7 @@ export class HeadlessRun<State> {
     });
   }
 
+  /** Lets a button go. */
   mouseUp(button: MouseButton = 'Left'): this {
     return this.feed({
       type: 'mouseButton',
@@ -113,20 +122,24 @@ export class HeadlessRun<State> {
     });
   }
 
+  /** Moves the pointer, and presses a button and lets it go. */
   click(at: Point, button: MouseButton = 'Left'): this {
     return this.moveMouse(at).mouseDown(button).mouseUp(button);
   }
 
+  /** Turns the wheel by so many pixels: down, and to the right. */
   wheel(y: number, x = 0): this {
     return this.feed({ type: 'mouseWheel', x, y });
   }
 
+  /** Puts a finger down, moves it or lifts it. `id` tells fingers apart. */
   touch(phase: 'start' | 'move' | 'end', at: Point, id = 0): this {
     requirePoint('touch', at);
     const [x, y] = at;
     return this.feed({ type: 'touch', id, phase, x, y });
   }
 
+  /** Holds a gamepad's control at a value from 0 to 1. */
   gamepad(control: GamepadControl, value: number, pad = 0): this {
     return this.feed({
       type: 'gamepad',
@@ -154,6 +167,7 @@ export class HeadlessRun<State> {
     return this.feed(choice(this.world, label, value)).tick();
   }
 
+  /** Runs so many ticks. The first gets the input that is queued. */
   tick(count = 1): this {
     withPortableMath(() => {
       for (let i = 0; i < count; i++) this.step();
@@ -196,6 +210,7 @@ export class HeadlessRun<State> {
     return this.session.draw(1).background ?? 'black';
   }
 
+  /** A digest of the world and the state, which is the same for equal runs. */
   hash(): string {
     return hash(withState(this.world));
   }

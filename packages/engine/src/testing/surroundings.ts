@@ -7,7 +7,9 @@ import type { InputEvent } from '../input/events.ts';
 import { type BundleOptions, bundleEvents } from './bundles.ts';
 import { soundLengthEvents } from './sound-lengths.ts';
 
+/** What stands in for the network and the speakers. */
 export interface Surroundings {
+  /** How bundles load. */
   readonly bundles?: BundleOptions;
   /** For `mixer()`, the lengths of sound files by name: 1 second each by default, and 60 for a stream. */
   readonly soundSeconds?: Readonly<Record<string, number>>;

@@ -10,8 +10,11 @@ import type { Widget } from '../ui/widget.ts';
 
 /** A widget as a test sees it. `rect` is in view coordinates. */
 export interface ShownWidget extends Pick<Widget, 'kind' | 'label' | 'value'> {
+  /** Where it is. */
   readonly rect: Rect;
+  /** Whether the keys act on it. */
   readonly focused: boolean;
+  /** Whether it refuses presses. */
   readonly disabled: boolean;
 }
 

@@ -7,18 +7,28 @@ import { type Key, keyNames, unknownButton } from '../input/keys.ts';
 import type { Theme } from './theme.ts';
 import type { Widgets } from './widget.ts';
 
+/** What a menu can be told by keys and gamepads. */
 export type Command = 'up' | 'down' | 'left' | 'right' | 'next' | 'confirm' | 'back';
+/** A key, or a gamepad's control. */
 export type MenuControl = Key | `Gamepad${GamepadControl}`;
 
 /** What `ui` takes. */
 export interface UiOptions<State = unknown, Declared extends Names = NoNames> {
   /** What shows in every scene, or in a game without scenes. Like `draw`, it must change nothing. */
   widgets?(state: State, context: Context<Declared>): Widgets;
+  /** How all widgets look. */
   readonly theme?: Partial<Theme>;
   /** Replaces the keys and gamepad controls of these commands. */
   readonly controls?: { readonly [Name in Command]?: readonly MenuControl[] };
   /** Names of the game's sounds. */
-  readonly sounds?: { readonly focus?: string; readonly press?: string; readonly back?: string };
+  readonly sounds?: {
+    /** Plays when the focus moves. */
+    readonly focus?: string;
+    /** Plays when a control is pressed. */
+    readonly press?: string;
+    /** Plays when a menu is left. */
+    readonly back?: string;
+  };
 }
 
 export interface Settings extends UiOptions {

@@ -5,10 +5,13 @@ import type { Color, Size } from '@tickwork/render';
 export interface Skin {
   /** The fill, or an image's tint. */
   readonly color?: Color;
+  /** Without it, there is no border. */
   readonly borderColor?: Color;
-  /** 1 by default. */
+  /** Of the border; 1 by default. */
   readonly borderWidth?: number;
+  /** Rounds the corners. */
   readonly cornerRadius?: number;
+  /** Without it, there is no shadow. */
   readonly shadowColor?: Color;
   /** A sprite that is declared with 9 frames in 3 rows, or pixels. */
   readonly image?: string | RgbaImage;
@@ -20,24 +23,29 @@ export interface Skin {
 
 /** How widgets look. What a game leaves out follows from `size`, `accent` and `button`. */
 export interface Theme {
+  /** A declared font, or a CSS family; the bundled font by default. */
   readonly font: string;
   /** Of text; a thirtieth of the view's height by default, from 8 to 20. */
   readonly size: number;
+  /** `#f2f4fb` by default. */
   readonly textColor: Color;
-  /** For the focus, and for what is on or full. */
+  /** For the focus, and for what is on or full. `#f6b73c` by default. */
   readonly accent: Color;
-  /** Between neighbours. */
+  /** Between neighbours. 0.4 times `size` by default. */
   readonly gap: number;
-  /** Within panels and menus. */
+  /** Within panels and menus. 0.9 times `size` by default. */
   readonly padding: number;
+  /** Behind panels and menus. */
   readonly panel: Skin;
   /** Buttons, and the rows of toggles, sliders and text fields. */
   readonly button: Skin;
+  /** The control that has the focus; by default `button`, with a border in `accent`. */
   readonly focused: Skin;
+  /** A control while it is held down; by default it follows `focused`. */
   readonly pressed: Skin;
   /** The hollow of a bar, a slider, a toggle or a text field. */
   readonly well: Skin;
-  /** What a menu with `dim` covers the view with. */
+  /** What a menu with `dim` covers the view with. `#070914b0` by default. */
   readonly backdrop: Color;
 }
 

@@ -13,13 +13,18 @@ export interface WidgetOptions {
   readonly id?: string;
   /** `fill` takes the room that is left. By default a widget is as large as it needs. */
   readonly width?: number | 'fill';
+  /** As `width`, and by default as large as it needs. */
   readonly height?: number | 'fill';
   /** Takes it out of its row or column, and puts it there in its parent, or in the view. */
   readonly anchor?: Anchor;
-  /** How far an anchored widget stays from the edges. */
+  /**
+   * How far an anchored widget stays from the edges. By default, 0.6 times the theme's `size` in the view, and 0
+   * in a parent.
+   */
   readonly margin?: number;
   /** Puts the widget's anchor at this point of its parent, or of the view. */
   readonly at?: Point;
+  /** From 0 to 1, for it and all within it. */
   readonly opacity?: number;
   /** Changes the theme for it and all within it. */
   readonly theme?: Partial<Theme>;
@@ -27,9 +32,11 @@ export interface WidgetOptions {
 
 /** What buttons, toggles, sliders and text fields take. */
 export interface ControlOptions extends WidgetOptions {
+  /** It shows, but can't be pressed or changed. */
   readonly disabled?: boolean;
   /** It has the focus when its menu opens. */
   readonly autofocus?: boolean;
+  /** Runs when it gets the focus. */
   readonly onFocus?: () => void;
 }
 
@@ -52,6 +59,7 @@ export interface Widget {
     | 'textField';
   /** What a test and a screen reader know it by. */
   readonly label?: string;
+  /** What a control or a bar shows. */
   readonly value?: string | number | boolean;
   /** @internal */
   readonly options: ControlOptions;

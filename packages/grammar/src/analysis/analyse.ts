@@ -10,9 +10,13 @@ import { tableOf } from './table.ts';
 export interface Analysis<Terminal = string> {
   /** True when there is no conflict and no left recursion. */
   readonly isLL1: boolean;
+  /** Every nonterminal. */
   readonly nonterminals: readonly string[];
+  /** Every terminal. */
   readonly terminals: readonly Terminal[];
+  /** The cells of the table that several rules claim. */
   readonly conflicts: readonly Conflict<Terminal>[];
+  /** The cycles that read no token. */
   readonly leftRecursion: readonly LeftRecursion[];
   /** Nonterminals that head no rule. */
   readonly undefinedSymbols: readonly string[];

@@ -10,7 +10,9 @@ const MAX_EXAMPLE_TOKENS = 10_000;
 export interface Conflict<Terminal> {
   /** FIRST/FOLLOW when just one rule begins with the lookahead. Rules that are all empty share ε: FIRST/FIRST. */
   readonly kind: 'FIRST/FIRST' | 'FIRST/FOLLOW';
+  /** The cell's row. */
   readonly nonterminal: string;
+  /** The cell's column. */
   readonly lookahead: Lookahead<Terminal>;
   /** Rule ids. The first one wins. */
   readonly rules: readonly number[];

@@ -6,8 +6,9 @@ import { leading } from './table.ts';
 export interface LeftRecursion {
   /** `hidden` when the way back leads past nullable symbols. */
   readonly kind: 'direct' | 'indirect' | 'hidden';
-  /** The nonterminals of the cycle, in order, and the id of the rule that leads on from each. */
+  /** The nonterminals of the cycle, in order. */
   readonly nonterminals: readonly string[];
+  /** The id of the rule that leads on from each. */
   readonly rules: readonly number[];
 }
 

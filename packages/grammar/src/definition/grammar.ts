@@ -8,16 +8,23 @@ export type GrammarSymbol<Terminal> =
 /** `head -> body`. An empty body is ε. Trees, steps and diagnostics name a rule by its `id`. */
 export interface Rule<Terminal> {
   readonly id: number;
+  /** The nonterminal that it makes. */
   readonly head: string;
+  /** What that is made of. */
   readonly body: readonly GrammarSymbol<Terminal>[];
 }
 
 /** A rule whose `id` may be left out, to be its place in the list. */
-export type RuleInput<Terminal> = Omit<Rule<Terminal>, 'id'> & { readonly id?: number };
+export type RuleInput<Terminal> = Omit<Rule<Terminal>, 'id'> & {
+  /** By default, its place in the list. */
+  readonly id?: number;
+};
 
 /** A context-free grammar: plain data that never changes. Terminals are compared as a `Map` compares keys. */
 export interface Grammar<Terminal = string> {
+  /** The nonterminal that a sentence is. */
   readonly start: string;
+  /** In order: of two that both apply, the earlier wins. */
   readonly rules: readonly Rule<Terminal>[];
   /** The `$` that closed the start rule in the text. An input may end with it, or not. */
   readonly endMarker?: Terminal;

@@ -99,6 +99,7 @@ export class Chart {
 
 /** Whether a grammar can make an input, with any amount of lookahead. */
 export interface Recognition {
+  /** Whether the whole input is a sentence of the grammar. */
   readonly accepted: boolean;
   /** How many tokens from the start also begin some sentence of the grammar. */
   readonly position: number;

@@ -5,8 +5,11 @@ import type { ParseError } from './tree.ts';
 
 /** What to parse. `kindOf` gives the terminal that a token stands for; by default, the token itself. */
 export interface ParseInput<Terminal = unknown, Token = Terminal> {
+  /** What to parse by. */
   readonly grammar: Grammar<Terminal>;
+  /** The input. */
   readonly tokens: readonly Token[];
+  /** The terminal that a token stands for; by default, the token itself. */
   kindOf?(token: Token): Terminal;
 }
 

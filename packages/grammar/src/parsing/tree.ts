@@ -10,8 +10,9 @@ export interface ParseError<Terminal = string> {
   readonly kind: 'IncompleteParse' | 'WrongToken' | 'Cyclic' | 'AdditionalTokens' | 'TooLarge';
   /** How many tokens were read, which is the index of the one at fault. */
   readonly position: number;
-  /** The terminals that could have come here instead, and whether the input could have ended. */
+  /** The terminals that could have come here instead. */
   readonly expected: readonly Terminal[];
+  /** Whether the input could have ended here. */
   readonly expectedEnd: boolean;
   /** The symbol that the parser was at. AdditionalTokens has none. */
   readonly symbol: GrammarSymbol<Terminal> | undefined;
@@ -19,9 +20,13 @@ export interface ParseError<Terminal = string> {
 
 /** The result of a parse, whole or partial. Read its nodes with `walk` or `toNodes`. */
 export interface Tree<Terminal = string, Token = Terminal> {
+  /** What it was parsed by. */
   readonly grammar: Grammar<Terminal>;
+  /** The tokens. */
   readonly input: readonly Token[];
+  /** Whether the whole input was parsed without an error. */
   readonly accepted: boolean;
+  /** Why it stopped, if it wasn't. */
   readonly error: ParseError<Terminal> | undefined;
   /**
    * Two numbers for each rule or token, in preorder. First the rule's index, or ~position for a token; then
@@ -38,10 +43,15 @@ export type TreeNode<Terminal = string, Token = Terminal> =
   | { readonly kind: 'Epsilon' }
   | (ParseError<Terminal> & { readonly children: TreeNode<Terminal, Token>[] });
 
+/** What `walk` calls, in the order of the input. */
 interface Visitor<Terminal, Token> {
+  /** A rule begins. */
   enter?(rule: Rule<Terminal>): void;
+  /** A rule ends. */
   exit?(rule: Rule<Terminal>): void;
+  /** A token was read. */
   token?(token: Token, position: number): void;
+  /** The parse stopped here. */
   error?(error: ParseError<Terminal>): void;
 }
 

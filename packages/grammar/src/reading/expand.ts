@@ -7,9 +7,11 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}'
 
 /** Where a rule of the grammar comes from, in its author's terms. */
 export interface RuleOrigin {
+  /** The line of the text that it was written on. */
   readonly line: number;
-  /** The name and the alternative that were written. */
+  /** The name that was written. */
   readonly head: string;
+  /** The alternative that was written. */
   readonly text: string;
   /** For a rule that stands for an option, a repeat or a group: which one, and which way through it this is. */
   readonly part?: { readonly text: string; readonly choice: string };

@@ -22,7 +22,9 @@ export interface Notation {
 
 /** Says how something was read. A `warning` means that it may well have been meant otherwise. */
 export interface ReadingRemark {
+  /** How much it matters. */
   readonly level: 'note' | 'warning';
+  /** The line of the text that it is about. */
   readonly line: number;
   readonly message: string;
   /** The other way to read it, in words, and the notation that asks for it. */

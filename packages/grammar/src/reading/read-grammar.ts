@@ -18,7 +18,9 @@ const MAX_CHARACTERS = 2_000_000;
 
 /** A grammar, and how its text was understood. */
 export interface Reading {
+  /** What was read. */
   readonly grammar: Grammar;
+  /** Notes and warnings on how it was read. */
   readonly remarks: readonly ReadingRemark[];
   /** By rule id. */
   readonly origins: readonly RuleOrigin[];

@@ -4,7 +4,9 @@ import { firstOf, secondOf } from './pairs.ts';
 
 /** Two rigid bodies that meet. For a sensor and for a parting, all but the entities is 0. */
 export interface Contact {
+  /** One of the two. */
   readonly a: Entity;
+  /** The other. */
   readonly b: Entity;
   /** The momentum that they passed to each other in this tick, along the normal. */
   readonly impulse: number;

@@ -17,6 +17,7 @@ const ends = {
 const driven = {
   /** The least and the most that `body` may turn or slide from where it was joined. */
   limits: obj<readonly [min: number, max: number]>(),
+  /** What the motor drives it at: degrees a second for a hinge, and units for a slider. At 0 it brakes. */
   motorSpeed: f32,
   /** The most force or torque that the motor gives. At 0 there is no motor. */
   motorStrength: f32,
@@ -26,15 +27,40 @@ const driven = {
 export const Hinge = component('Hinge', { ...ends, ...driven }, NEEDS);
 
 /** Lets a body move only along `axis`, a direction of `to`. */
-export const Slider = component('Slider', { ...ends, ...driven, axis: obj<Point>(() => [1, 0]) }, NEEDS);
+export const Slider = component(
+  'Slider',
+  {
+    ...ends,
+    ...driven,
+    /** The direction in which it slides. */
+    axis: obj<Point>(() => [1, 0]),
+  },
+  NEEDS,
+);
 
 /** Keeps two anchors within `length` of each other; by default, as far as they are when joined. */
-export const Rope = component('Rope', { ...ends, length: obj<number>() }, NEEDS);
+export const Rope = component(
+  'Rope',
+  {
+    ...ends,
+    /** The furthest apart that the anchors get; by default, as far as they are when joined. */
+    length: obj<number>(),
+  },
+  NEEDS,
+);
 
 /** Draws two anchors to `length` apart. It swings `frequency` times a second, and at a `damping` of 1 not at all. */
 export const Spring = component(
   'Spring',
-  { ...ends, length: obj<number>(), frequency: f32(2), damping: f32(0.2) },
+  {
+    ...ends,
+    /** What it draws them to; by default, as far as they are when joined. */
+    length: obj<number>(),
+    /** Swings a second. */
+    frequency: f32(2),
+    /** From 0, which swings for ever, to 1, which doesn't swing. */
+    damping: f32(0.2),
+  },
   NEEDS,
 );
 

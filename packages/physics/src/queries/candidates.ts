@@ -14,6 +14,7 @@ import { type Simulated, simulationOf } from '../simulation.ts';
 export interface BodyFilter {
   /** The layers to look on; all by default. */
   readonly mask?: number;
+  /** An entity to leave out, such as the one that is looking. */
   readonly ignore?: Entity;
   /** Whether sensors count; false by default. */
   readonly sensors?: boolean;

@@ -9,9 +9,10 @@ import { type BodyFilter, candidates, placed } from './candidates.ts';
 /** Where a ray or a moving shape first meets a rigid body. */
 export interface CastHit {
   readonly entity: Entity;
-  /** The point of the body that is met, and the way that its surface faces there. */
+  /** The point of the body that is met. */
   readonly x: number;
   readonly y: number;
+  /** The way that its surface faces there. */
   readonly normalX: number;
   readonly normalY: number;
   /** How much of the way was free, from 0 to 1. */
@@ -96,7 +97,13 @@ const POINT: RigidShape = { radius: 1e-3 };
 export function bodiesAt(
   world: World,
   point: Point,
-  { shape = POINT, ...options }: BodyFilter & { readonly shape?: RigidShape } = {},
+  {
+    shape = POINT,
+    ...options
+  }: BodyFilter & {
+    /** What to put at the point. By default, only the point counts. */
+    readonly shape?: RigidShape;
+  } = {},
 ): Entity[] {
   const [x, y] = requirePoint('A point', point);
   const { tree, sets, filter, loose, ownerOf } = candidates(world, options);

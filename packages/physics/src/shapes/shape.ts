@@ -8,18 +8,27 @@ import { triangulate } from './polygons.ts';
  * (`points`) or a line without an inside (`path`).
  */
 export interface ShapePart {
+  /** Of a box, or of a lying capsule with its ends. Without it, the part is neither. */
   readonly width?: number;
+  /** Of a box, or of an upright capsule with its ends. Without it, the part is neither. */
   readonly height?: number;
+  /** Of a circle or a capsule. */
   readonly radius?: number;
+  /** The corners of a polygon, convex or concave. */
   readonly points?: readonly Point[];
+  /** The points of a line, for terrain. It has no mass. */
   readonly path?: readonly Point[];
   /** Its place on the body. */
   readonly x?: number;
+  /** The y of that place. */
   readonly y?: number;
+  /** Its turn on the body, in degrees. */
   readonly rotation?: number;
-  /** These replace the body's own. */
+  /** The body's by default. */
   readonly density?: number;
+  /** The body's by default. */
   readonly friction?: number;
+  /** The body's by default. */
   readonly bounce?: number;
 }
 

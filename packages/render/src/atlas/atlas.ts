@@ -38,6 +38,7 @@ export interface Piece {
   readonly bounds: readonly number[];
 }
 
+/** @hidden */
 export interface Page {
   readonly width: number;
   readonly height: number;
@@ -45,7 +46,7 @@ export interface Page {
   readonly shelves?: { x: number; y: number; height: number }[];
 }
 
-/** Pixels that the back end has yet to copy into a page. */
+/** Pixels that the back end has yet to copy into a page. @hidden */
 export interface Upload extends RgbaImage {
   /** The true pixels, where the browser has given noise for `data`. */
   readonly canvas?: HTMLCanvasElement;

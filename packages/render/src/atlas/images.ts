@@ -6,6 +6,7 @@ import type { Atlas, Region } from './atlas.ts';
 
 /** An image cut into frames. */
 export interface Sheet {
+  /** The pixels. */
   readonly image: RgbaImage;
   /** How many equal frames it has, or each frame's rectangle, which may go on with the size to draw it at. */
   readonly frames: number | readonly Rect[];

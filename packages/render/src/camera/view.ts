@@ -16,6 +16,7 @@ export type Fit = 'letterbox' | 'integer' | 'fill';
 export interface ViewState {
   width: number;
   height: number;
+  /** How it meets the element that shows it. */
   fit: Fit;
 }
 

@@ -17,7 +17,7 @@ type BlendMode = 'normal' | 'add' | 'multiply' | 'screen' | 'erase';
 /** `inside` keeps only what the new pixels cover, `behind` fills what is clear, and `light` multiplies by twice the colour. */
 export type PassBlend = BlendMode | 'replace' | 'inside' | 'behind' | 'light';
 
-/** A picture that passes draw into. The first of a frame is the canvas. */
+/** A picture that passes draw into. The first of a frame is the canvas. @hidden */
 export interface Target {
   readonly id: number;
   /** Its corner, in the pixels of the quads that are drawn into it. */
@@ -43,6 +43,7 @@ export interface EffectBatch extends Batch {
   readonly mask: number | undefined;
 }
 
+/** @hidden */
 export interface QuadsPass {
   readonly kind: 'quads';
   readonly target: number;
@@ -51,6 +52,7 @@ export interface QuadsPass {
   readonly batches: readonly EffectBatch[];
 }
 
+/** @hidden */
 export interface ShaderPass {
   readonly kind: 'shader';
   readonly target: number;
@@ -79,7 +81,7 @@ export interface LightGroup {
   readonly bounds: Bounds;
 }
 
-/** Adds up light in a target, at half strength so that it can also brighten. */
+/** Adds up light in a target, at half strength so that it can also brighten. @hidden */
 export interface LightPass {
   readonly kind: 'light';
   readonly target: number;
@@ -91,7 +93,7 @@ export interface LightPass {
   readonly shadowVertices: Float32Array;
 }
 
-/** Copies a rectangle of a target into the atlas, inside a copy of its edge if the page is shared. */
+/** Copies a rectangle of a target into the atlas, inside a copy of its edge if the page is shared. @hidden */
 export interface StorePass {
   readonly kind: 'store';
   readonly source: number;
@@ -106,8 +108,11 @@ export type Pass = QuadsPass | ShaderPass | LightPass | StorePass;
 
 /** How a frame with effects is drawn: its passes in order, and what they read. */
 export interface FrameEffects {
+  /** The steps. */
   readonly passes: readonly Pass[];
+  /** The pictures that they draw into. The first is the canvas. */
   readonly targets: readonly Target[];
+  /** What shaders read as `time`. */
   readonly seconds: number;
   /** Parameters, and the coordinates of quads with materials. Places count groups of four floats. */
   readonly records: Float32Array;

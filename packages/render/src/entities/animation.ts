@@ -2,7 +2,10 @@ import { component, type Entity, event, system, u16, without } from '@tickwork/e
 import { Animation, Sprite } from './components.ts';
 
 /** On the entities of a covered scene. Animations and the kit's systems leave them alone. */
-export const Paused = /* @__PURE__ */ component('Paused', { depth: u16 });
+export const Paused = /* @__PURE__ */ component('Paused', {
+  /** Which scene of the stack it belongs to. `pushScene` sets it. */
+  depth: u16,
+});
 
 /** Carries each entity whose Animation, not being a loop, has played to its end. */
 export const AnimationEnded = /* @__PURE__ */ event<Entity>('AnimationEnded');

@@ -17,45 +17,75 @@ function oneOf<Word extends string>(what: string, ...words: Word[]): Field<Word,
 export interface SpriteNameField extends Field<string, string[], NameOf<'sprite'>> {}
 
 export const Transform = component('Transform', {
+  /** To the right. */
   x: f32,
+  /** Down. */
   y: f32,
+  /** Depth: higher is nearer. */
   z: f32,
+  /** Degrees, clockwise. */
   rotation: f32,
+  /** Stretches it across. Below 0, it is mirrored. */
   scaleX: f32(1),
+  /** Stretches it down. */
   scaleY: f32(1),
 });
 
 /** A named image, or the entity's Picture if it names none. The anchor is the point that lies at the position. */
 export const Sprite = component('Sprite', {
+  /** The name of a declared sprite. */
   image: str as SpriteNameField,
+  /** Counted from 0, and wrapped to the image's number of frames. */
   frame: u32,
+  /** Multiplies the image's colours. */
   tint: colorField('white'),
+  /** From 0 to 1. */
   opacity: f32(1),
+  /** Mirrors it from left to right. */
   flipX: bool,
+  /** Mirrors it from top to bottom. */
   flipY: bool,
+  /** Adds light instead of covering. */
   additive: bool,
+  /** The part of the image that lies at the position, from 0 at its left to 1 at its right. */
   anchorX: f32(0.5),
+  /** The same, from 0 at its top to 1 at its bottom. */
   anchorY: f32(0.5),
 });
 
 export const Animation = component('Animation', {
+  /** The frame that it starts at. */
   first: u32,
+  /** How many frames it has, or 0 for all. */
   count: u32,
+  /** How long each shows. */
   ticksPerFrame: f32(8),
+  /** Without it, it stays on its last frame, and `AnimationEnded` carries the entity. */
   loop: bool(true),
+  /** How long it has played. Set it to 0 to start again. */
   elapsedTicks: u32,
 });
 
 const plainShape = component('Shape', {
+  /** Which kind it is. By default, that follows from `radius` and `points`, or else is `rect`. */
   shape: oneOf('shape', 'rect', 'circle', 'line', 'triangle', 'polygon'),
+  /** Of a rectangle. */
   width: f32(32),
+  /** Of a rectangle. */
   height: f32(32),
+  /** Rounds a rectangle's corners. */
   cornerRadius: f32,
+  /** Of a circle. */
   radius: f32(16),
+  /** Of a line, a triangle or a polygon, from the position. */
   points: obj<readonly Point[]>(),
+  /** Above 0, only the outline is drawn, this thick. */
   thickness: f32,
+  /** Of the fill, or of the outline. */
   color: colorField('red'),
+  /** From 0 to 1. */
   opacity: f32(1),
+  /** Adds light instead of covering. */
   additive: bool,
 });
 
@@ -80,18 +110,31 @@ export const Shape: typeof plainShape = Object.assign(
 
 /** Text, centred on the position unless it is aligned otherwise. */
 export const Text = component('Text', {
+  /** What it says. */
   text: str,
+  /** The size of the font. */
   size: f32(24),
+  /** A CSS font family, after `bold` or `italic` if wanted. The bundled font by default. */
   font: str,
+  /** Of the letters. */
   color: colorField('white'),
+  /** From 0 to 1. */
   opacity: f32(1),
+  /** Where the position is on each line. */
   align: oneOf('alignment', 'center', 'left', 'right'),
+  /** Where the position is on the whole text's height. */
   verticalAlign: oneOf('alignment', 'middle', 'top', 'bottom'),
+  /** Above 0, lines wrap at this width. */
   maxWidth: f32,
 });
 
 /** A tree of render nodes, with its origin at the position. */
-export const Drawing = component('Drawing', { node: obj<RenderNode>(), opacity: f32(1) });
+export const Drawing = component('Drawing', {
+  /** What to draw. */
+  node: obj<RenderNode>(),
+  /** From 0 to 1. */
+  opacity: f32(1),
+});
 
 /** The entity and its descendants are not drawn. */
 export const Hidden = tag('Hidden');

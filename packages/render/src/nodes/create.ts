@@ -5,6 +5,7 @@ import type { BranchNode, BranchStyle, MultiTextureNode, RenderNode, Style, Text
 import { plainNodes } from './plain-nodes.ts';
 
 const preparedNodes = {
+  /** Many images that are prepared once and never change, such as a chunk of ground. */
   multiTexture(textures: readonly TextureNode[], style?: Style): MultiTextureNode {
     return shared({ kind: 'multiTexture', textures, ...style });
   },

@@ -10,6 +10,7 @@ type Calls = { [Name in (typeof CALLS)[number]]: (...args: Parameters<(typeof pl
 export interface Gfx extends Calls {
   /** What has been drawn so far. A Gfx is a `Scene`, so hand it to the renderer. */
   nodes: RenderNode[];
+  /** What the frame starts with. */
   background: Color | undefined;
   /** Draws a node tree, in a branch with `style` if there is one. */
   node(node: RenderNode, style?: BranchStyle): void;

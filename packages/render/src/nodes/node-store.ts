@@ -5,6 +5,7 @@ import type { BranchNode, RenderNode } from './node.ts';
 export interface NodeStore<Id, Settings> {
   /** How many subtrees have been built. */
   readonly builds: number;
+  /** The subtree of an id, which is built if the store doesn't hold it. */
   get(id: Id): BranchNode;
   /** Drops one subtree, for when what it shows has changed. */
   delete(id: Id): void;

@@ -2,15 +2,25 @@ import type { Matrix } from '../math/matrix.ts';
 
 /** Where a node is, with all its ancestors applied: a point goes to `(a·x + c·y + e, b·x + d·y + f)`. */
 export class Placement {
+  /** How far x goes for each unit of the node's x. */
   a = 1;
+  /** How far y goes for each unit of the node's x. */
   b = 0;
+  /** How far x goes for each unit of the node's y. */
   c = 0;
+  /** How far y goes for each unit of the node's y. */
   d = 1;
+  /** The x of the node's origin. */
   e = 0;
+  /** The y of the node's origin. */
   f = 0;
+  /** The sum of the depths. */
   z = 0;
+  /** The product of the opacities. */
   opacity = 1;
+  /** Whether it adds light. */
   additive = false;
+  /** Whether it is in view coordinates. */
   screen = false;
 
   /** @internal The longer of the two axes. */

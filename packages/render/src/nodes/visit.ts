@@ -15,12 +15,19 @@ import { Placement } from './placement.ts';
  * branches, but not a leaf's own, which turns about a centre that only the renderer can measure.
  */
 export interface NodeVisitor {
+  /** Gets each shape. */
   shape?(node: ShapeNode, at: Placement): void;
+  /** Gets each image. */
   texture?(node: TextureNode, at: Placement): void;
+  /** Gets each set of prepared images. */
   multiTexture?(node: MultiTextureNode, at: Placement): void;
+  /** Gets each grid of tiles. */
   tilemap?(node: TilemapNode, at: Placement): void;
+  /** Gets each pool of particles. */
   particles?(node: ParticlesNode, at: Placement): void;
+  /** Gets each text in the world. */
   text?(node: TextNode, at: Placement): void;
+  /** Gets each text in view coordinates. */
   screenText?(node: TextNode, at: Placement): void;
   /** Return false to skip the children. */
   branch?(node: BranchNode, at: Placement): unknown;

@@ -95,6 +95,7 @@ function paintParticles(this: Painter, node: ParticlesNode, at: Placement): void
   queue.states.fill(at.screen ? page | SCREEN : page, first, queue.count);
 }
 
+/** How particles look, and how they fall. */
 type Look = Omit<ParticlesNode, 'kind' | 'data' | 'count' | 'moving'>;
 
 function withPainter(): (look: Look) => ParticlesNode {

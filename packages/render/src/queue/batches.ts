@@ -10,7 +10,9 @@ export interface Batch {
    * in bits that texture coordinates leave free: the lowest three of u, and the lowest of v above them.
    */
   readonly pages: number[];
+  /** Its first quad. */
   readonly start: number;
+  /** How many quads it has. */
   count: number;
 }
 

@@ -9,7 +9,7 @@ import type { ModuleDefinition } from '../modules/definition.ts';
 export interface Settings {
   /** What a Source gives, or what a miner digs. With terrain, a miner learns this from the ground. */
   readonly item?: string;
-  /** How many items a Source gives in all. */
+  /** How many items a Source gives in all. Without it, there is no end. */
   readonly limit?: number;
   /** What an assembler makes. */
   readonly recipe?: string;
@@ -23,6 +23,7 @@ export interface Settings {
 export interface Placement extends Settings, Tile {
   /** A name from the catalogue's `structures`. */
   readonly type: string;
+  /** Quarter turns clockwise, from facing east. */
   readonly rotation?: Rotation;
   /** What a module is. */
   readonly module?: ModuleDefinition;
@@ -31,6 +32,7 @@ export interface Placement extends Settings, Tile {
 /** Why an action was refused, and the tile at fault if there is one. */
 export interface Refusal extends Partial<Tile> {
   readonly ok: false;
+  /** For a program to tell the causes apart. */
   readonly reason: 'invalid' | 'off_map' | 'occupied' | 'terrain' | 'no_ore' | 'missing';
   readonly message: string;
 }

@@ -14,11 +14,13 @@ export interface Recipe {
   readonly product?: string;
   /** How many are made at once; 1 by default. */
   readonly count?: number;
+  /** How long it takes. */
   readonly ticks: number;
 }
 
 /** What a game's own kind of structure can see and do. */
 export interface Workshop {
+  /** The factory's tick. */
   readonly tick: number;
   /** Numbers that it keeps between updates. They are saved. */
   readonly memory: Record<string, number>;
@@ -26,7 +28,9 @@ export interface Workshop {
   readonly input: Readonly<Items>;
   /** What has been produced and not yet taken. */
   readonly output: Readonly<Items>;
+  /** Uses up items from `input`. */
   consume(item: string, count: number): void;
+  /** Adds items to `output`. */
   produce(item: string, count: number): void;
 }
 
@@ -60,7 +64,10 @@ export type StructureType =
 
 /** A game's items, recipes and structures. Names are in lower_snake_case. */
 export interface Catalogue {
+  /** The name of every item. */
   readonly items: readonly string[];
+  /** What can be made, by name. */
   readonly recipes: Readonly<Record<string, Recipe>>;
+  /** What can be built, by name. */
   readonly structures: Readonly<Record<string, StructureType>>;
 }

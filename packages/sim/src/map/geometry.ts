@@ -3,7 +3,9 @@ export type Rotation = 0 | 1 | 2 | 3;
 
 /** A tile. x runs east and y south. */
 export interface Tile {
+  /** The column of the tile at fault. Absent if there is none. */
   readonly x: number;
+  /** The row of that tile, or absent. */
   readonly y: number;
 }
 

@@ -6,6 +6,7 @@ import type { Plan } from './plan.ts';
 
 /** A Source or Sink of a module, on a tile counted from the module's top-left when it faces east. */
 export interface ModulePort extends Tile {
+  /** What passes through it. */
   readonly item: string;
   /** How many it gave or took in `durationTicks`. */
   readonly count: number;
@@ -29,9 +30,11 @@ export interface ModuleDefinition {
   readonly name: string;
   readonly width: number;
   readonly height: number;
+  /** How long its ports were counted for. */
   readonly durationTicks: number;
-  /** Its Sources, and those of its Sinks that can take anything, row by row. */
+  /** Its Sources, row by row. */
   readonly inputs: readonly ModulePort[];
+  /** Those of its Sinks that can take anything, row by row. */
   readonly outputs: readonly ModuleOutput[];
   /** In a folded module, the size of its blueprint. Its `structures` fill that, so draw them at half scale. */
   readonly unfolded?: { readonly width: number; readonly height: number };

@@ -16,6 +16,7 @@ export const MODULE_ERRORS = [
 /** Why a blueprint makes no module, and the tile at fault, in the blueprint's coordinates, if there is one. */
 export interface ModuleError extends Partial<Tile> {
   readonly ok: false;
+  /** For a program to tell the causes apart. */
   readonly reason: (typeof MODULE_ERRORS)[number];
   readonly message: string;
 }

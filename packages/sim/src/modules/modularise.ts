@@ -15,9 +15,11 @@ import { emptySim, finished, kindNamed, Trial, type Work } from './trial.ts';
 
 /** What to measure. */
 export interface ModuleRequest {
+  /** The structures that are to stand inside. */
   readonly blueprint: readonly Placement[];
   /** How long to count what its ports pass, from empty. Something must come out in this time. */
   readonly durationTicks: number;
+  /** What to call the module. */
   readonly name?: string;
 }
 

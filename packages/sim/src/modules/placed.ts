@@ -6,9 +6,13 @@ import { MINUTE } from './plan.ts';
 
 /** A port of a placed module, on the map. `facing` leads out of the module. */
 export interface PlacedPort extends Tile {
+  /** Whether items go in or come out here. */
   readonly role: 'input' | 'output';
+  /** What passes through it. */
   readonly item: string;
+  /** The direction that leads out of the module. */
   readonly facing: Rotation;
+  /** How many items pass in a minute, once the flow is steady. */
   readonly perMinute: number;
 }
 

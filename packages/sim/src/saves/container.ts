@@ -11,6 +11,7 @@ const MAX_BYTES = 2 ** 30;
 /** Why a save can't be loaded. `mismatch` means that it uses something that the catalogue lacks. */
 export class SaveError extends Error {
   override readonly name = 'SaveError';
+  /** For a program to tell the causes apart. */
   readonly reason: 'not_a_save' | 'newer' | 'damaged' | 'mismatch';
 
   constructor(reason: SaveError['reason'], message: string) {

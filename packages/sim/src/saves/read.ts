@@ -15,6 +15,7 @@ export interface Table extends SavedGroup {
 export interface Save {
   /** What the game saved with it. */
   readonly data: unknown;
+  /** How many ticks its factory had run. */
   readonly ticks: number;
   /** @internal */
   readonly description: Description;

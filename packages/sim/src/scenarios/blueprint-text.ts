@@ -43,7 +43,14 @@ export function readBlueprint(text: string, catalogue: Catalogue = defaultCatalo
 
 /** A blueprint as scenario text, after the modules that it uses. */
 export function writeBlueprint(
-  { blueprint, durationTicks }: { readonly blueprint: readonly Placement[]; readonly durationTicks?: number },
+  {
+    blueprint,
+    durationTicks,
+  }: {
+    readonly blueprint: readonly Placement[];
+    /** How long the scenario runs. Without it, the text doesn't say. */
+    readonly durationTicks?: number;
+  },
   catalogue: Catalogue = defaultCatalogue,
 ): string {
   const labels = new Map<string, string>();

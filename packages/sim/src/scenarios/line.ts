@@ -4,7 +4,9 @@ import type { Tile } from '../map/geometry.ts';
 /** A line of scenario text that can't be used. Lines and columns count from 1. */
 export class ScenarioError extends Error {
   override readonly name = 'ScenarioError';
+  /** Counted from 1. */
   readonly line: number;
+  /** Counted from 1. */
   readonly column: number;
   /** The message without the place. */
   readonly problem: string;

@@ -11,16 +11,23 @@ import { DEFAULT_DURATION, type ExpectedPort, parseScenario, type Scenario } fro
 
 /** One thing that a run showed, such as `sink 4/0`. Without `expected`, the scenario doesn't say. */
 export interface ScenarioCheck {
+  /** What was checked. */
   readonly subject: string;
+  /** What the scenario says of it. */
   readonly expected?: string;
+  /** What the run gave. */
   readonly actual: string;
+  /** Whether the two agree. */
   readonly passed: boolean;
 }
 
 /** How a scenario went. */
 export interface ScenarioReport {
+  /** Whether every check did. */
   readonly passed: boolean;
+  /** What the run showed. */
   readonly checks: readonly ScenarioCheck[];
+  /** The module that its blueprint makes, or why it makes none. */
   readonly result: ModuleResult;
 }
 

@@ -17,8 +17,11 @@ import { placementOf, structuresIn } from './placement-of.ts';
 
 /** How many of an item the factory has made, has used up, and of those has studied in labs, since it began. */
 export interface ItemStatistics {
+  /** How many were made. */
   readonly produced: number;
+  /** How many were used up. */
   readonly consumed: number;
+  /** How many of those went to labs. */
   readonly studied: number;
 }
 
@@ -73,6 +76,7 @@ export abstract class FactoryView {
     return contentsOf(this.require(entity), entity);
   }
 
+  /** Whether a structure is working, or what it waits for. */
   status(entity: Entity): Status {
     const sim = this.require(entity);
     sim.settle();

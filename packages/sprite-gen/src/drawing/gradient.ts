@@ -11,7 +11,9 @@ export const isDithered = ([x, y]: Point, share: number): boolean =>
 
 /** A gradient between two pixels. */
 export interface Gradient {
+  /** Where it starts. */
   readonly from: Point;
+  /** Where it ends. */
   readonly to: Point;
   /** The colours at `from` and at `to`. */
   readonly colors: readonly [Color, Color];

@@ -32,7 +32,13 @@ export function tidyPath(path: readonly Point[], keepCorners = false): Point[] {
  * The pixels of a freehand stroke through the places where a pointer was seen, in order. Unless
  * `pixelPerfect` is false it has no L-shaped corners, so a longer stroke may drop a shorter one's last pixel.
  */
-export function strokePoints(path: readonly Point[], { pixelPerfect = true } = {}): Point[] {
+export function strokePoints(
+  path: readonly Point[],
+  {
+    /** Whether to leave out L-shaped corners. */
+    pixelPerfect = true,
+  } = {},
+): Point[] {
   return tidyPath(
     path.flatMap((point, i) => linePoints(path[i - 1] ?? point, point)),
     !pixelPerfect,

@@ -17,7 +17,14 @@ function boxOf(corner: Point, opposite: Point, filled: boolean): Area {
 }
 
 /** The pixels of a rectangle between two opposite corners, both included. */
-export function rectanglePoints(corner: Point, opposite: Point, { filled = false } = {}): Point[] {
+export function rectanglePoints(
+  corner: Point,
+  opposite: Point,
+  {
+    /** Whether it has the pixels inside too. */
+    filled = false,
+  } = {},
+): Point[] {
   const { x, y, width, height } = boxOf(corner, opposite, filled);
   const points: Point[] = [];
   for (let row = 0; row < height; row++) {
@@ -43,7 +50,14 @@ function quarterRim(width: number, height: number): Point[] {
 }
 
 /** The pixels of the ellipse that touches each side of the rectangle between two opposite corners. */
-export function ellipsePoints(corner: Point, opposite: Point, { filled = false } = {}): Point[] {
+export function ellipsePoints(
+  corner: Point,
+  opposite: Point,
+  {
+    /** Whether it has the pixels inside too. */
+    filled = false,
+  } = {},
+): Point[] {
   const { x, y, width, height } = boxOf(corner, opposite, filled);
   const rim = quarterRim(width, height);
   const [right, bottom] = [x + width - 1, y + height - 1];

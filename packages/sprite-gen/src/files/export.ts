@@ -56,6 +56,7 @@ export interface ExportOptions {
 /** A file to save. Its name has no folder in it. */
 export interface ExportedFile {
   readonly name: string;
+  /** Its contents. */
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 

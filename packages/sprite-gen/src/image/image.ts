@@ -3,6 +3,7 @@ import { type Color, formatColor, packColor } from '../color/color.ts';
 
 /** An image that this package made: `new ImageData(image.data, image.width)` takes it as it is. */
 export interface Bitmap extends RgbaImage {
+  /** Four bytes for each pixel. */
   readonly data: Uint8ClampedArray<ArrayBuffer>;
 }
 

@@ -15,6 +15,7 @@ import type { Template } from '../templates/template.ts';
 
 /** What a `SpriteJob` is asked for. */
 export interface SpriteRequest extends SpriteOptions {
+  /** A template, or its text. */
   readonly template: Template | string;
 }
 

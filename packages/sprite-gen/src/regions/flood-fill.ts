@@ -57,7 +57,12 @@ export function floodFill(
   image: RgbaImage,
   start: Point,
   color: Color,
-  { connectivity = 4 }: { readonly connectivity?: Connectivity } = {},
+  {
+    connectivity = 4,
+  }: {
+    /** Whether pixels join by their 4 sides, or by their corners too. */
+    readonly connectivity?: Connectivity;
+  } = {},
 ): Area | undefined {
   const words = wordsOf(image);
   const word = packColor(color);

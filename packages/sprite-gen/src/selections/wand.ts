@@ -9,6 +9,7 @@ import { type Selection, selectWhere } from './selection.ts';
 export interface WandOptions {
   /** Whether to take only the pixels that are joined to the first, which is the default. */
   readonly contiguous?: boolean;
+  /** Whether pixels join by their 4 sides, or by their corners too. */
   readonly connectivity?: Connectivity;
   /** Whether each edge of the image touches the opposite one. */
   readonly tiling?: boolean;

@@ -9,6 +9,7 @@ export interface Brush {
   /** Its character in a template's grid. */
   readonly symbol: string;
   readonly name: string;
+  /** How it decides what to become. */
   readonly kind: 'solid' | 'chance' | 'neighbour' | 'walker' | 'filler';
   /** What it may become, each as likely as the others. */
   readonly outcomes: readonly ('Empty' | 'Border' | 'Body')[];

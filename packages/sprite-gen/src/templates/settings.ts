@@ -17,30 +17,51 @@ export const DIRECTIONS = {
 
 /** Everything that a template can set. `spriteControls` explains each. */
 export interface SpriteSettings {
+  /** The same seed always gives the same sprites; 0 by default. */
   readonly seed: number | string;
   /** How many shapes the grid holds side by side; 1 by default. */
   readonly shapes?: number;
+  /** Adds a mirror image on the right; false by default. */
   readonly mirrorRight: boolean;
+  /** Adds a mirror image below; false by default. */
   readonly mirrorDown: boolean;
+  /** Removes pixels that have no neighbour; false by default. */
   readonly removeLonely: boolean;
+  /** Turns the Empty cells around the Body into Border; false by default. */
   readonly outline: boolean;
+  /** Turns the outermost pixels into Border; false by default. */
   readonly borderOnEdges: boolean;
+  /** Sprites across the sheet, up to 1,024; 1 by default. */
   readonly columns: number;
+  /** Sprites down the sheet, up to 1,024; 1 by default. */
   readonly rows: number;
+  /** Pixels along the side of a cell, up to 256; 1 by default. */
   readonly scale: number;
+  /** The gradient from light to dark, from 0 to 1; 0.4 by default. */
   readonly shading: number;
+  /** The way in which the Body gets darker; `down` by default. */
   readonly shadingDirection: keyof typeof DIRECTIONS;
+  /** Light and shadow along the Body's edges, from 0, the default, to 1. */
   readonly relief: number;
+  /** How much Body pixels vary, from 0 to 1; 0.1 by default. */
   readonly noise: number;
+  /** Steps in each colour's ramp, up to 64; 33 by default. */
   readonly shades: number;
+  /** How far shadows turn blue and lights yellow, from 0 to 1; 0.6 by default. */
   readonly hueShift: number;
+  /** Of Empty pixels; transparent by default. */
   readonly emptyColor: Color;
+  /** Of Border pixels; black by default. */
   readonly borderColor: Color;
+  /** Body colours, of which each sprite takes one; any by default. */
   readonly colors: readonly Color[];
   /** The choice of colours for each accent, from accent 1. */
   readonly accents: readonly (readonly Color[])[];
+  /** The only colours that the Body may show, or a palette's name; any by default. */
   readonly palette: keyof typeof palettes | readonly Color[];
+  /** Frames of idle animation, up to 64, which lie side by side; 1 by default. */
   readonly frames: number;
+  /** The idle animation; `breathe` by default. */
   readonly idle: 'breathe' | 'sway' | 'shine';
 }
 

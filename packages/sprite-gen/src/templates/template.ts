@@ -8,6 +8,7 @@ export interface Template {
   readonly grid: readonly string[];
   /** In the grid's shape: `.` for the Body colour, `1`–`9` for an accent, `a`–`i` for that accent by chance. */
   readonly accentMap?: readonly string[];
+  /** Those that it sets. */
   readonly settings: Partial<SpriteSettings>;
 }
 

@@ -18,6 +18,7 @@ export interface TextureOptions {
   readonly sampleTiles?: boolean;
   /** Where the output shows the sample itself, with the rest grown around it. */
   readonly sampleAt?: Point;
+  /** The same seed always gives the same texture. */
   readonly seed?: number | string;
   /** How many times to start afresh when a dead end can't be mended; 10 by default. */
   readonly retries?: number;
@@ -25,22 +26,29 @@ export interface TextureOptions {
 
 /** What a `TextureJob` is asked for. */
 export interface TextureRequest extends TextureOptions {
+  /** The image that the texture is to look like. */
   readonly sample: RgbaImage;
 }
 
 /** A synthesis under way. It is plain data, and its fields are private to `textureSteps`. */
 export interface TextureState {
+  /** What can still stand at each cell. */
   readonly wave: Wave;
   readonly width: number;
   readonly height: number;
+  /** As it was asked for. */
   readonly patternSize: number;
+  /** As they were asked for. */
   readonly retries: number;
+  /** How often it has started afresh. */
   attempts: number;
+  /** Whether it has made a choice of its own yet. */
   hasChosen: boolean;
   /** The most cells that were decided at a dead end of this attempt. */
   record: number;
   /** How far around the next dead end to undo. */
   radius: number;
+  /** From 0 to 1. */
   progress: number;
 }
 

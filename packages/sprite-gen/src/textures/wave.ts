@@ -8,7 +8,7 @@ const MAX_WAVE_MEGABYTES = 256;
 const STEP_X = [1, 0, -1, 0];
 const STEP_Y = [0, 1, 0, -1];
 
-/** Which patterns can still stand at each cell of the output. It is plain data. */
+/** Which patterns can still stand at each cell of the output. It is plain data. @hidden */
 export interface Wave {
   readonly patterns: Patterns;
   readonly columns: number;

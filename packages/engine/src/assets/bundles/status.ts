@@ -3,6 +3,7 @@ import type { InputEvent } from '../../input/events.ts';
 
 /** How far a bundle is. */
 export interface BundleStatus {
+  /** Its assets can be used once it is `ready`. */
   readonly state: 'unloaded' | 'loading' | 'ready' | 'failed';
   /** The share of its files that have arrived, from 0 to 1. */
   readonly progress: number;

@@ -4,7 +4,9 @@ import { type FontAsset, fontAsset, withPixels } from './font-asset.ts';
 
 /** How an image is cut into letters. Lengths are in its pixels. */
 export interface GridFontOptions {
+  /** Of each letter's cell. */
   readonly cellWidth: number;
+  /** Of each letter's cell. */
   readonly cellHeight: number;
   /** What the cells show, row after row; ASCII from the space on by default. A line break starts the next row. */
   readonly characters?: string;

@@ -1,5 +1,6 @@
 import { type AnyComponent, type Entity, event, type World } from '@tickwork/ecs-core';
 
+/** Two entities that meet. */
 type Pair = readonly [Entity, Entity];
 
 /** Two colliders have begun to touch, at any moment of the tick. The lower entity is first. */
@@ -11,7 +12,9 @@ export const CollisionExit = /* @__PURE__ */ event<Pair>('CollisionExit');
 
 /** A body has landed on, run into or bounced off a solid. One that stays against it is not reported again. */
 export const SolidHit = /* @__PURE__ */ event<{
+  /** What moved. */
   readonly body: Entity;
+  /** What stopped it. */
   readonly solid: Entity;
   /** The index of the tile among the cells of SolidTiles, or −1. */
   readonly cell: number;

@@ -46,7 +46,10 @@ function step(world: World): void {
 }
 
 /** Moves what has a Velocity, stops bodies at solids, and reports collisions. `gravity` pulls down. */
-export const physics = ({ gravity = 0 } = {}): Plugin => ({
+export const physics = ({
+  /** What bodies gain downwards, in units a second each second. */
+  gravity = 0,
+} = {}): Plugin => ({
   name: 'physics',
   setup: (world) => world.setResource(Gravity, { x: 0, y: gravity }),
   systems: [system('physics', step, { stage: 'postUpdate', after: [sceneChange] })],

@@ -9,7 +9,9 @@ type Colliding = Readonly<Record<string, true | readonly (number | string)[]>>;
 export interface MapOptions {
   /** A level of an LDtk project, by its name, its iid or its place in the list. The first by default. */
   readonly level?: string | number;
+  /** The layers that collide, beside what the map itself marks as `solid`. */
   readonly solid?: Colliding;
+  /** The layers that stop only what comes from above. */
   readonly oneWay?: Colliding;
   /** Layers that aren't drawn. They still collide. */
   readonly hidden?: readonly string[];

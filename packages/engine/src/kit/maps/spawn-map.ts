@@ -12,6 +12,7 @@ import { repeatImages, spawnRepeating } from './repeating.ts';
 import { solidPartsOf } from './solid-tiles.ts';
 import { spawnTiles } from './spawn-tiles.ts';
 
+/** The components of one entity. */
 type Parts = Parameters<World['spawn']>;
 /** For each class of object, the components to give it. */
 type Makers = Readonly<Record<string, (object: MapObject, map: TiledMap) => Parts>>;

@@ -29,7 +29,12 @@ export function playClip(
   world: World,
   entity: Entity,
   name: string,
-  { loop }: { loop?: boolean } = {},
+  {
+    loop,
+  }: {
+    /** Whether it repeats; by default, as the tag says. */
+    loop?: boolean;
+  } = {},
 ): void {
   requirePlugin(world, { system: 'clips', plugin: 'clips()' });
   const { image } = world.get(entity, Sprite);

@@ -23,8 +23,16 @@ const Timer = /* @__PURE__ */ component('Timer', {
 const TIMERS = { system: 'timers', plugin: 'timers()' };
 
 /** Despawns its entity after so many ticks. */
-export const Lifetime = /* @__PURE__ */ component('Lifetime', { ticks: u32 }, TIMERS);
+export const Lifetime = /* @__PURE__ */ component(
+  'Lifetime',
+  {
+    /** How many it has left. */
+    ticks: u32,
+  },
+  TIMERS,
+);
 
+/** An event's value, which may be left out if the event carries none. */
 type Payload<Value> = undefined extends Value ? [NoInfer<Value>?] : [NoInfer<Value>];
 
 function start(world: World, ticks: number, repeats: boolean, event: string, value: unknown): Entity {

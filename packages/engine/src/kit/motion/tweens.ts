@@ -25,6 +25,7 @@ import { flatGoals, type Goals, hexOf, holderOf, isColor } from './state-fields.
 
 /** One move of a tween. Without `to`, it waits. */
 export interface TweenStep<Field extends PropertyKey = string> {
+  /** The values that the component's fields are to reach. */
   readonly to?: { readonly [Name in Field]?: Name extends 'color' | 'tint' ? Color : number };
   /** A step takes at least one tick. */
   readonly ticks: number;
@@ -60,10 +61,13 @@ function asNumbers(to: TweenStep['to'] = {}): Record<string, number> {
 
 /** One move of a tween of a plain object. */
 export interface StateTweenStep<Target> extends Omit<TweenStep, 'to'> {
+  /** The values to reach. Without it, the step waits. */
   readonly to?: Goals<Target>;
 }
 
+/** How often a tween plays. */
 interface TweenOptions {
+  /** How many more times it plays after the first. `Infinity` never ends. */
   readonly repeat?: number;
 }
 

@@ -23,8 +23,11 @@ export interface PathOptions extends MoveOptions {
 
 /** What a `PathSearch` looks for. */
 export interface PathRequest extends PathOptions {
+  /** The ground. */
   readonly grid: PathGrid;
+  /** Where the path starts. */
   readonly from: Point;
+  /** Where it should end. */
   readonly to: Point;
 }
 

@@ -19,13 +19,15 @@ import {
 export interface FlowField extends Lattice {
   /** What that way costs from each cell, row by row; `Infinity` where there is none. */
   readonly costs: Float32Array;
-  /** For `flowAt`: the step by which the search reached each cell, and the goal within each cell that has one. */
+  /** For `flowAt`: the step by which the search reached each cell. */
   readonly ways: Uint8Array;
+  /** The goal within each cell that has one, by the cell's index. */
   readonly goals: ReadonlyMap<number, Point>;
 }
 
 /** What a `FlowSearch` looks for. */
 export interface FlowRequest extends MoveOptions {
+  /** The ground. */
   readonly grid: PathGrid;
   /** A point, or a list of them. */
   readonly to: Point | readonly Point[];

@@ -27,18 +27,26 @@ export const FOLLOWING = { system: 'follow paths', plugin: 'pathFollowing()' };
 export const FollowPath = /* @__PURE__ */ component(
   'FollowPath',
   {
+    /** The points to go through, as `findPath` gives them. */
     path: /* @__PURE__ */ obj<readonly Point[]>(),
+    /** Units a second. */
     speed: /* @__PURE__ */ f32(60),
+    /** The index of the point that it is heading for. */
     next: u32,
-    /** How far it was from that point at its nearest, and for how long it has come no nearer. */
+    /** How far it was from that point at its nearest. */
     nearest: /* @__PURE__ */ f32(Infinity),
+    /** For how long it has come no nearer. */
     stuckTicks: u32,
   },
   FOLLOWING,
 );
 
 /** Carries each entity that has stopped following its path, and whether it got to the end. */
-export const PathEnded = /* @__PURE__ */ event<{ entity: Entity; arrived: boolean }>('PathEnded');
+export const PathEnded = /* @__PURE__ */ event<{
+  entity: Entity;
+  /** False if it was held up, or had no path. */
+  arrived: boolean;
+}>('PathEnded');
 
 /** A body that something holds up for this long gives up. */
 const PATIENCE_TICKS = 60;

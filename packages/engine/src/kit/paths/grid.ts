@@ -3,12 +3,15 @@ import type { Point, Rect } from '@tickwork/render';
 
 /** Where a grid's cells lie in the world. */
 export interface Lattice {
+  /** How many cells lie across. */
   readonly columns: number;
+  /** How many lie down. */
   readonly rows: number;
   /** The outer corner of the first cell. */
   readonly origin: Point;
-  /** The way from a cell to the next in its row, and to the next in its column. */
+  /** The way from a cell to the next in its row. */
   readonly across: Point;
+  /** The way to the next in its column. */
   readonly down: Point;
 }
 
@@ -24,7 +27,9 @@ export interface PathGrid extends Lattice {
 
 /** The size of a grid, and its ground. */
 export interface PathGridOptions {
+  /** How many cells lie across. */
   readonly columns: number;
+  /** How many lie down. */
   readonly rows: number;
   /** In world units, as one number or `[width, height]`. Without it, points are `[column, row]`. */
   readonly cellSize?: number | Point;
@@ -36,6 +41,7 @@ export interface PathGridOptions {
 
 /** What a cell is like. */
 export interface Ground {
+  /** 1 is plain ground, and `Infinity` a wall. By default it stays as it is. */
   readonly cost?: number;
   /** By default, a new cost makes it opaque only if it is now a wall. */
   readonly opaque?: boolean;

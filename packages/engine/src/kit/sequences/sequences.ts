@@ -30,6 +30,7 @@ export interface SequenceOptions {
 /** The definition of something that takes time, step after step. It holds no state. */
 export interface Sequence<Values extends unknown[] = never> extends SequenceOptions {
   readonly name: string;
+  /** The generator of its steps. */
   readonly script: (...values: Values) => Steps<unknown>;
 }
 

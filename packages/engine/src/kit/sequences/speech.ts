@@ -7,7 +7,9 @@ import { requireTicks } from './steps.ts';
 
 /** What a sequence is saying, for the game to draw. */
 export interface Speech {
+  /** The words. */
   readonly text: string;
+  /** Who says them. */
   readonly speaker: string | undefined;
   /** Empty unless it is a question. */
   readonly choices: readonly string[];
@@ -19,7 +21,9 @@ export interface Speech {
 
 /** Who speaks, and what ends it. */
 export interface SayOptions<Choice extends string = string> {
+  /** A name for the game to show. */
   readonly speaker?: string;
+  /** The answers, which make it a question. */
   readonly choices?: readonly Choice[];
   /** Ends it by itself after so long. A question then gives its first choice. */
   readonly ticks?: number;

@@ -17,11 +17,15 @@ export interface Step<Result = void> {
    * empty and is part of the world.
    */
   advance(scope: Scope, memory: object): { readonly result: Result } | undefined;
+  /** What lets a script `yield*` it. */
   [Symbol.iterator](): Iterator<Step<unknown>, Result, unknown>;
 }
 
 /** A step, or several: what a generator function of steps returns. */
-export type Steps<Result = void> = { [Symbol.iterator](): Iterator<Step<unknown>, Result, unknown> };
+export type Steps<Result = void> = {
+  /** What lets a script `yield*` them. */
+  [Symbol.iterator](): Iterator<Step<unknown>, Result, unknown>;
+};
 
 export const DONE = { result: undefined };
 

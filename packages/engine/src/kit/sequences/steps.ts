@@ -71,6 +71,7 @@ export function together(...parts: readonly Steps<unknown>[]): Step {
   });
 }
 
+/** A point, a path, or none. */
 type Route = Point | readonly Point[] | undefined;
 
 /**
@@ -80,7 +81,12 @@ type Route = Point | readonly Point[] | undefined;
 export function walk<State>(
   walker: Entity | Ref,
   to: Route | Hook<State, Route>,
-  { speed = 60 }: { readonly speed?: number } = {},
+  {
+    speed = 60,
+  }: {
+    /** Units a second. */
+    readonly speed?: number;
+  } = {},
 ): Step<boolean> {
   if (typeof walker !== 'number') throw new Error(`walk takes an entity first, not ${shown(walker)}.`);
   if (!(speed > 0)) throw new Error(`walk takes a speed above 0, not ${shown(speed)}.`);

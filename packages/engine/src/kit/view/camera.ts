@@ -19,9 +19,13 @@ import { endShake, holdShake, jolt, RIG, steady } from './shake.ts';
 export const CameraTarget = /* @__PURE__ */ component(
   'CameraTarget',
   {
+    /** The share of the gap that the camera closes in each tick. At 1 it never lags. */
     smoothing: /* @__PURE__ */ f32(0.15),
+    /** How far to the right of the entity the camera looks. */
     offsetX: f32,
+    /** How far below it. */
     offsetY: f32,
+    /** The rectangle of the world that the view stays within, if any. */
     bounds: /* @__PURE__ */ obj<Rect>(),
   },
   RIG,
@@ -31,9 +35,13 @@ export const CameraTarget = /* @__PURE__ */ component(
 export const Parallax = /* @__PURE__ */ component(
   'Parallax',
   {
+    /** How fast it scrolls across, as a multiple of the world's speed. At 0 it stays with the view. */
     x: /* @__PURE__ */ f32(1),
+    /** How fast it scrolls down. */
     y: /* @__PURE__ */ f32(1),
+    /** Its x while the view's corner is at 0, 0. */
     originX: f32,
+    /** Its y then. */
     originY: f32,
   },
   RIG,

@@ -21,14 +21,18 @@ import { poseOf } from '../pose.ts';
 import { isPersistent, Paused } from '../scenes.ts';
 import { type Home, nodeOf, PARTICLES, Pool, poolOf, STRIDE, showShifts } from './particle-pools.ts';
 
+/** Each particle takes a random value between these. */
 type Range = readonly [min: number, max: number];
 
 /** A kind of particle. Colours and sizes are spread evenly over a lifetime. */
 export interface ParticleEffect {
   /** Particles of one name share a pool, so each effect needs its own. */
   readonly name: string;
+  /** From birth to death. */
   readonly colors: readonly Color[];
+  /** Their width, from birth to death. */
   readonly sizes: readonly number[];
+  /** How long each lives. */
   readonly lifeTicks: Range;
   /** Units a second. */
   readonly speed: Range;
@@ -36,19 +40,23 @@ export interface ParticleEffect {
   readonly angle?: Range;
   /** The width and height of the area in which they start. */
   readonly spread?: Point;
+  /** What their speed down gains, in units a second each second; 0 by default. */
   readonly gravity?: number;
   /** A sprite's name; a square by default. */
   readonly image?: string;
   /** The image's frames, spread over a lifetime; or with `ticksPerFrame`, shown in a loop. */
   readonly frames?: readonly number[];
-  /** Without `frames`, it loops over all that the image has. */
+  /** Loops over `frames`, or else over all that the image has. Without it, `frames` are spread over a lifetime. */
   readonly ticksPerFrame?: number;
-  /** Degrees at birth, and degrees a second. */
+  /** Degrees at birth; 0 by default. */
   readonly rotation?: Range;
+  /** Degrees a second; 0 by default. */
   readonly spin?: Range;
   /** Turns each so that the right of its image leads. */
   readonly facesMotion?: boolean;
+  /** Adds light instead of covering. */
   readonly additive?: boolean;
+  /** Their depth; 0 by default. */
   readonly z?: number;
 }
 
@@ -56,8 +64,11 @@ export interface ParticleEffect {
 export const Emitter = /* @__PURE__ */ component(
   'Emitter',
   {
+    /** What it gives off. */
     effect: /* @__PURE__ */ obj<ParticleEffect>(),
+    /** How many particles. */
     perSecond: /* @__PURE__ */ f32(60),
+    /** The part of a particle that is left over from the last tick. The plugin keeps it. */
     owed: f32,
   },
   PARTICLES,
@@ -78,7 +89,10 @@ export function burst(
   effect: ParticleEffect,
   at: Point,
   count: number,
-  { screen = false } = {},
+  {
+    /** Whether the point is in view coordinates. */
+    screen = false,
+  } = {},
 ): void {
   requirePoint('burst', at);
   giveOff(world, effect, at, count, { screen, persistent: false });

@@ -7,7 +7,14 @@ import type { MouseButton } from '../../input/events.ts';
  */
 export const Clickable = /* @__PURE__ */ component(
   'Clickable',
-  { draggable: bool, width: f32, height: f32 },
+  {
+    /** Whether the pointer can move it. */
+    draggable: bool,
+    /** With a `height` above 0 too, its area is that rectangle, whatever it draws. */
+    width: f32,
+    /** Of that rectangle. */
+    height: f32,
+  },
   { system: 'tickwork clickables', plugin: 'clickables()' },
 );
 
@@ -18,11 +25,17 @@ export const Hovered = /* @__PURE__ */ tag('Hovered');
 export const Dragged = /* @__PURE__ */ tag('Dragged');
 
 /** A button went down and up again on a Clickable, without a drag. */
-export const Clicked = /* @__PURE__ */ event<{ entity: Entity; button: MouseButton }>('Clicked');
+export const Clicked = /* @__PURE__ */ event<{
+  entity: Entity;
+  /** Which button it was. */
+  button: MouseButton;
+}>('Clicked');
 
 /** A drag has ended, over the Clickable `onto` if there is one. `from` is the Transform's position before it. */
 export const Dropped = /* @__PURE__ */ event<{
   entity: Entity;
+  /** The Clickable beneath, if any. */
   onto: Entity | undefined;
+  /** Its position before the drag. */
   from: [x: number, y: number];
 }>('Dropped');

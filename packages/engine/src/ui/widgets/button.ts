@@ -11,11 +11,13 @@ export interface ButtonOptions<Carried = unknown> extends ControlOptions {
   readonly value?: string | number;
   /** A sprite before the text. */
   readonly icon?: string;
+  /** Of the icon; 0 by default. */
   readonly frame?: number;
   /** Shown in place of the text, which tests and screen readers still know it by. */
   readonly content?: Widgets;
   /** Lets the pointer carry the button to another, whose `onDrop` then gets this. */
   readonly drag?: Carried;
+  /** Gets the `drag` of a button that is let go over this one. */
   onDrop?(carried: Carried): void;
 }
 

@@ -6,8 +6,9 @@ import type { Widget, WidgetOptions, Widgets } from '../widget.ts';
 
 /** How a widget places its children. */
 export interface ContainerOptions extends WidgetOptions {
+  /** Between neighbours; the theme's by default. */
   readonly gap?: number;
-  /** One length, or `[x, y]`. */
+  /** One length, or `[x, y]`. By default, the theme's for a panel or a menu, and none for a row, a column or a grid. */
   readonly padding?: number | Point;
   /** Across its direction. A row centres its children by default, and the others stretch them. */
   readonly align?: 'start' | 'center' | 'end' | 'stretch';
@@ -71,7 +72,13 @@ export const panel = (...contents: Contents<ContainerOptions>): Widget =>
   }));
 
 /** Widgets in rows of equal cells. */
-export function grid(options: ContainerOptions & { readonly columns: number }, children: Widgets): Widget {
+export function grid(
+  options: ContainerOptions & {
+    /** How many cells make a row. */
+    readonly columns: number;
+  },
+  children: Widgets,
+): Widget {
   const { columns } = options;
   if (!(Number.isInteger(columns) && columns > 0))
     throw new Error(

@@ -19,7 +19,10 @@ type Look = Pick<
 
 /** What `label` takes. */
 export interface LabelOptions extends WidgetOptions, Look {
-  /** Letters a second. Meanwhile its menu holds back its controls, and confirming shows the rest. */
+  /**
+   * Letters a second. Meanwhile its menu holds back its controls, and confirming shows the rest. By default all
+   * shows at once.
+   */
   readonly typewriter?: number;
 }
 

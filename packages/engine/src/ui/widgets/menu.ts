@@ -5,6 +5,7 @@ import { label } from './label.ts';
 
 /** What `menu` takes. */
 export interface MenuOptions extends ContainerOptions {
+  /** Shown above the widgets. */
   readonly title?: string;
   /** Escape, or B on a gamepad. Without it those reach the game. */
   readonly onBack?: () => void;

@@ -5,8 +5,11 @@ import { drawSkin } from '../skin.ts';
 import { ems, type Theme } from '../theme.ts';
 import { requireType, type Widget, type WidgetOptions } from '../widget.ts';
 
+/** What `image` takes. */
 interface ImageOptions extends WidgetOptions {
+  /** Counted from 0. */
   readonly frame?: number;
+  /** Multiplies its size. By default it fits its `width` or `height`, or else is 1. */
   readonly scale?: number;
   /** A tint. */
   readonly color?: Color;
@@ -51,7 +54,12 @@ export function drawGauge(paint: Paint, { well }: Theme, rect: Rect, share: numb
 export function bar(
   label: string,
   value: number,
-  options: WidgetOptions & { readonly max?: number; readonly color?: Color } = {},
+  options: WidgetOptions & {
+    /** The value at which it is full. */
+    readonly max?: number;
+    /** Of the filled part; the theme's `accent` by default. */
+    readonly color?: Color;
+  } = {},
 ): Widget {
   requireType(value, 'number', label, "bar('Health', health, { max: 10 })");
   const { max = 1, color } = options;

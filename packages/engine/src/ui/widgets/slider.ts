@@ -8,8 +8,9 @@ import { drawGauge } from './pictures.ts';
 
 /** What `slider` takes. */
 export interface SliderOptions extends ControlOptions {
-  /** From 0 to 1 by default. */
+  /** The value at its left end. */
   readonly min?: number;
+  /** The value at its right end. */
   readonly max?: number;
   /** By default 1 for a range of whole numbers from 2 to 20 wide, and else a twentieth of the range. */
   readonly step?: number;

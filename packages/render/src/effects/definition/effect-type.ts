@@ -4,6 +4,7 @@ import type { Effect, Style } from '../../nodes/node.ts';
 import type { Look, MaterialKind } from '../compose/look.ts';
 import type { Site } from '../compose/site.ts';
 
+/** @hidden */
 type Inputs<S extends Schema> = Parameters<Component<S>>[0];
 
 /** A kind of effect. It is a component, and what calling it gives also serves as a node's `effect`. */

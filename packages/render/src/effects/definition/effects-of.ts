@@ -6,7 +6,9 @@ import { definitionOf, usesOf } from './effect-type.ts';
 
 /** An effect, with the entity or the node that has it. */
 export interface FoundEffect extends Effect {
+  /** The entity that has it, if one does. */
   readonly entity?: Entity;
+  /** The node that has it, if one does. */
   readonly node?: RenderNode;
 }
 

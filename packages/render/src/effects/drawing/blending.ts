@@ -4,6 +4,9 @@ import { wordField } from '../definition/fields.ts';
 /** How what is drawn meets what is behind it: `multiply` darkens, `screen` lightens, and `erase` cuts a hole. */
 export const Blending = /* @__PURE__ */ defineEffect(
   'Blending',
-  { mode: /* @__PURE__ */ wordField('blend mode', 'normal', 'add', 'multiply', 'screen', 'erase') },
+  {
+    /** How it is mixed. */
+    mode: /* @__PURE__ */ wordField('blend mode', 'normal', 'add', 'multiply', 'screen', 'erase'),
+  },
   { modify: ({ mode }, look) => look.withState({ blend: mode }) },
 );

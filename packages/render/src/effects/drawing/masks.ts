@@ -44,7 +44,12 @@ function masked(node: RenderNode, invert: boolean, look: Look, { at, composer }:
 /** Shows only what `node` covers, as far as it is opaque; or with `invert`, only the rest. */
 export const Mask = /* @__PURE__ */ defineEffect(
   'Mask',
-  { node: /* @__PURE__ */ obj<RenderNode>(), invert: bool },
+  {
+    /** The shape of the mask: any tree of nodes. */
+    node: /* @__PURE__ */ obj<RenderNode>(),
+    /** Shows only what it doesn't cover. */
+    invert: bool,
+  },
   {
     modify({ node, invert }, look, site) {
       if (!node) throw new Error('A Mask needs a node, such as nodes.circle([0, 0], 50).');
@@ -56,7 +61,16 @@ export const Mask = /* @__PURE__ */ defineEffect(
 /** Shows only what lies within a rectangle. */
 export const Clip = /* @__PURE__ */ defineEffect(
   'Clip',
-  { x: f32, y: f32, width: f32, height: f32 },
+  {
+    /** The rectangle's left edge. */
+    x: f32,
+    /** Its top edge. */
+    y: f32,
+    /** Of the rectangle. */
+    width: f32,
+    /** Of the rectangle. */
+    height: f32,
+  },
   {
     modify({ x, y, width, height }, look, site) {
       const { at } = site;

@@ -118,22 +118,35 @@ function paintRibbon(
 }
 
 const band = {
+  /** From its start to its end. */
   widths: /* @__PURE__ */ obj<readonly number[]>(() => [12, 0]),
+  /** From its start to its end. */
   colors: /* @__PURE__ */ colorsField(['white', 'transparent']),
+  /** Adds light instead of covering. */
   additive: bool,
 };
 
 /** A smooth band through `points`, with `widths` and `colors` spread evenly from the first point to the last. */
 export const Ribbon = /* @__PURE__ */ defineEffect(
   'Ribbon',
-  { points: /* @__PURE__ */ obj<readonly Point[]>(() => []), ...band },
+  {
+    /** What it runs through. */
+    points: /* @__PURE__ */ obj<readonly Point[]>(() => []),
+    ...band,
+  },
   { emit: (values, look, { at, composer }) => paintRibbon(values.points, values, look, at, composer) },
 );
 
 /** A ribbon through the places where an entity has been in the last `ticks`. It needs the plugin `trails()`. */
 export const Trail = /* @__PURE__ */ defineEffect(
   'Trail',
-  { ticks: /* @__PURE__ */ u32(20), ...band, path: /* @__PURE__ */ obj<Point[]>(() => []) },
+  {
+    /** How far back in time it reaches. */
+    ticks: /* @__PURE__ */ u32(20),
+    ...band,
+    /** Where the entity has been. The plugin keeps it. */
+    path: /* @__PURE__ */ obj<Point[]>(() => []),
+  },
   {
     emit(values, look, { at, entity, composer }) {
       if (!entity)

@@ -22,8 +22,11 @@ export function blankImage(width: number, height: number): RgbaImage {
 export const DrawInto = /* @__PURE__ */ defineEffect(
   'DrawInto',
   {
+    /** The name of a declared sprite, or pixels. */
     image: /* @__PURE__ */ obj<ImageSource>(),
+    /** Whether what was drawn in earlier frames stays. */
     keep: bool,
+    /** What each frame starts from, without `keep`. */
     background: /* @__PURE__ */ colorField('transparent'),
   },
   {

@@ -31,7 +31,10 @@ function layerNames(): Field<readonly string[], (readonly string[])[]> {
 /** Puts what is drawn, lights and screen effects too, on these layers. The Camera sees only `main`, the default. */
 export const Layers = /* @__PURE__ */ defineEffect(
   'Layers',
-  { names: /* @__PURE__ */ layerNames() },
+  {
+    /** The layers that it is on. */
+    names: /* @__PURE__ */ layerNames(),
+  },
   {
     modify({ names }, look, { composer: { shot } }) {
       const inLayers =
@@ -42,18 +45,31 @@ export const Layers = /* @__PURE__ */ defineEffect(
 );
 
 const schema = {
+  /** The left edge of its rectangle in the view. */
   x: f32,
+  /** The top edge. */
   y: f32,
+  /** Its depth among what is in screen space. Below 0, a HUD is in front. */
   z: /* @__PURE__ */ f32(-1),
+  /** Of its rectangle. */
   width: /* @__PURE__ */ f32(200),
+  /** Of its rectangle. */
   height: /* @__PURE__ */ f32(150),
+  /** What it looks at: a point of the world, or an offset from the entity that it follows. */
   cameraX: f32,
+  /** The y of that point. */
   cameraY: f32,
+  /** A `world.ref` of the entity to look at. */
   follow: ref,
+  /** View units to a world unit. */
   zoom: /* @__PURE__ */ f32(1),
+  /** In degrees, as the Camera's. */
   rotation: f32,
+  /** What it shows; `['main']` by default. */
   layers: /* @__PURE__ */ layerNames(),
+  /** What its picture starts from; the game's background by default. */
   background: /* @__PURE__ */ colorField('transparent'),
+  /** An image to draw into, instead of the view. */
   image: /* @__PURE__ */ obj<ImageSource>(),
 };
 type Settings = Values<typeof schema>;

@@ -30,7 +30,10 @@ function sourceOf(
 /** Blocks light: with the polygon through `points`, or else with its solid tiles, its shapes or its sprites' boxes. */
 export const CastsShadow = /* @__PURE__ */ defineEffect(
   'CastsShadow',
-  { points: /* @__PURE__ */ obj<readonly Point[]>() },
+  {
+    /** A polygon, or the two ends of a wall. Without them, it takes the outline of what it is on. */
+    points: /* @__PURE__ */ obj<readonly Point[]>(),
+  },
   {
     emit({ points }, { surface }, site) {
       lightingOf(surface).sources.push(sourceOf(points, site));

@@ -13,8 +13,11 @@ function channels(packed: number, intensity: number): number[] {
 export const Ambient = /* @__PURE__ */ defineEffect(
   'Ambient',
   {
+    /** Of the light. */
     color: /* @__PURE__ */ colorField('#30344a'),
+    /** Multiplies the colour. */
     intensity: /* @__PURE__ */ f32(1),
+    /** The depth above which things stay unlit. */
     maxZ: /* @__PURE__ */ f32(1e9),
   },
   {
@@ -31,14 +34,23 @@ export const Ambient = /* @__PURE__ */ defineEffect(
 export const Light = /* @__PURE__ */ defineEffect(
   'Light',
   {
+    /** Its place, from its entity or group. */
     x: f32,
+    /** The y of that place. */
     y: f32,
+    /** Where it has faded out. */
     radius: /* @__PURE__ */ f32(200),
+    /** Of the light. */
     color: /* @__PURE__ */ colorField('white'),
+    /** Multiplies the colour. */
     intensity: /* @__PURE__ */ f32(1),
+    /** How wide it shines, in degrees. */
     cone: /* @__PURE__ */ f32(360),
+    /** The way that a cone points, in degrees clockwise from the right. */
     angle: f32,
+    /** The radius of the lamp. At 0, shadows are sharp. */
     softness: /* @__PURE__ */ f32(6),
+    /** Whether what has `CastsShadow` blocks it. */
     shadows: /* @__PURE__ */ bool(true),
   },
   {

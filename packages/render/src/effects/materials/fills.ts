@@ -8,7 +8,14 @@ import { readyMaterial } from './material.ts';
  */
 export const Gradient = /* @__PURE__ */ readyMaterial(
   'Gradient',
-  { colors: /* @__PURE__ */ colorsField(['white', 'black']), angle: /* @__PURE__ */ f32(90), radial: bool },
+  {
+    /** From its start to its end. */
+    colors: /* @__PURE__ */ colorsField(['white', 'black']),
+    /** Degrees clockwise from the right. */
+    angle: /* @__PURE__ */ f32(90),
+    /** Whether it spreads from the middle. */
+    radial: bool,
+  },
   `vec4 effect(vec2 uv) {
     if (colorsCount == 0) return source(uv);
     vec2 way = vec2(cos(radians(angle)), sin(radians(angle))) * size;
@@ -29,7 +36,20 @@ export const Gradient = /* @__PURE__ */ readyMaterial(
  */
 export const Repeat = /* @__PURE__ */ readyMaterial(
   'Repeat',
-  { scale: /* @__PURE__ */ f32(1), offsetX: f32, offsetY: f32, speedX: f32, speedY: f32, mirror: bool },
+  {
+    /** Units to a pixel of the image. */
+    scale: /* @__PURE__ */ f32(1),
+    /** Shifts the pattern across. */
+    offsetX: f32,
+    /** Shifts it down. */
+    offsetY: f32,
+    /** Scrolls it across, in units a second. */
+    speedX: f32,
+    /** Scrolls it down. */
+    speedY: f32,
+    /** Flips every other copy. */
+    mirror: bool,
+  },
   `vec4 effect(vec2 uv) {
     vec2 tile = scale / pixel;
     vec2 shift = mod(vec2(offsetX, offsetY) + vec2(speedX, speedY) * time, tile * 2.);

@@ -6,7 +6,12 @@ import { readyMaterial } from './material.ts';
 /** Replaces each colour in `from` with the one at the same place in `to`. */
 export const PaletteSwap = /* @__PURE__ */ readyMaterial(
   'PaletteSwap',
-  { from: /* @__PURE__ */ colorsField(), to: /* @__PURE__ */ colorsField() },
+  {
+    /** Up to 256 exact colours. */
+    from: /* @__PURE__ */ colorsField(),
+    /** What each becomes. */
+    to: /* @__PURE__ */ colorsField(),
+  },
   `vec4 effect(vec2 uv) {
     vec4 own = source(uv);
     // The atlas holds colours multiplied by alpha, so faint ones come back less exact.
@@ -23,7 +28,10 @@ export const PaletteSwap = /* @__PURE__ */ readyMaterial(
 /** Takes the colour out, wholly at an `amount` of 1. */
 export const Greyscale = /* @__PURE__ */ readyMaterial(
   'Greyscale',
-  { amount: /* @__PURE__ */ f32(1) },
+  {
+    /** From 0 to 1. */
+    amount: /* @__PURE__ */ f32(1),
+  },
   `vec4 effect(vec2 uv) {
     vec4 own = source(uv);
     return vec4(mix(own.rgb, vec3(dot(own.rgb, vec3(.2126, .7152, .0722))), amount), own.a);
@@ -34,7 +42,12 @@ export const Greyscale = /* @__PURE__ */ readyMaterial(
 /** Fills with a colour, wholly at an `amount` of 1. At 0 or less it costs nothing to draw. */
 export const Flash = /* @__PURE__ */ readyMaterial(
   'Flash',
-  { color: /* @__PURE__ */ colorField('white'), amount: /* @__PURE__ */ f32(1) },
+  {
+    /** What it is filled with. */
+    color: /* @__PURE__ */ colorField('white'),
+    /** From 0 to 1. */
+    amount: /* @__PURE__ */ f32(1),
+  },
   `vec4 effect(vec2 uv) {
     vec4 own = source(uv);
     return vec4(mix(own.rgb, color.rgb, min(amount, 1.) * color.a), own.a);
@@ -45,7 +58,12 @@ export const Flash = /* @__PURE__ */ readyMaterial(
 /** Draws a line around what is solid, `thickness` of the image's pixels wide. */
 export const Outline = /* @__PURE__ */ readyMaterial(
   'Outline',
-  { color: /* @__PURE__ */ colorField('white'), thickness: /* @__PURE__ */ f32(1) },
+  {
+    /** Of the line. */
+    color: /* @__PURE__ */ colorField('white'),
+    /** In the image's pixels, or in units for a shape or a text. */
+    thickness: /* @__PURE__ */ f32(1),
+  },
   `vec4 effect(vec2 uv) {
     vec4 own = source(uv);
     float near = 0.;
@@ -68,10 +86,15 @@ export const Outline = /* @__PURE__ */ readyMaterial(
 export const Dissolve = /* @__PURE__ */ readyMaterial(
   'Dissolve',
   {
+    /** From 0, whole, to 1, gone. */
     amount: /* @__PURE__ */ f32(0.5),
+    /** Of the burning edge. */
     color: /* @__PURE__ */ colorField('orange'),
+    /** How wide that is, from 0 to 1. */
     edge: /* @__PURE__ */ f32(0.1),
+    /** The size of the patches, in the image's pixels. */
     grain: /* @__PURE__ */ f32(4),
+    /** Each gives another pattern. */
     seed: f32,
   },
   `float scatter(vec2 cell) {

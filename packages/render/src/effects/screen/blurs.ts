@@ -59,7 +59,10 @@ function planBlur(radius: number, step: Step): void {
 /** Blurs the picture over about `radius` view units. */
 export const Blur = /* @__PURE__ */ plannedEffect(
   'Blur',
-  { radius: /* @__PURE__ */ f32(8) },
+  {
+    /** In view units. */
+    radius: /* @__PURE__ */ f32(8),
+  },
   ({ radius }, step) => planBlur(radius, step),
   { rank: 60, idle: ({ radius }) => !(radius > 0) },
 );
@@ -86,7 +89,14 @@ function planBloom(threshold: number, strength: number, radius: number, step: St
 /** Makes what is brighter than `threshold` glow, over about `radius` view units. */
 export const Bloom = /* @__PURE__ */ plannedEffect(
   'Bloom',
-  { threshold: /* @__PURE__ */ f32(0.6), strength: /* @__PURE__ */ f32(1), radius: /* @__PURE__ */ f32(32) },
+  {
+    /** The brightness from which things glow, from 0 to 1. */
+    threshold: /* @__PURE__ */ f32(0.6),
+    /** How bright the glow is. */
+    strength: /* @__PURE__ */ f32(1),
+    /** How far it spreads, in view units. */
+    radius: /* @__PURE__ */ f32(32),
+  },
   ({ threshold, strength, radius }, step) => planBloom(threshold, strength, radius, step),
   { rank: 55, idle: ({ strength, radius }) => !(strength > 0 && radius > 0) },
 );

@@ -6,10 +6,15 @@ import { readyEffect } from './screen-effect.ts';
 export const Shockwave = /* @__PURE__ */ readyEffect(
   'Shockwave',
   {
+    /** The ring's middle, in the world or from its entity. */
     x: f32,
+    /** The y of that middle. */
     y: f32,
+    /** Of the ring. */
     radius: f32,
+    /** How wide the ring is. */
     thickness: /* @__PURE__ */ f32(60),
+    /** How far it pushes the picture. */
     strength: /* @__PURE__ */ f32(16),
   },
   `vec4 effect(vec2 uv) {
@@ -26,10 +31,15 @@ export const Shockwave = /* @__PURE__ */ readyEffect(
 export const ColorGrade = /* @__PURE__ */ readyEffect(
   'ColorGrade',
   {
+    /** A factor: 0 is black. */
     brightness: /* @__PURE__ */ f32(1),
+    /** A factor: 0 is an even grey. */
     contrast: /* @__PURE__ */ f32(1),
+    /** A factor: 0 takes the colour out. */
     saturation: /* @__PURE__ */ f32(1),
+    /** A turn, in degrees. */
     hue: f32,
+    /** Multiplies the colours. */
     tint: /* @__PURE__ */ colorField('white'),
   },
   `vec4 effect(vec2 uv) {
@@ -48,7 +58,10 @@ export const ColorGrade = /* @__PURE__ */ readyEffect(
 /** Shows the picture in squares of `blockSize` view units. */
 export const Pixelate = /* @__PURE__ */ readyEffect(
   'Pixelate',
-  { blockSize: /* @__PURE__ */ f32(8) },
+  {
+    /** The side of a square, in view units. */
+    blockSize: /* @__PURE__ */ f32(8),
+  },
   `vec4 effect(vec2 uv) {
     return source((floor(uv * size / blockSize) + .5) * blockSize / size);
   }`,
@@ -59,8 +72,11 @@ export const Pixelate = /* @__PURE__ */ readyEffect(
 export const Vignette = /* @__PURE__ */ readyEffect(
   'Vignette',
   {
+    /** How dark the corners get, from 0 to 1. */
     strength: /* @__PURE__ */ f32(0.7),
+    /** Where the shade starts: 0 is the middle, and 1 a corner. */
     radius: /* @__PURE__ */ f32(0.4),
+    /** Of the shade. */
     color: /* @__PURE__ */ colorField('black'),
   },
   `vec4 effect(vec2 uv) {
@@ -75,9 +91,13 @@ export const Vignette = /* @__PURE__ */ readyEffect(
 export const Crt = /* @__PURE__ */ readyEffect(
   'Crt',
   {
+    /** How far the glass bulges. At 0 it is flat. */
     curvature: /* @__PURE__ */ f32(0.08),
+    /** How dark the lines are, from 0 to 1. */
     scanlines: /* @__PURE__ */ f32(0.35),
+    /** From one line to the next, in view units. */
     lineHeight: /* @__PURE__ */ f32(4),
+    /** How far red and blue lie from green, in view units. */
     fringe: /* @__PURE__ */ f32(1),
   },
   `vec4 effect(vec2 uv) {

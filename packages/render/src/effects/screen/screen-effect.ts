@@ -5,7 +5,10 @@ import { type EffectType, USUAL_RANK } from '../definition/effect-type.ts';
 import { describeShader } from '../definition/shader.ts';
 
 /** With `includeUi`, an effect also covers what is drawn in screen space. */
-type ScreenSchema<S extends Schema> = S & { includeUi: typeof bool };
+type ScreenSchema<S extends Schema> = S & {
+  /** Whether it covers what is drawn in screen space too. By default only `Fade`, `Wipe` and `Iris` do. */
+  includeUi: typeof bool;
+};
 
 interface Traits<S extends Schema> {
   readonly rank?: number;

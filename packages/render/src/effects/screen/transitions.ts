@@ -8,7 +8,12 @@ const COVER = { rank: 85, includeUi: true, idle: ({ progress }: { progress: numb
 /** Fades to `color` as `progress` goes from 0 to 1. */
 export const Fade = /* @__PURE__ */ readyEffect(
   'Fade',
-  { progress: f32, color: /* @__PURE__ */ colorField('black') },
+  {
+    /** From 0, unseen, to 1, where it hides the picture. */
+    progress: f32,
+    /** What covers the picture. */
+    color: /* @__PURE__ */ colorField('black'),
+  },
   `vec4 effect(vec2 uv) {
     return mix(source(uv), vec4(color.rgb, 1.), min(progress, 1.) * color.a);
   }`,
@@ -19,9 +24,13 @@ export const Fade = /* @__PURE__ */ readyEffect(
 export const Wipe = /* @__PURE__ */ readyEffect(
   'Wipe',
   {
+    /** From 0, unseen, to 1, where it hides the picture. */
     progress: f32,
+    /** What covers the picture. */
     color: /* @__PURE__ */ colorField('black'),
+    /** The way that the edge moves, in degrees clockwise from the right. */
     angle: f32,
+    /** How wide the edge is, in view units. */
     softness: /* @__PURE__ */ f32(24),
   },
   `vec4 effect(vec2 uv) {
@@ -38,9 +47,13 @@ export const Wipe = /* @__PURE__ */ readyEffect(
 export const Iris = /* @__PURE__ */ readyEffect(
   'Iris',
   {
+    /** From 0, open, to 1, closed. */
     progress: f32,
+    /** What covers the picture. */
     color: /* @__PURE__ */ colorField('black'),
+    /** From 0 at the left of the screen to 1 at its right. */
     centerX: /* @__PURE__ */ f32(0.5),
+    /** From 0 at the top to 1 at the bottom. */
     centerY: /* @__PURE__ */ f32(0.5),
   },
   `vec4 effect(vec2 uv) {

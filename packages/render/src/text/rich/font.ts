@@ -3,7 +3,9 @@ import type { Rect } from '../../math/matrix.ts';
 
 /** A letter of a bitmap font: its pixels in a page, and where they go from the top left of its place. */
 export interface Glyph {
+  /** Which of the font's images has it. */
   readonly page: number;
+  /** Where it lies there. */
   readonly frame: Rect;
   readonly x: number;
   readonly y: number;
@@ -15,6 +17,7 @@ export interface Font {
   readonly size: number;
   /** How far each character moves the next. */
   readonly advances: ReadonlyMap<string, number>;
+  /** The letters' pictures, if it is a bitmap font. */
   readonly bitmap?: {
     readonly lineHeight: number;
     readonly glyphs: ReadonlyMap<string, Glyph>;

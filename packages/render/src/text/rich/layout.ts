@@ -12,13 +12,15 @@ const MAX_LAYOUTS_OF_A_TEXT = 8;
 /** A text that is given its own width as `maxWidth` must not wrap over a rounding error. */
 const TOLERANCE = 1e-3;
 
-/** Letters that are drawn together: of one word, look and direction. */
+/** Letters that are drawn together: of one word, look and direction. @hidden */
 export interface Piece {
   readonly cells: Cell[];
   readonly level: number;
 }
 
+/** One line of a text. */
 export interface Line {
+  /** What is on it. */
   readonly text: string;
   readonly width: number;
   /** Whether its paragraph runs from right to left. */
@@ -31,10 +33,13 @@ export interface Line {
 export interface TextLayout {
   readonly width: number;
   readonly height: number;
+  /** The size of the font. */
   readonly size: number;
+  /** From one line to the next. */
   readonly lineHeight: number;
   /** How many letters and icons it has, which is the `reveal` that shows all. */
   readonly letters: number;
+  /** From the top down. */
   readonly lines: readonly Line[];
 }
 

@@ -3,12 +3,17 @@ import type { TextNode, TextStyle } from '../../nodes/node.ts';
 
 /** A stretch of text with a look of its own, or an icon. */
 export interface Span {
+  /** What it says. */
   readonly text?: string;
+  /** The whole text's by default. */
   readonly color?: Color;
+  /** Makes it bold. */
   readonly bold?: boolean;
+  /** Slants it. */
   readonly italic?: boolean;
   /** The name of a sprite, which takes the place of `text`. */
   readonly icon?: string;
+  /** Of the icon. */
   readonly frame?: number;
 }
 
@@ -17,10 +22,22 @@ export type RichText = string | readonly (string | Span)[];
 
 /** What `richText` takes, beside the style of plain text. */
 export interface RichTextStyle extends TextStyle {
-  /** Black, and a sixteenth of the size wide, by default. */
-  readonly outline?: { readonly color?: Color; readonly width?: number };
-  /** Black, and a sixteenth of the size down and to the right, by default. */
-  readonly shadow?: { readonly color?: Color; readonly x?: number; readonly y?: number };
+  /** A line around the letters. */
+  readonly outline?: {
+    /** Black by default. */
+    readonly color?: Color;
+    /** A sixteenth of the size by default. */
+    readonly width?: number;
+  };
+  /** A copy behind the letters. */
+  readonly shadow?: {
+    /** Black by default. */
+    readonly color?: Color;
+    /** How far to the right; a sixteenth of the size by default. */
+    readonly x?: number;
+    /** How far down; a sixteenth of the size by default. */
+    readonly y?: number;
+  };
   /** How many letters show, each where it will be when all do. */
   readonly reveal?: number;
   /** The side of the square that an icon fits in; the text's size by default. */
@@ -41,6 +58,7 @@ export interface Mark {
 
 /** A text node that is laid out from tables. Its `text` is the `content` without looks and icons. */
 export interface RichTextNode extends TextNode, RichTextStyle {
+  /** The text, with its spans. */
   readonly content: RichText;
 }
 

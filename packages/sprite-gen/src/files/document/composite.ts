@@ -21,7 +21,15 @@ export function composite(
   target: RgbaImage,
   source: RgbaImage,
   at: Point = [0, 0],
-  { opacity = 1, blendMode = 'normal' }: { readonly opacity?: number; readonly blendMode?: BlendMode } = {},
+  {
+    opacity = 1,
+    blendMode = 'normal',
+  }: {
+    /** Of `source`, from 0 to 1. */
+    readonly opacity?: number;
+    /** How its colours meet those of `target`. */
+    readonly blendMode?: BlendMode;
+  } = {},
 ): void {
   const [left, top] = at.map(Math.floor);
   const { x, y, width, height } = clip(

@@ -9,18 +9,21 @@ export interface Cel {
   /** Where the image's top left lies on the canvas. The image may be of any size, and reach past the canvas. */
   x: number;
   y: number;
+  /** Its pixels. */
   image: RgbaImage;
   /** From 0 to 1, the default. */
   opacity?: number;
-  /** Draws the cel this many layers higher or lower. */
+  /** Draws the cel this many layers higher or lower. 0 by default. */
   zIndex?: number;
 }
 
 interface LayerBase {
   name: string;
+  /** Whether it shows. */
   visible: boolean;
   /** From 0 to 1. */
   opacity: number;
+  /** How its colours meet those below. */
   blendMode: BlendMode;
   /** An editor leaves its pixels alone. */
   locked?: boolean;
@@ -29,6 +32,7 @@ interface LayerBase {
 /** A layer of pixels, with a cel for each frame in which it isn't empty. */
 export interface ImageLayer extends LayerBase {
   readonly kind: 'image';
+  /** By frame. */
   cels: (Cel | undefined)[];
   /** An editor links a new frame's cel to the one before, in place of copying it. */
   continuous?: boolean;
@@ -39,6 +43,7 @@ export interface ImageLayer extends LayerBase {
 /** A folder of layers. While it is opaque and `normal`, they blend with what is below it, as if ungrouped. */
 export interface GroupLayer extends LayerBase {
   readonly kind: 'group';
+  /** From the bottom up. */
   layers: Layer[];
   /** An editor doesn't list its layers. */
   collapsed?: boolean;
@@ -50,8 +55,11 @@ export type Layer = ImageLayer | GroupLayer;
 /** A named animation: the frames `from` to `to`, both included. */
 export interface Tag {
   name: string;
+  /** Its first frame, counted from 0. */
   from: number;
+  /** Its last frame. */
   to: number;
+  /** The order in which they play. */
   direction: 'forward' | 'reverse' | 'pingpong' | 'pingpong_reverse';
   /** How many times it plays; 0 is for ever. */
   repeat: number;
@@ -60,18 +68,30 @@ export interface Tag {
 /** A named area. Each key holds from its frame on. `center` (of a nine-patch) and `pivot` lie within `bounds`. */
 export interface Slice {
   name: string;
-  keys: { frame: number; bounds: Area; center?: Area; pivot?: Point }[];
+  /** Its place, from each of these frames on. */
+  keys: {
+    frame: number;
+    bounds: Area;
+    /** The middle of a nine-patch. */
+    center?: Area;
+    /** The point that lies at a sprite's position, or absent. */
+    pivot?: Point;
+  }[];
 }
 
 /** A layered, multi-frame image. It is plain data, which `structuredClone` copies with its links intact. */
 export interface PixelDocument {
   width: number;
   height: number;
+  /** How long each frame shows. */
   frames: { durationMs: number }[];
   /** From the bottom up. */
   layers: Layer[];
+  /** Its named animations. */
   tags: Tag[];
+  /** Its named areas. */
   slices: Slice[];
+  /** The colours that an editor offers. */
   palette: Color[];
   /** One cell of the grid that an editor shows. */
   grid?: Area;
@@ -79,11 +99,15 @@ export interface PixelDocument {
    * Present if the picture keeps to its palette. Its images are RGBA all the same. The entry at `transparentIndex`
    * stands for a transparent pixel, except in the background.
    */
-  indexed?: { transparentIndex?: number };
+  indexed?: {
+    /** The entry of the palette that stands for a transparent pixel, or absent. */
+    transparentIndex?: number;
+  };
 }
 
 /** A document that was read from a file. */
 export interface OpenedDocument {
+  /** What was read. */
   readonly document: PixelDocument;
   /** A sentence for each kind of thing in the file that the document can't keep. */
   readonly losses: string[];

@@ -10,8 +10,11 @@ import { probeOf, type SearchOptions } from './probe.ts';
 export interface Area {
   readonly x: number;
   readonly y: number;
+  /** Of a box. */
   readonly width?: number;
+  /** Of a box. */
   readonly height?: number;
+  /** Of a circle. */
   readonly radius?: number;
   /** From `x` and `y`. */
   readonly points?: readonly Point[];
@@ -59,7 +62,13 @@ export function overlapping(world: World, area: Area, options: SearchOptions = {
 }
 
 /** The nearest entity whose Collider is under the pointer, on the layers in `mask`. */
-export function pick(world: World, { mask = 0xffffffff } = {}): Entity | undefined {
+export function pick(
+  world: World,
+  {
+    /** A bit for each layer to look on. */
+    mask = 0xffffffff,
+  } = {},
+): Entity | undefined {
   const { x, y, screenX, screenY } = input(world).mouse;
   const nearestAt = (point: Area, screen: boolean): Entity | undefined =>
     collidersIn(world, formOf(point), { mask, screen })

@@ -10,6 +10,7 @@ import { TileLayer } from '../shapes/tile-layer.ts';
 export interface SearchOptions {
   /** The layers to look on; all by default. */
   readonly mask?: number;
+  /** An entity to leave out, such as the one that is looking. */
   readonly ignore?: Entity;
   /** Looks among those in ScreenSpace, in view coordinates, instead of those in the world. */
   readonly screen?: boolean;

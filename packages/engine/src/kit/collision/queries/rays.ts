@@ -14,6 +14,7 @@ export interface RayHit {
   readonly entity: Entity;
   readonly x: number;
   readonly y: number;
+  /** How far along the ray it is, from 0 to 1. */
   readonly fraction: number;
   /** The way that the surface faces, or 0, 0 if the ray began inside. */
   readonly normalX: number;

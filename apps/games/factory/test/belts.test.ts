@@ -17,6 +17,12 @@ async function builder(sandbox = true) {
       order('hold', 'belt');
       drag([x + 0.5, y + 0.5], [toX + 0.5, toY + 0.5]);
     },
+    stroke([first, ...rest], belt = 'belt') {
+      order('hold', belt);
+      run.moveMouse(onScreen(first[0] + 0.5, first[1] + 0.5)).mouseDown();
+      for (const [x, y] of rest) run.moveMouse(onScreen(x + 0.5, y + 0.5));
+      run.mouseUp().tick();
+    },
     tooltipAt: (x, y) =>
       panelModel(
         run
@@ -40,25 +46,208 @@ test.each([
   expect(layout()).toEqual([...LINE, ...added].sort());
 });
 
-test('items go through a dragged tunnel that starts at an arm', async () => {
+test('items go through a dragged tunnel', async () => {
   const { run, lay, place, progress, layout } = await builder();
-  place('source', -8, 0, 1);
+  place('source', -8, 0);
   place('chest', -5, 0);
   lay([-8, 0], [-1, 0]);
-  expect(layout().slice(0, 2)).toEqual(['arm -7/0 0', 'belt -3/0 0']);
+  expect(layout().slice(-2)).toEqual(['underground -4/0 0', 'underground -6/0 0']);
   run.tick(600);
   expect(progress().stock.iron_ore).toBeGreaterThan(5);
 });
 
-test('a drag that would cut a line, or could carry nothing, is refused with the reason', async () => {
+test('without tunnels a drag goes round a line, and says so if it is shut in', async () => {
   const { lay, place, layout, notice } = await builder(false);
   lay([-9, 2], [-7, 2]);
   lay([-8, 1], [-8, 3]);
-  expect([layout(), notice()]).toEqual([LINE, expect.stringContaining('Research logistics')]);
-  place('chest', -5, 0);
-  place('chest', -8, 0);
-  lay([-5, 0], [-8, 0]);
-  expect([layout().length, notice()]).toEqual([5, expect.stringContaining("can't hand to another")]);
+  expect(layout()).toEqual(expect.arrayContaining([...LINE, 'belt -10/2 1', 'belt -8/3 0']));
+  for (const [x, y] of [
+    [-6, -3],
+    [-4, -3],
+    [-5, -4],
+    [-5, -2],
+    [-5, -3],
+  ])
+    place('chest', x, y);
+  lay([-9, -3], [-5, -3]);
+  expect(notice()).toContain('research logistics');
+});
+
+test.each([
+  [0, ['arm -8/-1 3', 'belt -8/-2 0', 'belt -7/-2 1', 'arm -7/-1 1']],
+  [1, ['arm -7/0 0']],
+  [2, ['long_arm -6/0 0']],
+  [3, ['arm -7/0 0', 'belt -6/0 0', 'arm -5/0 0']],
+])('two furnaces %i tiles apart are joined as one would by hand', async (gap, parts) => {
+  const { lay, place, layout } = await builder();
+  place('furnace', -9, 0);
+  place('furnace', -7 + gap, 0);
+  lay([-9, 0], [-7 + gap, 0]);
+  const laid = layout().filter((line) => !line.startsWith('furnace'));
+  const typesOf = (lines) => lines.map((line) => line.split(' ')[0]).sort();
+  expect(gap ? laid : typesOf(laid)).toEqual(gap ? parts.sort() : typesOf(parts));
+});
+
+test.each([
+  [
+    'keeps its bends',
+    [
+      [0, 0],
+      [6, 0],
+      [6, 4],
+      [1, 4],
+      [1, 7],
+    ],
+    '6→ 4↓ 5← 4↓',
+  ],
+  [
+    'takes back what it retreats over',
+    [
+      [0, 0],
+      [6, 0],
+      [6, 4],
+      [6, 0.2],
+      [3, 0],
+    ],
+    '4→',
+  ],
+  [
+    'irons out a wobble',
+    [
+      [0, 0],
+      [2, 0.8],
+      [4, -0.7],
+      [6, 0.9],
+      [8, -0.6],
+      [10, 0],
+    ],
+    '11→',
+  ],
+  [
+    'squares a rounded corner',
+    [
+      [0, 0],
+      [5, 0.2],
+      [7, 1],
+      [7.8, 3],
+      [8, 7],
+    ],
+    '8→ 8↓',
+  ],
+  [
+    'turns once on a slant',
+    [
+      [0, 0],
+      [3, 2.4],
+      [5, 3],
+      [9, 6],
+    ],
+    '9→ 7↓',
+  ],
+  [
+    'comes back along the next row',
+    [
+      [0, 0],
+      [5, 0],
+      [5, 1],
+      [0, 1],
+    ],
+    '5→ 1↓ 6←',
+  ],
+])('a stroke %s', async (_, points, legs) => {
+  const { world, stroke } = await builder();
+  stroke(points.map(([x, y]) => [x - 18, y - 2]));
+  const arrows = world.resource(Tools).history.planet.undo[0].added.map(({ rotation }) => '→↓←↑'[rotation]);
+  const runs = arrows.join('').match(/(.)\1*/g);
+  expect(runs.map((same) => same.length + same[0]).join(' ')).toBe(legs);
+});
+
+test.each([
+  [
+    'from end to end',
+    [
+      [-14, -2],
+      [-6, 3],
+    ],
+  ],
+  [
+    'against its flow',
+    [
+      [-6, 3],
+      [-14, -2],
+    ],
+  ],
+  [
+    'roughly, from its Source to its Sink',
+    [
+      [-15, -2],
+      [-10, -1.7],
+      [-6.3, -1.6],
+      [-5.8, 1],
+      [-6, 4],
+    ],
+  ],
+])('a faster belt dragged over a line %s upgrades it in place', async (_, points) => {
+  const { run, factory, order, place, stroke, layout } = await builder();
+  place('source', -15, -2);
+  place('sink', -6, 4);
+  place('chest', -10, -2);
+  stroke([
+    [-15, -2],
+    [-6, -2],
+    [-6, 4],
+  ]);
+  run.tick(400);
+  order('pause');
+  const carried = () => factory.structuresIn().map((entity) => factory.contents(entity));
+  const [before, items] = [layout(), carried()];
+  expect(before).toContain('underground -9/-2 0');
+  stroke(points, 'express_belt');
+  expect(layout()).toEqual(before.map((line) => line.replace(/^belt|^underground/, 'express_$&')).sort());
+  expect(carried()).toEqual(items);
+  order('undo');
+  expect([layout(), carried()]).toEqual([before, items]);
+});
+
+test('a drag extends a line from anywhere on it, and one against its flow turns it round', async () => {
+  const { lay, layout } = await builder();
+  lay([-12, 2], [-9, 2]);
+  lay([-11, 2], [-7, 2]);
+  lay([-14, 2], [-10, 2]);
+  const line = (rotation) => Array.from({ length: 8 }, (_, i) => `belt ${i - 14}/2 ${rotation}`).sort();
+  expect(layout()).toEqual(line(0));
+  lay([-7, 2], [-14, 2]);
+  expect(layout()).toEqual(line(2));
+});
+
+test.each([
+  ['from the Hub', [0, 0], [-9, 0]],
+  ['from just beside the furnace', [-7, 0], [0, 0]],
+])('a drag %s brings its plates there', async (_, from, to) => {
+  const { lay, place, layout } = await builder();
+  place('furnace', -9, 0);
+  lay(from, to);
+  expect(layout()).toEqual(['arm -7/0 0', ...[3, 4, 5, 6].map((x) => `belt -${x}/0 0`), 'furnace -9/0 0']);
+});
+
+test('a drag lays a row, as far as the stock goes and round what is there, and one choice sets it all', async () => {
+  const { run, world, factory, order, place, drag, layout, progress } = await builder(false);
+  place('chest', -14, 14);
+  order('hold', 'assembler');
+  drag([-19.5, 14.5], [1.5, 15.2]);
+  const row = [-21, -18, -12, -9, -6].map((x) => `assembler ${x}/13 0`);
+  expect([layout(), progress().stock.copper_plate]).toEqual([[...row, 'chest -14/14 0'].sort(), 0]);
+  order('alter', world.resource(Tools).inspected, { recipe: 'gear' });
+  expect(factory.placement(factory.at(-21, 13)).recipe).toBe('gear');
+  order('undo');
+  order('undo');
+  expect(layout()).toEqual(['chest -14/14 0']);
+
+  // A finger aims, unless it has rested first.
+  order('hold', 'furnace');
+  run.touch('start', [400, 200], 1).moveMouse([400, 200]).mouseDown().tick(30);
+  run.touch('end', [400, 70], 1).moveMouse([400, 70]).mouseUp().tick();
+  expect(layout().filter((line) => line.startsWith('furnace'))).toHaveLength(3);
 });
 
 test('a belt laid again is no edit, and over a machine a held belt is no fault', async () => {

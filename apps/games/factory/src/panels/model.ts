@@ -7,9 +7,10 @@ import { groundAt, isOre } from '../planet/terrain.ts';
 import { builtCount, goalProgress } from '../play/campaign.ts';
 import type { Order } from '../play/commands.ts';
 import { nextModuleName, shownFactory } from '../play/draft.ts';
-import { costOf, isFree, lockOf, researchStatus, scienceOf } from '../play/economy.ts';
+import { isFree, lockOf, researchStatus, scienceOf } from '../play/economy.ts';
 import { ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
 import { hotbar } from '../play/keys.ts';
+import { measured } from '../play/rows.ts';
 import { Draft, Pointer, Progress, Samples, Tools } from '../play/state.ts';
 import type { Autosave } from '../saves/autosave.ts';
 import { minimapTile } from '../scene/minimap.ts';
@@ -37,7 +38,7 @@ function tooltipModel(world: World, factory: Factory, { parts, problem }: Ghost)
   return isOre(ground) && !world.resource(Draft).open ? { ...plain, text: title(ground) } : undefined;
 }
 
-function heldModel(world: World, { edit }: Ghost) {
+function heldModel(world: World, { edit, price }: Ghost) {
   const { held } = world.resource(Tools);
   if (held.length === 0) return undefined;
   const [{ type, module, exit }] = held;
@@ -46,7 +47,7 @@ function heldModel(world: World, { edit }: Ghost) {
     type: held.length === 1 ? type : undefined,
     name: held.length === 1 ? (module?.name ?? title(type) + end) : `${held.length} structures`,
     turns: held.length > 1 || hasDirection(type),
-    cost: isFree(world) ? {} : costOf(edit.added.length > 0 ? edit.added : held),
+    cost: isFree(world) ? {} : edit.added.length > 0 ? price : measured(held).price,
   };
 }
 

@@ -13,3 +13,13 @@ export function areaBetween(a: Tile, b: Tile): Area {
 /** The least area that holds these structures. */
 export const boundsOfAll = (placements: readonly Placement[]): Area =>
   boundsOf(placements.map((placement) => footprintOf(placement, catalogue)));
+
+/** The tile that a point is on. */
+export const tileOf = ({ x, y }: Tile): Tile => ({ x: Math.floor(x), y: Math.floor(y) });
+
+export const tilesOf = ({ x, y, width, height }: Area): Tile[] =>
+  Array.from({ length: width * height }, (_, i) => ({ x: x + (i % width), y: y + Math.floor(i / width) }));
+
+/** How many steps lead from a tile to the nearest of an area's. */
+export const stepsTo = ({ x, y, width, height }: Area, tile: Tile): number =>
+  Math.max(x - tile.x, tile.x - x - width + 1, 0) + Math.max(y - tile.y, tile.y - y - height + 1, 0);

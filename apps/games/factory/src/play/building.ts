@@ -1,7 +1,7 @@
 import { audio, type World } from '@tickwork/engine';
-import type { Area, Factory, Placement, Rotation, Settings, Tile } from '@tickwork/sim';
+import type { Area, Factory, Items, Placement, Rotation, Settings, Tile } from '@tickwork/sim';
 import { hasDirection, kindOf, title } from '../data/structures.ts';
-import { lacksArm, placementAt } from './connections.ts';
+import { isBelt, keyOf, lacksArm, placementAt, sameTile } from './connections.ts';
 import { placementsOf, setBlueprint, shownFactory } from './draft.ts';
 import { addItems, isFree, netCost, pay, prohibition } from './economy.ts';
 import { Draft, type Edit, type Problem, Progress, Tools, tell } from './state.ts';
@@ -9,39 +9,59 @@ import { inPlainWords } from './wording.ts';
 
 const MAX_UNDO = 200;
 
-function shortfall(world: World, edit: Edit): Problem | undefined {
-  if (isFree(world)) return undefined;
-  const { stock } = world.resource(Progress);
-  const net = netCost(world, edit);
-  const item = Object.keys(net).find((name) => net[name] > (stock[name] ?? 0));
-  return item
-    ? { message: `${title(item)}: you need ${net[item] - (stock[item] ?? 0)} more. Deliver some to the Hub.` }
-    : undefined;
+interface Plan {
+  readonly edit: Edit;
+  readonly problem?: Problem;
 }
 
-/** The edit that would build these, and why it can't be made. A belt replaces a belt, and an arm a dead end. */
-export function planBuild(world: World, parts: readonly Placement[]): { edit: Edit; problem?: Problem } {
+/** What the stock lacks for a price, unless building is free. */
+export function shortfall(world: World, price: Items): Problem | undefined {
+  if (isFree(world)) return undefined;
+  const { stock } = world.resource(Progress);
+  const item = Object.keys(price).find((name) => price[name] > (stock[name] ?? 0));
+  if (!item) return undefined;
+  return {
+    message: `${title(item)}: you need ${price[item] - (stock[item] ?? 0)} more. Deliver some to the Hub.`,
+  };
+}
+
+const isSameBelt = (a: Placement, b: Placement): boolean =>
+  a.type === b.type && (a.rotation ?? 0) === (b.rotation ?? 0) && !a.exit === !b.exit;
+
+/** A belt replaces a belt, a tunnel's end its like, and an arm a dead end. */
+function mayReplace(factory: Factory, part: Placement, old: Placement): boolean {
+  const kind = kindOf(part.type);
+  if (kind === 'arm') return lacksArm(factory, old);
+  return kind === kindOf(old.type) && (kind === 'belt' || isSameBelt({ ...part, type: old.type }, old));
+}
+
+/** The edit that would build these, and why it doesn't fit. A dragged belt `isRoute`, and replaces any belt under it. */
+export function planEdit(world: World, parts: readonly Placement[], isRoute = false): Plan {
   const factory = shownFactory(world);
   const inModule = world.resource(Draft).open;
   const edit = { removed: [] as Placement[], added: [] as Placement[] };
   const fresh: Placement[] = [];
   for (const part of parts) {
-    const old = placementAt(factory, part);
-    const kind = kindOf(part.type);
-    // A belt that would only be built again keeps its items.
-    if (kind === 'belt' && old?.type === part.type && old.rotation === (part.rotation ?? 0)) continue;
+    const under = placementAt(factory, part);
+    const old = under && isBelt(under) ? under : undefined;
+    if (old && isSameBelt(part, old)) continue;
     edit.added.push(part);
-    if (old && (kind === 'arm' ? lacksArm(factory, old) : kind === 'belt' && kindOf(old.type) === 'belt'))
-      edit.removed.push(old);
+    if (old && (isRoute || mayReplace(factory, part, old))) edit.removed.push(old);
     else fresh.push(part);
   }
+  const allowed = new Set<string>();
   for (const part of edit.added) {
-    const message = prohibition(world, part, inModule);
+    const message = prohibition(world, part, inModule, allowed);
     if (message) return { edit, problem: { message, x: part.x, y: part.y } };
   }
   const refusal = factory.check(fresh);
-  const problem = refusal && { ...refusal, message: inPlainWords(refusal.message) };
-  return { edit, problem: problem ?? shortfall(world, edit) };
+  return { edit, problem: refusal && { ...refusal, message: inPlainWords(refusal.message) } };
+}
+
+/** The edit that would build these, and why it doesn't fit or can't be paid for. */
+export function planBuild(world: World, parts: readonly Placement[]): Plan {
+  const { edit, problem } = planEdit(world, parts);
+  return { edit, problem: problem ?? shortfall(world, netCost(world, edit)) };
 }
 
 export function refuse(world: World, message: string): false {
@@ -57,18 +77,35 @@ function finish(world: World, factory: Factory): void {
   tools.changes++;
 }
 
+/** Changes the map, and returns the items that were in what has gone. A belt that gives way to its like keeps its items. */
+function rebuild(factory: Factory, { removed, added }: Edit): Items {
+  const items: Items = {};
+  const arriving = new Map(added.map((part) => [keyOf(part), part]));
+  for (const old of removed) {
+    const entity = factory.at(old.x, old.y);
+    const part = arriving.get(keyOf(old));
+    if (part && isBelt(old) && kindOf(old.type) === kindOf(part.type)) {
+      arriving.delete(keyOf(old));
+      factory.upgrade(entity, part.type);
+      if ((part.rotation ?? 0) !== old.rotation) factory.rotate(entity, part.rotation ?? 0);
+      if (!part.exit !== !old.exit) factory.configure(entity, { exit: part.exit });
+    } else {
+      const outcome = factory.remove(entity);
+      if (outcome.ok) addItems(items, outcome.items);
+    }
+  }
+  const outcome = factory.paste([...arriving.values()]);
+  if (!outcome.ok) throw new Error(`An edit that was checked doesn't fit: ${outcome.message}`);
+  return items;
+}
+
 /** Makes an edit that is known to fit. What was in the removed structures goes into stock, with their price. */
 function apply(world: World, edit: Edit): boolean {
-  const problem = shortfall(world, edit);
+  const problem = shortfall(world, netCost(world, edit));
   if (problem) return refuse(world, problem.message);
   const factory = shownFactory(world);
-  const stock = isFree(world) ? {} : world.resource(Progress).stock;
-  for (const { x, y } of edit.removed) {
-    const outcome = factory.remove(factory.at(x, y));
-    if (outcome.ok) addItems(stock, outcome.items);
-  }
-  const outcome = factory.paste(edit.added);
-  if (!outcome.ok) throw new Error(`An edit that was checked doesn't fit: ${outcome.message}`);
+  const items = rebuild(factory, edit);
+  if (!isFree(world)) addItems(world.resource(Progress).stock, items);
   pay(world, edit);
   finish(world, factory);
   audio(world).play(edit.added.length > 0 ? 'build' : 'remove', { pitch: world.random.range(0.9, 1.1) });
@@ -97,25 +134,33 @@ export function structuresAt(world: World, area: Area): Placement[] {
 export const demolish = (world: World, area: Area): void =>
   commit(world, { removed: structuresAt(world, area), added: [] });
 
-/** Turns or configures the structure on a tile, which keeps its items. */
-export function alter(world: World, { x, y }: Tile, change: Settings | { turns: number }): void {
+/** The structure on a tile. One of a row that was just laid comes with those of the row that are still as it is. */
+function withRow(world: World, part: Placement): Placement[] {
   const factory = shownFactory(world);
-  const entity = factory.at(x, y);
-  if (!entity) return;
-  const before = factory.placement(entity);
-  if ('turns' in change && !hasDirection(before.type)) return;
-  const forbidden = prohibition(world, { ...before, ...change }, world.resource(Draft).open);
-  const outcome = forbidden
-    ? { ok: false as const, message: forbidden }
-    : 'turns' in change
-      ? factory.rotate(entity, ((before.rotation + change.turns) & 3) as Rotation)
-      : factory.configure(entity, change);
-  if (!outcome.ok) return void refuse(world, inPlainWords(outcome.message));
-  if (!isFree(world)) addItems(world.resource(Progress).stock, outcome.items);
-  remember(world, {
-    removed: [before],
-    added: [factory.placement(factory.at(before.x, before.y) as number)],
-  });
+  const { added = [], removed = [] } = historyOf(world).undo.at(-1) ?? {};
+  const isUnset = (it: Placement): boolean => it.type === part.type && !it.recipe && !it.filter;
+  const isRow = removed.length === 0 && added.every(isUnset) && added.some((it) => sameTile(it, part));
+  return isRow ? added.map((it) => placementAt(factory, it) as Placement) : [part];
+}
+
+/** Turns or configures the structure on a tile, which keeps its items. A new row takes a choice as one. */
+export function alter(world: World, tile: Tile, change: Settings | { turns: number }): void {
+  const factory = shownFactory(world);
+  const chosen = placementAt(factory, tile);
+  if (!chosen || ('turns' in change && !hasDirection(chosen.type))) return;
+  const forbidden = prohibition(world, { ...chosen, ...change }, world.resource(Draft).open);
+  if (forbidden) return void refuse(world, forbidden);
+  const before = 'turns' in change ? [chosen] : withRow(world, chosen);
+  for (const { x, y, rotation = 0 } of before) {
+    const entity = factory.at(x, y);
+    const outcome =
+      'turns' in change
+        ? factory.rotate(entity, ((rotation + change.turns) & 3) as Rotation)
+        : factory.configure(entity, change);
+    if (!outcome.ok) return void refuse(world, inPlainWords(outcome.message));
+    if (!isFree(world)) addItems(world.resource(Progress).stock, outcome.items);
+  }
+  remember(world, { removed: before, added: before.map((part) => placementAt(factory, part) as Placement) });
   finish(world, factory);
   audio(world).play('click');
 }

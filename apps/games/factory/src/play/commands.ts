@@ -10,10 +10,9 @@ import { excerpt } from './excerpt.ts';
 import { fold } from './folding.ts';
 import { holdsBelt, pointerTile } from './ghost.ts';
 import { hold, ORIGIN } from './hand.ts';
+import { MAX_COPY } from './rows.ts';
 import { type Dialog, Draft, type Mode, Tools, tell } from './state.ts';
 import { research, upgrade } from './upgrading.ts';
-
-const MAX_COPY = 20_000;
 
 function selectedStructures(world: World): Placement[] {
   const { selection } = world.resource(Tools);
@@ -77,7 +76,7 @@ export const actions = {
   },
   rotate(world: World, turns: number): void {
     const tools = world.resource(Tools);
-    if (tools.drag?.does === 'build' && holdsBelt(tools.held)) tools.drag.downFirst = !tools.drag.downFirst;
+    if (tools.drag?.does === 'build' && holdsBelt(tools.held)) tools.drag.flipped = !tools.drag.flipped;
     else if (tools.held.length > 0) hold(world, tools.held, turns & 3);
     else alter(world, pointerTile(world), { turns });
   },

@@ -1,19 +1,18 @@
 import type { Factory, Items, Placement } from '@tickwork/sim';
 import { catalogue, kindOf, title } from '../data/structures.ts';
-import { lacksArm, missesPort } from './connections.ts';
-import { inPlainWords } from './wording.ts';
+import { type Condition, conditionOf, faultOf } from './condition.ts';
 
-const WHEN_BLOCKED: Record<string, string> = {
-  miner: 'Nothing takes the ore from its arrow.',
-  furnace: 'It is full. Take its products out with an arm.',
-  assembler: 'It is full. Take its products out with an arm.',
-  module: 'Nothing takes the items from its orange port.',
+const WHEN_FULL: Record<string, string> = {
+  miner: 'It goes on once its ore is taken.',
+  furnace: 'It goes on once its products are taken.',
+  assembler: 'It goes on once its products are taken.',
+  module: 'It goes on once the items at its orange port are taken.',
   arm: 'What is ahead has no room, or no use for the item.',
 };
 
-const WHEN_STARVED: Record<string, string> = {
+const WHEN_WAITING: Record<string, string> = {
   furnace: 'It needs ore, or three iron plates.',
-  lab: 'It needs science, from an arm.',
+  lab: 'It needs science.',
   arm: 'There is nothing behind it to take.',
 };
 
@@ -26,30 +25,16 @@ function lack({ recipe, module }: Placement, contents: Items): string | undefine
   return module && 'It needs more at its green ports.';
 }
 
-/** A structure's status, if it has one worth showing, and what would get it going. */
-export function diagnose(factory: Factory, entity: number): { status: string; advice?: string } {
+/** A structure's condition, if it has one worth showing, and what would get it going. */
+export function diagnose(factory: Factory, entity: number): { status: Condition | ''; advice?: string } {
   const placement = factory.placement(entity);
   const kind = kindOf(placement.type);
-  if (missesPort(factory, placement))
-    return { status: 'blocked', advice: 'A Module takes items only at its green ports.' };
-  if (lacksArm(factory, placement))
-    return {
-      status: 'blocked',
-      advice: "A belt can't load a machine or a chest. Build an arm on this tile.",
-    };
-  if (kind === 'underground' && !factory.otherEnd(entity))
-    return {
-      status: 'unpaired',
-      advice: `It needs an ${placement.exit ? 'entrance' : 'exit'} that faces the same way.`,
-    };
-  if (kind === 'assembler' && !placement.recipe) return { status: 'idle', advice: 'It has no recipe yet.' };
-  if (!(kind in WHEN_BLOCKED || kind in WHEN_STARVED)) return { status: '' };
-  const status = factory.status(entity);
-  const fault = placement.module?.fault;
-  if (fault) return { status, advice: `Its blueprint has a fault. ${inPlainWords(fault.message)}` };
-  if (status === 'starved')
-    return { status, advice: WHEN_STARVED[kind] ?? lack(placement, factory.contents(entity)) };
-  if (status === 'blocked') return { status, advice: WHEN_BLOCKED[kind] };
+  const status = conditionOf(factory, entity);
+  if (status === 'faulty') return { status, advice: faultOf(factory, entity) };
+  if (!(kind in WHEN_FULL || kind in WHEN_WAITING)) return { status: '' };
+  if (status === 'waiting')
+    return { status, advice: WHEN_WAITING[kind] ?? lack(placement, factory.contents(entity)) };
+  if (status === 'full') return { status, advice: WHEN_FULL[kind] };
   const isFilling = kind === 'module' && factory.itemsPassed(entity) === 0;
   return { status, advice: isFilling ? 'Its first items are on their way through.' : undefined };
 }

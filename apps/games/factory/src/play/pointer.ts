@@ -1,19 +1,28 @@
-import { Camera, type GameEvent, input, system, View, type World, zoomAt } from '@tickwork/engine';
+import { audio, Camera, type GameEvent, input, system, View, type World, zoomAt } from '@tickwork/engine';
 import { kindOf } from '../data/structures.ts';
 import { minimapTile } from '../scene/minimap.ts';
-import { areaBetween } from './areas.ts';
+import { areaBetween, tileOf } from './areas.ts';
 import { commit, demolish, refuse } from './building.ts';
 import { clampZoom } from './camera.ts';
 import { actions } from './commands.ts';
+import { sameTile } from './connections.ts';
 import { shownFactory } from './draft.ts';
-import { ghostOf, holdsBelt, pointerAt, pointerTile } from './ghost.ts';
+import { ghostToBuild, holdsBelt, pointerAt, pointerTile } from './ghost.ts';
 import { modifiers, pressKey } from './keys.ts';
-import { Fingers, Pointer, Tools } from './state.ts';
+import { extendTrail, lengthBetween } from './routing/stroke.ts';
+import { type Drag, Fingers, Pointer, Tools } from './state.ts';
 import { touch } from './touch.ts';
+
+/** How far a hand strays without meaning to, in pixels. */
+const SLACK_PIXELS = { mouse: 16, finger: 24, click: 8 };
+/** A finger that rests this long goes on to lay a row. */
+const LONG_PRESS_TICKS = 24;
+/** A drag this near to the view's edge pans it, in pixels and pixels a tick. */
+const EDGE = { margin: 24, speed: 8 };
 
 function place(world: World): void {
   const tools = world.resource(Tools);
-  const { parts, edit, problem } = ghostOf(world);
+  const { parts, edit, problem } = ghostToBuild(world);
   if (problem) return void refuse(world, problem.message);
   const last = parts.at(-1);
   if (!last) return;
@@ -22,7 +31,8 @@ function place(world: World): void {
   if (others.length > 0) return;
   if (holdsBelt(tools.held)) tools.held = [{ ...only, rotation: last.rotation }];
   // The next end of a tunnel is the other one.
-  if (kindOf(only.type) === 'underground') tools.held = [{ ...only, exit: !only.exit }];
+  if (kindOf(only.type) === 'underground')
+    tools.held = [{ ...only, rotation: last.rotation, exit: !last.exit }];
   if (
     only.type === 'source' ||
     (only.type === 'assembler' && !only.recipe) ||
@@ -31,56 +41,85 @@ function place(world: World): void {
     tools.inspected = { x: last.x, y: last.y };
 }
 
-function press(world: World, { button, screenX, screenY }: GameEvent & { type: 'mouseButton' }): void {
-  const tools = world.resource(Tools);
-  const target = button === 'Left' && minimapTile(world, screenX, screenY);
-  const busy = tools.held.length > 0 || tools.mode !== 'hand';
-  if (target) actions.look(world, target);
-  else if (button === 'Right' && busy) actions.mode(world, 'hand');
-  else if (button === 'Middle' || (button === 'Left' && !busy && !modifiers(world).shift)) {
-    tools.drag = { ...pointerAt(world), does: 'pan', moved: button === 'Middle', downFirst: false };
-  } else {
-    const does =
-      button === 'Right' || tools.mode === 'delete' ? 'delete' : tools.held.length > 0 ? 'build' : 'select';
-    tools.drag = { ...pointerTile(world), does, moved: false, downFirst: false };
-    if (does !== 'build' || holdsBelt(tools.held)) return;
-    if (world.resource(Fingers).down.length > 0) tools.drag.does = 'aim';
-    else place(world);
-  }
+function startDrag(world: World, does: Drag['does']): Drag {
+  const point = pointerAt(world);
+  const pixels = world.resource(Fingers).down.length > 0 ? SLACK_PIXELS.finger : SLACK_PIXELS.mouse;
+  const slack = Math.max(1, pixels / world.resource(Camera).zoom);
+  const stroke = { trail: [point], slack, flipped: false };
+  const drag = { ...tileOf(point), ...stroke, does, moved: false, pressedAtTick: world.ticks };
+  world.resource(Tools).drag = drag;
+  return drag;
 }
 
-function drag(world: World): void {
-  const tools = world.resource(Tools);
-  const { drag, held } = tools;
+function press(world: World, { button, screenX, screenY }: GameEvent & { type: 'mouseButton' }): void {
+  const { held, mode } = world.resource(Tools);
+  const target = button === 'Left' && minimapTile(world, screenX, screenY);
+  const busy = held.length > 0 || mode !== 'hand';
+  if (target) actions.look(world, target);
+  else if (button === 'Right' && busy) actions.mode(world, 'hand');
+  else if (button === 'Middle') startDrag(world, 'pan').moved = true;
+  else if (button === 'Left' && !busy && !modifiers(world).shift) startDrag(world, 'pan');
+  else if (button === 'Right' || mode === 'delete') startDrag(world, 'delete');
+  else if (held.length === 0) startDrag(world, 'select');
+  else startDrag(world, world.resource(Fingers).down.length > 0 && !holdsBelt(held) ? 'aim' : 'build');
+}
+
+function follow(world: World): void {
+  const { drag, held } = world.resource(Tools);
   if (!drag) return;
-  const { x, y } = pointerTile(world);
-  if (drag.does === 'pan') {
-    const camera = world.resource(Camera);
-    const { x: underX, y: underY } = pointerAt(world);
-    drag.moved ||= (Math.abs(drag.x - underX) + Math.abs(drag.y - underY)) * camera.zoom > 5;
-    if (drag.moved) Object.assign(camera, { x: camera.x + drag.x - underX, y: camera.y + drag.y - underY });
-  } else if (x !== drag.x || y !== drag.y) {
-    // A belt sets off the way that the pointer first went.
-    if (!drag.moved) drag.downFirst = Math.abs(y - drag.y) > Math.abs(x - drag.x);
-    drag.moved = true;
-    const paints =
-      drag.does === 'build' && held.length === 1 && !['belt', 'underground'].includes(kindOf(held[0].type));
-    if (paints && !ghostOf(world).problem) place(world);
-  }
+  const camera = world.resource(Camera);
+  const point = pointerAt(world);
+  const [start, last] = [drag.trail[0], drag.trail[drag.trail.length - 1]];
+  drag.moved ||= lengthBetween(start, point) * camera.zoom > SLACK_PIXELS.click;
+  if (drag.does === 'pan' && drag.moved)
+    Object.assign(camera, { x: camera.x + start.x - point.x, y: camera.y + start.y - point.y });
+  if (drag.does !== 'build' || !holdsBelt(held) || !drag.moved) return;
+  // A new trail means a new search, so it grows in steps.
+  if (!sameTile(tileOf(last), tileOf(point)) || lengthBetween(last, point) > drag.slack / 2)
+    drag.trail = extendTrail(drag, point);
+}
+
+function click(world: World): void {
+  const tools = world.resource(Tools);
+  const tile = pointerTile(world);
+  tools.selection = undefined;
+  tools.inspected = shownFactory(world).at(tile.x, tile.y) ? tile : undefined;
 }
 
 function release(world: World): void {
   const tools = world.resource(Tools);
   const { drag } = tools;
   const tile = pointerTile(world);
-  if (drag?.does === 'aim' || (drag?.does === 'build' && holdsBelt(tools.held))) place(world);
+  if (drag?.does === 'aim' || drag?.does === 'build') place(world);
   if (drag?.does === 'delete') demolish(world, areaBetween(drag, tile));
   if (drag?.does === 'select') tools.selection = areaBetween(drag, tile);
-  if (drag?.does === 'pan' && !drag.moved) {
-    tools.selection = undefined;
-    tools.inspected = shownFactory(world).at(tile.x, tile.y) ? tile : undefined;
-  }
+  if (drag?.does === 'pan' && !drag.moved) click(world);
   tools.drag = undefined;
+}
+
+/** What a drag does while the pointer is still. */
+function linger(world: World, drag: Drag): void {
+  if (drag.does === 'aim' && !drag.moved && world.ticks - drag.pressedAtTick >= LONG_PRESS_TICKS) {
+    drag.does = 'build';
+    audio(world).play('click');
+  }
+  if (drag.does === 'pan' || !drag.moved) return;
+  const camera = world.resource(Camera);
+  const { width, height } = world.resource(View);
+  const { x, y } = world.resource(Pointer);
+  const push = (at: number, size: number): number =>
+    Number(at > size - EDGE.margin) - Number(at < EDGE.margin);
+  camera.x += (push(x, width) * EDGE.speed) / camera.zoom;
+  camera.y += (push(y, height) * EDGE.speed) / camera.zoom;
+  follow(world);
+}
+
+function turnWheel(world: World): void {
+  const { mouse } = input(world);
+  const camera = world.resource(Camera);
+  const factor = 1 + Math.min(Math.abs(mouse.wheelY), 500) / 600;
+  const zoom = clampZoom(mouse.wheelY < 0 ? camera.zoom * factor : camera.zoom / factor);
+  zoomAt(camera, world.resource(View), [mouse.screenX, mouse.screenY], zoom);
 }
 
 export const obeyInput = system('obey input', (world) => {
@@ -92,18 +131,12 @@ export const obeyInput = system('obey input', (world) => {
       // A slow frame brings a whole gesture at once, so each event acts where it happened.
       world.resource(Pointer).x = event.screenX;
       world.resource(Pointer).y = event.screenY;
-      drag(world);
+      follow(world);
     }
     if (event.type === 'mouseButton' && event.state === 'Pressed') press(world, event);
     else if (event.type === 'mouseButton') release(world);
   }
-  if (!mouse.wheelY) return;
-  const camera = world.resource(Camera);
-  const factor = 1 + Math.min(Math.abs(mouse.wheelY), 500) / 600;
-  zoomAt(
-    camera,
-    world.resource(View),
-    [mouse.screenX, mouse.screenY],
-    clampZoom(mouse.wheelY < 0 ? camera.zoom * factor : camera.zoom / factor),
-  );
+  const { drag } = world.resource(Tools);
+  if (drag) linger(world, drag);
+  if (mouse.wheelY) turnWheel(world);
 });

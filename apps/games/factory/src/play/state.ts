@@ -21,6 +21,8 @@ export const Progress = resource('Progress', () => ({
   heldSeconds: 0,
   /** By Module's id, how many of the copies on the planet were bought at the lower prices of a version 1 save. */
   bargains: {} as Record<string, number>,
+  /** By Module's id, the name that it was given after it was made. */
+  moduleNames: {} as Record<string, string>,
 }));
 
 export type ProgressState = ReturnType<typeof Progress.initial>;
@@ -54,15 +56,24 @@ export type Problem = Partial<Tile> & { readonly message: string };
 export type Dialog = 'menu' | 'research' | 'recipes' | 'charts' | 'controls' | 'library' | 'text' | 'won';
 export type Mode = 'hand' | 'select' | 'delete';
 
+/** A press of the pointer that has not ended, by the tile where it began. */
+export interface Drag extends Tile {
+  /** A finger aims what it holds, where a mouse would lay a row. */
+  does: 'build' | 'aim' | 'pan' | 'select' | 'delete';
+  moved: boolean;
+  readonly pressedAtTick: number;
+  /** These three are a `Stroke`. Only a belt's trail goes beyond its first point. */
+  trail: readonly Tile[];
+  readonly slack: number;
+  flipped: boolean;
+}
+
 export const Tools = resource('Tools', () => ({
   mode: 'hand' as Mode,
   /** What the next click builds, with its top-left at 0/0. */
   held: [] as Placement[],
   clipboard: [] as Placement[],
-  /** A finger aims what it holds and builds on lifting, because it may yet become a pinch. */
-  drag: undefined as
-    | (Tile & { does: 'build' | 'aim' | 'pan' | 'select' | 'delete'; moved: boolean; downFirst: boolean })
-    | undefined,
+  drag: undefined as Drag | undefined,
   selection: undefined as Area | undefined,
   inspected: undefined as Tile | undefined,
   dialog: undefined as Dialog | undefined,

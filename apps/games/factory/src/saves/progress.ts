@@ -24,7 +24,7 @@ const areItems = (items: unknown): boolean => areCounts(items, (item) => catalog
 
 /** The goal of today that asks for the same thing. What was delivered towards a count that is now a rate goes into the stock. */
 function fromVersion1(old: ProgressState): ProgressState {
-  const progress = { ...old, upgrades: {}, heldSeconds: 0, bargains: {} };
+  const progress = { ...old, upgrades: {}, heldSeconds: 0, bargains: {}, moduleNames: {} };
   if (old.goal < TUTORIAL_GOALS) return progress;
   const subject = FIRST_GOALS[old.goal - TUTORIAL_GOALS];
   if (!subject) return { ...progress, goal: goals.length, delivered: 0 };
@@ -54,7 +54,9 @@ export function readProgress(saved: ProgressState | undefined, version: number):
     heldSeconds >= 0 &&
     areCounts(saved.upgrades, (name, level) => Object.hasOwn(upgrades, name) && level <= MAX_LEVEL) &&
     areCounts(saved.bargains, () => true);
-  return isRestWhole ? saved : undefined;
+  const moduleNames = { ...saved.moduleNames };
+  const areNames = Object.values(moduleNames).every((name) => typeof name === 'string');
+  return isRestWhole && areNames ? { ...saved, moduleNames } : undefined;
 }
 
 /** How many copies stand of each Module that holds Modules, which version 1 sold for less. */

@@ -141,6 +141,16 @@ test('a ray meets the nearest tile or collider on its layers', () => {
   ]);
 });
 
+test('the components of several tweens plugins add up, and each tween still takes one step in a tick', () => {
+  const library = { name: 'library', plugins: [kit.tweens(Velocity)] };
+  const world = createWorld({ plugins: [kit.tweens(), library, kit.tweens(Collider)] });
+  const box = world.spawn(Velocity, Collider({ width: 0 }));
+  kit.tween(world, box, Velocity, { to: { x: 8 }, ticks: 4, easing: 'linear' });
+  kit.tween(world, box, Collider, { to: { width: 40 }, ticks: 4, easing: 'linear' });
+  world.tick();
+  expect([world.get(box, Velocity).x, world.get(box, Collider).width]).toEqual([2, 10]);
+});
+
 test('tweens play their steps and repeats, and mix colours', () => {
   const world = createWorld({ plugins: [kit.tweens()] });
   const box = world.spawn(Transform, Shape({ color: 0xff0000 }));

@@ -154,12 +154,13 @@ function moveObject(
   holder[key] = isText ? hexOf(mixed) : mixed;
 }
 
-function advance(world: World, known: Map<string, Component>): void {
+function advance(world: World): void {
+  const known = tweenable.get(world);
   const state = world.store(Tween);
   for (const id of world.query(Tween, without(Paused))) {
     const name = state.component[id];
     const object = state.object[id];
-    const target = known.get(name);
+    const target = known?.get(name);
     if (!target && !object) throw new Error(`To tween ${name}, list it in the plugin: tweens(${name}).`);
     const entity = object ? id : world.deref(state.target[id]);
     if (!entity || (target && !world.has(entity, target))) {
@@ -203,13 +204,24 @@ export function mixColors(from: number, to: number, t: number): number {
   return mixed >>> 0;
 }
 
-/** Runs tweens of plain objects, and of Transform, Sprite, Shape, Text, Drawing, and the components that it is given. */
+/** The components that a world can tween, by name. They are code, not state. */
+const tweenable = /* @__PURE__ */ new WeakMap<World, Map<string, Component>>();
+
+const advanceTweens = /* @__PURE__ */ system('tweens', advance, { stage: 'preUpdate' });
+
+/**
+ * Runs tweens of plain objects, and of Transform, Sprite, Shape, Text, Drawing, and the components that it is given.
+ * If a game and its plugins list several of these, their components add up.
+ */
 export function tweens(...own: { readonly componentName: string }[]): Plugin {
-  const known = new Map(
-    [Transform, Sprite, Shape, Text, Drawing, ...own].map((it) => [it.componentName, it as Component]),
-  );
   return {
-    name: 'tweens',
-    systems: [system('tweens', (world) => advance(world, known), { stage: 'preUpdate' })],
+    name: ['tweens', ...own.map((it) => it.componentName)].join(' '),
+    systems: [advanceTweens],
+    setup(world) {
+      const known = tweenable.get(world) ?? new Map<string, Component>();
+      for (const it of [Transform, Sprite, Shape, Text, Drawing, ...own])
+        known.set(it.componentName, it as Component);
+      tweenable.set(world, known);
+    },
   };
 }

@@ -289,9 +289,15 @@ importers:
       '@tickwork/engine':
         specifier: workspace:^
         version: link:../packages/engine
+      '@tickwork/grammar':
+        specifier: workspace:^
+        version: link:../packages/grammar
       '@tickwork/physics':
         specifier: workspace:^
         version: link:../packages/physics
+      '@tickwork/sim':
+        specifier: workspace:^
+        version: link:../packages/sim
       '@tickwork/sprite-gen':
         specifier: workspace:^
         version: link:../packages/sprite-gen
@@ -299,6 +305,9 @@ importers:
       '@tickwork/cli':
         specifier: workspace:^
         version: link:../packages/cli
+      '@tickwork/python':
+        specifier: workspace:^
+        version: link:../packages/python
 
   packages/assets:
     dependencies:
@@ -558,6 +567,9 @@ importers:
       '@tickwork/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@tickwork/engine':
+        specifier: workspace:^
+        version: link:../../packages/engine
       '@tickwork/harness':
         specifier: workspace:*
         version: link:../harness

@@ -16,8 +16,8 @@ test('every example has a title and a test', () => {
     .filter((file) => file.endsWith('.ts'))
     .map((file) => readFileSync(`test/${file}`, 'utf8'))
     .join();
-  for (const file of readdirSync('src').filter((name) => name.endsWith('.ts'))) {
-    expect(readFileSync(`src/${file}`, 'utf8'), file).toMatch(/^\/\/ [^:\n]+: .+\n/);
+  for (const file of readdirSync('src').filter((name) => /\.(ts|py)$/.test(name))) {
+    expect(readFileSync(`src/${file}`, 'utf8'), file).toMatch(/^(\/\/|#) [^:\n]+: .+\n/);
     const name = file.replace('.ts', '');
     // A template brings its own test.
     if (existsSync(`src/${name}/game.test.ts`)) continue;

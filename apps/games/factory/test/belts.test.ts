@@ -282,8 +282,8 @@ test.each([
 test("a belt that runs into a Module's wall says so", async () => {
   const { order, place, tooltipAt } = await builder();
   order('demo', 'nested');
-  place('belt', 0, 4, 1);
-  expect(tooltipAt(0, 4).advice).toBe('A Module takes items only at its green ports.');
+  place('belt', 3, 3, 1);
+  expect(tooltipAt(3, 3).advice).toBe('A Module takes items only at its green ports.');
 });
 
 test('every tile of every side of the Hub takes a full express belt', async () => {

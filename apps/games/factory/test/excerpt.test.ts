@@ -7,18 +7,19 @@ import { Tools } from '../src/play/state.ts';
 import { newPlayer } from './player.ts';
 
 test.each([
-  ['a mine', [-14.5, -6.5], [-10.5, -5.5], ['iron_ore'], ['iron_plate']],
-  ['a mine, as far as the Hub', [2.5, -6.5], [13.5, 2.5], ['coal'], ['plastic']],
+  ['a mine', [-13.5, -6.5], [-9.5, -5.5], ['iron_ore'], ['iron_plate']],
+  ['two mines on one belt', [-13.5, 5.5], [-7.5, 8.5], ['copper_ore', 'copper_ore'], ['copper_plate']],
   [
-    'assemblers, as far as the lab',
-    [-8.5, -1.5],
-    [-4.5, 7.5],
-    ['iron_plate', 'copper_plate'],
-    ['red_science'],
+    'assemblers, with the belts that pass them',
+    [-2.5, 4.5],
+    [2.5, 11.5],
+    ['gear', 'copper_plate'],
+    ['gear', 'copper_plate', 'red_science'],
   ],
 ])('%s becomes a Module from a selection', async (_, from, to, inputs, outputs) => {
   const { run, world, order, drag, factory } = await newPlayer();
   order('demo', 'small');
+  order('look', { x: -4, y: 3 });
   const { count } = factory;
   order('mode', 'select');
   drag(from, to);

@@ -4,7 +4,6 @@ import { createFactory, readSave, saveFactory } from '@tickwork/sim';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EXAMPLE_BLUEPRINT } from '../src/data/demos.ts';
-import { city } from '../src/data/districts.ts';
 import { catalogue } from '../src/data/structures.ts';
 import { ratesFrom } from '../src/panels/charts.tsx';
 import { panelModel } from '../src/panels/model.ts';
@@ -177,31 +176,6 @@ test('a blueprint runs with counts, and its error points at a tile', async () =>
   expect(world.resource(Draft).error.message).toBe("This Sink must be on the blueprint's edge.");
 });
 
-test.each([
-  ['small', ['iron_plate', 'red_science', 'plastic']],
-  ['nested', ['gear']],
-])('the %s demo works', async (name, items) => {
-  const { order, factory } = await newPlayer();
-  order('demo', name).tick(9000);
-  expect(items.filter((item) => factory.statistics()[item].produced < 5)).toEqual([]);
-});
-
-test('every district of the largest demo works', () => {
-  const factory = createFactory({ catalogue });
-  expect(factory.paste(city(8000)).ok).toBe(true);
-  factory.advance(3600);
-  const statistics = factory.statistics();
-  const made = ['gear', 'circuit', 'battery', 'red_science'];
-  const types = (status) =>
-    factory
-      .structuresIn()
-      .filter((entity) => factory.status(entity) === status)
-      .map((entity) => factory.placement(entity).type);
-  expect(made.filter((item) => statistics[item].produced === 0)).toEqual([]);
-  expect(statistics.green_science.studied).toBeGreaterThan(0);
-  expect(types('blocked')).not.toContain('express_belt');
-});
-
 test("a Module's node is built once for each definition, and detail falls away with distance", async () => {
   const { world, order, run } = await newPlayer();
   order('demo', 'nested').tick(600);
@@ -213,8 +187,8 @@ test("a Module's node is built once for each definition, and detail falls away w
     return builder.build(world, gfx).quads;
   };
   const [map, far] = [2, 5, 22, 22].map(quadsAt);
-  // Two plants, of two gear works each, of two smelters each.
-  expect(moduleNodes.builds - builds).toBe(3);
+  // A plant, the works that it holds twice, and five rows.
+  expect(moduleNodes.builds - builds).toBe(7);
   expect([map < 250, far > map, run.hash()]).toEqual([true, true, before]);
 });
 
@@ -230,7 +204,7 @@ test('a save brings back the factory, the progress and the blueprint; a bad one 
     two.progress().seed,
     two.factory.modules.length,
     two.world.resource(Draft).blueprint,
-  ]).toEqual([one.layout(), 7, 3, one.world.resource(Draft).blueprint]);
+  ]).toEqual([one.layout(), 7, 7, one.world.resource(Draft).blueprint]);
   for (const [bad, reason] of [
     [bytes.slice(0, 99), 'damaged'],
     [saveFactory(one.factory, { factoryGame: 3 }), 'newer version'],

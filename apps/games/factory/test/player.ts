@@ -5,7 +5,7 @@ import { catalogue } from '../src/data/structures.ts';
 import game from '../src/game.ts';
 import { Command } from '../src/play/commands.ts';
 import { shownFactory } from '../src/play/draft.ts';
-import { Progress, Tools } from '../src/play/state.ts';
+import { Draft, Progress, Tools } from '../src/play/state.ts';
 
 /** Plays with the mouse, the keys and the panels' commands. It reads the world, and never writes to it. */
 export async function newPlayer(seed = 1) {
@@ -48,6 +48,7 @@ export async function newPlayer(seed = 1) {
     placeHeld,
     factory: factoryOf(world),
     progress: () => world.resource(Progress),
+    draft: () => world.resource(Draft),
     notice: () => world.resource(Tools).notice.text,
     layout: () =>
       shownFactory(world)

@@ -1,45 +1,33 @@
 import type { Placement } from '@tickwork/sim';
-import { city, SMELTING } from './districts.ts';
+import { GRID } from '../planet/terrain.ts';
+import { circuitPlant } from './circuit-plant.ts';
+import { city } from './districts.ts';
 import { belts, layoutOf, shifted } from './layout.ts';
-import { TRIAL_TICKS } from './structures.ts';
+import { rowAt, rowOf } from './rows.ts';
 
-/** It stands on the starting patches, which are the same on every planet. */
-const SMALL = `
-${[-7, -5].map((y) => `+ -15/${y} 0 miner iron_ore\n+ -13/${y} 0 furnace\n+ -11/${y} 0 arm\n${belts(-10, y, 1)}`).join('\n')}
-${belts(-9, -7, 3, 1)}
-${belts(-9, -4, 1)}
-+ -8/-5 0 splitter
-${belts(-7, -5, 6)}
-+ -1/-5 1 belt
-+ -1/-4 1 belt
-+ -1/-3 1 arm
-+ -7/-4 1 belt
-${belts(-7, -3, 3, 1)}
-+ -7/0 1 arm
-+ -8/1 0 assembler gear
-+ -7/4 1 arm
-+ -8/5 0 assembler red_science
-+ -15/6 0 miner copper_ore
-+ -13/6 0 furnace
-+ -11/6 0 arm
-+ -10/6 0 belt
-+ -9/6 0 arm
-+ -5/6 0 arm
-${belts(-4, 6, 4)}
-+ 0/6 0 arm
-+ 1/5 0 lab
-+ 12/-7 2 miner coal
-${belts(11, -6, 3, 2)}
-${belts(8, -6, 2, 1)}
-+ 8/-4 1 underground in
-+ 8/-2 1 underground out
-+ 8/-1 1 belt
-+ 8/0 1 belt
-${belts(8, 1, 2, 2)}
-+ 6/1 2 arm
-+ 3/0 0 assembler plastic
-+ 2/1 2 arm
-`;
+/** Miners that face east, each with a furnace and an arm to the belt on x = -9. */
+const smelters = (rows: readonly number[]): Placement[] =>
+  rows.flatMap((y) => [
+    { type: 'miner', x: -14, y },
+    { type: 'furnace', x: -12, y },
+    { type: 'arm', x: -10, y },
+  ]);
+
+/** It stands on the starting patches, and needs no research. What the assemblers leave of each plate goes to the Hub. */
+const starter = (): Placement[] => [
+  ...smelters([-9, -7, -5, -3]),
+  ...belts('belt', [-9, -3], [-9, -12], [-8, -12]),
+  ...rowAt(-8, -12, rowOf('gear', 1)),
+  ...belts('belt', [-5, -12], [6, -12], [6, -1], [1, -1]),
+  ...belts('belt', [-5, -6], [-5, 4], [-3, 4]),
+  ...smelters([5, 7]),
+  ...belts('belt', [-9, 7], [-9, 5], [-3, 5]),
+  ...rowAt(-3, 5, rowOf('red_science', 2, ['gear', 'copper_plate'])),
+  ...belts('belt', [3, 5], [6, 5], [6, 0], [1, 0]),
+  ...belts('belt', [3, 11], [4, 11], [4, 8], [5, 8]),
+  { type: 'arm', x: 5, y: 8 },
+  { type: 'lab', x: 6, y: 7 },
+];
 
 /** The least that makes a Module. */
 export const EXAMPLE_BLUEPRINT = `
@@ -50,38 +38,22 @@ export const EXAMPLE_BLUEPRINT = `
 + 5/0 0 sink
 `;
 
-const NESTED = `
-module smelter "Smelter"
-duration ${TRIAL_TICKS}
-${EXAMPLE_BLUEPRINT}
-end
-module gears "Gear works"
-duration ${TRIAL_TICKS}
-${[0, 2].map((y) => `+ 0/${y} 0 source iron_ore\n+ 1/${y} 0 belt\n+ 2/${y} 0 module smelter\n+ 8/${y} 0 arm`).join('\n')}
-+ 9/0 0 assembler gear
-+ 12/1 0 arm
-+ 13/1 0 sink
-end
-module plant "Gear plant"
-duration ${TRIAL_TICKS}
-${[0, 4].map((y) => `${[0, 2].map((row) => `+ 0/${y + row} 0 source iron_ore\n+ 1/${y + row} 0 belt`).join('\n')}\n+ 2/${y} 0 module gears`).join('\n')}
-${belts(16, 1, 5, 1)}
-+ 16/6 1 belt
-+ 16/7 0 belt
-+ 17/7 0 sink
-end
-${[-13, 5].map((y) => `${[0, 2, 4, 6].map((row) => `+ -12/${y + row} 0 source iron_ore\n${belts(-11, y + row, 2)}`).join('\n')}\n+ -9/${y} 0 module plant`).join('\n')}
-${belts(9, -6, 5, 1)}
-${belts(9, -1, 7, 2)}
-+ 2/-1 2 arm
-${belts(9, 12, 12, 3)}
-${belts(9, 0, 7, 2)}
-+ 2/0 2 arm
-`;
+/** 21 structures on 12×2 tiles: a smelting line, and two belts beside it. */
+const smeltingLine = (): Placement[] => [
+  { type: 'source', x: 0, y: 0, rotation: 0, item: 'iron_ore' },
+  ...belts('belt', [1, 0], [5, 0]),
+  ...layoutOf('+ 5/0 0 arm\n+ 6/0 0 furnace\n+ 8/0 0 arm'),
+  ...belts('belt', [9, 0], [11, 0]),
+  ...layoutOf('+ 11/0 0 hole\n+ 0/1 0 source coal'),
+  ...belts('belt', [1, 1], [5, 1]),
+  ...layoutOf('+ 5/1 0 hole\n+ 8/1 0 source copper_ore'),
+  ...belts('belt', [9, 1], [11, 1]),
+  { type: 'hole', x: 11, y: 1, rotation: 0 },
+];
 
 /** The densest of factories, for measuring: at least `count` structures, in a field of 16:9 whose top-left tile is 0/4. */
 export function generatedFactory(count: number): Placement[] {
-  const line = layoutOf(SMELTING);
+  const line = smeltingLine();
   const lines = Math.ceil(count / line.length);
   const columns = Math.ceil(Math.sqrt((lines * 16 * 2) / (9 * 12)));
   return Array.from({ length: lines }, (_, i) =>
@@ -91,6 +63,8 @@ export function generatedFactory(count: number): Placement[] {
 
 interface Demo {
   readonly title: string;
+  /** What to look at, and what to take from it. */
+  readonly caption: string;
   /** A planet's seed. */
   readonly planet: number;
   readonly camera: { x: number; y: number; zoom?: number };
@@ -102,23 +76,29 @@ interface Demo {
 export const demos = {
   small: {
     title: 'A small factory',
+    caption:
+      'Six miners keep a lab busy, and the plates that the assemblers leave ride on to the Hub. It needs no research, and fits on every planet.',
     planet: 7,
-    camera: { x: -2, y: 0 },
-    warmUpSeconds: 60,
-    build: () => layoutOf(SMALL),
+    camera: { x: -4, y: 0, zoom: 24 },
+    warmUpSeconds: 90,
+    build: starter,
   },
   nested: {
     title: 'Nested Modules',
+    caption:
+      'Two drills feed a plant that makes 600 circuits a minute. Zoom in: it holds two works, and each of those four rows of eight machines, folded at every level.',
     planet: 7,
-    camera: { x: -1, y: 0.5, zoom: 22 },
-    warmUpSeconds: 60,
-    build: () => layoutOf(NESTED),
+    camera: { x: -2, y: -1, zoom: 22 },
+    warmUpSeconds: 150,
+    build: circuitPlant,
   },
   huge: {
     title: '100,000 structures',
-    planet: 0,
-    camera: { x: 38, y: 19, zoom: 16 },
-    warmUpSeconds: 8,
+    caption:
+      'Over 300 districts without one Module, each turning two patches of ore into 150 red or green science a minute. Zoom out to see them all.',
+    planet: GRID.seed,
+    camera: { x: 42, y: 26, zoom: 16 },
+    warmUpSeconds: 30,
     build: () => city(100_000),
   },
 } satisfies Record<string, Demo>;

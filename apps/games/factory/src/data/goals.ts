@@ -108,7 +108,13 @@ export const goals: readonly Goal[] = [
     title: 'Run a folded Module',
     demand: { kind: 'module', depth: 1, isFolded: true },
     reward: { iron_plate: 100, copper_plate: 100 },
-    hint: 'Research folding, and every new Module takes a quarter of the ground. The Library folds your old ones. More red science would be a good one to make.',
+    hint: 'Research folding, and every new Module takes a quarter of the ground. The Library folds your old ones.',
+  },
+  {
+    title: 'Run a Module of Modules',
+    demand: { kind: 'module', depth: 2 },
+    reward: { iron_plate: 200, gear: 40 },
+    hint: 'Put your Modules in a blueprint, and what was folded folds again. A row of gears and a row of red science make a good pair: research gets dear from here on.',
   },
   {
     title: 'Research drilling',
@@ -118,18 +124,11 @@ export const goals: readonly Goal[] = [
     uses: ['lab'],
   },
   {
-    title: 'Run a Module of Modules',
-    demand: { kind: 'module', depth: 2 },
-    reward: { iron_plate: 200, gear: 100 },
-    hint: 'One drill fills a fast belt, and feeds sixteen furnaces. Put your rows in a blueprint, behind a splitter: what was folded folds again.',
-    uses: ['drill', 'fast_belt'],
-  },
-  {
-    title: 'Gears by the hundred',
-    demand: rate({ gear: 250 }),
+    title: 'Supplies by the hundred',
+    demand: rate({ iron_plate: 250, gear: 125 }),
     reward: { iron_plate: 200, circuit: 60 },
-    hint: 'That takes all the iron of one drill, and pays for many fast belts. The Hub keeps only so much of each item: research storage for more.',
-    uses: ['drill'],
+    hint: 'One drill fills a fast belt, and feeds sixteen furnaces. It needs a patch with room: zoom out to find one. Split its plates, and keep this line, as it pays for all that follows.',
+    uses: ['drill', 'fast_belt', 'splitter'],
   },
   {
     title: 'Circuits by the hundred',
@@ -139,10 +138,10 @@ export const goals: readonly Goal[] = [
   },
   {
     title: 'Build the launch pad',
-    demand: rate({ iron_plate: 1000, steel: 150 }, 60),
+    demand: rate({ steel: 350 }, 60),
     reward: { gear: 300 },
     stage: 'pad',
-    hint: 'The patch at home is too small for this. Zoom out to find more iron, smelt it where it is dug, and belt the plates home.',
+    hint: 'Smelt iron where it is dug, and belt the plates to your works. The Hub keeps only so much of each item: research storage before a large Module.',
   },
   {
     title: 'Build the engines',
@@ -167,14 +166,14 @@ export const goals: readonly Goal[] = [
   },
   {
     title: 'Build the guidance',
-    demand: rate({ processor: 700 }, 60),
+    demand: rate({ processor: 500 }, 60),
     reward: { iron_plate: 500, gear: 200 },
     stage: 'guidance',
     hint: 'Processors need a clean room: they can be made only inside a Module. With motors they make blue science.',
   },
   {
     title: 'Build the crew',
-    demand: rate({ robot: 250 }, 60),
+    demand: rate({ robot: 200 }, 60),
     reward: { iron_plate: 500, gear: 300 },
     stage: 'crew',
     hint: 'A robot is a frame, a motor, a circuit and a battery, and you have Modules for three of those. A tunnel under a row can bring its fourth ingredient.',

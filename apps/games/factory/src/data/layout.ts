@@ -1,14 +1,25 @@
-import { type Placement, readBlueprint, type Tile } from '@tickwork/sim';
+import { type Placement, type Rotation, readBlueprint, type Tile } from '@tickwork/sim';
 import { catalogue } from './structures.ts';
-
-/** The scenario text of a straight line of belts. */
-export const belts = (x: number, y: number, length: number, rotation = 0, type = 'belt'): string =>
-  Array.from(
-    { length },
-    (_, i) => `+ ${x + i * [1, 0, -1, 0][rotation]}/${y + i * [0, 1, 0, -1][rotation]} ${rotation} ${type}`,
-  ).join('\n');
 
 export const layoutOf = (text: string): readonly Placement[] => readBlueprint(text, catalogue).blueprint;
 
 export const shifted = (parts: readonly Placement[], { x, y }: Tile): Placement[] =>
   parts.map((part) => ({ ...part, x: part.x + x, y: part.y + y }));
+
+type Corner = readonly [x: number, y: number];
+
+/** Belts from the first corner through the others in straight lines, up to but not on the last, which they feed. */
+export function belts(type: string, ...corners: Corner[]): Placement[] {
+  return corners.slice(1).flatMap(([toX, toY], i) => {
+    const [x, y] = corners[i];
+    const stepX = Math.sign(toX - x);
+    const stepY = Math.sign(toY - y);
+    const rotation = (stepX ? 1 - stepX : 2 - stepY) as Rotation;
+    return Array.from({ length: Math.abs(toX - x) + Math.abs(toY - y) }, (_, step) => ({
+      type,
+      x: x + step * stepX,
+      y: y + step * stepY,
+      rotation,
+    }));
+  });
+}

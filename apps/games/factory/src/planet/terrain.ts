@@ -14,6 +14,12 @@ const HOME_PATCHES = [
   { x: 14, y: -7, ore: 'coal' },
 ] as const;
 
+/**
+ * A planet for the largest demo, which no player can start on. From `x` and `y`, each cell of a grid has 4×4 tiles of
+ * iron in its corner, and as many of copper `copperY` further down.
+ */
+export const GRID = { seed: 1_000_000, x: 8, y: 8, width: 72, height: 23, copperY: 12 };
+
 /** From 0 to 1, in whole-number arithmetic, so that it is the same on every engine. */
 export function chanceAt(seed: number, x: number, y: number): number {
   let bits = Math.imul(x, 0x27d4eb2d) ^ Math.imul(y, 0x165667b1) ^ Math.imul(seed, 0x9e3779b1);
@@ -34,9 +40,18 @@ function hills(seed: number, x: number, y: number): number {
 
 const within = (dx: number, dy: number, radius: number): boolean => dx * dx + dy * dy < radius * radius;
 
-/** A planet of seed 0 has no water. */
+function groundOfGrid(x: number, y: number, ragged: number): Ground {
+  const inCell = (place: number, length: number): number => place - Math.floor((place + 4) / length) * length;
+  const across = inCell(x - GRID.x, GRID.width) - 1.5;
+  const down = inCell(y - GRID.y, GRID.height) - 1.5;
+  if (within(across, down, 2.6 + ragged)) return 'iron_ore';
+  return within(across, down - GRID.copperY, 2.6 + ragged) ? 'copper_ore' : 'grass';
+}
+
+/** Saves hold only the seed, so no planet may ever change. One of seed 0 has no water. */
 export function groundAt(seed: number, x: number, y: number): Ground {
   const ragged = hills(seed + 2, x / 3, y / 3) * 1.6;
+  if (seed === GRID.seed) return groundOfGrid(x, y, ragged);
   if (within(x, y, HOME))
     return HOME_PATCHES.find((patch) => within(x - patch.x, y - patch.y, 3.6 + ragged))?.ore ?? 'grass';
   const height =

@@ -7,6 +7,8 @@ export const Progress = resource('Progress', () => ({
   id: 0,
   seed: 1,
   sandbox: false,
+  /** The demo that this game began as, or an empty text. */
+  demo: '',
   stock: { iron_plate: 150, copper_plate: 30 } as Items,
   researched: [] as string[],
   /** Science spent on research so far. */

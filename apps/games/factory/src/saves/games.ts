@@ -59,6 +59,7 @@ export function newGame(world: World, seed: number, sandbox: boolean): void {
 export function openDemo(world: World, name: keyof typeof demos): void {
   const { planet, camera, warmUpSeconds, build } = demos[name];
   newGame(world, planet, true);
+  world.resource(Progress).demo = name;
   const factory = factoryOf(world);
   const blueprint = build();
   const outcome = factory.paste(blueprint);

@@ -1,5 +1,6 @@
 // The player's progress as a save holds it, at every version.
 import type { Factory } from '@tickwork/sim';
+import { demos } from '../data/demos.ts';
 import { goals } from '../data/goals.ts';
 import { catalogue } from '../data/structures.ts';
 import { upgrades } from '../data/upgrades.ts';
@@ -24,7 +25,7 @@ const areItems = (items: unknown): boolean => areCounts(items, (item) => catalog
 
 /** The goal of today that asks for the same thing. What was delivered towards a count that is now a rate goes into the stock. */
 function fromVersion1(old: ProgressState): ProgressState {
-  const progress = { ...old, upgrades: {}, heldSeconds: 0, bargains: {}, moduleNames: {} };
+  const progress = { ...old, demo: '', upgrades: {}, heldSeconds: 0, bargains: {}, moduleNames: {} };
   if (old.goal < TUTORIAL_GOALS) return progress;
   const subject = FIRST_GOALS[old.goal - TUTORIAL_GOALS];
   if (!subject) return { ...progress, goal: goals.length, delivered: 0 };
@@ -56,7 +57,8 @@ export function readProgress(saved: ProgressState | undefined, version: number):
     areCounts(saved.bargains, () => true);
   const moduleNames = { ...saved.moduleNames };
   const areNames = Object.values(moduleNames).every((name) => typeof name === 'string');
-  return isRestWhole && areNames ? { ...saved, moduleNames } : undefined;
+  const demo = Object.hasOwn(demos, saved.demo) ? saved.demo : '';
+  return isRestWhole && areNames ? { ...saved, demo, moduleNames } : undefined;
 }
 
 /** How many copies stand of each Module that holds Modules, which version 1 sold for less. */

@@ -16,6 +16,6 @@ export const port = Number(process.env.PORT || 5173);
 /** `/clock` would otherwise be a 404. */
 export function addSlash(request, response, next) {
   const name = request.url.slice(1);
-  if (name !== 'examples' && !apps.some((app) => app.name === name)) next();
+  if (!['docs', 'examples', ...apps.map((app) => app.name)].includes(name)) next();
   else response.writeHead(302, { Location: `/${name}/` }).end();
 }

@@ -1,41 +1,30 @@
 import { cpSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { CONVERTED_SUFFIX } from '@tickwork/assets';
 import { defaultClientConditions, defineConfig, normalizePath } from 'vite';
 import { conversionOf, convertibleFiles } from '../../packages/cli/src/assets/conversion.ts';
 import { serveAssets } from '../../packages/cli/src/assets/serve-assets.ts';
 import { portableMath } from '../../packages/cli/src/math/plugin.ts';
 import { addSlash, apps, root } from './apps.js';
+import { forThePage } from './generator/for-the-page.ts';
+import { pages } from './generator/pages-plugin.ts';
 
-const card =
-  (server) =>
-  ({ folder, name, description }) => {
-    const cover = join(folder, 'cover.png');
-    const source = server
-      ? `/@fs/${normalizePath(cover).replace(/^\//, '')}`
-      : normalizePath(relative(root, cover));
-    return `<a class="card" href="${name}/"><img src="${source}" alt="" width="1280" height="720"><h3>${name}</h3><p>${description}</p></a>`;
-  };
+const pathTo = (file) => normalizePath(join(root, file));
 
-const listApps = {
-  name: 'list-apps',
-  transformIndexHtml: {
-    order: 'pre',
-    handler: (html, { server }) => html.replace('<!-- apps -->', apps.map(card(server)).join('')),
-  },
+const includeApps = {
+  name: 'site:apps',
   configureServer: ({ middlewares }) => void middlewares.use(addSlash),
-  configurePreviewServer: ({ middlewares }) => void middlewares.use(addSlash),
   writeBundle() {
     for (const { folder, name } of apps)
       cpSync(join(folder, 'build'), join(root, 'build', name), { recursive: true });
   },
 };
 
-const examplesStatic = join(root, '../../examples/static');
+const examplesStatic = pathTo('../../examples/static');
 
 /** Each example's own tests check what it declares. */
 const convertAssets = {
-  name: 'convert-assets',
+  name: 'site:convert-assets',
   generateBundle() {
     for (const path of convertibleFiles(examplesStatic)) {
       const { json } = conversionOf(examplesStatic, path);
@@ -44,6 +33,8 @@ const convertAssets = {
   },
 };
 
+const entries = [pathTo('src/main.ts'), pathTo('src/player.ts')];
+
 export default defineConfig({
   root,
   base: './',
@@ -51,9 +42,14 @@ export default defineConfig({
   clearScreen: false,
   publicDir: examplesStatic,
   resolve: { conditions: ['@tickwork/source', ...defaultClientConditions] },
+  optimizeDeps: { entries },
   build: {
     outDir: 'build',
-    rolldownOptions: { input: [join(root, 'index.html'), join(root, 'examples/index.html')] },
+    cssCodeSplit: false,
+    reportCompressedSize: false,
+    // The editor and the readers of image files are large, and load only when they are used.
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: { input: entries, checks: { pluginTimings: false } },
   },
-  plugins: [convertAssets, serveAssets(), portableMath(), listApps],
+  plugins: [forThePage(), convertAssets, serveAssets(), portableMath(), includeApps, pages()],
 });

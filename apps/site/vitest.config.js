@@ -1,1 +1,5 @@
-export { built as default } from '../../vitest.shared.js';
+import { mergeConfig } from 'vitest/config';
+import { built } from '../../vitest.shared.js';
+import { forThePage } from './generator/for-the-page.ts';
+
+export default mergeConfig(built, { plugins: [forThePage()] });

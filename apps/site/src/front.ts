@@ -1,4 +1,0 @@
-import source from '../../../examples/src/hello.ts?raw';
-import { byId, showSource } from './show-source.ts';
-
-showSource(byId('sample'), source);

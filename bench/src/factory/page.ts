@@ -1,16 +1,19 @@
 import { Camera, createGfx, createRenderer, createWorld, View } from '@tickwork/engine';
 import { factoryOf, factoryPlugin } from '@tickwork/sim';
+import { LAND } from '../../../apps/games/factory/src/art/scenery.ts';
 import { generatedFactory } from '../../../apps/games/factory/src/data/demos.ts';
 import { catalogue } from '../../../apps/games/factory/src/data/structures.ts';
 import { Progress } from '../../../apps/games/factory/src/play/state.ts';
-import { chunkAt } from '../../../apps/games/factory/src/scene/chunks.ts';
 import { drawField } from '../../../apps/games/factory/src/scene/field.ts';
-import { drawScene } from '../../../apps/games/factory/src/scene/scene.ts';
+import { drawScene, sightOf } from '../../../apps/games/factory/src/scene/scene.ts';
 import { median } from '../timing.ts';
 import { cornerWriter } from './yardstick.ts';
 
 const ZOOM = 4;
 const AREA = { x: 0, y: 4, width: 1280 / ZOOM, height: 720 / ZOOM };
+
+/** The furthest zooms at which each structure is a sprite, and at which it moves. */
+const NEARER_ZOOMS = [6, 12];
 
 function stage(structures: number, plain: boolean) {
   const world = createWorld({ plugins: [factoryPlugin({ catalogue, speed: 4 })] });
@@ -20,7 +23,7 @@ function stage(structures: number, plain: boolean) {
   world.resource(Progress).seed = 0;
   Object.assign(world.resource(View), { width: 1280, height: 720 });
   Object.assign(world.resource(Camera), { x: AREA.width / 2, y: AREA.y + AREA.height / 2, zoom: ZOOM });
-  const renderer = createRenderer(document.body);
+  const renderer = createRenderer(document.body, { pixelArt: false });
   const gl = renderer.canvas.getContext('webgl') as WebGLRenderingContext;
 
   function frame(): number {
@@ -30,15 +33,7 @@ function stage(structures: number, plain: boolean) {
     if (!plain) drawScene(world, gfx);
     else {
       // All the detail of a close view, with each multi-texture taken apart so that the renderer caches nothing.
-      const view = [AREA.x, AREA.y, AREA.width, AREA.height];
-      drawField(gfx, {
-        factory,
-        view,
-        zoom: 32,
-        hasGround: true,
-        hasSigns: true,
-        chunk: (column, row) => chunkAt(factory, 0, column, row),
-      });
+      drawField(gfx, { ...sightOf(world), zoom: 16 });
       gfx.nodes = gfx.nodes.map((node) =>
         node.kind === 'multiTexture' ? { kind: 'branch', children: node.textures } : node,
       );
@@ -48,7 +43,34 @@ function stage(structures: number, plain: boolean) {
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
     return elapsed;
   }
-  return { frame, stats: renderer.stats, inView: factory.structuresIn(AREA).length };
+  /** The share of the structures in view whose first tile, in a new frame, is no longer the green of the land. */
+  function shownShare(): number {
+    frame();
+    const pixels = new Uint8Array(1280 * 720 * 4);
+    gl.readPixels(0, 0, 1280, 720, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    const structures = factory.structuresIn(AREA).map((entity) => factory.footprint(entity));
+    const shown = structures.filter(({ x, y }) => {
+      const at = ((719 - (y - AREA.y + 0.5) * ZOOM) * 1280 + (x - AREA.x + 0.5) * ZOOM) * 4;
+      const color = (pixels[at] << 16) | (pixels[at + 1] << 8) | pixels[at + 2];
+      return color !== 0 && !Object.values(LAND).includes(color);
+    });
+    return shown.length / structures.length;
+  }
+
+  async function nearer(zoom: number): Promise<Measured> {
+    world.resource(Camera).zoom = zoom;
+    const times: number[] = [];
+    for (let round = 0; round < 16; round++) {
+      await settle();
+      times.push(frame());
+    }
+    return {
+      ms: median(times.slice(8)),
+      ...renderer.stats,
+      inView: factory.structuresIn(sightOf(world).view).length,
+    };
+  }
+  return { frame, shownShare, nearer, stats: renderer.stats, inView: factory.structuresIn(AREA).length };
 }
 
 /** The frame before is still being composited on the same cores. */
@@ -65,7 +87,12 @@ export interface Measured {
 }
 
 /** The game's drawing of a factory, of one ten times larger, and of the first without caching or level of detail. */
-export async function measure(): Promise<{ views: Measured[]; yardstickMs: number }> {
+export async function measure(): Promise<{
+  views: Measured[];
+  yardstickMs: number;
+  shownShare: number;
+  nearer: (Measured & { zoom: number })[];
+}> {
   const stages = [stage(55_000, false), stage(550_000, false), stage(55_000, true)];
   const times: number[][] = [[], [], []];
   const writeCorners = cornerWriter(stages[0].inView);
@@ -85,5 +112,8 @@ export async function measure(): Promise<{ views: Measured[]; yardstickMs: numbe
     ...stats,
     inView,
   }));
-  return { views, yardstickMs: median(yardstick.slice(yardstick.length >> 1)) };
+  const shownShare = stages[0].shownShare();
+  const nearer = [];
+  for (const zoom of NEARER_ZOOMS) nearer.push({ zoom, ...(await stages[0].nearer(zoom)) });
+  return { views, yardstickMs: median(yardstick.slice(yardstick.length >> 1)), shownShare, nearer };
 }

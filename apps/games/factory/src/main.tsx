@@ -12,6 +12,9 @@ const running = await startGame(game, {
 });
 Object.assign(running.renderer.canvas, { role: 'application', ariaLabel: 'The factory' });
 const order = (...command: Order): void => running.send(Command, command);
+const stillness = matchMedia('(prefers-reduced-motion: reduce)');
+stillness.addEventListener('change', () => order('reduceMotion', stillness.matches));
+if (stillness.matches) order('reduceMotion', true);
 const autosave = new Autosave(running);
 running.watch(panelModel, (model) => {
   render(

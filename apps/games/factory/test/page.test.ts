@@ -81,12 +81,12 @@ test('a line and a Module are built with the mouse, and run on after a reload', 
   await button('Make Module').click();
   await page.getByText('<b>Oven</b> is in your library').waitFor();
   camera = { x: -7, y: 0, zoom: 32 };
-  await page.mouse.click(...at(-8, 3));
+  await page.mouse.click(...at(-7.5, 3.5));
   await expect.poll(() => saves(page)).toContain('Sandbox, 14 structures');
 
   await page.reload();
   await page.getByText('Sandbox: all is free').waitFor();
-  await page.mouse.click(...at(-8, 3));
+  await page.mouse.click(...at(-7.5, 3.5));
   await page.getByRole('heading', { name: '<b>Oven</b>' }).waitFor();
   const before = await inStock('Iron plate');
   await expect.poll(() => inStock('Iron plate')).toBeGreaterThan(before);
@@ -95,7 +95,7 @@ test('a line and a Module are built with the mouse, and run on after a reload', 
 
 /** A new profile, and a way to open the game in it. */
 async function profile() {
-  const context = await browser.newContext({ viewport: { width: 360, height: 300 }, ...COARSE });
+  const context = await browser.newContext({ viewport: { width: 360, height: 520 }, ...COARSE });
   onTestFinished(() => context.close());
   return () => openPage(context, server.url);
 }
@@ -104,7 +104,7 @@ const stockIs = (page, plates) => page.getByLabel('Stock').getByText(plates).wai
 
 async function buildChest(page, x, platesAfter) {
   await page.keyboard.press('6');
-  await page.mouse.click(x, 185);
+  await page.mouse.click(x, 295);
   await stockIs(page, platesAfter);
 }
 
@@ -161,4 +161,28 @@ test('each record of the first format is listed, and opens', async () => {
   await rows.filter({ hasText: 'Three <chests>' }).getByRole('button', { name: 'Load' }).click();
   await stockIs(page, '138');
   expect(await storedRecords(page, 'tickwork-factory', 'games')).toEqual([]);
+});
+
+test('on a phone nothing is clipped, no key is named, and the goal folds away for building', async () => {
+  const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+  const page = await openPage(browser, server.url, { ...phone, ...COARSE });
+  onTestFinished(() => page.close());
+  const clipped = () =>
+    page.$$eval('.tools button, .card:not(.tip), dialog button', (all) =>
+      all
+        .filter((element) => element.checkVisibility())
+        .filter((element) => {
+          const { left, right } = element.getBoundingClientRect();
+          return left < 0 || right > innerWidth || element.scrollWidth > element.clientWidth + 1;
+        })
+        .map((element) => element.ariaLabel ?? element.textContent),
+    );
+  const hint = page.getByText('Take a miner');
+  await hint.waitFor();
+  await page.getByRole('button', { name: 'Miner' }).dispatchEvent('click');
+  await hint.waitFor({ state: 'hidden' });
+  expect([await clipped(), await page.locator('kbd:visible').count()]).toEqual([[], 0]);
+  await page.getByRole('button', { name: 'Research' }).dispatchEvent('click');
+  await page.getByRole('dialog').waitFor();
+  expect(await clipped()).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Camera, createFrameBuilder, createGfx, restore, snapshot } from '@tickwork/engine';
+import { Camera, restore, snapshot } from '@tickwork/engine';
 import { createFactory, readSave, saveFactory } from '@tickwork/sim';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -11,8 +11,6 @@ import { groundAt } from '../src/planet/terrain.ts';
 import { addItems, costOf } from '../src/play/economy.ts';
 import { Draft, Tools } from '../src/play/state.ts';
 import { checkGame, saveGame } from '../src/saves/games.ts';
-import { drawScene } from '../src/scene/scene.ts';
-import { moduleNodes } from '../src/scene/structure-nodes.ts';
 import { newPlayer } from './player.ts';
 
 test('a dragged belt goes round a corner, and can be copied, turned, pasted and undone', async () => {
@@ -174,22 +172,6 @@ test('a blueprint runs with counts, and its error points at a tile', async () =>
   order('makeModule', 'Broken').tick(2);
   expect(world.resource(Draft).error).toMatchObject({ x: 1, y: 1, reason: 'port_not_on_edge' });
   expect(world.resource(Draft).error.message).toBe("This Sink must be on the blueprint's edge.");
-});
-
-test("a Module's node is built once for each definition, and detail falls away with distance", async () => {
-  const { world, order, run } = await newPlayer();
-  order('demo', 'nested').tick(600);
-  const [builds, before, builder] = [moduleNodes.builds, run.hash(), createFrameBuilder()];
-  const quadsAt = (zoom) => {
-    const gfx = createGfx();
-    world.resource(Camera).zoom = zoom;
-    drawScene(world, gfx);
-    return builder.build(world, gfx).quads;
-  };
-  const [map, far] = [2, 5, 22, 22].map(quadsAt);
-  // A plant, the works that it holds twice, and five rows.
-  expect(moduleNodes.builds - builds).toBe(7);
-  expect([map < 250, far > map, run.hash()]).toEqual([true, true, before]);
 });
 
 test('a save brings back the factory, the progress and the blueprint; a bad one changes nothing', async () => {

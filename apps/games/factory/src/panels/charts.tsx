@@ -25,10 +25,10 @@ function Chart({ item, made, used }: { item: string; made: number[]; used: numbe
       <svg viewBox="0 0 100 40" preserveAspectRatio="none" aria-hidden="true">
         <polygon class="working" points={`0,40 ${points(made)} 100,40`} />
         <polyline class="working" points={points(made)} />
-        <polyline class="blocked" points={points(used)} stroke-dasharray="4 3" />
+        <polyline class="bad" points={points(used)} stroke-dasharray="4 3" />
       </svg>
       <b class="working">{latest(made)}</b>
-      <b class="blocked">{latest(used)}</b>
+      <b class="bad">{latest(used)}</b>
     </li>
   );
 }
@@ -47,7 +47,7 @@ export function Charts({ model: { samples } }: Props): VNode {
   return (
     <>
       <p>
-        Items <b class="working">made</b> and <b class="blocked">used</b> in a minute, over the last{' '}
+        Items <b class="working">made</b> and <b class="bad">used</b> in a minute, over the last{' '}
         {seconds < 120 ? `${seconds} seconds` : `${Math.round(seconds / 60)} minutes`}.
       </p>
       <ul>

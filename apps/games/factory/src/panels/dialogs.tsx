@@ -6,13 +6,17 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { catalogue } from '../data/structures.ts';
 import { DIALOG_KEYS } from '../play/keys.ts';
 import { type Dialog, Draft } from '../play/state.ts';
+import { Banner } from './banner.tsx';
 import { Charts } from './charts.tsx';
 import { download, FileButton } from './files.tsx';
-import { Icon } from './icons.tsx';
+import { Glyph } from './glyphs.tsx';
 import { Library } from './library.tsx';
 import { Menu } from './menu.tsx';
 import type { Props } from './model.ts';
-import { Recipes, Research } from './research-panel.tsx';
+import { Recipes } from './recipes.tsx';
+import { Research } from './research-panel.tsx';
+import { MenuTools } from './toolbar.tsx';
+import { Victory } from './victory.tsx';
 
 function BlueprintText({ order, running }: Props): VNode {
   const [text, setText] = useState(() =>
@@ -43,38 +47,6 @@ function BlueprintText({ order, running }: Props): VNode {
         </button>
         <FileButton label="Import" order={order} onBytes={open} />
       </div>
-    </>
-  );
-}
-
-function Victory({ model: { summary }, order }: Props): VNode {
-  const figures = {
-    'Minutes of game time': summary?.minutes,
-    Structures: summary?.structures,
-    'Modules designed': summary?.modules,
-    'Items made': summary?.items,
-  };
-  return (
-    <>
-      <div class="orbit" aria-hidden="true">
-        {Array.from({ length: 10 }, (_, i) => (
-          <span key={i} class="satellite" style={{ animationDelay: `${-3 * i}s` }}>
-            <Icon name="satellite" />
-          </span>
-        ))}
-      </div>
-      <p>Ten satellites circle the planet, and you have won. The factory is yours to keep growing.</p>
-      <ul>
-        {Object.entries(figures).map(([name, figure]) => (
-          <li key={name}>
-            <span>{name}</span>
-            <b>{figure?.toLocaleString('en')}</b>
-          </li>
-        ))}
-      </ul>
-      <button type="button" class="ready" onClick={() => order('dialog')}>
-        Keep building
-      </button>
     </>
   );
 }
@@ -147,15 +119,16 @@ export function Dialogs(props: Props): VNode | null {
   return (
     <dialog
       ref={element}
-      class="card"
+      class={`card ${dialog}-dialog`}
       aria-label={heading}
       onClose={() => props.order('dialog')}
       onMouseDown={closeByBackdrop}
     >
       <header>
         <h2>{heading}</h2>
-        <button type="button" onClick={() => element.current?.close()}>
-          Close
+        {dialog === 'menu' && <MenuTools {...props} />}
+        <button type="button" class="plain" aria-label="Close" onClick={() => element.current?.close()}>
+          <Glyph name="close" />
         </button>
       </header>
       {notice && (
@@ -164,6 +137,7 @@ export function Dialogs(props: Props): VNode | null {
         </p>
       )}
       <Body {...props} />
+      <Banner {...props} />
     </dialog>
   );
 }

@@ -2,50 +2,103 @@ import type { VNode } from 'preact';
 import { goalAt, goals } from '../data/goals.ts';
 import { technologies } from '../data/research.ts';
 import { catalogue, title } from '../data/structures.ts';
-import { Icon, Recipe } from './icons.tsx';
+import type { Meter } from '../play/campaign.ts';
+import { FoldingCard, isBusy } from './cards.tsx';
+import { Glyph } from './glyphs.tsx';
+import { Amounts, Icon, Recipe } from './icons.tsx';
 import type { Props } from './model.ts';
 
-function Meter({ item, done, wanted }: { item: string; done: number; wanted: number }): VNode {
+interface GaugeProps {
+  readonly picture: VNode;
+  readonly label: string;
+  readonly now: number;
+  readonly wanted: number;
+  readonly unit?: string;
+}
+
+function Gauge({ picture, label, now, wanted, unit }: GaugeProps): VNode {
   return (
-    <p class="row">
-      <Icon name={item} />
-      <progress aria-label={title(item)} value={done} max={wanted} /> {Math.min(done, wanted)}/{wanted}
-    </p>
+    <div class={now >= wanted ? 'gauge met' : 'gauge'}>
+      {picture}
+      <small>{label}</small>
+      <span>
+        <b>{Math.floor(unit ? now : Math.min(now, wanted)).toLocaleString('en')}</b> /{' '}
+        {wanted.toLocaleString('en')}
+        {unit && <small> {unit}</small>}
+      </span>
+      <progress aria-label={label} value={now} max={wanted} />
+    </div>
   );
 }
 
+const itemGauge = ({ item, now, wanted }: Meter, unit?: string): VNode => (
+  <Gauge
+    key={item}
+    picture={<Icon name={item} labelled />}
+    label={item === 'folding' ? 'Folded Module' : title(item)}
+    now={now}
+    wanted={wanted}
+    unit={unit}
+  />
+);
+
 export function GoalCard({ model, order }: Props): VNode {
   const { index, meters, heldSeconds, holdSeconds, research } = model.goal as NonNullable<typeof model.goal>;
-  const { title: name, hint, demand } = goalAt(index);
-  return (
-    <section class="card" aria-label="Goal">
-      <small>
-        Goal {index + 1} of {goals.length}
+  const { title: name, hint, demand, reward } = goalAt(index);
+  const science = Object.entries(research ? technologies[research].cost : {}).map(([item, wanted]) => ({
+    item,
+    wanted,
+    now: model.science[item],
+  }));
+  const heading = (
+    <div>
+      <small class="kicker more">
+        {index < goals.length ? `Goal ${index + 1} of ${goals.length}` : `Goal ${index + 1}`}
       </small>
       <h2>{name}</h2>
-      {meters.map(({ item, now, wanted }) => (
-        <Meter key={item} item={item} done={now} wanted={wanted} />
-      ))}
-      {holdSeconds > 0 && <progress aria-label="Time held" value={heldSeconds} max={holdSeconds} />}
+    </div>
+  );
+  return (
+    <FoldingCard key={index} label="Goal" heading={heading} isBusy={isBusy(model)}>
+      {meters.map((meter) => itemGauge(meter, holdSeconds > 0 ? 'a min' : undefined))}
+      {holdSeconds > 0 && (
+        <Gauge
+          picture={<Glyph name="clock" />}
+          label="Time held"
+          now={heldSeconds}
+          wanted={holdSeconds}
+          unit="s"
+        />
+      )}
+      {meters.some(({ isFromStore }) => isFromStore) && (
+        <small class="said">Only newly made items count.</small>
+      )}
       {research && (
         <>
-          <button type="button" onClick={() => order('dialog', 'research')}>
+          {science.map((meter) => itemGauge(meter))}
+          <button
+            type="button"
+            class={science.every(({ now, wanted }) => now >= wanted) ? 'ready' : 'more'}
+            onClick={() => order('dialog', 'research')}
+          >
             {demand.kind === 'research'
               ? 'Open Research'
               : `First, research ${title(research).toLowerCase()}`}
           </button>
-          {Object.entries(technologies[research].cost).map(([science, count]) => (
-            <Meter key={science} item={science} done={model.science[science]} wanted={count} />
-          ))}
         </>
       )}
-      <details key={index} open>
-        <summary>Hint</summary>
-        <p>{hint}</p>
-        {(research ? Object.keys(technologies[research].cost) : meters.map(({ item }) => item)).map(
-          (made) => made && catalogue.recipes[made] && <Recipe key={made} item={made} />,
-        )}
-      </details>
-    </section>
+      <p class="more hint">{hint}</p>
+      {(research ? science : meters).map(
+        ({ item }) =>
+          catalogue.recipes[item] && (
+            <p key={item} class="more well">
+              <Recipe item={item} />
+            </p>
+          ),
+      )}
+      <p class="more row">
+        <small>Reward</small> <Amounts items={reward} />
+      </p>
+    </FoldingCard>
   );
 }

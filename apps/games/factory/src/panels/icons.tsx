@@ -1,35 +1,42 @@
 import type { RgbaImage } from '@tickwork/engine';
-import { type Items, TICKS_PER_SECOND } from '@tickwork/sim';
+import { type Items, type ModuleDefinition, TICKS_PER_SECOND } from '@tickwork/sim';
 import type { VNode } from 'preact';
-import { itemImages } from '../art/items.ts';
-import { armIcons, ports, structureArt } from '../art/structure-art.ts';
+import { useMemo } from 'preact/hooks';
+import { remembered } from '../art/drawings.ts';
+import { portraitOf } from '../art/portraits.ts';
 import { catalogue, title } from '../data/structures.ts';
+import { interiorOf } from '../scene/interiors.ts';
+import { modulePicture } from '../scene/module-nodes.ts';
 
-const canvases = new Map<string, HTMLCanvasElement>();
-const addresses = new Map<string, string>();
+const ICON_PIXELS = 96;
+const MODULE_PIXELS = 320;
 
-function firstFrame({ width, height, data }: RgbaImage, frames = 1): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), { width: width / frames, height });
+export function addressOf({ width, height, data }: RgbaImage): string {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
-  return canvas;
+  return canvas.toDataURL();
 }
 
-/** The picture of an item or a structure. */
-export function pictureOf(name: string): HTMLCanvasElement {
-  const sheet = ['module', 'folding'].includes(name) ? ports.input : (armIcons[name] ?? structureArt[name]);
-  const canvas =
-    canvases.get(name) ?? firstFrame(sheet?.image ?? itemImages[name], Number(sheet?.frames ?? 1));
-  canvases.set(name, canvas);
-  return canvas;
+const iconAddress = remembered((name: string) => addressOf(portraitOf(name).image(ICON_PIXELS)));
+
+export function ModulePicture({ module }: { module: ModuleDefinition | undefined }): VNode {
+  const address = useMemo(() => {
+    if (!module) return undefined;
+    const sharpness = Math.min(
+      2 ** Math.floor(Math.log2(MODULE_PIXELS / Math.max(module.width, module.height))),
+      32,
+    );
+    return addressOf(modulePicture(interiorOf({ type: 'module', x: 0, y: 0, module }), sharpness));
+  }, [module?.id]);
+  return <img class="module-picture" src={address} alt="" />;
 }
 
 /** An item or a structure. One that is `labelled` by what it is in leaves the name and the tooltip to that. */
 export function Icon({ name, labelled }: { name: string; labelled?: boolean }): VNode {
-  if (!addresses.has(name)) addresses.set(name, pictureOf(name).toDataURL());
   return (
     <img
       class="icon"
-      src={addresses.get(name)}
+      src={iconAddress(name)}
       alt={labelled ? '' : title(name)}
       title={labelled ? undefined : title(name)}
       draggable={false}
@@ -57,6 +64,19 @@ export function Recipe({ item }: { item: string }): VNode {
     <span class="row recipe">
       <Amounts items={ingredients} /> → <Amounts items={{ [item]: count }} />
       <small>in {ticks / TICKS_PER_SECOND} s</small>
+    </span>
+  );
+}
+
+/** Structures and items, with their names. */
+export function Unlocks({ names }: { names: readonly string[] }): VNode {
+  return (
+    <span class="amounts">
+      {names.map((name) => (
+        <span key={name}>
+          <Icon name={name} labelled /> {title(name)}
+        </span>
+      ))}
     </span>
   );
 }

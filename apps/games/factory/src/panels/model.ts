@@ -3,8 +3,9 @@ import { type Factory, factoryOf, TICKS_PER_SECOND } from '@tickwork/sim';
 import { goalAt } from '../data/goals.ts';
 import { technologies } from '../data/research.ts';
 import { catalogue, hasDirection, kindOf, title } from '../data/structures.ts';
+import { upgrades } from '../data/upgrades.ts';
 import { groundAt, isOre } from '../planet/terrain.ts';
-import { builtCount, goalProgress } from '../play/campaign.ts';
+import { builtCount, goalProgress, representedCount } from '../play/campaign.ts';
 import type { Order } from '../play/commands.ts';
 import { nextModuleName, shownFactory } from '../play/draft.ts';
 import { isFree, lockOf, researchStatus, scienceOf } from '../play/economy.ts';
@@ -12,8 +13,10 @@ import { ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
 import { hotbar } from '../play/keys.ts';
 import { measured } from '../play/rows.ts';
 import { Draft, Pointer, Progress, Samples, Tools } from '../play/state.ts';
+import { levelOf, stockLimit, upgradeCost, upgradeStatus } from '../play/upgrading.ts';
 import type { Autosave } from '../saves/autosave.ts';
 import { minimapTile } from '../scene/minimap.ts';
+import { isWatchingLaunch, Show } from '../scene/show.ts';
 import { moduleModel, structureModel } from './structure-model.ts';
 
 type Ghost = ReturnType<typeof ghostOf>;
@@ -74,6 +77,7 @@ function summaryModel(world: World) {
   return {
     minutes: Math.round(factory.ticks / TICKS_PER_SECOND / 60),
     structures: builtCount(world),
+    represented: representedCount(world),
     modules: factory.modules.length,
     items: Object.values(factory.statistics()).reduce((sum, { produced }) => sum + produced, 0),
   };
@@ -102,6 +106,11 @@ export function panelModel(world: World) {
     dialog,
     speed: paused ? 0 : speed,
     muted: audio(world).muted,
+    isMusicMuted: audio(world).bus('music').muted,
+    stockLimit: stockLimit(world),
+    demo: world.resource(Progress).demo,
+    cheer: world.resource(Show).cheers[0],
+    isWatchingLaunch: isWatchingLaunch(world),
     notice: world.ticks < notice.untilTick ? notice.text : '',
     tooltip: tooltipModel(world, factory, ghost),
     inspected: structureModel(world, factory, inspected),
@@ -124,6 +133,12 @@ export function panelModel(world: World) {
     summary: dialog === 'won' ? summaryModel(world) : undefined,
     science: scienceOf(world),
     research: Object.keys(technologies).map((id) => ({ id, status: researchStatus(world, id) })),
+    upgrades: Object.keys(upgrades).map((id) => ({
+      id,
+      level: levelOf(world, id),
+      cost: upgradeCost(world, id),
+      status: upgradeStatus(world, id),
+    })),
     samples: dialog === 'charts' ? [...world.resource(Samples).totals] : [],
   };
 }

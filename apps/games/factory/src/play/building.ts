@@ -1,6 +1,7 @@
 import { audio, type World } from '@tickwork/engine';
 import type { Area, Factory, Items, Placement, Rotation, Settings, Tile } from '@tickwork/sim';
 import { hasDirection, kindOf, title } from '../data/structures.ts';
+import { raiseDust } from '../scene/bursts.ts';
 import { isBelt, keyOf, lacksArm, placementAt, sameTile } from './connections.ts';
 import { placementsOf, setBlueprint, shownFactory } from './draft.ts';
 import { addItems, isFree, netCost, pay, prohibition } from './economy.ts';
@@ -108,6 +109,7 @@ function apply(world: World, edit: Edit): boolean {
   if (!isFree(world)) addItems(world.resource(Progress).stock, items);
   pay(world, edit);
   finish(world, factory);
+  raiseDust(world, edit);
   audio(world).play(edit.added.length > 0 ? 'build' : 'remove', { pitch: world.random.range(0.9, 1.1) });
   return true;
 }

@@ -3,7 +3,7 @@ import type { Placement } from '@tickwork/sim';
 import { boundsOfAll } from './areas.ts';
 
 /** In pixels to a tile. */
-const ZOOM = { min: 1, max: 96, blueprint: 40 };
+const ZOOM = { min: 1, max: 1536, blueprint: 40 };
 
 export const clampZoom = (zoom: number): number => Math.min(Math.max(zoom, ZOOM.min), ZOOM.max);
 

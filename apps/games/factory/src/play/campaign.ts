@@ -4,7 +4,7 @@ import { type Demand, goalAt, goals, rocketStages } from '../data/goals.ts';
 import { HUB } from '../data/structures.ts';
 import { addItems } from './economy.ts';
 import { rateOf, readGauge } from './gauge.ts';
-import { Gauge, GoalDone, Launched, Progress, Samples, Tools, tell } from './state.ts';
+import { Gauge, GoalDone, Launched, Progress, Samples, Tools } from './state.ts';
 import { stockLimit } from './upgrading.ts';
 
 export const SAMPLE_SECONDS = 10;
@@ -121,11 +121,7 @@ function advanceGoal(world: World): void {
   Object.assign(progress, { goal: progress.goal + 1, delivered: 0, heldSeconds: 0 });
   world.setResource(Gauge, Gauge.initial());
   if (progress.goal >= goals.length) world.emit(Launched, rocketOf(world).launches);
-  audio(world).play('goal');
-  tell(world, `Done: ${goal.title}.`);
-  const tools = world.resource(Tools);
-  tools.changes++;
-  if (progress.goal === goals.length) tools.dialog = 'won';
+  world.resource(Tools).changes++;
 }
 
 function sample(world: World): void {

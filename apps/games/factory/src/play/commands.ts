@@ -2,6 +2,7 @@ import { audio, Camera, event, system, type World } from '@tickwork/engine';
 import { createFactory, factoryOf, type Placement, readBlueprint, type Tile } from '@tickwork/sim';
 import { catalogue } from '../data/structures.ts';
 import { catchUp, loadGame, newGame, openDemo } from '../saves/games.ts';
+import { Show } from '../scene/show.ts';
 import { alter, commit, demolish, refuse, structuresAt, transfer, travel } from './building.ts';
 import { viewOf } from './camera.ts';
 import { showDraft, startModule } from './draft.ts';
@@ -112,6 +113,12 @@ export const actions = {
   },
   mute(world: World): void {
     audio(world).muted = !audio(world).muted;
+  },
+  muteMusic(world: World): void {
+    audio(world).bus('music').muted = !audio(world).bus('music').muted;
+  },
+  reduceMotion(world: World, isReduced: boolean): void {
+    world.resource(Show).isMotionReduced = isReduced;
   },
   dialog(world: World, dialog?: Dialog): void {
     world.resource(Tools).dialog = dialog;

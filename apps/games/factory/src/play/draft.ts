@@ -73,7 +73,7 @@ export const runDraft = system('run blueprint', (world) => {
   for (const job of world.read(factory.Modularise.Ended)) {
     const { result, error } = world.get(job, factory.Modularise);
     world.despawn(job);
-    audio(world).play(result?.ok ? 'goal' : 'refused');
+    audio(world).play(result?.ok ? 'module' : 'refused');
     if (!result?.ok) {
       draft.error = result ? { ...result, message: inPlayersWords(result) } : { message: error };
       if (!draft.open) tell(world, `The blueprint can't be a Module. ${draft.error.message}`);

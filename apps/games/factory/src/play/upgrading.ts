@@ -1,12 +1,12 @@
 // Spending science, and what upgrades do.
-import { audio, type World } from '@tickwork/engine';
+import type { World } from '@tickwork/engine';
 import type { Items } from '@tickwork/sim';
 import { goals } from '../data/goals.ts';
 import { technologies } from '../data/research.ts';
-import { kindOf, title } from '../data/structures.ts';
+import { kindOf } from '../data/structures.ts';
 import { upgrades } from '../data/upgrades.ts';
 import { addItems, type ResearchStatus, researchStatus, statusOf } from './economy.ts';
-import { Progress, Tools, tell, Unlocked } from './state.ts';
+import { Progress, Tools, Unlocked } from './state.ts';
 
 export const levelOf = (world: World, id: string): number => world.resource(Progress).upgrades[id] ?? 0;
 
@@ -39,7 +39,6 @@ export function upgradeStatus(world: World, id: string): ResearchStatus {
 function spend(world: World, science: Items): void {
   addItems(world.resource(Progress).spent, science);
   world.resource(Tools).changes++;
-  audio(world).play('goal');
 }
 
 export function research(world: World, id: string): void {
@@ -47,7 +46,6 @@ export function research(world: World, id: string): void {
   spend(world, technologies[id].cost);
   world.resource(Progress).researched.push(id);
   world.emit(Unlocked, { id });
-  tell(world, `Unlocked: ${technologies[id].unlocks.map(title).join(', ')}.`);
 }
 
 export function upgrade(world: World, id: string): void {
@@ -56,5 +54,4 @@ export function upgrade(world: World, id: string): void {
   const level = levelOf(world, id) + 1;
   world.resource(Progress).upgrades[id] = level;
   world.emit(Unlocked, { id, level });
-  tell(world, `${upgrades[id].describe(upgraded(world, id))}.`);
 }

@@ -1,151 +1,139 @@
-import { nodes, packColor, type RenderNode, type RgbaImage, type TextureNode } from '@tickwork/engine';
-import { CHUNK_SIZE, type Factory, type Placement } from '@tickwork/sim';
-import { createImage, fillRect } from '@tickwork/sprite-gen';
-import { groundArt, groundColors, scatter, TEXTURE_TILES } from '../art/ground.ts';
-import { mapColors } from '../art/structure-art.ts';
-import { kindOf } from '../data/structures.ts';
-import { chanceAt, groundAt } from '../planet/terrain.ts';
+import { nodes, type RenderNode, type RgbaImage } from '@tickwork/engine';
+import { type Area, CHUNK_SIZE, type Factory, type Placement, TICKS_PER_SECOND } from '@tickwork/sim';
+import { fillRect } from '@tickwork/sprite-gen';
+import { itemColor } from '../art/items.ts';
+import { AMBER, CLAY, CREAM, SLATE, VIOLET } from '../art/palette.ts';
+import { LAND } from '../art/scenery.ts';
 import { isDeadEnd, tileAhead } from '../play/connections.ts';
-import {
-  type BeltShape,
-  bodyNodes,
-  flattened,
-  placedModule,
-  shapeOf,
-  stillNodes,
-  Z,
-} from './structure-nodes.ts';
+import { DETAIL, type Detail, latest, PICTURE_SHARPNESS } from './detail.ts';
+import { Land } from './land.ts';
+import { pictureOf } from './pictures.ts';
+import { block, type Sprite } from './sprites.ts';
+import { bodySprites, rollerSprites, type Standing, standingOf, stillSprites, Z } from './structure-nodes.ts';
 
 /** More than a view holds at the furthest zoom. */
 const MAX_CHUNKS = 12_000;
-
-export interface Standing {
-  readonly entity: number;
-  readonly placement: Placement;
-  readonly kind: string;
-  readonly shape: BeltShape;
-}
+const PICTURE_DETAIL: Detail = { zoom: DETAIL.pictures, sharpness: PICTURE_SHARPNESS };
+const MAP_COLORS: Record<string, number> = {
+  miner: AMBER,
+  furnace: CLAY,
+  lab: CREAM,
+  chest: CREAM,
+  module: VIOLET,
+};
 
 /** What a chunk shows while nothing in it is edited. Each part is made when first wanted. */
 export class Chunk {
   readonly version: number;
-  readonly x: number;
-  readonly y: number;
+  readonly area: Area;
+  readonly land: Land | undefined;
   private readonly factory: Factory;
-  private readonly seed: number;
   private readonly made = new Map<string, unknown>();
+  private lookedAtTick = 0;
 
-  constructor(factory: Factory, seed: number, column: number, row: number) {
+  constructor(factory: Factory, area: Area, version: number, land: Land | undefined) {
     this.factory = factory;
-    this.seed = seed;
-    this.version = factory.chunkVersion(column, row);
-    this.x = column * CHUNK_SIZE;
-    this.y = row * CHUNK_SIZE;
+    this.area = area;
+    this.version = version;
+    this.land = land;
   }
 
   /** The structures whose top-left tile is here, Modules aside. */
   get standing(): Standing[] {
+    const { x, y } = this.area;
     return this.once('standing', () =>
-      this.touching().filter(
-        ({ kind, placement: { x, y } }) => kind !== 'module' && x >= this.x && y >= this.y,
+      this.touching.filter(
+        ({ kind, placement }) => kind !== 'module' && placement.x >= x && placement.y >= y,
       ),
     );
   }
 
   /** Modules can span many chunks, so each lists all that touch it. */
-  get modules(): (Standing & { node: RenderNode })[] {
-    return this.once('modules', () =>
-      this.touching()
-        .filter(({ kind }) => kind === 'module')
-        .map((it) => ({ ...it, node: placedModule(it.placement) })),
-    );
+  get modules(): Standing[] {
+    return this.once('modules', () => this.touching.filter(({ kind }) => kind === 'module'));
   }
 
   /** Belts that run into a machine, and those that face out of the chunk, where one may come without its knowing. */
   get beltEnds(): Placement[] {
+    const { x: left, y: top } = this.area;
     return this.once('beltEnds', () =>
       this.standing.flatMap(({ kind, placement }) => {
         if (kind !== 'belt') return [];
         const { x, y } = tileAhead(placement);
-        const leaves = x < this.x || y < this.y || x >= this.x + CHUNK_SIZE || y >= this.y + CHUNK_SIZE;
+        const leaves = x < left || y < top || x >= left + CHUNK_SIZE || y >= top + CHUNK_SIZE;
         return leaves || isDeadEnd(this.factory, placement) ? [placement] : [];
       }),
     );
   }
 
-  get bodies(): RenderNode {
-    return this.once('bodies', () =>
-      nodes.multiTexture(this.standing.flatMap(({ placement }) => bodyNodes(placement) as TextureNode[])),
-    );
-  }
-
-  /** Everything at rest, in order and at one depth, so that a far view needs no sorting. */
-  get still(): RenderNode {
-    return this.once('still', () => {
-      const parts = this.standing.flatMap(({ placement, shape }) => [
-        ...stillNodes(placement, shape),
-        ...bodyNodes(placement),
-      ]);
-      return nodes.multiTexture(flattened(parts) as TextureNode[], { z: Z.structure });
-    });
-  }
-
-  get ground(): RenderNode {
-    return this.once('ground', () => {
-      const tiles: TextureNode[] = [];
-      this.eachTile((x, y) => {
-        const ground = groundAt(this.seed, x, y);
-        const frame = (y & (TEXTURE_TILES - 1)) * TEXTURE_TILES + (x & (TEXTURE_TILES - 1));
-        tiles.push(nodes.sprite(groundArt[ground], [x, y, 1, 1], { frame, z: Z.ground }));
-        const chance = chanceAt(this.seed + 9, x, y);
-        const wooded = chance < chanceAt(this.seed + 8, x >> 3, y >> 3) ** 4 * 0.16 && x * x + y * y > 150;
-        const cover = (ground !== 'grass' || wooded) && !this.factory.at(x, y) && scatter[ground];
-        if (!cover) return;
-        // Rocks of several sizes, off the grid, so that a patch doesn't look planted.
-        const size = ground === 'grass' ? 1 : 0.625 + Math.floor(chance * 4) / 8;
-        const [left, top] = [10, 11].map((salt) => chanceAt(this.seed + salt, x, y) * (1 - size));
-        tiles.push(
-          nodes.sprite(cover, [x + left, y + top, size, size], { frame: chance * 8e4, z: Z.ground }),
-        );
+  /** The land and the structures, without what moves if they are near enough for that to be drawn. */
+  sprites(detail: Detail): RenderNode {
+    const build = (at: Detail): RenderNode => {
+      const structures = this.standing.flatMap((it) => {
+        if (at.zoom < DETAIL.motion) return stillSprites(it, at);
+        return it.kind === 'belt' ? rollerSprites(this.factory, it, at) : bodySprites(it, at);
       });
-      return nodes.multiTexture(tiles);
+      return nodes.multiTexture([...this.landSprites(at), ...structures]);
+    };
+    return this.once('sprites', () => latest(build))(detail);
+  }
+
+  /** The same as one image. */
+  get picture(): RgbaImage {
+    return this.once('picture', () => {
+      const { x, y, width, height } = this.area;
+      const grass = this.land ? [block(x, y, width, height, Z.ground, LAND.grass)] : [];
+      const structures = this.touching.flatMap((it) =>
+        it.kind === 'module' ? [] : stillSprites(it, PICTURE_DETAIL),
+      );
+      return pictureOf(
+        [...grass, ...this.landSprites(PICTURE_DETAIL), ...structures],
+        this.area,
+        PICTURE_SHARPNESS,
+      );
     });
   }
 
-  /** A pixel for each tile. */
-  get plainGround(): RgbaImage {
-    return this.once('plain', () => {
-      const image = createImage(CHUNK_SIZE, CHUNK_SIZE);
-      this.eachTile((x, y, i) => {
-        const color = packColor(groundColors[groundAt(this.seed, x, y)]);
-        image.data.set([color >> 16, (color >> 8) & 255, color & 255, 255], i * 4);
-      });
-      return image;
-    });
-  }
-
+  /** A pixel for each tile. A blueprint has no map. */
   get map(): RgbaImage {
     return this.once('map', () => {
-      const image = { ...this.plainGround, data: this.plainGround.data.slice() };
-      for (const { entity, kind } of this.touching()) {
+      const { map } = this.land as Land;
+      const image = { ...map, data: new Uint8ClampedArray(map.data) };
+      for (const { entity, kind, product } of this.touching) {
         const area = this.factory.footprint(entity);
-        fillRect(image, { ...area, x: area.x - this.x, y: area.y - this.y }, mapColors[kind] ?? '#9ea8ba');
+        const color = kind === 'assembler' && product ? itemColor(product) : (MAP_COLORS[kind] ?? SLATE);
+        fillRect(
+          image,
+          { ...area, x: area.x - this.area.x, y: area.y - this.area.y },
+          `#${color.toString(16)}`,
+        );
       }
       return image;
     });
   }
 
-  private touching(): Standing[] {
-    const { factory, x, y } = this;
-    return factory.structuresIn({ x, y, width: CHUNK_SIZE, height: CHUNK_SIZE }).map((entity) => {
-      const placement = factory.placement(entity);
-      return { entity, placement, kind: kindOf(placement.type), shape: shapeOf(factory, entity, placement) };
-    });
+  /** A furnace gets its product without an edit, so those that have none are looked at now and then. */
+  noticeProducts(): void {
+    const { factory } = this;
+    if (Math.abs(factory.ticks - this.lookedAtTick) < 2.3 * TICKS_PER_SECOND) return;
+    this.lookedAtTick = factory.ticks;
+    const unknown = this.once('unknown', () =>
+      this.touching.filter((it) => it.kind === 'furnace' && !it.product),
+    );
+    for (const furnace of unknown) furnace.product ??= factory.item(furnace.entity);
+    if (unknown.some(({ product }) => product))
+      for (const part of ['unknown', 'sprites', 'picture']) this.made.delete(part);
   }
 
-  private eachTile(visit: (x: number, y: number, index: number) => void): void {
-    for (let i = 0; i < CHUNK_SIZE ** 2; i++)
-      visit(this.x + (i % CHUNK_SIZE), this.y + Math.floor(i / CHUNK_SIZE), i);
+  private get touching(): Standing[] {
+    const { factory } = this;
+    return this.once('touching', () =>
+      factory.structuresIn(this.area).map((entity) => standingOf(factory, entity)),
+    );
+  }
+
+  private landSprites({ sharpness }: Detail): Sprite[] {
+    return this.land?.sprites(sharpness, (x, y) => this.factory.at(x, y) !== undefined) ?? [];
   }
 
   private once<Value>(part: string, make: () => Value): Value {
@@ -154,18 +142,26 @@ export class Chunk {
   }
 }
 
-const caches = new WeakMap<Factory, { seed: number; chunks: Map<string, Chunk> }>();
+const caches = new WeakMap<Factory, { seed: number | undefined; chunks: Map<string, Chunk> }>();
 
-export function chunkAt(factory: Factory, seed: number, column: number, row: number): Chunk {
+/** Without a seed, it has no land. */
+export function chunkAt(factory: Factory, seed: number | undefined, column: number, row: number): Chunk {
   let cache = caches.get(factory);
-  if (cache?.seed !== seed || cache.chunks.size > MAX_CHUNKS) {
+  if (!cache || cache.seed !== seed || cache.chunks.size > MAX_CHUNKS) {
     cache = { seed, chunks: new Map() };
     caches.set(factory, cache);
   }
   const key = `${column} ${row}`;
+  const version = factory.chunkVersion(column, row);
   let chunk = cache.chunks.get(key);
-  if (chunk?.version !== factory.chunkVersion(column, row)) {
-    chunk = new Chunk(factory, seed, column, row);
+  if (chunk?.version !== version) {
+    const area = { x: column * CHUNK_SIZE, y: row * CHUNK_SIZE, width: CHUNK_SIZE, height: CHUNK_SIZE };
+    chunk = new Chunk(
+      factory,
+      area,
+      version,
+      chunk?.land ?? (seed === undefined ? undefined : new Land(seed, area)),
+    );
     cache.chunks.set(key, chunk);
   }
   return chunk;

@@ -1,5 +1,6 @@
 import { Camera, type Gfx, View, type World } from '@tickwork/engine';
-import { CHUNK_SIZE, factoryOf, type Tile } from '@tickwork/sim';
+import { type Area, CHUNK_SIZE, factoryOf, type Tile } from '@tickwork/sim';
+import { INK } from '../art/palette.ts';
 import { Draft, Progress } from '../play/state.ts';
 import { chunkAt } from './chunks.ts';
 
@@ -13,7 +14,7 @@ function layout(world: World): { left: number; top: number; column: number; row:
   const { width, height } = world.resource(View);
   if (world.resource(Draft).open || width < 800 || height < 560) return undefined;
   const [column, row] = [Math.round(x / CHUNK_SIZE - COLUMNS / 2), Math.round(y / CHUNK_SIZE - ROWS / 2)];
-  return { left: 14, top: height - HEIGHT - (width < 1270 ? 90 : 14), column, row };
+  return { left: 16, top: height - HEIGHT - (width < 1420 ? 88 : 16), column, row };
 }
 
 /** The tile that the minimap shows at a point of the screen, if it is there. */
@@ -26,12 +27,12 @@ export function minimapTile(world: World, screenX: number, screenY: number): Til
     : undefined;
 }
 
-export function drawMinimap(world: World, gfx: Gfx, [x, y, width, height]: readonly number[]): void {
+export function drawMinimap(world: World, gfx: Gfx, { x, y, width, height }: Area): void {
   const map = layout(world);
   if (!map) return;
   const { left, top, column, row } = map;
   gfx.group({ screen: true }, () => {
-    gfx.rect([left - 3, top - 3, WIDTH + 6, HEIGHT + 6], { color: '#1e1c28' });
+    gfx.rect([left - 6, top - 6, WIDTH + 12, HEIGHT + 12], { color: INK, cornerRadius: 10 });
     for (let i = 0; i < COLUMNS * ROWS; i++) {
       const chunk = chunkAt(
         factoryOf(world),
@@ -39,7 +40,10 @@ export function drawMinimap(world: World, gfx: Gfx, [x, y, width, height]: reado
         column + (i % COLUMNS),
         row + Math.floor(i / COLUMNS),
       );
-      gfx.sprite(chunk.map, [left + chunk.x - column * CHUNK_SIZE, top + chunk.y - row * CHUNK_SIZE]);
+      gfx.sprite(chunk.map, [
+        left + chunk.area.x - column * CHUNK_SIZE,
+        top + chunk.area.y - row * CHUNK_SIZE,
+      ]);
     }
     const [fromX, toX] = [x, x + width].map((edge) =>
       Math.min(Math.max(edge - column * CHUNK_SIZE, 0), WIDTH),
@@ -47,6 +51,6 @@ export function drawMinimap(world: World, gfx: Gfx, [x, y, width, height]: reado
     const [fromY, toY] = [y, y + height].map((edge) =>
       Math.min(Math.max(edge - row * CHUNK_SIZE, 0), HEIGHT),
     );
-    gfx.rect([left + fromX, top + fromY, toX - fromX, toY - fromY], { color: 'white', thickness: 1 });
+    gfx.rect([left + fromX, top + fromY, toX - fromX, toY - fromY], { color: 'white', thickness: 1.5 });
   });
 }

@@ -1,198 +1,164 @@
-import {
-  createNodeStore,
-  type ImageSource,
-  multiply,
-  type NodeStore,
-  nodes,
-  type RenderNode,
-  rotate,
-  type TextureNode,
-  translate,
-} from '@tickwork/engine';
-import {
-  createFactory,
-  type Factory,
-  footprintOf,
-  type ModuleDefinition,
-  type Placement,
-  portsOf,
-} from '@tickwork/sim';
-import { itemImages } from '../art/items.ts';
-import { corners, hands, outlet, ports, structureArt, UPRIGHT } from '../art/structure-art.ts';
-import { catalogue, HUB, kindOf, roundRate } from '../data/structures.ts';
+import { CHUNK_SIZE, type Factory, footprintOf, type Placement, type Rotation } from '@tickwork/sim';
+import { bodyDrawing } from '../art/bodies.ts';
+import type { Drawing } from '../art/drawings.ts';
+import { drillDrawing, rigWheelDrawing, turntableDrawing } from '../art/machines.ts';
+import { beltDrawings, handDrawing, rollerDrawing } from '../art/transport.ts';
+import { catalogue, kindOf } from '../data/structures.ts';
+import { placementAt, tileAhead } from '../play/connections.ts';
+import { DETAIL, type Detail } from './detail.ts';
+import { itemSprite, type Sprite, sprite } from './sprites.ts';
 
 /** Depths. A unit of the world is a tile, so the camera's zoom is the pixels in a tile. */
-export const Z = { ground: 0, belt: 1, item: 2, structure: 3, hand: 4, sign: 5, ghost: 6 };
+export const Z = {
+  ground: 0,
+  scenery: 1,
+  floor: 2,
+  belt: 3,
+  item: 4,
+  structure: 5,
+  part: 6,
+  hand: 7,
+  air: 8,
+  sign: 9,
+  ghost: 10,
+};
 
 export type BeltShape = ReturnType<Factory['beltShape']>;
 
-const TURNS = [undefined, rotate(90), rotate(180), rotate(270)];
+/** A structure, with what its picture needs beside its placement. */
+export interface Figure {
+  readonly placement: Placement;
+  readonly kind: string;
+  readonly shape: BeltShape;
+  /** The middle of its footprint. */
+  readonly x: number;
+  readonly y: number;
+  /** What it makes. A furnace forgets that whenever it is empty, so this is the last that it was seen with. */
+  product: string | undefined;
+}
 
-export function itemNode(item: string, x: number, y: number, z: number, size = 0.625): TextureNode {
+export interface Standing extends Figure {
+  readonly entity: number;
+}
+
+export function figureOf(placement: Placement, shape: BeltShape = 'straight'): Figure {
+  const { x, y, width, height } = footprintOf(placement, catalogue);
+  const product = placement.recipe ?? placement.item;
+  return { placement, kind: kindOf(placement.type), shape, x: x + width / 2, y: y + height / 2, product };
+}
+
+export function standingOf(factory: Factory, entity: number): Standing {
+  const placement = factory.placement(entity);
+  const { kind, x, y, product } = figureOf(placement);
+  const shape = kind === 'belt' ? factory.beltShape(entity) : 'straight';
   return {
-    kind: 'texture',
-    image: itemImages[item],
-    x: x - size / 2,
-    y: y - size / 2,
-    width: size,
-    height: size,
-    z,
+    placement,
+    kind,
+    shape,
+    x,
+    y,
+    product: kind === 'furnace' ? factory.item(entity) : product,
+    entity,
   };
 }
 
-function tileNode(
-  image: ImageSource,
-  x: number,
-  y: number,
-  rotation: number,
-  z: number,
-  frame = 0,
-  flipY = false,
-): TextureNode {
-  return { kind: 'texture', image, x, y, width: 1, height: 1, z, frame, flipY, transform: TURNS[rotation] };
+export function bodySprites({ placement, kind, x, y, product }: Figure, { sharpness }: Detail): Sprite[] {
+  const body = bodyDrawing(placement);
+  if (!body) return [];
+  const sprites = [sprite(body, x, y, Z.structure, sharpness)];
+  if (kind === 'splitter') {
+    const { rotation = 0 } = placement;
+    const [lane] = beltDrawings('belt', false);
+    for (const side of [-0.5, 0.5]) {
+      const [laneX, laneY] = rotation % 2 ? [x + side, y] : [x, y + side];
+      sprites.push(sprite(lane, laneX, laneY, Z.belt, sharpness, { rotation: rotation * 90 }));
+    }
+  }
+  if (kind === 'source' && product) sprites.push(itemSprite(product, x, y, Z.part, sharpness));
+  if (placement.filter) sprites.push(itemSprite(placement.filter, x, y, Z.air, sharpness, 0.45));
+  return sprites;
 }
 
-export function beltNode({ type, x, y, rotation = 0 }: Placement, shape: BeltShape, frame = 0): TextureNode {
-  const belt = type.replace('underground', 'belt');
-  return tileNode(
-    shape === 'straight' ? structureArt[belt] : corners[belt],
-    x,
-    y,
-    rotation,
-    Z.belt,
-    frame,
-    shape === 'right',
-  );
+/** Rollers close the ends of a line. They lie under any belt that is there, so a needless one doesn't show. */
+export function rollerSprites(
+  factory: Factory,
+  { placement, shape, x, y }: Figure,
+  { sharpness }: Detail,
+): Sprite[] {
+  const { type, rotation = 0 } = placement;
+  const back = rotation + { straight: 2, left: 3, right: 1 }[shape];
+  return [rotation, back & 3].flatMap((side) => {
+    const tile = tileAhead({ ...placement, rotation: side as Rotation });
+    const other = placementAt(factory, tile);
+    // Across a chunk's edge, the next belt may go without this chunk's knowing.
+    const isInChunk = (['x', 'y'] as const).every(
+      (axis) => Math.floor(tile[axis] / CHUNK_SIZE) === Math.floor(placement[axis] / CHUNK_SIZE),
+    );
+    if (isInChunk && other?.type === type && (other.rotation ?? 0) % 2 === side % 2) return [];
+    const edge = tileAhead({ x, y, rotation: side as Rotation }, 0.45);
+    return sprite(rollerDrawing(type), edge.x, edge.y, Z.floor, sharpness, { rotation: side * 90 });
+  });
+}
+
+export function beltSprite({ placement, shape, x, y }: Figure, { sharpness }: Detail, frame = 0): Sprite {
+  const drawing = beltDrawings(placement.type, shape !== 'straight')[frame];
+  return sprite(drawing, x, y, Z.belt, sharpness, {
+    rotation: (placement.rotation ?? 0) * 90,
+    flipY: shape === 'right',
+  });
 }
 
 /** An arm's hand, which swings from behind (0) to ahead (1), and what it holds. */
-export function handNodes(
-  { type, x, y, rotation = 0 }: Placement,
-  progress: number,
+export function handSprites(
+  { placement, x, y }: Figure,
+  { sharpness }: Detail,
+  swing: number,
   item?: string,
-): RenderNode[] {
-  const image = hands[type];
-  const length = image.image.width / 16;
-  const turn = rotate(rotation * 90 + 180 + 180 * progress * progress * (3 - 2 * progress));
-  const [dx, dy] = [turn[0][0], turn[1][0]];
-  const middle = length / 2 - 0.1;
-  const hand = nodes.sprite(
-    image,
-    [x + 0.5 + dx * middle - length / 2, y + 0.25 + dy * middle, length, 0.5],
-    { z: Z.hand, transform: turn },
-  );
-  return item
-    ? [hand, itemNode(item, x + 0.5 + dx * (length - 0.1), y + 0.5 + dy * (length - 0.1), Z.hand)]
-    : [hand];
-}
-
-/** All of a structure but its belt or its hand, which move. */
-export function bodyNodes(placement: Placement, frame = 0): RenderNode[] {
-  const { type, x, y, rotation = 0, exit, recipe, item, filter } = placement;
-  const kind = kindOf(type);
-  if (kind === 'belt') return [];
-  if (type === 'hub')
-    return x === HUB.x && y === HUB.y
-      ? [nodes.sprite(structureArt.hub, [x, y, 4, 4], { z: Z.structure })]
-      : [];
-  const area = footprintOf(placement, catalogue);
-  const { width, height } = footprintOf({ type, x, y }, catalogue);
-  const [middleX, middleY] = [x + area.width / 2, y + area.height / 2];
-  const style = {
-    z: Z.structure,
-    frame: kind === 'underground' ? Number(exit ?? 0) : frame,
-    transform: UPRIGHT.includes(kind) ? undefined : TURNS[rotation],
-  };
-  const parts: RenderNode[] = [
-    nodes.sprite(structureArt[type], [middleX - width / 2, middleY - height / 2, width, height], style),
-  ];
-  if (kind === 'splitter')
-    parts.push(
-      beltNode({ type: 'belt', x, y, rotation }, 'straight'),
-      beltNode({ type: 'belt', x: x + area.width - 1, y: y + area.height - 1, rotation }, 'straight'),
-    );
-  if (kind === 'miner')
-    parts.push(
-      tileNode(outlet, x + [1.2, 1, -0.2, 0][rotation], y + [0, 1.2, 1, -0.2][rotation], rotation, Z.hand),
-    );
-  if (recipe) parts.push(itemNode(recipe, middleX, y + 2.25, Z.structure));
-  if (kind === 'source' && item) parts.push(itemNode(item, middleX, middleY, Z.structure, 0.5));
-  if (filter) parts.push(itemNode(filter, middleX, middleY, Z.sign, 0.45));
-  return parts;
-}
-
-/** The moving parts of a structure, standing still. */
-export function stillNodes(placement: Placement, shape: BeltShape = 'straight'): RenderNode[] {
-  const kind = kindOf(placement.type);
-  if (kind === 'arm') return handNodes(placement, 1);
-  return kind === 'belt' || kind === 'underground' ? [beltNode(placement, shape)] : [];
-}
-
-export const shapeOf = (factory: Factory, entity: number, { type }: Placement): BeltShape =>
-  kindOf(type) === 'belt' ? factory.beltShape(entity) : 'straight';
-
-/** The same picture at one depth. */
-export const flattened = (parts: RenderNode[]): RenderNode[] =>
-  parts.sort((a, b) => (a.z ?? 0) - (b.z ?? 0)).map((node) => ({ ...node, z: 0 }));
-
-/** What is inside a Module, under a light overlay. It is all at one depth, so it nests. */
-function moduleNode(module: ModuleDefinition): RenderNode {
-  const { width, height } = module;
-  // Building it once more tells which of its belts are corners.
-  const inside = createFactory({ catalogue });
-  inside.paste(module.structures);
-  const parts = module.structures.flatMap((part) => {
-    if (part.module) return placedModule(part);
-    if (['source', 'sink'].includes(part.type)) return [];
-    return [
-      ...stillNodes(part, shapeOf(inside, inside.at(part.x, part.y) as number, part)),
-      ...bodyNodes(part),
-    ];
+): Sprite[] {
+  const { reach } = catalogue.structures[placement.type] as { reach: number };
+  const rotation = (placement.rotation ?? 0) * 90 + 180 + 180 * swing * swing * (3 - 2 * swing);
+  const [right, down] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)];
+  const drawing = handDrawing(placement.type, reach);
+  const hand = sprite(drawing, x + (right * reach) / 2, y + (down * reach) / 2, Z.hand, sharpness, {
+    rotation,
   });
-  return nodes.branch([
-    nodes.rect([0, 0, width, height], { color: '#1e1c28' }),
-    nodes.rect([0.0625, 0.0625, width - 0.125, height - 0.125], { color: '#a98be8' }),
-    nodes.rect([0.125, 0.125, width - 0.25, height - 0.25], { color: '#4d4a66' }),
-    ...flattened(parts),
-    nodes.rect([0, 0, width, height], { color: '#d9ccff', opacity: 0.1 }),
-    ...portsOf({ type: 'module', x: 0, y: 0, module }).flatMap(({ x, y, role, facing }) => [
-      tileNode(ports[role], x, y, 0, 0),
-      ...(role === 'output'
-        ? [tileNode(outlet, x + [0.3, 0, -0.3, 0][facing], y + [0, 0.3, 0, -0.3][facing], facing, 0)]
-        : []),
-    ]),
-    ...[...module.inputs, ...module.outputs].map(({ x, y, item }) => itemNode(item, x + 0.5, y + 0.5, 0)),
-  ]);
+  const grip = reach - 0.12;
+  return item ? [itemSprite(item, x + right * grip, y + down * grip, Z.hand, sharpness), hand] : [hand];
 }
 
-const definitions = new Map<string, ModuleDefinition>();
+/** Where each machine shows its product, from its middle; how large, near and far; and what turns beneath it. */
+const WINDOWS: Record<
+  string,
+  { right: number; down: number; near: number; far: number; wheel?: Drawing; degrees?: number }
+> = {
+  miner: { right: 0, down: -0.08, near: 0.66, far: 1.2, wheel: drillDrawing, degrees: 360 },
+  drill: { right: 0, down: -0.19, near: 1.35, far: 2.4, wheel: rigWheelDrawing, degrees: 20 },
+  furnace: { right: -0.03, down: -0.25, near: 0.9, far: 1.25 },
+  assembler: { right: 0, down: -0.19, near: 1.3, far: 2.1, wheel: turntableDrawing, degrees: 90 },
+};
 
-/** Each definition's node is built once, and shared by every copy. */
-export const moduleNodes: NodeStore<string, object> = createNodeStore((id: string) =>
-  moduleNode(definitions.get(id) as ModuleDefinition),
-);
-
-export function placedModule(placement: Placement): RenderNode {
-  const module = placement.module as ModuleDefinition;
-  const { x, y, width, height } = footprintOf(placement, catalogue);
-  definitions.set(module.id, module);
-  const transform = multiply(
-    translate(x + width / 2, y + height / 2),
-    rotate((placement.rotation ?? 0) * 90),
-    translate(-module.width / 2, -module.height / 2),
-  );
-  return nodes.branch([moduleNodes.get(module.id)], { z: Z.structure, transform });
+/** A machine's product and its wheel, at a share of the way through its work. From afar the product is larger. */
+export function workSprites(
+  { placement, x, y, product }: Figure,
+  { zoom, sharpness }: Detail,
+  progress = 0,
+): Sprite[] {
+  if (!WINDOWS[placement.type]) return [];
+  const { right, down, near, far, wheel, degrees = 0 } = WINDOWS[placement.type];
+  const sprites = wheel
+    ? [sprite(wheel, x + right, y + down, Z.part, sharpness, { rotation: progress * degrees })]
+    : [];
+  const hop = placement.recipe ? 1 + 0.1 * Math.sin(Math.min(progress * 6, 1) * Math.PI) : 1;
+  const size = zoom < DETAIL.motion ? far : near * hop;
+  if (product) sprites.push(itemSprite(product, x + right, y + down, Z.part, sharpness, size));
+  return sprites;
 }
 
-/** The rate at each port of a placed Module, upright however it is turned. A spare port works only when another can't. */
-export function rateNodes(placement: Placement): RenderNode[] {
-  return portsOf(placement).flatMap(({ x, y, perMinute }) => [
-    nodes.rect([x - 0.35, y - 0.46, 1.7, 0.52], { color: '#1e1c28e0', z: Z.sign }),
-    nodes.text(perMinute ? `${roundRate(perMinute)}/min` : 'spare', [x + 0.5, y - 0.2], {
-      size: 0.42,
-      align: 'center',
-      verticalAlign: 'middle',
-      z: Z.sign,
-    }),
-  ]);
+/** A whole structure, standing still. */
+export function stillSprites(figure: Figure, detail: Detail): Sprite[] {
+  const { kind } = figure;
+  const sprites = bodySprites(figure, detail);
+  if (kind === 'belt' || kind === 'underground') sprites.push(beltSprite(figure, detail));
+  else sprites.push(...(kind === 'arm' ? handSprites(figure, detail, 1) : workSprites(figure, detail)));
+  return sprites;
 }

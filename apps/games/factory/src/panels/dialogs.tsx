@@ -13,6 +13,7 @@ import { Glyph } from './glyphs.tsx';
 import { Library } from './library.tsx';
 import { Menu } from './menu.tsx';
 import type { Props } from './model.ts';
+import { Planner } from './planner-panel.tsx';
 import { Recipes } from './recipes.tsx';
 import { Research } from './research-panel.tsx';
 import { MenuTools } from './toolbar.tsx';
@@ -53,9 +54,14 @@ function BlueprintText({ order, running }: Props): VNode {
 
 const CONTROLS = [
   ['1 to 0, Shift+1 to 9', 'Hold a structure. Click to build; drag for a belt or a row'],
+  [
+    'Drag a belt',
+    'From one thing to another, with any bends. Go back to take it back, or along a line to upgrade it',
+  ],
   ['R, Shift+R', 'Turn what you hold or point at; flip the corner of a dragged belt'],
   ['Q', 'Pick up a copy of what you point at, or empty your hand'],
   ['Click', 'With an empty hand: inspect, and choose a recipe or a filter'],
+  ['Double click', 'Open a Module, to change every copy'],
   ['Right drag, X', 'Remove, with a full refund'],
   ['Shift+drag, C', 'Select a box, then Ctrl+C, Ctrl+X, Ctrl+V, Delete, or B for a blueprint'],
   ['Ctrl+Z, Ctrl+Y', 'Undo, redo'],
@@ -64,8 +70,11 @@ const CONTROLS = [
     'Pan. Home returns to the Hub or the blueprint, and a click on the minimap goes there',
   ],
   ['Wheel, − and =', 'Zoom'],
-  ['Two fingers', 'Pan, and pinch to zoom. One finger aims, and builds when it lifts'],
-  ['B, L, T, E, P', 'Blueprint, library, research, recipes, charts'],
+  [
+    'Two fingers',
+    'Pan, and pinch to zoom. One finger aims, and builds when it lifts; held still first, it lays a row',
+  ],
+  ['B, L, N, T, E, P', 'Blueprint, library, planner, research, recipes, charts'],
   ['Space, M', 'Pause, mute'],
 ];
 
@@ -75,6 +84,7 @@ const DIALOGS: Record<Dialog, [string, (props: Props) => VNode]> = {
   recipes: ['Recipes', Recipes],
   charts: ['Production', Charts],
   library: ['Module library', Library],
+  planner: ['Planner', Planner],
   text: ['Blueprint as text', BlueprintText],
   controls: [
     'Controls',
@@ -103,7 +113,8 @@ export function Dialogs(props: Props): VNode | null {
     // On the window, because the focus leaves the dialog when a button in it becomes disabled.
     const closeByKey = (event: KeyboardEvent): void => {
       event.stopPropagation();
-      const plain = !(event.repeat || event.ctrlKey || event.metaKey);
+      const isTyping = (event.target as Element).matches?.('input:not([type=number]), textarea');
+      const plain = !(event.repeat || event.ctrlKey || event.metaKey || isTyping);
       if (plain && DIALOG_KEYS[event.code.replace('Key', '') as Key] === dialog) element.current?.close();
     };
     window.addEventListener('keydown', closeByKey, true);

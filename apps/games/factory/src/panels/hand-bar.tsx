@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { Order } from '../play/commands.ts';
 import { Amounts } from './icons.tsx';
 import type { Props } from './model.ts';
+import { isTouchScreen } from './screen.ts';
 
 /** What is in hand or selected, and what can be done with it. */
 export function HandBar({ model: { held, selected, mode, hasModules, draft }, order }: Props): VNode | null {
@@ -14,6 +15,7 @@ export function HandBar({ model: { held, selected, mode, hasModules, draft }, or
     return (
       <div class="card hand">
         <b>{held.name}</b> <Amounts items={held.cost} />
+        {isTouchScreen() && !held.isBelt && <small>Hold for a row</small>}
         {held.turns && button('Turn', 'R', 'rotate', 1)}
         {button('Put away', 'Q', 'mode', 'hand')}
       </div>

@@ -5,6 +5,41 @@ import type { Props } from './model.ts';
 
 const HANDFUL = 50;
 
+type Inspected = NonNullable<Props['model']['inspected']>;
+
+interface CopyProps extends Pick<Props, 'order'>, Pick<Inspected, 'tile'> {
+  readonly module: NonNullable<Inspected['module']>;
+}
+
+function Copy({ module: { takes, makes, flow, isOlder }, tile, order }: CopyProps): VNode {
+  return (
+    <>
+      <p class="choices">
+        <Amounts items={takes} /> → <Amounts items={makes} /> <small>a minute</small>
+      </p>
+      <small>
+        {flow.real === undefined ? 'Measuring its flow' : `Making ${flow.real} of ${flow.rated} a minute`}
+      </small>
+      <p class="row">
+        <progress aria-label="Flow" value={flow.real ?? 0} max={flow.rated} />
+      </p>
+      {isOlder && (
+        <small class="said">The library has a newer version, whose lines may need joining again.</small>
+      )}
+      <div class="choices">
+        <button type="button" class="ready" onClick={() => order('openModule', tile)}>
+          Open it
+        </button>
+        {isOlder && (
+          <button type="button" onClick={() => order('renewCopy', tile)}>
+            Update this copy
+          </button>
+        )}
+      </div>
+    </>
+  );
+}
+
 export function Inspector({ model, order }: Props): VNode | null {
   if (!model.inspected) return null;
   const { tile, type, name, help, status, advice, turns, exit, contents, module, setting, chosen, choices } =
@@ -21,11 +56,7 @@ export function Inspector({ model, order }: Props): VNode | null {
         {name} <small class={status}>{status}</small>
       </h2>
       {help && <small>{help}</small>}
-      {module && (
-        <p class="row">
-          <Amounts items={module.takes} /> → <Amounts items={module.makes} /> a minute
-        </p>
-      )}
+      {module && <Copy module={module} tile={tile} order={order} />}
       {setting && (
         <div class={setting === 'recipe' ? 'recipes' : 'choices'}>
           {choices.map(({ name: item, obstacle }) => (
@@ -68,6 +99,9 @@ export function Inspector({ model, order }: Props): VNode | null {
               Make it an {exit ? 'entrance' : 'exit'}
             </button>
           )}
+          <button type="button" onClick={() => order('pipette', tile)}>
+            Copy it
+          </button>
           <button type="button" onClick={() => order('remove', tile)}>
             Remove it
           </button>

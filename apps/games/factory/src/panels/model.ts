@@ -7,17 +7,19 @@ import { upgrades } from '../data/upgrades.ts';
 import { groundAt, isOre } from '../planet/terrain.ts';
 import { builtCount, goalProgress, representedCount } from '../play/campaign.ts';
 import type { Order } from '../play/commands.ts';
-import { nextModuleName, shownFactory } from '../play/draft.ts';
+import { shownFactory } from '../play/draft.ts';
 import { isFree, lockOf, researchStatus, scienceOf } from '../play/economy.ts';
-import { ghostOf, isBuilt, pointerTile } from '../play/ghost.ts';
+import { ghostOf, holdsBelt, isBuilt, pointerTile } from '../play/ghost.ts';
 import { hotbar } from '../play/keys.ts';
+import { moduleName } from '../play/modules/names.ts';
 import { measured } from '../play/rows.ts';
 import { Draft, Pointer, Progress, Samples, Tools } from '../play/state.ts';
 import { levelOf, stockLimit, upgradeCost, upgradeStatus } from '../play/upgrading.ts';
 import type { Autosave } from '../saves/autosave.ts';
 import { minimapTile } from '../scene/minimap.ts';
 import { isWatchingLaunch, Show } from '../scene/show.ts';
-import { moduleModel, structureModel } from './structure-model.ts';
+import { draftModel, libraryModel, plannerModel, stragglersModel } from './module-model.ts';
+import { structureModel } from './structure-model.ts';
 
 type Ghost = ReturnType<typeof ghostOf>;
 
@@ -48,7 +50,13 @@ function heldModel(world: World, { edit, price }: Ghost) {
   const end = kindOf(type) === 'underground' ? (exit ? ' exit' : ' entrance') : '';
   return {
     type: held.length === 1 ? type : undefined,
-    name: held.length === 1 ? (module?.name ?? title(type) + end) : `${held.length} structures`,
+    name:
+      held.length === 1
+        ? module
+          ? moduleName(world, module)
+          : title(type) + end
+        : `${held.length} structures`,
+    isBelt: holdsBelt(held),
     turns: held.length > 1 || hasDirection(type),
     cost: isFree(world) ? {} : edit.added.length > 0 ? price : measured(held).price,
   };
@@ -87,11 +95,9 @@ function summaryModel(world: World) {
 export function panelModel(world: World) {
   const { stock, sandbox } = world.resource(Progress);
   const { mode, selection, inspected, dialog, speed, paused, notice } = world.resource(Tools);
-  const { open, running, ticks, error, blueprint } = world.resource(Draft);
+  const { open } = world.resource(Draft);
   const factory = shownFactory(world);
-  const { Modularise, modules } = factoryOf(world);
   const ghost = ghostOf(world);
-  const [job] = world.query(Modularise);
   return {
     stock: Object.fromEntries(
       catalogue.items.filter((item) => stock[item] > 0).map((item) => [item, stock[item]]),
@@ -115,17 +121,10 @@ export function panelModel(world: World) {
     tooltip: tooltipModel(world, factory, ghost),
     inspected: structureModel(world, factory, inspected),
     hasModules: !lockOf(world, 'module'),
-    draft: open
-      ? {
-          running,
-          seconds: Math.floor(ticks / TICKS_PER_SECOND),
-          defaultName: nextModuleName(world),
-          empty: blueprint.length === 0,
-          error: error?.message,
-          progress: job && world.get(job, Modularise).progress,
-        }
-      : undefined,
-    library: dialog === 'library' ? modules.map(moduleModel) : [],
+    draft: draftModel(world),
+    stragglers: stragglersModel(world),
+    library: dialog === 'library' ? libraryModel(world) : [],
+    planner: dialog === 'planner' ? plannerModel(world) : undefined,
     recipes:
       dialog === 'recipes'
         ? Object.keys(catalogue.recipes).map((item) => ({ item, lock: lockOf(world, item) }))

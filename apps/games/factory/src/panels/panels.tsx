@@ -10,6 +10,7 @@ import { Amounts } from './icons.tsx';
 import { Inspector } from './inspector.tsx';
 import type { Props } from './model.ts';
 import { withoutKeys } from './screen.ts';
+import { StragglerCard } from './straggler-card.tsx';
 import { Toolbar } from './toolbar.tsx';
 
 /** A click leaves the keyboard with the game, so that Space goes on pausing. */
@@ -28,6 +29,7 @@ export function Panels(props: Props): VNode {
       <div class="cards">
         <div class="side left">
           {draft && <DraftCard {...props} />}
+          <StragglerCard {...props} />
           {goal && <GoalCard {...props} />}
           <DemoCard {...props} />
         </div>

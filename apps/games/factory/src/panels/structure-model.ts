@@ -1,25 +1,23 @@
 import type { World } from '@tickwork/engine';
-import type { Factory, Items, ModuleDefinition, Tile } from '@tickwork/sim';
+import type { Factory, ModuleDefinition, Tile } from '@tickwork/sim';
 import { catalogue, hasDirection, kindOf, roundRate, structures, title } from '../data/structures.ts';
+import { flowOf } from '../play/condition.ts';
 import { diagnose } from '../play/diagnosis.ts';
-import { costOf, lockOf, prohibition } from '../play/economy.ts';
+import { lockOf, prohibition } from '../play/economy.ts';
+import { latestOf } from '../play/modules/census.ts';
+import { moduleName } from '../play/modules/names.ts';
 import { Draft } from '../play/state.ts';
+import { moduleModel } from './module-model.ts';
 
-const ratesOf = (ports: ModuleDefinition['inputs']): Items => {
-  const rates: Items = {};
-  for (const { item, perMinute } of ports) rates[item] = (rates[item] ?? 0) + perMinute;
-  for (const item in rates) rates[item] = roundRate(rates[item]);
-  return rates;
-};
-
-export const moduleModel = (module: ModuleDefinition) => ({
-  id: module.id,
-  name: module.name,
-  size: `${module.width}×${module.height}`,
-  takes: ratesOf(module.inputs),
-  makes: ratesOf(module.outputs),
-  cost: costOf([{ type: 'module', x: 0, y: 0, module }]),
-});
+function copyModel(world: World, factory: Factory, entity: number, module: ModuleDefinition) {
+  const { real, rated } = flowOf(factory, entity);
+  const latest = latestOf(world, module);
+  return {
+    ...moduleModel(world, module),
+    flow: { real: real && roundRate(real), rated: roundRate(rated) },
+    isOlder: latest.id !== module.id,
+  };
+}
 
 /** What the player chooses for each type that has a choice. */
 const SETTINGS: Partial<Record<string, 'recipe' | 'filter' | 'item'>> = {
@@ -46,16 +44,16 @@ export function structureModel(world: World, factory: Factory, tile: Tile | unde
   return {
     tile: { x, y },
     type,
-    name: module?.name ?? title(type),
+    name: module ? moduleName(world, module) : title(type),
     help:
       type === 'hub'
-        ? 'Takes what arms deliver, for your goal and your stock.'
+        ? 'Takes what belts and arms bring, for your goal and your stock.'
         : (structures[type]?.help ?? ''),
     ...diagnose(factory, entity),
     turns: hasDirection(type),
     exit: kindOf(type) === 'underground' ? Boolean(exit) : undefined,
     contents: factory.contents(entity),
-    module: module && moduleModel(module),
+    module: module && copyModel(world, factory, entity, module),
     setting,
     chosen: recipe ?? filter ?? item,
     choices: setting ? names.map((name) => ({ name, obstacle: obstacle(name) })) : [],

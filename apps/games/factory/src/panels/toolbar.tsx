@@ -90,6 +90,13 @@ export function Toolbar({ model, order }: Props): VNode {
       command: ['dialog', 'recipes'],
     },
     {
+      label: 'Planner',
+      glyph: 'planner',
+      keys: 'N',
+      help: 'The machines that a rate needs',
+      command: ['dialog', 'planner'],
+    },
+    {
       label: 'Charts',
       glyph: 'charts',
       keys: 'P',

@@ -1,11 +1,20 @@
 import { audio, type World } from '@tickwork/engine';
-import type { Area, Factory, Items, Placement, Rotation, Settings, Tile } from '@tickwork/sim';
+import {
+  type Area,
+  type Factory,
+  factoryOf,
+  type Items,
+  type Placement,
+  type Rotation,
+  type Settings,
+  type Tile,
+} from '@tickwork/sim';
 import { hasDirection, kindOf, title } from '../data/structures.ts';
 import { raiseDust } from '../scene/bursts.ts';
 import { isBelt, keyOf, lacksArm, placementAt, sameTile } from './connections.ts';
 import { placementsOf, setBlueprint, shownFactory } from './draft.ts';
 import { addItems, isFree, netCost, pay, prohibition } from './economy.ts';
-import { Draft, type Edit, type Problem, Progress, Tools, tell } from './state.ts';
+import { Draft, type Edit, type History, type Problem, Progress, Tools, tell } from './state.ts';
 import { inPlainWords } from './wording.ts';
 
 const MAX_UNDO = 200;
@@ -108,13 +117,15 @@ function apply(world: World, edit: Edit): boolean {
   const items = rebuild(factory, edit);
   if (!isFree(world)) addItems(world.resource(Progress).stock, items);
   pay(world, edit);
+  for (const { id } of edit.library?.removed ?? []) factoryOf(world).removeModule(id);
+  for (const module of edit.library?.added ?? []) factoryOf(world).addModule(module);
   finish(world, factory);
   raiseDust(world, edit);
   audio(world).play(edit.added.length > 0 ? 'build' : 'remove', { pitch: world.random.range(0.9, 1.1) });
   return true;
 }
 
-const historyOf = (world: World): { undo: Edit[]; redo: Edit[] } =>
+const historyOf = (world: World): History =>
   world.resource(Tools).history[world.resource(Draft).open ? 'blueprint' : 'planet'];
 
 function remember(world: World, edit: Edit): void {
@@ -124,7 +135,8 @@ function remember(world: World, edit: Edit): void {
 }
 
 export function commit(world: World, edit: Edit): void {
-  if (edit.added.length + edit.removed.length > 0 && apply(world, edit)) remember(world, edit);
+  const isEmpty = edit.added.length + edit.removed.length === 0 && !edit.library;
+  if (!isEmpty && apply(world, edit)) remember(world, edit);
 }
 
 /** The player's structures that touch an area. */
@@ -140,7 +152,8 @@ export const demolish = (world: World, area: Area): void =>
 function withRow(world: World, part: Placement): Placement[] {
   const factory = shownFactory(world);
   const { added = [], removed = [] } = historyOf(world).undo.at(-1) ?? {};
-  const isUnset = (it: Placement): boolean => it.type === part.type && !it.recipe && !it.filter;
+  const isUnset = (it: Placement): boolean =>
+    it.type === part.type && it.item === part.item && !it.recipe && !it.filter;
   const isRow = removed.length === 0 && added.every(isUnset) && added.some((it) => sameTile(it, part));
   return isRow ? added.map((it) => placementAt(factory, it) as Placement) : [part];
 }
@@ -152,7 +165,7 @@ export function alter(world: World, tile: Tile, change: Settings | { turns: numb
   if (!chosen || ('turns' in change && !hasDirection(chosen.type))) return;
   const forbidden = prohibition(world, { ...chosen, ...change }, world.resource(Draft).open);
   if (forbidden) return void refuse(world, forbidden);
-  const before = 'turns' in change ? [chosen] : withRow(world, chosen);
+  const before = 'turns' in change || 'exit' in change ? [chosen] : withRow(world, chosen);
   for (const { x, y, rotation = 0 } of before) {
     const entity = factory.at(x, y);
     const outcome =
@@ -167,13 +180,18 @@ export function alter(world: World, tile: Tile, change: Settings | { turns: numb
   audio(world).play('click');
 }
 
+const undoing = ({ removed, added, library }: Edit): Edit => ({
+  removed: added,
+  added: removed,
+  library: library && { removed: library.added, added: library.removed },
+});
+
 export function travel(world: World, direction: 'undo' | 'redo'): void {
   const { undo, redo } = historyOf(world);
   const [from, to] = direction === 'undo' ? [undo, redo] : [redo, undo];
   const edit = from.at(-1);
   if (!edit) return void tell(world, `There is nothing to ${direction}.`);
-  if (apply(world, direction === 'undo' ? { removed: edit.added, added: edit.removed } : edit))
-    to.push(from.pop() as Edit);
+  if (apply(world, direction === 'undo' ? undoing(edit) : edit)) to.push(from.pop() as Edit);
 }
 
 /** Moves items between the stock and a chest on the planet. Without an item, it empties the chest. */

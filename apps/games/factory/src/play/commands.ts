@@ -5,12 +5,17 @@ import { catchUp, loadGame, newGame, openDemo } from '../saves/games.ts';
 import { Show } from '../scene/show.ts';
 import { alter, commit, demolish, refuse, structuresAt, transfer, travel } from './building.ts';
 import { viewOf } from './camera.ts';
-import { showDraft, startModule } from './draft.ts';
+import { showDraft } from './draft.ts';
 import { lockOf, prohibition } from './economy.ts';
 import { excerpt } from './excerpt.ts';
 import { fold } from './folding.ts';
 import { holdsBelt, pointerTile } from './ghost.ts';
 import { hold, ORIGIN } from './hand.ts';
+import { forgetModule, holdModule, listedModule, renameModule } from './modules/library.ts';
+import { startModule } from './modules/making.ts';
+import { closeModule, openModule } from './modules/opening.ts';
+import { dismissStragglers, renewCopy, showStraggler } from './modules/stragglers.ts';
+import { startUpdate } from './modules/updating.ts';
 import { MAX_COPY } from './rows.ts';
 import { type Dialog, Draft, type Mode, Tools, tell } from './state.ts';
 import { research, upgrade } from './upgrading.ts';
@@ -54,26 +59,29 @@ export const actions = {
     // The inspector covers ground that the player may be about to build on.
     world.resource(Tools).inspected = undefined;
   },
-  holdModule(world: World, id: string): void {
-    const module = factoryOf(world).modules.find((it) => it.id === id);
-    if (module) hold(world, [{ type: 'module', ...ORIGIN, module }]);
-    world.resource(Tools).dialog = undefined;
-  },
-  forgetModule(world: World, id: string): void {
-    factoryOf(world).removeModule(id);
-    world.resource(Tools).changes++;
-  },
+  holdModule,
+  renameModule,
+  forgetModule,
+  /** Makes the blueprint a copy of a Module's. */
   editModule(world: World, id: string): void {
-    const module = factoryOf(world).modules.find((it) => it.id === id);
-    if (module) replaceBlueprint(world, module.structures);
+    const module = listedModule(world, id);
+    if (module && isTableClear(world)) replaceBlueprint(world, module.structures);
   },
+  openModule,
+  closeModule,
+  updateModule: startUpdate,
+  showStraggler,
+  dismissStragglers,
+  renewCopy,
   mode(world: World, mode: Mode): void {
     hold(world, []);
     Object.assign(world.resource(Tools), { mode, inspected: undefined });
   },
-  pipette(world: World): void {
-    const empty = world.resource(Tools).held.length === 0;
-    hold(world, empty ? structuresAt(world, { ...pointerTile(world), width: 1, height: 1 }) : []);
+  pipette(world: World, tile?: Tile): void {
+    const tools = world.resource(Tools);
+    const area = { ...(tile ?? pointerTile(world)), width: 1, height: 1 };
+    hold(world, tile || tools.held.length === 0 ? structuresAt(world, area) : []);
+    if (tile) tools.inspected = undefined;
   },
   rotate(world: World, turns: number): void {
     const tools = world.resource(Tools);
@@ -134,7 +142,7 @@ export const actions = {
     const { open } = world.resource(Draft);
     const selected = open ? [] : selectedStructures(world);
     if (selected.length === 0) showDraft(world, !open);
-    else if (fitsCopy(world, selected)) {
+    else if (fitsCopy(world, selected) && isTableClear(world)) {
       tell(
         world,
         'This is a copy, with Sources and Sinks at its ends. Ctrl+Z brings back the last blueprint.',
@@ -153,12 +161,22 @@ export const actions = {
     }
   },
   makeModule: startModule,
+  foldNew: (world: World, folds: boolean): void => void Object.assign(world.resource(Draft), { folds }),
   newGame,
   demo: openDemo,
   load: loadGame,
   catchUp,
   tell,
 };
+
+/** Whether another blueprint can be begun. An open Module is shown instead, since it would be overwritten. */
+function isTableClear(world: World): boolean {
+  const opened = world.resource(Draft).opened.at(-1);
+  if (!opened) return true;
+  showDraft(world, true);
+  world.resource(Tools).dialog = undefined;
+  return refuse(world, `${opened.name} is still open. Update it or close it first.`);
+}
 
 function replaceBlueprint(world: World, added: readonly Placement[]): void {
   const problem =

@@ -1,10 +1,8 @@
-import { audio, Camera, derived, system, type World } from '@tickwork/engine';
-import { createFactory, type Factory, factoryOf, type ModuleError, type Placement } from '@tickwork/sim';
-import { catalogue, TRIAL_TICKS } from '../data/structures.ts';
-import { foldedIfResearched } from './folding.ts';
-import { hold, ORIGIN } from './hand.ts';
-import { Draft, Tools, tell } from './state.ts';
-import { inPlainWords } from './wording.ts';
+import { Camera, derived, type World } from '@tickwork/engine';
+import { createFactory, type Factory, factoryOf, type Placement } from '@tickwork/sim';
+import { catalogue } from '../data/structures.ts';
+import { hold } from './hand.ts';
+import { Draft, Tools } from './state.ts';
 
 const Table = derived((): { blueprint?: readonly Placement[]; factory?: Factory } => ({}));
 
@@ -30,9 +28,10 @@ export function placementsOf(factory: Factory, entities: readonly number[]): Pla
   return entities.map((entity) => factory.placement(entity)).sort((a, b) => a.y - b.y || a.x - b.x);
 }
 
-/** A changed blueprint runs again from empty. */
+/** A changed blueprint runs again from empty, and what was being measured for it is called off. */
 export function setBlueprint(world: World, blueprint: readonly Placement[]): void {
-  Object.assign(world.resource(Draft), { blueprint, ticks: 0, error: undefined });
+  for (const job of world.query(factoryOf(world).Modularise)) world.despawn(job);
+  Object.assign(world.resource(Draft), { blueprint, ticks: 0, error: undefined, update: undefined });
 }
 
 export function showDraft(world: World, open: boolean): void {
@@ -45,46 +44,3 @@ export function showDraft(world: World, open: boolean): void {
   hold(world, []);
   world.resource(Tools).inspected = undefined;
 }
-
-export const nextModuleName = (world: World): string => `Module ${factoryOf(world).modules.length + 1}`;
-
-export function startModule(world: World, name: string): void {
-  const { Modularise } = factoryOf(world);
-  if (world.query(Modularise).length > 0) return;
-  const input = {
-    blueprint: world.resource(Draft).blueprint,
-    durationTicks: TRIAL_TICKS,
-    name: name.trim().slice(0, 40) || nextModuleName(world),
-  };
-  world.spawn(Modularise({ input, stepsPerTick: 9600 }));
-}
-
-/** The simulation counts in ticks and tiles, which a player never sees. */
-const inPlayersWords = ({ reason, message }: ModuleError): string =>
-  reason === 'nothing_produced'
-    ? 'Nothing reached a Sink. Run the blueprint to see where the items stop.'
-    : inPlainWords(message);
-
-export const runDraft = system('run blueprint', (world) => {
-  const draft = world.resource(Draft);
-  const tools = world.resource(Tools);
-  const factory = factoryOf(world);
-  if (draft.open && draft.running) draft.ticks += factory.speed;
-  for (const job of world.read(factory.Modularise.Ended)) {
-    const { result, error } = world.get(job, factory.Modularise);
-    world.despawn(job);
-    audio(world).play(result?.ok ? 'module' : 'refused');
-    if (!result?.ok) {
-      draft.error = result ? { ...result, message: inPlayersWords(result) } : { message: error };
-      if (!draft.open) tell(world, `The blueprint can't be a Module. ${draft.error.message}`);
-      else if (result?.x !== undefined) Object.assign(world.resource(Camera), { x: result.x, y: result.y });
-      continue;
-    }
-    const module = foldedIfResearched(world, result.module);
-    factory.addModule(module);
-    showDraft(world, false);
-    hold(world, [{ type: 'module', ...ORIGIN, module }]);
-    tools.changes++;
-    tell(world, `${module.name} is in your library. Click to place it.`);
-  }
-});

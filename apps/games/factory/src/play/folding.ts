@@ -3,6 +3,7 @@ import { factoryOf, foldModule, type ModuleDefinition } from '@tickwork/sim';
 import { catalogue } from '../data/structures.ts';
 import { lockOf } from './economy.ts';
 import { hold, ORIGIN } from './hand.ts';
+import { moduleName, relate } from './modules/names.ts';
 import { Tools, tell } from './state.ts';
 
 /** Once folding is researched, every new Module is folded. */
@@ -18,9 +19,10 @@ export function fold(world: World, id: string): void {
   const module = foldModule(before, catalogue);
   factory.removeModule(id);
   factory.addModule(module);
+  relate(world, [module], before);
   hold(world, [{ type: 'module', ...ORIGIN, module }]);
   const tools = world.resource(Tools);
   tools.dialog = undefined;
   tools.changes++;
-  tell(world, `${module.name} now takes ${module.width}×${module.height} tiles.`);
+  tell(world, `${moduleName(world, module)} now takes ${module.width}×${module.height} tiles.`);
 }

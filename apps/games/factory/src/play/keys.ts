@@ -18,6 +18,7 @@ export const DIALOG_KEYS: Partial<Record<Key, Dialog>> = {
   E: 'recipes',
   P: 'charts',
   L: 'library',
+  N: 'planner',
   H: 'controls',
 };
 

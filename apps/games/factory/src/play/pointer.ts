@@ -17,6 +17,7 @@ import { touch } from './touch.ts';
 const SLACK_PIXELS = { mouse: 16, finger: 24, click: 8 };
 /** A finger that rests this long goes on to lay a row. */
 const LONG_PRESS_TICKS = 24;
+const DOUBLE_CLICK_TICKS = 27;
 /** A drag this near to the view's edge pans it, in pixels and pixels a tick. */
 const EDGE = { margin: 24, speed: 8 };
 
@@ -79,11 +80,20 @@ function follow(world: World): void {
     drag.trail = extendTrail(drag, point);
 }
 
+/** Inspects what is clicked. A second click opens a Module. */
 function click(world: World): void {
   const tools = world.resource(Tools);
+  const factory = shownFactory(world);
   const tile = pointerTile(world);
-  tools.selection = undefined;
-  tools.inspected = shownFactory(world).at(tile.x, tile.y) ? tile : undefined;
+  const entity = factory.at(tile.x, tile.y);
+  const isAgain = tools.inspected && factory.at(tools.inspected.x, tools.inspected.y) === entity;
+  const isDouble = isAgain && world.ticks - tools.clickedAtTick <= DOUBLE_CLICK_TICKS;
+  Object.assign(tools, {
+    selection: undefined,
+    inspected: entity ? tile : undefined,
+    clickedAtTick: world.ticks,
+  });
+  if (isDouble) actions.openModule(world, tile);
 }
 
 function release(world: World): void {

@@ -1,5 +1,5 @@
 import { event, resource, type World } from '@tickwork/engine';
-import type { Area, ItemStatistics, Items, Placement, Tile } from '@tickwork/sim';
+import type { Area, ItemStatistics, Items, ModuleDefinition, Placement, Tile } from '@tickwork/sim';
 
 /** What a save holds beside the factory itself. */
 export const Progress = resource('Progress', () => ({
@@ -23,7 +23,9 @@ export const Progress = resource('Progress', () => ({
   heldSeconds: 0,
   /** By Module's id, how many of the copies on the planet were bought at the lower prices of a version 1 save. */
   bargains: {} as Record<string, number>,
-  /** By Module's id, the name that it was given after it was made. */
+  /** By Module's id, the id of the first version of it. */
+  lineages: {} as Record<string, string>,
+  /** By the id of a Module's first version, the name that it was given later. */
   moduleNames: {} as Record<string, string>,
 }));
 
@@ -50,12 +52,56 @@ export const Launched = event<number>('Launched');
 export interface Edit {
   readonly removed: readonly Placement[];
   readonly added: readonly Placement[];
+  readonly library?: {
+    readonly removed: readonly ModuleDefinition[];
+    readonly added: readonly ModuleDefinition[];
+  };
+}
+
+export interface History {
+  readonly undo: Edit[];
+  readonly redo: Edit[];
+}
+
+/** A copy that couldn't follow an update: on the planet, or inside a `holder`. */
+export interface Straggler extends Tile {
+  readonly module: ModuleDefinition;
+  readonly holder?: ModuleDefinition;
+  readonly reason: string;
+}
+
+/** A Module that is open for editing, and the blueprint that it has been laid over. */
+export interface Opened {
+  id: string;
+  readonly name: string;
+  /** Whether it comes from a save, and so has changes that its history doesn't show. */
+  readonly isResumed?: boolean;
+  readonly beneath: {
+    blueprint: readonly Placement[];
+    history: History;
+    readonly camera: Tile & { readonly zoom: number };
+    readonly wasShown: boolean;
+  };
+}
+
+/** How far the update of the open Module has come. */
+export interface Update {
+  /** What the open Module replaces, and what it has been measured as. */
+  readonly versions: readonly ModuleDefinition[];
+  module?: ModuleDefinition;
+  /** The Modules that may hold it and are still to be looked at, and the one that is being measured. */
+  readonly waiting: ModuleDefinition[];
+  holder?: { readonly module: ModuleDefinition; readonly copy: Tile & { readonly module: ModuleDefinition } };
+  /** The new version of each Module that has one so far, by the old one's id. */
+  readonly successors: Record<string, ModuleDefinition>;
+  readonly stragglers: Straggler[];
 }
 
 /** What is wrong, and the tile at fault if there is one. */
 export type Problem = Partial<Tile> & { readonly message: string };
 
-export type Dialog = 'menu' | 'research' | 'recipes' | 'charts' | 'controls' | 'library' | 'text' | 'won';
+export type Dialog =
+  'menu' | 'research' | 'recipes' | 'charts' | 'controls' | 'library' | 'planner' | 'text' | 'won';
 export type Mode = 'hand' | 'select' | 'delete';
 
 /** A press of the pointer that has not ended, by the tile where it began. */
@@ -80,9 +126,12 @@ export const Tools = resource('Tools', () => ({
   inspected: undefined as Tile | undefined,
   dialog: undefined as Dialog | undefined,
   history: {
-    planet: { undo: [] as Edit[], redo: [] as Edit[] },
-    blueprint: { undo: [] as Edit[], redo: [] as Edit[] },
+    planet: { undo: [], redo: [] } as History,
+    blueprint: { undo: [], redo: [] } as History,
   },
+  stragglers: [] as Straggler[],
+  /** When the inspected structure was clicked, to tell a double click. */
+  clickedAtTick: 0,
   speed: 1,
   paused: false,
   notice: { text: '', untilTick: 0 },
@@ -97,6 +146,11 @@ export const Draft = resource('Draft', () => ({
   running: false,
   ticks: 0,
   error: undefined as Problem | undefined,
+  /** Whether a new Module is folded, once that is researched. */
+  folds: true,
+  /** The last is the one that `blueprint` is of. */
+  opened: [] as Opened[],
+  update: undefined as Update | undefined,
   /** The camera of the view that isn't showing. */
   otherCamera: { x: 4, y: 1, zoom: 40, rotation: 0 },
 }));

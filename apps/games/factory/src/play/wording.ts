@@ -6,3 +6,7 @@ export const inPlainWords = (message: string): string =>
     .replace(/ on -?\d+\/-?\d+/, '')
     .replaceAll('_', ' ')
     .replace(/\b(hub|module|source|sink|hole)\b/g, title);
+
+/** `1 copy`, or `1,200 copies`. */
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;

@@ -4,29 +4,33 @@ import {
   factoryOf,
   loadFactory,
   type Placement,
-  readBlueprint,
   readSave,
   type Save,
   saveFactory,
   TICKS_PER_SECOND,
-  writeBlueprint,
 } from '@tickwork/sim';
 import { demos } from '../data/demos.ts';
 import { catalogue, HUB } from '../data/structures.ts';
-import { clampZoom, viewOf } from '../play/camera.ts';
+import { clampZoom } from '../play/camera.ts';
 import { addItems } from '../play/economy.ts';
 import { Draft, Gauge, Progress, type ProgressState, Samples, Tools, tell } from '../play/state.ts';
+import {
+  type Blueprints,
+  readBlueprints,
+  resumeBlueprints,
+  type SavedBlueprints,
+  saveBlueprints,
+} from './blueprints.ts';
 import { bargainsOn, isCount, readProgress } from './progress.ts';
 
 const VERSION = 2;
 /** The simulation's map ends here. Far beyond it, a step of one tile is lost in rounding. */
 const MAX_CAMERA_TILES = 2e9;
 
-/** What the game adds to the simulation's save. The blueprint is scenario text. */
-interface GameData {
+/** What the game adds to the simulation's save. */
+interface GameData extends SavedBlueprints {
   factoryGame: number;
   progress: ProgressState;
-  blueprint: string;
   camera: { x: number; y: number; zoom: number };
 }
 
@@ -79,11 +83,10 @@ export function openDemo(world: World, name: keyof typeof demos): void {
 export function saveGame(world: World): Uint8Array {
   const draft = world.resource(Draft);
   const { x, y, zoom } = draft.open ? draft.otherCamera : world.resource(Camera);
-  const blueprint = draft.blueprint.length > 0 ? writeBlueprint(draft, catalogue) : '';
   const data: GameData = {
     factoryGame: VERSION,
     progress: world.resource(Progress),
-    blueprint,
+    ...saveBlueprints(world),
     camera: { x, y, zoom },
   };
   return saveFactory(factoryOf(world), data);
@@ -92,7 +95,7 @@ export function saveGame(world: World): Uint8Array {
 const isOnMap = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) < MAX_CAMERA_TILES;
 
 /** Opens a save and checks the game's part of it. Throws with the reason. */
-function readGame(bytes: Uint8Array): { save: Save; data: GameData; blueprint: readonly Placement[] } {
+function readGame(bytes: Uint8Array): { save: Save; data: GameData; blueprints: Blueprints } {
   const save = readSave(bytes);
   const data = save.data as GameData;
   if (!isCount(data?.factoryGame)) throw new Error('This save is not from the factory game.');
@@ -101,10 +104,7 @@ function readGame(bytes: Uint8Array): { save: Save; data: GameData; blueprint: r
   const { x, y, zoom } = data.camera ?? {};
   if (!(progress && [x, y, zoom].every(isOnMap) && zoom > 0))
     throw new Error("The save's progress is damaged.");
-  const blueprint = data.blueprint ? readBlueprint(data.blueprint, catalogue).blueprint : [];
-  const refusal = createFactory({ catalogue }).check(blueprint);
-  if (refusal) throw new Error(`The save's blueprint is damaged. ${refusal.message}`);
-  return { save, data: { ...data, progress }, blueprint };
+  return { save, data: { ...data, progress }, blueprints: readBlueprints(data) };
 }
 
 /** Throws with the reason if `loadGame` would refuse a save. */
@@ -118,16 +118,14 @@ export function checkGame(bytes: Uint8Array): void {
  */
 export function loadGame(world: World, bytes: Uint8Array, asCopy = false): void {
   try {
-    const { save, data, blueprint } = readGame(bytes);
+    const { save, data, blueprints } = readGame(bytes);
     const leftOver = loadFactory(factoryOf(world), save);
     const { x, y, zoom } = data.camera;
     if (asCopy) data.progress.id = world.random.u32();
     addItems(data.progress.stock, leftOver);
     if (data.factoryGame === 1) data.progress.bargains = bargainsOn(factoryOf(world));
     begin(world, data.progress, { x, y, zoom: clampZoom(zoom) });
-    const draft = world.resource(Draft);
-    draft.blueprint = blueprint;
-    if (blueprint.length > 0) Object.assign(draft.otherCamera, viewOf(world, blueprint));
+    resumeBlueprints(world, blueprints);
     world.resource(Tools).changes++;
   } catch (error) {
     tell(world, `That save can't be opened. ${(error as Error).message}`);

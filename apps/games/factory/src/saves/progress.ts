@@ -25,7 +25,8 @@ const areItems = (items: unknown): boolean => areCounts(items, (item) => catalog
 
 /** The goal of today that asks for the same thing. What was delivered towards a count that is now a rate goes into the stock. */
 function fromVersion1(old: ProgressState): ProgressState {
-  const progress = { ...old, demo: '', upgrades: {}, heldSeconds: 0, bargains: {}, moduleNames: {} };
+  const added = { demo: '', upgrades: {}, heldSeconds: 0, bargains: {}, lineages: {}, moduleNames: {} };
+  const progress = { ...old, ...added };
   if (old.goal < TUTORIAL_GOALS) return progress;
   const subject = FIRST_GOALS[old.goal - TUTORIAL_GOALS];
   if (!subject) return { ...progress, goal: goals.length, delivered: 0 };
@@ -55,10 +56,10 @@ export function readProgress(saved: ProgressState | undefined, version: number):
     heldSeconds >= 0 &&
     areCounts(saved.upgrades, (name, level) => Object.hasOwn(upgrades, name) && level <= MAX_LEVEL) &&
     areCounts(saved.bargains, () => true);
-  const moduleNames = { ...saved.moduleNames };
-  const areNames = Object.values(moduleNames).every((name) => typeof name === 'string');
+  const [lineages, moduleNames] = [{ ...saved.lineages }, { ...saved.moduleNames }];
+  const areTexts = [lineages, moduleNames].flatMap(Object.values).every((it) => typeof it === 'string');
   const demo = Object.hasOwn(demos, saved.demo) ? saved.demo : '';
-  return isRestWhole && areNames ? { ...saved, demo, moduleNames } : undefined;
+  return isRestWhole && areTexts ? { ...saved, demo, lineages, moduleNames } : undefined;
 }
 
 /** How many copies stand of each Module that holds Modules, which version 1 sold for less. */

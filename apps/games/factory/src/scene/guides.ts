@@ -4,6 +4,7 @@ import { factoryOf, type Placement, type Tile } from '@tickwork/sim';
 import { goals } from '../data/goals.ts';
 import { catalogue } from '../data/structures.ts';
 import { tileAhead } from '../play/connections.ts';
+import { stragglersLeft } from '../play/modules/stragglers.ts';
 import { Progress } from '../play/state.ts';
 import { Z } from './structure-nodes.ts';
 
@@ -34,4 +35,13 @@ export function drawSuggestion(world: World, gfx: Gfx): void {
   const box = [place.x - grow, place.y - grow, place.width + 2 * grow, place.height + 2 * grow] as const;
   gfx.rect(box, { color: '#ffd35c', opacity: 0.25, z: Z.sign });
   gfx.rect(box, { color: '#ffd35c', thickness: 0.1, z: Z.sign });
+}
+
+/** A frame round each copy on the planet that an update has left as it was. */
+export function drawStragglers(world: World, gfx: Gfx, zoom: number): void {
+  const factory = factoryOf(world);
+  for (const straggler of stragglersLeft(world).filter(({ holder }) => !holder)) {
+    const { x, y, width, height } = factory.footprint(factory.at(straggler.x, straggler.y) as number);
+    gfx.rect([x, y, width, height], { color: GIVES, thickness: 4 / zoom, z: Z.ghost });
+  }
 }

@@ -6,7 +6,7 @@ import { moduleName } from '../play/modules/names.ts';
 import { Draft, Progress, Tools } from '../play/state.ts';
 import { DETAIL } from './detail.ts';
 import { drawField } from './field.ts';
-import { drawSuggestion } from './guides.ts';
+import { drawStragglers, drawSuggestion } from './guides.ts';
 import { drawHub } from './hub.ts';
 import { drawMinimap } from './minimap.ts';
 import { isWatchingLaunch } from './show.ts';
@@ -46,6 +46,7 @@ export function drawScene(world: World, gfx: Gfx): void {
   if (!open) drawHub(world, gfx, sight);
   if (isWatchingLaunch(world)) return;
   if (open || world.resource(Tools).held.length > 0) drawGrid(gfx, sight, open ? '#ffffff28' : '#1d4a4a24');
+  if (!open) drawStragglers(world, gfx, sight.zoom);
   if (!open) drawSuggestion(world, gfx);
   else if (blueprint.length > 0) drawBox(gfx, boundsOfAll(blueprint), sight.zoom, '#d9ccff', 0);
   drawTools(world, gfx, sight.zoom);

@@ -8,7 +8,7 @@ export const COSTS = { guided: 4, astray: 5, turn: 3, arm: 10, longArm: 27, tunn
 /** What a tile that is still to go counts for. More than a belt costs, so that a long search heads for its goal. */
 const HASTE = 6;
 /** This many take a few frames, and get round a large lake. */
-const MAX_STEPS = 20_000;
+const MAX_STEPS = 10_000;
 /** A cheap route can run into itself only where it curls up, within so many steps. */
 const CURL = 12;
 

@@ -76,7 +76,7 @@ export const beltDrawings = remembered((type: string, isCorner: boolean) =>
 /** The roller at an end of a line, about the edge of its last tile. */
 export const rollerDrawing = remembered((type: string) =>
   drawing(0.375, 1, 0, (pen) =>
-    pen.inked(box(1.5, 3.2, 9, 25.6, 3), beltColor(type)).fill(box(0, 6, 8.5, 20, 1.5), darker(TREAD)),
+    pen.inked(box(1.5, 3.9, 9, 24.2, 3), beltColor(type)).fill(box(0, 6.4, 8.5, 19.2, 1.5), darker(TREAD)),
   ),
 );
 

@@ -75,7 +75,7 @@ export function GoalCard({ model, order }: Props): VNode {
       )}
       {research && (
         <>
-          {science.map((meter) => itemGauge(meter))}
+          {demand.kind === 'research' && science.map((meter) => itemGauge(meter))}
           <button
             type="button"
             class={science.every(({ now, wanted }) => now >= wanted) ? 'ready' : 'more'}
@@ -88,7 +88,7 @@ export function GoalCard({ model, order }: Props): VNode {
         </>
       )}
       <p class="more hint">{hint}</p>
-      {(research ? science : meters).map(
+      {(demand.kind === 'research' ? science : meters).map(
         ({ item }) =>
           catalogue.recipes[item] && (
             <p key={item} class="more well">

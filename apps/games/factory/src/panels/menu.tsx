@@ -78,10 +78,10 @@ export function Menu({ order, running, autosave }: Props): VNode {
         </label>
       </div>
       <h3>Demos</h3>
-      <div class="choices">
+      <div class="demos">
         {(Object.keys(demos) as (keyof typeof demos)[]).map((id) => (
           <button key={id} type="button" onClick={() => leave('demo', id)}>
-            {demos[id].title}
+            <b>{demos[id].title}</b> <small>{demos[id].caption}</small>
           </button>
         ))}
       </div>

@@ -53,6 +53,10 @@ export class Chunk {
     return this.once('modules', () => this.touching.filter(({ kind }) => kind === 'module'));
   }
 
+  get belts(): Standing[] {
+    return this.once('belts', () => this.standing.filter(({ kind }) => kind === 'belt'));
+  }
+
   /** Belts that run into a machine, and those that face out of the chunk, where one may come without its knowing. */
   get beltEnds(): Placement[] {
     const { x: left, y: top } = this.area;
@@ -110,6 +114,10 @@ export class Chunk {
       }
       return image;
     });
+  }
+
+  isPainted(part: 'picture' | 'map'): boolean {
+    return this.made.has(part);
   }
 
   /** A furnace gets its product without an edit, so those that have none are looked at now and then. */

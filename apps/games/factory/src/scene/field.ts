@@ -9,7 +9,11 @@ import { drawMotion, isMachine } from './motion.ts';
 import { drawModule } from './placed-modules.ts';
 import { isNear, type Sight } from './sight.ts';
 import { itemSprite, sprite } from './sprites.ts';
-import { type Standing, Z } from './structure-nodes.ts';
+import { cargoSprite, type Standing, Z } from './structure-nodes.ts';
+
+const PAINTED_IN_A_FRAME = { picture: 8, map: 60 };
+/** A factory of Modules has few belts, so their items can move even where machines are too small to. */
+const MAX_DISTANT_BELTS = 3000;
 
 /** In a blueprint, a Source or a Sink says how many items have passed it. */
 function drawCount(
@@ -53,20 +57,41 @@ function chunksIn({ factory, seed, view }: Sight): Chunk[] {
   return chunks;
 }
 
+/** An image for each chunk. Painting them is spread over frames, and meanwhile a chunk shows what it has. */
+function drawFar(gfx: Gfx, { zoom }: Sight, chunks: readonly Chunk[]): void {
+  const left = { ...PAINTED_IN_A_FRAME };
+  const canShow = (chunk: Chunk, part: keyof typeof left): boolean =>
+    chunk.isPainted(part) || left[part]-- > 0;
+  for (const chunk of chunks) {
+    const { land, area } = chunk;
+    const wantsPicture = land ? zoom >= DETAIL.pictures : chunk.standing.length > 0;
+    if (wantsPicture) chunk.noticeProducts();
+    const image =
+      wantsPicture && canShow(chunk, 'picture') ? chunk.picture : land && canShow(chunk, 'map') && chunk.map;
+    if (image) gfx.sprite(image, [area.x, area.y, area.width, area.height]);
+  }
+}
+
+function drawNear(gfx: Gfx, sight: Sight, chunks: readonly Chunk[]): void {
+  const detail = detailAt(sight.zoom);
+  const hasFewBelts = chunks.reduce((count, { belts }) => count + belts.length, 0) <= MAX_DISTANT_BELTS;
+  const drawItem = (item: string, x: number, y: number): void => gfx.node(cargoSprite(item, x, y, detail));
+  for (const chunk of chunks) {
+    if (sight.zoom < DETAIL.motion) chunk.noticeProducts();
+    gfx.node(chunk.sprites(detail));
+    if (sight.zoom >= DETAIL.motion) drawLife(gfx, sight, chunk, detail);
+    else if (hasFewBelts)
+      for (const belt of chunk.belts)
+        if (isNear(sight.view, belt)) sight.factory.beltItems(belt.entity, drawItem);
+  }
+}
+
 /** The land and the structures. It costs by what is in view, not by the size of the factory. */
 export function drawField(gfx: Gfx, sight: Sight): void {
   const { zoom } = sight;
-  const detail = detailAt(zoom);
   const chunks = chunksIn(sight);
-  for (const chunk of chunks) {
-    const { land, area } = chunk;
-    const isMap = land && zoom < DETAIL.pictures;
-    if (!land && chunk.standing.length === 0) continue;
-    if (!isMap && zoom < DETAIL.motion) chunk.noticeProducts();
-    if (zoom >= DETAIL.sprites) gfx.node(chunk.sprites(detail));
-    else gfx.sprite(isMap ? chunk.map : chunk.picture, [area.x, area.y, area.width, area.height]);
-    if (zoom >= DETAIL.motion) drawLife(gfx, sight, chunk, detail);
-  }
+  if (zoom < DETAIL.sprites) drawFar(gfx, sight, chunks);
+  else drawNear(gfx, sight, chunks);
   const drawn = new Set<number>();
   for (const chunk of chunks) {
     for (const module of chunk.modules) {

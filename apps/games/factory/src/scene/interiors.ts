@@ -14,8 +14,8 @@ import { boundsOfAll } from '../play/areas.ts';
 import { ORIGIN } from '../play/hand.ts';
 import { type Standing, standingOf } from './structure-nodes.ts';
 
-/** A model runs for a minute before it is shown, or a large one for this many ticks of one structure. */
-const WARM_UP_WORK = 2e6;
+/** A model runs until its first items are through before it is shown, but for at most this many ticks of one structure. */
+const WARM_UP_WORK = 2e7;
 const WARM_UP_STEPS = 12;
 const MAX_TICKS_A_FRAME = 64;
 const MAX_KEPT = 400;
@@ -35,7 +35,7 @@ export interface Interior {
   shownAtTick: number;
 }
 
-function build(placement: Placement, { structures, unfolded }: ModuleDefinition): Interior {
+function build(placement: Placement, { structures, unfolded, outputs }: ModuleDefinition): Interior {
   const area = footprintOf(placement, catalogue);
   const blueprint = moveBlueprint(structures, ORIGIN, placement.rotation, catalogue);
   const inside = boundsOfAll(blueprint);
@@ -43,7 +43,8 @@ function build(placement: Placement, { structures, unfolded }: ModuleDefinition)
   const model = createFactory({ catalogue });
   model.paste(blueprint);
   const all = model.structuresIn().map((entity) => standingOf(model, entity));
-  const ticks = Math.min(60 * TICKS_PER_SECOND, WARM_UP_WORK / all.length);
+  const delay = Math.max(...outputs.map(({ delayTicks }) => delayTicks ?? 0));
+  const ticks = Math.min(delay + 10 * TICKS_PER_SECOND, WARM_UP_WORK / all.length);
   for (let step = 0; step < WARM_UP_STEPS; step++) {
     model.advance(Math.ceil(ticks / WARM_UP_STEPS));
     for (const part of all) if (part.kind === 'furnace') part.product ??= model.item(part.entity);

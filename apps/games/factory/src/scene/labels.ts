@@ -13,25 +13,32 @@ import { type Standing, Z } from './structure-nodes.ts';
 export const FONT = '800 Nunito Variable';
 /** In pixels. */
 const TEXT_SIZE = 13;
-const LETTER_WIDTH = 7.2;
+/** How much wider than its Module a nameplate may be. */
+const OVERHANG = 12;
 
 export const rateText = (perMinute: number): string => roundRate(perMinute).toLocaleString('en');
 
+const letterWidth = (letter: string): number =>
+  /[ .,/fijlrtI]/.test(letter)
+    ? 4.3
+    : /[a-z\d]/.test(letter) && !/[mw]/.test(letter)
+      ? 7.6
+      : letter < '\u2e80'
+        ? 10
+        : 13;
+
+/** Near enough, in pixels. */
+const widthOf = (text: string): number => [...text].reduce((sum, letter) => sum + letterWidth(letter), 0);
+
 function shortened(text: string, room: number): string {
-  const letters = [...text];
-  const most = Math.floor(room / LETTER_WIDTH);
-  return letters.length <= most
-    ? text
-    : most < 4
-      ? ''
-      : `${letters
-          .slice(0, most - 1)
-          .join('')
-          .trimEnd()}…`;
+  if (widthOf(text) <= room) return text;
+  const letters = [...text].slice(0, Math.max(room / 4, 0));
+  while (letters.length > 0 && widthOf(letters.join('')) + 10 > room) letters.pop();
+  return letters.length < 5 ? '' : `${letters.join('').trimEnd()}…`;
 }
 
 export function drawTag(gfx: Gfx, text: string, x: number, y: number, zoom: number, color = CREAM): void {
-  const [width, height] = [(text.length * LETTER_WIDTH + 10) / zoom, 19 / zoom];
+  const [width, height] = [(widthOf(text) + 12) / zoom, 19 / zoom];
   gfx.rect([x - width / 2, y - height / 2, width, height], {
     color: INK,
     cornerRadius: height / 2,
@@ -64,12 +71,14 @@ export function drawNameplate(
   { name, product, real, rated }: Nameplate,
   zoom: number,
 ): void {
-  const flow = rated === undefined ? '' : `${real === undefined ? '…' : rateText(real)} / ${rateText(rated)}`;
-  const fixed = 34 + (flow ? flow.length * LETTER_WIDTH + 4 : 0);
-  const room = area.width * zoom - 4 - fixed;
-  if (room < -12 || area.height * zoom < 24) return;
+  const unit = area.width * zoom > widthOf(name) + 170 ? ' a min' : '';
+  const flow =
+    rated === undefined ? '' : `${real === undefined ? '…' : rateText(real)} / ${rateText(rated)}${unit}`;
+  const fixed = 34 + (flow ? widthOf(flow) + 10 : 0);
+  const room = area.width * zoom + OVERHANG - fixed;
+  if (room < 0 || area.height * zoom < 24) return;
   const label = shortened(name, room);
-  const width = fixed + [...label].length * LETTER_WIDTH;
+  const width = fixed + widthOf(label);
   const share = Math.min((real ?? 0) / (rated || 1), 1);
   const color = share > 0.9 ? MINT : share > 0 ? AMBER : CREAM;
   const left = area.x + area.width / 2 - width / zoom / 2;

@@ -14,6 +14,9 @@ import { Z } from './structure-nodes.ts';
 const APRON = 8;
 const SIDE = CHUNK_SIZE + 2 * APRON;
 const LATTICE = 4;
+const WOOD_TILES = 26;
+const MEADOW_TILES = 19;
+/** How high the field of woods is where each begins. */
 const WOOD = 0.22;
 const THICKET = 0.5;
 /** No tree stands within this distance of the Hub. */
@@ -57,7 +60,7 @@ function hills(seed: number, corner: Tile, size: number): Field {
 
 function layersOf(grounds: readonly Ground[], woods: Field, meadows: Field): Layer[] {
   const maskOf = (...kinds: string[]): Field =>
-    Float32Array.from(grounds, (it) => Number(kinds.includes(it)));
+    new Float32Array(grounds.length).map((_, i) => Number(kinds.includes(grounds[i])));
   // Smoothing may move an edge, but never past the middle of a tile: what looks dry can be built on.
   const edged = (mask: Field, level: number): Field =>
     smoothed(mask).map((value, i) =>
@@ -102,14 +105,16 @@ function patchesOf(layers: readonly Layer[], corner: Tile): Patch[] {
       let run: Patch | undefined;
       for (let column = -1; column < CHUNK_SIZE; column++) {
         const at = indexOf(column, row);
-        const values = [field[at], field[at + 1], field[at + SIDE + 1], field[at + SIDE]];
-        const isShown = !hidden[at] && Math.max(values[0], values[1], values[2], values[3]) > 0;
-        const isWhole = isShown && Math.min(values[0], values[1], values[2], values[3]) > 0;
+        const below = at + SIDE;
+        const isShown = !hidden[at] && Math.max(field[at], field[at + 1], field[below + 1], field[below]) > 0;
+        const isWhole = isShown && Math.min(field[at], field[at + 1], field[below + 1], field[below]) > 0;
         if (isWhole) hidden[at] = 1;
         else run = undefined;
         if (run) run.width++;
         else if (isShown) {
-          const cut = isWhole ? undefined : contourCell(values);
+          const cut = isWhole
+            ? undefined
+            : contourCell([field[at], field[at + 1], field[below + 1], field[below]]);
           const patch = { x: corner.x + column + 0.5, y: corner.y + row + 0.5, width: 1, color, cut };
           patches.push(patch);
           if (isWhole) run = patch;
@@ -128,13 +133,13 @@ interface Prop extends Tile {
 }
 
 function propOn(seed: number, { x, y }: Tile, ground: Ground, wooded: number): Prop | undefined {
-  const [chance, choice] = [chanceAt(seed + 9, x, y), chanceAt(seed + 10, x, y)];
+  const chance = chanceAt(seed + 9, x, y);
   const prop = (drawings: readonly Drawing[], size = 1, isSmall = false): Prop => ({
     x,
     y,
     size,
     isSmall,
-    drawing: drawings[Math.floor(choice * drawings.length)],
+    drawing: drawings[Math.floor(chanceAt(seed + 10, x, y) * drawings.length)],
   });
   if (ground in deposits) return prop(deposits[ground], 0.9 + chance * 0.35);
   if (ground === 'water') return chance < 0.012 ? prop(ripples, 1, true) : undefined;
@@ -184,7 +189,7 @@ export class Land {
   /** A pixel for each tile. */
   get map(): RgbaImage {
     if (this.overview) return this.overview;
-    const woods = hills(this.seed, this.corner, 26);
+    const woods = hills(this.seed, this.corner, WOOD_TILES);
     this.overview = blankImage(CHUNK_SIZE, CHUNK_SIZE);
     for (let i = 0; i < CHUNK_SIZE * CHUNK_SIZE; i++) {
       const [column, row] = [i % CHUNK_SIZE, Math.floor(i / CHUNK_SIZE)];
@@ -203,7 +208,7 @@ export class Land {
     const grounds = Array.from({ length: SIDE * SIDE }, (_, i) =>
       groundAt(seed, corner.x - APRON + (i % SIDE), corner.y - APRON + Math.floor(i / SIDE)),
     );
-    const woods = smoothed(hills(seed, corner, 26));
+    const woods = smoothed(hills(seed, corner, WOOD_TILES));
     const props: Prop[] = [];
     for (let i = 0; i < CHUNK_SIZE * CHUNK_SIZE; i++) {
       const [column, row] = [i % CHUNK_SIZE, Math.floor(i / CHUNK_SIZE)];
@@ -211,7 +216,7 @@ export class Land {
       const prop = propOn(seed, { x: corner.x + column, y: corner.y + row }, grounds[at], woods[at]);
       if (prop) props.push(prop);
     }
-    const layers = layersOf(grounds, woods, smoothed(hills(seed + 1, corner, 19)));
+    const layers = layersOf(grounds, woods, smoothed(hills(seed + 1, corner, MEADOW_TILES)));
     return { patches: patchesOf(layers, corner), props };
   }
 }

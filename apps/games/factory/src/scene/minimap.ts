@@ -14,7 +14,7 @@ function layout(world: World): { left: number; top: number; column: number; row:
   const { width, height } = world.resource(View);
   if (world.resource(Draft).open || width < 800 || height < 560) return undefined;
   const [column, row] = [Math.round(x / CHUNK_SIZE - COLUMNS / 2), Math.round(y / CHUNK_SIZE - ROWS / 2)];
-  return { left: 16, top: height - HEIGHT - (width < 1420 ? 88 : 16), column, row };
+  return { left: width - WIDTH - 16, top: height - HEIGHT - (width < 1420 ? 88 : 16), column, row };
 }
 
 /** The tile that the minimap shows at a point of the screen, if it is there. */

@@ -8,8 +8,8 @@ import { BELT_FRAMES, beltColor } from '../art/transport.ts';
 import { catalogue } from '../data/structures.ts';
 import { tileAhead } from '../play/connections.ts';
 import { DETAIL, type Detail } from './detail.ts';
-import { block, itemSprite, sprite } from './sprites.ts';
-import { beltSprite, handSprites, type Standing, workSprites, Z } from './structure-nodes.ts';
+import { block, sprite } from './sprites.ts';
+import { beltSprite, cargoSprite, handSprites, type Standing, workSprites, Z } from './structure-nodes.ts';
 
 const SMOKE_TICKS = 480;
 const PUFFS = 3;
@@ -31,7 +31,7 @@ function drawBelt(gfx: Gfx, factory: Factory, belt: Standing, detail: Detail): v
       [right, down] = [[1, 1, -1, -1][corner], [-1, 1, 1, -1][corner]];
       inwards = 0.58 * Math.max(0.5 - Math.abs(x - belt.x) - Math.abs(y - belt.y), 0) ** 2;
     }
-    gfx.node(itemSprite(item, x + right * inwards, y + down * inwards, Z.item, detail.sharpness));
+    gfx.node(cargoSprite(item, x + right * inwards, y + down * inwards, detail));
   });
 }
 

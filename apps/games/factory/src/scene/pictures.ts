@@ -1,5 +1,6 @@
 import type { RgbaImage } from '@tickwork/engine';
 import type { Area } from '@tickwork/sim';
+import { blockDrawing } from '../art/marks.ts';
 import { blankImage, blend } from '../art/pen.ts';
 import type { Sprite } from './sprites.ts';
 
@@ -16,9 +17,17 @@ function paint(picture: RgbaImage, area: Area, sprite: Sprite): void {
   const left = Math.max(Math.round(middleX - reachX), 0);
   const right = Math.min(Math.round(middleX + reachX), picture.width);
   const bottom = Math.min(Math.round(middleY + reachY), picture.height);
+  const top = Math.max(Math.round(middleY - reachY), 0);
+  if (image === blockDrawing.image(1) && !rotation) {
+    const pixels = new Uint32Array(picture.data.buffer);
+    const [pixel] = new Uint32Array(Uint8Array.of(color >> 16, color >> 8, color, 255).buffer);
+    for (let y = top; y < bottom && left < right; y++)
+      pixels.fill(pixel, y * picture.width + left, y * picture.width + right);
+    return;
+  }
   const { data } = image;
   const [red, green, blue] = [color >> 16, (color >> 8) & 255, color & 255];
-  for (let y = Math.max(Math.round(middleY - reachY), 0); y < bottom; y++) {
+  for (let y = top; y < bottom; y++) {
     for (let x = left; x < right; x++) {
       const across = ((x + 0.5 - middleX) * cos + (y + 0.5 - middleY) * sin) / width;
       const down = ((y + 0.5 - middleY) * cos - (x + 0.5 - middleX) * sin) / height;

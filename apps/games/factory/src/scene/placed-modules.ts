@@ -51,14 +51,18 @@ function drawInside(gfx: Gfx, sight: Sight, placement: Placement, detail: Detail
 }
 
 /** Lights run round the wall of a Module that is at work. */
-function drawLights(gfx: Gfx, { factory, zoom }: Sight, { x, y, width, height }: Area): void {
+function drawLights(
+  gfx: Gfx,
+  { factory, zoom, isMotionReduced }: Sight,
+  { x, y, width, height }: Area,
+): void {
   const inset = Math.min(Math.max(0.07, 1.5 / zoom), 4 / zoom);
   const [across, down] = [width - 2 * inset, height - 2 * inset];
   const round = 2 * (across + down);
   const count = Math.min(Math.ceil((round * detailAt(zoom).zoom) / LIGHT_SPACING), 24);
-  const looks = { size: Math.min(Math.max(0.6, 9 / zoom), 26 / zoom), color: 0xb6ffd9 };
+  const looks = { size: Math.min(Math.max(0.6, 9 / zoom), 20 / zoom), color: 0xb6ffd9 };
   for (let light = 0; light < count; light++) {
-    const along = (((factory.ticks / 600 + light) / count) % 1) * round;
+    const along = ((((isMotionReduced ? 0.5 : factory.ticks / 600) + light) / count) % 1) * round;
     const right = Math.min(along, across) - Math.min(Math.max(along - across - down, 0), across);
     const lower = Math.min(Math.max(along - across, 0), down) - Math.max(along - 2 * across - down, 0);
     gfx.node(sprite(glowDrawing, x + inset + right, y + inset + lower, Z.air, 24 / looks.size, looks));

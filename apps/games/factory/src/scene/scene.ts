@@ -9,7 +9,7 @@ import { drawField } from './field.ts';
 import { drawStragglers, drawSuggestion } from './guides.ts';
 import { drawHub } from './hub.ts';
 import { drawMinimap } from './minimap.ts';
-import { isWatchingLaunch } from './show.ts';
+import { isWatchingLaunch, Show } from './show.ts';
 import type { Sight } from './sight.ts';
 import { Z } from './structure-nodes.ts';
 import { drawBox, drawTools } from './tool-marks.ts';
@@ -34,6 +34,7 @@ export function sightOf(world: World): Sight {
     view: { x: x - width / 2, y: y - height / 2, width, height },
     zoom,
     isRunning: !open || running,
+    isMotionReduced: world.resource(Show).isMotionReduced,
     nameOf: (module) => moduleName(world, module),
   };
 }

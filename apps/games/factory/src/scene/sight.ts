@@ -10,6 +10,7 @@ export interface Sight {
   readonly zoom: number;
   /** A blueprint that isn't running has no signs. */
   readonly isRunning: boolean;
+  readonly isMotionReduced: boolean;
   nameOf(module: ModuleDefinition): string;
 }
 

@@ -108,6 +108,10 @@ export function beltSprite({ placement, shape, x, y }: Figure, { sharpness }: De
   });
 }
 
+/** An item on a belt. */
+export const cargoSprite = (item: string, x: number, y: number, { sharpness }: Detail): Sprite =>
+  itemSprite(item, x, y, Z.item, sharpness);
+
 /** An arm's hand, which swings from behind (0) to ahead (1), and what it holds. */
 export function handSprites(
   { placement, x, y }: Figure,

@@ -8,6 +8,7 @@ import { DIALOG_KEYS } from '../play/keys.ts';
 import { type Dialog, Draft } from '../play/state.ts';
 import { Banner } from './banner.tsx';
 import { Charts } from './charts.tsx';
+import { Controls } from './controls.tsx';
 import { download, FileButton } from './files.tsx';
 import { Glyph } from './glyphs.tsx';
 import { Library } from './library.tsx';
@@ -16,6 +17,7 @@ import type { Props } from './model.ts';
 import { Planner } from './planner-panel.tsx';
 import { Recipes } from './recipes.tsx';
 import { Research } from './research-panel.tsx';
+import { withoutKeys } from './screen.ts';
 import { MenuTools } from './toolbar.tsx';
 import { Victory } from './victory.tsx';
 
@@ -52,32 +54,6 @@ function BlueprintText({ order, running }: Props): VNode {
   );
 }
 
-const CONTROLS = [
-  ['1 to 0, Shift+1 to 9', 'Hold a structure. Click to build; drag for a belt or a row'],
-  [
-    'Drag a belt',
-    'From one thing to another, with any bends. Go back to take it back, or along a line to upgrade it',
-  ],
-  ['R, Shift+R', 'Turn what you hold or point at; flip the corner of a dragged belt'],
-  ['Q', 'Pick up a copy of what you point at, or empty your hand'],
-  ['Click', 'With an empty hand: inspect, and choose a recipe or a filter'],
-  ['Double click', 'Open a Module, to change every copy'],
-  ['Right drag, X', 'Remove, with a full refund'],
-  ['Shift+drag, C', 'Select a box, then Ctrl+C, Ctrl+X, Ctrl+V, Delete, or B for a blueprint'],
-  ['Ctrl+Z, Ctrl+Y', 'Undo, redo'],
-  [
-    'Drag, WASD, arrows',
-    'Pan. Home returns to the Hub or the blueprint, and a click on the minimap goes there',
-  ],
-  ['Wheel, − and =', 'Zoom'],
-  [
-    'Two fingers',
-    'Pan, and pinch to zoom. One finger aims, and builds when it lifts; held still first, it lays a row',
-  ],
-  ['B, L, N, T, E, P', 'Blueprint, library, planner, research, recipes, charts'],
-  ['Space, M', 'Pause, mute'],
-];
-
 const DIALOGS: Record<Dialog, [string, (props: Props) => VNode]> = {
   menu: ['Menu', Menu],
   research: ['Research', Research],
@@ -86,19 +62,7 @@ const DIALOGS: Record<Dialog, [string, (props: Props) => VNode]> = {
   library: ['Module library', Library],
   planner: ['Planner', Planner],
   text: ['Blueprint as text', BlueprintText],
-  controls: [
-    'Controls',
-    () => (
-      <ul>
-        {CONTROLS.map(([keys, effect]) => (
-          <li key={keys}>
-            <b class="keys">{keys}</b>
-            <span>{effect}</span>
-          </li>
-        ))}
-      </ul>
-    ),
-  ],
+  controls: ['Controls', Controls],
   won: ['The signal is home', Victory],
 };
 
@@ -144,7 +108,7 @@ export function Dialogs(props: Props): VNode | null {
       </header>
       {notice && (
         <p role="alert" class="card notice">
-          {notice}
+          {withoutKeys(notice)}
         </p>
       )}
       <Body {...props} />

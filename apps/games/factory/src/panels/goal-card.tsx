@@ -7,6 +7,7 @@ import { FoldingCard, isBusy } from './cards.tsx';
 import { Glyph } from './glyphs.tsx';
 import { Amounts, Icon, Recipe } from './icons.tsx';
 import type { Props } from './model.ts';
+import { withoutKeys } from './screen.ts';
 
 interface GaugeProps {
   readonly picture: VNode;
@@ -59,7 +60,13 @@ export function GoalCard({ model, order }: Props): VNode {
     </div>
   );
   return (
-    <FoldingCard key={index} label="Goal" heading={heading} isBusy={isBusy(model)}>
+    <FoldingCard
+      key={`${index} ${!model.draft}`}
+      startsFolded={!!model.draft}
+      label="Goal"
+      heading={heading}
+      isBusy={isBusy(model)}
+    >
       {meters.map((meter) => itemGauge(meter, holdSeconds > 0 ? 'a min' : undefined))}
       {holdSeconds > 0 && (
         <Gauge
@@ -87,7 +94,7 @@ export function GoalCard({ model, order }: Props): VNode {
           </button>
         </>
       )}
-      <p class="more hint">{hint}</p>
+      <p class="more hint">{withoutKeys(hint)}</p>
       {(demand.kind === 'research' ? science : meters).map(
         ({ item }) =>
           catalogue.recipes[item] && (

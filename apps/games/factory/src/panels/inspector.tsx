@@ -52,8 +52,9 @@ export function Inspector({ model, order }: Props): VNode | null {
       : title(item);
   return (
     <section class="card" aria-label="Structure">
-      <h2>
-        {name} <small class={status}>{status}</small>
+      <h2 class="row">
+        <Icon name={type === 'hub' ? 'satellite' : type} labelled /> {name}{' '}
+        <small class={status}>{status}</small>
       </h2>
       {help && <small>{help}</small>}
       {module && <Copy module={module} tile={tile} order={order} />}

@@ -6,13 +6,14 @@ import { catalogue } from '../data/structures.ts';
 import { tileAhead } from '../play/connections.ts';
 import { stragglersLeft } from '../play/modules/stragglers.ts';
 import { Progress } from '../play/state.ts';
+import { Show } from './show.ts';
 import { Z } from './structure-nodes.ts';
 
-const TAKES = '#8fe093';
-const GIVES = '#fbb566';
+const TAKES = '#12a85a';
+const GIVES = '#ff8f3c';
 
 function markTile(gfx: Gfx, { x, y }: Tile, color: string): void {
-  gfx.rect([x + 0.125, y + 0.125, 0.75, 0.75], { color, thickness: 0.0625, z: Z.ghost * 2 });
+  gfx.rect([x + 0.125, y + 0.125, 0.75, 0.75], { color, thickness: 0.1, cornerRadius: 0.2, z: Z.ghost * 2 });
 }
 
 /** Where an arm takes and gives, in the colours of ports, and where a tunnel's other end can be. */
@@ -31,10 +32,10 @@ export function drawSuggestion(world: World, gfx: Gfx): void {
   const { goal, sandbox } = world.resource(Progress);
   const place = sandbox ? undefined : goals[goal]?.place;
   if (!place || factoryOf(world).structuresIn(place).length > 0) return;
-  const grow = Math.abs((world.ticks % 60) - 30) / 150;
+  const grow = world.resource(Show).isMotionReduced ? 0 : Math.abs((world.ticks % 60) - 30) / 150;
   const box = [place.x - grow, place.y - grow, place.width + 2 * grow, place.height + 2 * grow] as const;
-  gfx.rect(box, { color: '#ffd35c', opacity: 0.25, z: Z.sign });
-  gfx.rect(box, { color: '#ffd35c', thickness: 0.1, z: Z.sign });
+  gfx.rect(box, { color: 'white', opacity: 0.35, cornerRadius: 0.3, z: Z.sign });
+  gfx.rect(box, { color: '#ffd35c', thickness: 0.14, cornerRadius: 0.3, z: Z.sign });
 }
 
 /** A frame round each copy on the planet that an update has left as it was. */

@@ -42,10 +42,10 @@ export function drawTag(gfx: Gfx, text: string, x: number, y: number, zoom: numb
   gfx.rect([x - width / 2, y - height / 2, width, height], {
     color: INK,
     cornerRadius: height / 2,
-    z: Z.sign,
+    z: Z.label,
   });
   const size = TEXT_SIZE / zoom;
-  gfx.text(text, [x, y], { color, size, font: FONT, align: 'center', verticalAlign: 'middle', z: Z.sign });
+  gfx.text(text, [x, y], { color, size, font: FONT, align: 'center', verticalAlign: 'middle', z: Z.label });
 }
 
 /** The rate at each port of a Module. A spare port works only when another can't. */
@@ -85,18 +85,18 @@ export function drawNameplate(
   // A nested Module's plate hangs at its foot, clear of the plate of the one round it.
   const top = flow ? area.y - 16 / zoom : area.y + area.height - 14 / zoom;
   const at = (x: number, y: number): [number, number] => [left + x / zoom, top + y / zoom];
-  const style = { size: TEXT_SIZE / zoom, font: FONT, verticalAlign: 'middle', z: Z.sign } as const;
+  const style = { size: TEXT_SIZE / zoom, font: FONT, verticalAlign: 'middle', z: Z.label } as const;
   gfx.rect([left, top, width / zoom, (flow ? 25 : 22) / zoom], {
     color: flow ? INK : SLATE,
     cornerRadius: 8 / zoom,
-    z: Z.sign,
+    z: Z.label,
   });
-  gfx.node(itemSprite(product, ...at(14, 11.5), Z.sign, detailAt(12).sharpness / (19 / zoom), 19 / zoom));
+  gfx.node(itemSprite(product, ...at(14, 11.5), Z.label, detailAt(12).sharpness / (19 / zoom), 19 / zoom));
   gfx.text(label, at(27, 11), { ...style, color: CREAM });
   if (!flow) return;
   gfx.text(flow, at(width - 7, 11), { ...style, color, align: 'right' });
-  gfx.rect([...at(27, 19.5), (width - 34) / zoom, 2.5 / zoom], { color: SLATE, z: Z.sign });
-  gfx.rect([...at(27, 19.5), ((width - 34) * share) / zoom, 2.5 / zoom], { color, z: Z.sign });
+  gfx.rect([...at(27, 19.5), (width - 34) / zoom, 2.5 / zoom], { color: SLATE, z: Z.label });
+  gfx.rect([...at(27, 19.5), ((width - 34) * share) / zoom, 2.5 / zoom], { color, z: Z.label });
 }
 
 function missingFrom(factory: Factory, { entity, placement: { recipe } }: Standing): string | undefined {

@@ -21,6 +21,8 @@ export const Z = {
   air: 8,
   sign: 9,
   ghost: 10,
+  /** Above a ghost, whose parts have all these depths again, and the marks on it. */
+  label: 21,
 };
 
 export type BeltShape = ReturnType<Factory['beltShape']>;

@@ -69,7 +69,7 @@ function drawGhost(world: World, gfx: Gfx, zoom: number): void {
   if (problem && isBuilt(world, ghost)) return;
   const { picture, stain } = ghostNodes(ghost, detailAt(zoom));
   gfx.node(picture, { z: Z.ghost, opacity: 0.75 });
-  if (ghost.length === 1) gfx.group({ z: Z.ghost }, () => drawPortRates(gfx, ghost[0], zoom));
+  if (ghost.length === 1) drawPortRates(gfx, ghost[0], zoom);
   if (!problem) return;
   gfx.node(stain, { z: Z.ghost * 2, opacity: 0.45 });
   if (problem.x !== undefined && problem.y !== undefined)

@@ -1,7 +1,7 @@
 // The demo of nested Modules: rows in a works, and two works in a plant.
 import { foldModule, type ModuleDefinition, modularise, type Placement } from '@tickwork/sim';
 import { belts } from './layout.ts';
-import { portsOfRow, rowAt, rowOf } from './rows.ts';
+import { portsOfRow, rowAt, rowOf } from './machine-rows.ts';
 import { catalogue, TRIAL_TICKS, title } from './structures.ts';
 
 function foldedModule(name: string, blueprint: readonly Placement[]): ModuleDefinition {

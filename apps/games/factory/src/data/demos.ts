@@ -3,7 +3,7 @@ import { GRID } from '../planet/terrain.ts';
 import { circuitPlant } from './circuit-plant.ts';
 import { city } from './districts.ts';
 import { belts, layoutOf, shifted } from './layout.ts';
-import { rowAt, rowOf } from './rows.ts';
+import { rowAt, rowOf } from './machine-rows.ts';
 
 /** Miners that face east, each with a furnace and an arm to the belt on x = -9. */
 const smelters = (rows: readonly number[]): Placement[] =>

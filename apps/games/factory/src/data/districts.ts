@@ -2,7 +2,7 @@
 import type { Placement } from '@tickwork/sim';
 import { chanceAt, GRID } from '../planet/terrain.ts';
 import { belts, shifted } from './layout.ts';
-import { rowAt, rowOf } from './rows.ts';
+import { rowAt, rowOf } from './machine-rows.ts';
 
 const COLUMNS = 14;
 

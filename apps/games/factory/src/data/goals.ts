@@ -120,7 +120,7 @@ export const goals: readonly Goal[] = [
     title: 'Research drilling',
     demand: research('drilling'),
     reward: { steel: 40, gear: 150, circuit: 20 },
-    hint: 'This takes green science, from circuits and pipes. A lab studies 37 a minute, so put several along a belt.',
+    hint: 'This takes green science, from circuits and pipes. A lab studies 37 a minute, so put several along a belt. If a Module costs more than the Hub can keep, research storage.',
     uses: ['lab'],
   },
   {
@@ -141,7 +141,7 @@ export const goals: readonly Goal[] = [
     demand: rate({ steel: 350 }, 60),
     reward: { gear: 300 },
     stage: 'pad',
-    hint: 'Smelt iron where it is dug, and belt the plates to your works. The Hub keeps only so much of each item: research storage before a large Module.',
+    hint: 'Smelt iron where it is dug, and belt the plates to your works. Two rows of steel take all that one drill gives.',
   },
   {
     title: 'Build the engines',

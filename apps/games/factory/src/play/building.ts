@@ -15,6 +15,7 @@ import { isBelt, keyOf, lacksArm, placementAt, sameTile } from './connections.ts
 import { placementsOf, setBlueprint, shownFactory } from './draft.ts';
 import { addItems, isFree, netCost, pay, prohibition } from './economy.ts';
 import { Draft, type Edit, type History, type Problem, Progress, Tools, tell } from './state.ts';
+import { stockLimit } from './upgrading.ts';
 import { inPlainWords } from './wording.ts';
 
 const MAX_UNDO = 200;
@@ -30,9 +31,12 @@ export function shortfall(world: World, price: Items): Problem | undefined {
   const { stock } = world.resource(Progress);
   const item = Object.keys(price).find((name) => price[name] > (stock[name] ?? 0));
   if (!item) return undefined;
-  return {
-    message: `${title(item)}: you need ${price[item] - (stock[item] ?? 0)} more. Deliver some to the Hub.`,
-  };
+  const limit = stockLimit(world);
+  const remedy =
+    price[item] > limit
+      ? `The Hub keeps only ${limit.toLocaleString('en')}: research storage.`
+      : 'Deliver some to the Hub.';
+  return { message: `${title(item)}: you need ${price[item] - (stock[item] ?? 0)} more. ${remedy}` };
 }
 
 const isSameBelt = (a: Placement, b: Placement): boolean =>

@@ -2,7 +2,7 @@ import type { AnyComponent, Component, Inputs, Part, Schema, Store, Values } fro
 import { ALIVE, DESPAWNED, type Entity, ID_LIMIT, type Ref } from './entities/entity-table.ts';
 import { CHILD_OF } from './entities/family.ts';
 import type { QueryTerm } from './queries/query-terms.ts';
-import { Watch } from './queries/watch.ts';
+import type { Watch } from './queries/watch.ts';
 import { orderSystems } from './schedule/order.ts';
 import type { Plugin, System } from './schedule/system.ts';
 import type { EventType } from './state/events.ts';
@@ -168,7 +168,7 @@ export class World {
    * column with a longer one: around those, go through the store (`position.x[entity]`).
    */
   store<S extends Schema>(component: Component<S>): Store<S> {
-    return this.data.table(component).columns as Store<S>;
+    return this.data.table(component).store as Store<S>;
   }
 
   /** The entities that match now, in ascending order. Later spawns and removals don't change the list. */
@@ -266,7 +266,7 @@ export class World {
     if (!running) throw new Error('entered() and exited() work only inside a system.');
     const query = this.data.query(terms);
     const key = `${running}: ${query.key}`;
-    const watch = watches.get(key) ?? new Watch();
+    const watch = watches.get(key) ?? query.newWatch();
     watches.set(key, watch);
     return watch.look(query.members(), entities, this.ticks);
   }

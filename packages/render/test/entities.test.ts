@@ -100,9 +100,18 @@ function numbersOf({ order, vertices, batches }) {
 
 /** Whatever a game can do to an entity, through the world or straight in a column. */
 function changesOf(world, random) {
-  const write = (component, field, value) => (entity) => {
-    if (world.has(entity, component))
-      world.store(component)[field][entity] = value(world.store(component)[field][entity]);
+  // Some games never take a column from its store, some take it late, and some at once. They keep what they take.
+  const taking = random.pick([0, 0, 0.03, 0.3]);
+  const write = (component, field, value) => {
+    let column;
+    return (entity) => {
+      if (!world.has(entity, component)) return;
+      const next = value(world.get(entity, component)[field]);
+      if (column ? column.length !== world.store(Transform).x.length : random.chance(taking))
+        column = world.store(component)[field];
+      if (column) column[entity] = next;
+      else world.set(entity, component, { [field]: next });
+    };
   };
   const toggle = (component, values) => (entity) =>
     world.has(entity, component) ? world.remove(entity, component) : world.add(entity, component(values?.()));
@@ -112,10 +121,12 @@ function changesOf(world, random) {
       [150, 150, 2000].map((far) => write(Transform, axis, (old) => old + random.range(-far, far))),
     ),
     ...['scaleX', 'scaleY'].map((axis) => write(Transform, axis, () => random.pick([-2, 0.5, 1, 3, 90]))),
-    write(Transform, 'rotation', () => random.range(-400, 400)),
+    write(Transform, 'rotation', () => random.pick([0, random.range(-400, 400)])),
     write(Transform, 'z', () => random.int(-2, 2)),
-    ...['anchorX', 'anchorY'].map((axis) => write(Sprite, axis, () => random.pick([0, 0.3, 1, -60, 90]))),
-    ...['flipX', 'flipY', 'additive'].map((flag) => write(Sprite, flag, (old) => 1 - old)),
+    ...['anchorX', 'anchorY'].map((axis) =>
+      write(Sprite, axis, () => random.pick([0, 0.3, 0.5, 1, -60, 90])),
+    ),
+    ...['flipX', 'flipY', 'additive'].map((flag) => write(Sprite, flag, (old) => !old)),
     ...['frame', 'tint'].map((field) => write(Sprite, field, () => random.pick([0, 1, random.u32()]))),
     write(Sprite, 'opacity', () => random.next()),
     write(Sprite, 'image', () => random.pick(NAMES)),
@@ -143,7 +154,7 @@ function changesOf(world, random) {
 
 // Few sprites leave each one's own size to decide what is culled, and ids that lie far apart are read another way.
 test.each([
-  [3, 0, 60],
+  [3, 0, 70],
   [60, 0, 12],
   [40, 45, 6],
 ])(
@@ -163,6 +174,7 @@ test.each([
       const saved = snapshot(world);
       const changeSome = () => {
         for (let i = 0; i < count; i++) {
+          if (world.entityCount === 0) world.spawn();
           const candidates = random.chance(0.8) ? world.query(Sprite) : [];
           random.pick(changes)(random.pick(candidates.length > 0 ? candidates : world.entities()));
         }
@@ -206,6 +218,34 @@ test.each([
     fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
   },
 );
+
+test('more writes than the log holds are all seen, as are those to a second world', () => {
+  const builder = builderWithImages();
+  const worlds = [createWorld(), createWorld()];
+  for (const world of worlds) {
+    for (let i = 0; i < 2; i++) world.spawn(Transform({ y: 9 }), Sprite({ image: 'dot', anchorX: 0 }));
+    rememberPositions(world);
+  }
+  const rightEdge = (world) => builder.build(world).vertices[4];
+  const [world, other] = worlds;
+  expect(rightEdge(world)).toBe(8);
+  world.set(1, Sprite, { image: 'tall' });
+  world.set(1, Transform, { scaleX: 5 });
+  for (let i = 0; i < 20_000; i++) world.add(2, Transform, Sprite({ image: 'dot' }));
+  expect([world, other, world].map(rightEdge)).toEqual([15, 8, 15]);
+});
+
+test('an unknown image is named in every frame, until it is mended', () => {
+  const [builder, world] = [builderWithImages(), createWorld()];
+  const entities = [1, 2].map(() => world.spawn(Transform({ y: 9 }), Sprite({ image: 'dot', anchorX: 0 })));
+  builder.build(world);
+  world.set(entities[0], Sprite, { image: 'dots' });
+  world.set(entities[1], Sprite, { image: 'tall' });
+  for (let i = 0; i < 2; i++) expect(() => builder.build(world)).toThrow('Unknown sprite "dots"');
+  builder.addImage('dots', image(5, 5));
+  const { vertices } = builder.build(world);
+  expect([vertices[4], vertices[20]]).toEqual([5, 3]);
+});
 
 test('a family may be any depth, with parents younger than their children', () => {
   const world = createWorld();

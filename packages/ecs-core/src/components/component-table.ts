@@ -3,6 +3,7 @@ import type { MaskBit } from '../entities/membership.ts';
 import { unknownName } from '../text/unknown-name.ts';
 import type { AnyComponent } from './component.ts';
 import { type Column, type Field, type FieldKind, type NumberArray, numberArrays } from './fields.ts';
+import { WriteLog } from './write-log.ts';
 
 export function createColumn(kind: FieldKind, length: number): Column {
   return kind === 'str' || kind === 'obj' ? new Array(length) : new numberArrays[kind](length);
@@ -27,6 +28,7 @@ interface Slot {
   readonly kind: FieldKind;
   readonly convert: Field['convert'];
   readonly initial: Field['initial'];
+  readonly followed: boolean;
   /** The first letter of the column's type: float, int, uint or array. */
   readonly family: string;
   readonly column: Column;
@@ -56,6 +58,10 @@ export class ComponentTable {
   definition: AnyComponent | undefined;
   fields: [name: string, field: Field][] = [];
   readonly columns: Record<string, Column> = {};
+  /** The columns as games get them. */
+  store = this.columns;
+  /** Only for a component with `followed` fields. */
+  log: WriteLog | undefined;
   bit: MaskBit | undefined;
   /** Counts gains and losses of the component, so that queries know when to refresh. */
   version = 0;
@@ -90,6 +96,10 @@ export class ComponentTable {
     }
     for (const name of old.keys()) delete this.columns[name];
     this.fields = fields;
+    if (fields.some(([, field]) => field.followed)) {
+      this.log ??= new WriteLog(fields);
+      this.store = this.log.store;
+    }
     this.makeSlots();
   }
 
@@ -114,14 +124,17 @@ export class ComponentTable {
     if (entity >= this.used) this.used = entity + 1;
     this.onWrite?.(entity);
     const { slots } = this;
+    let followed = false;
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i];
       const value = (values as Record<string, unknown> | undefined)?.[slot.name];
       if (value !== undefined) put(slot, entity, slot.convert ? slot.convert(value) : value);
       else if (reset || (slot.kind === 'obj' && values && slot.name in values)) {
         put(slot, entity, slot.initial());
-      }
+      } else continue;
+      followed ||= slot.followed;
     }
+    if (followed) this.log?.note(entity);
   }
 
   read(entity: Entity): Record<string, unknown> {
@@ -176,10 +189,12 @@ export class ComponentTable {
       kind: field.kind,
       convert: field.convert?.bind(field),
       initial: field.initial.bind(field),
+      followed: field.followed ?? false,
       family: this.columns[name].constructor.name[0],
       column: this.columns[name],
     }));
     this.slotsByName = new Map(this.slots.map((slot) => [slot.name, slot]));
+    this.log?.offer(this.columns);
   }
 }
 

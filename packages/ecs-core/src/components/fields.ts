@@ -30,6 +30,8 @@ export interface Field<Value = unknown, Column = unknown, Input = Value> {
   convert?(input: Input): Value;
   /** Whether `added` has marked the field. */
   readonly added?: boolean;
+  /** Whether `followed` has marked the field. */
+  readonly followed?: boolean;
   /** Carries the column's type; absent at run time. */
   readonly column?: Column;
 }

@@ -1,5 +1,6 @@
 // What development tools need of a world, beyond what a game does.
-export { copyDeep } from '../snapshots/copy.ts';
+export { Follower, followed, queryIds, readStore } from '../components/followed.ts';
+export { copyDeep, isShared } from '../snapshots/copy.ts';
 export { disposeResources } from '../snapshots/resource-slots.ts';
 export { copyWorld } from '../snapshots/restore.ts';
 export { hashKnownParts } from '../snapshots/world-hash.ts';

@@ -3,6 +3,7 @@ import type { Entity } from '../entities/entity-table.ts';
 import type { Membership } from '../entities/membership.ts';
 import { DeferredList, type History } from './deferred-list.ts';
 import { EntitySet } from './entity-set.ts';
+import { Watch } from './watch.ts';
 
 /** An entity passes if `masks[entity] & examined` is `wanted`. */
 interface MaskTest {
@@ -94,6 +95,11 @@ export class Query {
       if (++this.deferredSinceFill === PAYING_RUN) this.patience = 1;
     }
     return this.deferred;
+  }
+
+  /** Made here, so that a game without entities ships no code for it. */
+  newWatch(): Watch {
+    return new Watch();
   }
 
   /** A deferred list is slow to read in full, so a caller that keeps doing that gets them ever more seldom. */

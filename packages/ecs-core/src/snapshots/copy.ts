@@ -9,6 +9,7 @@ export function shared<Value extends object>(value: Value): Value {
   return value;
 }
 
+/** Whether `shared` has promised that a value never changes. */
 export const isShared = (value: object): boolean => sharedValues.has(value);
 
 function emptyLike(value: object): object {

@@ -1,4 +1,5 @@
 import { derived, type Entity, type World } from '@tickwork/ecs-core';
+import { readStore } from '@tickwork/ecs-core/inspect';
 import { Hidden, rotate, ScreenSpace, Transform } from '@tickwork/render';
 
 /** Where an entity is drawn, through all of its parents. Its own x axis runs along (a, b), and its y along (c, d). */
@@ -49,7 +50,7 @@ export class Pose {
       this.screen = true;
     }
     if (!world.has(entity, Transform)) return;
-    const { x, y, z, rotation, scaleX, scaleY } = world.store(Transform);
+    const { x, y, z, rotation, scaleX, scaleY } = readStore(world, Transform);
     const { a, b, c, d } = this;
     const turn = rotation[entity] ? rotate(rotation[entity]) : undefined;
     const cos = turn ? turn[0][0] : 1;

@@ -13,14 +13,16 @@ export const AnimationEnded = /* @__PURE__ */ event<Entity>('AnimationEnded');
 export const animate = /* @__PURE__ */ system(
   'animate sprites',
   (world) => {
-    const sprite = world.store(Sprite);
+    const entities = world.query(Sprite, Animation, without(Paused));
+    if (entities.length === 0) return;
+    const { frame } = world.store(Sprite);
     const { first, count, ticksPerFrame, loop, elapsedTicks } = world.store(Animation);
-    for (const entity of world.query(Sprite, Animation, without(Paused))) {
+    for (const entity of entities) {
       if (!loop[entity] && count[entity] === 0)
         throw new Error(`The Animation of entity ${entity} doesn't loop, so it needs a count of frames.`);
       let step = Math.floor(elapsedTicks[entity]++ / ticksPerFrame[entity]);
       if (count[entity] > 0) step = loop[entity] ? step % count[entity] : Math.min(step, count[entity] - 1);
-      sprite.frame[entity] = first[entity] + step;
+      frame[entity] = first[entity] + step;
       if (!loop[entity] && elapsedTicks[entity] === Math.ceil(count[entity] * ticksPerFrame[entity])) {
         world.emit(AnimationEnded, entity);
       }

@@ -1,4 +1,5 @@
 import { bool, component, type Field, f32, obj, type Part, str, tag, u32 } from '@tickwork/ecs-core';
+import { followed } from '@tickwork/ecs-core/inspect';
 import { unknownName } from '@tickwork/ecs-core/text';
 import { colorField } from '../color/color.ts';
 import type { Point } from '../math/matrix.ts';
@@ -22,35 +23,35 @@ export const Transform = component('Transform', {
   /** Down. */
   y: f32,
   /** Depth: higher is nearer. */
-  z: f32,
+  z: followed(f32),
   /** Degrees, clockwise. */
-  rotation: f32,
+  rotation: followed(f32),
   /** Stretches it across. Below 0, it is mirrored. */
-  scaleX: f32(1),
+  scaleX: followed(f32(1)),
   /** Stretches it down. */
-  scaleY: f32(1),
+  scaleY: followed(f32(1)),
 });
 
 /** A named image, or the entity's Picture if it names none. The anchor is the point that lies at the position. */
 export const Sprite = component('Sprite', {
   /** The name of a declared sprite. */
-  image: str as SpriteNameField,
+  image: followed(str as SpriteNameField),
   /** Counted from 0, and wrapped to the image's number of frames. */
-  frame: u32,
+  frame: followed(u32),
   /** Multiplies the image's colours. */
-  tint: colorField('white'),
+  tint: followed(colorField('white')),
   /** From 0 to 1. */
-  opacity: f32(1),
+  opacity: followed(f32(1)),
   /** Mirrors it from left to right. */
-  flipX: bool,
+  flipX: followed(bool),
   /** Mirrors it from top to bottom. */
-  flipY: bool,
+  flipY: followed(bool),
   /** Adds light instead of covering. */
-  additive: bool,
+  additive: followed(bool),
   /** The part of the image that lies at the position, from 0 at its left to 1 at its right. */
-  anchorX: f32(0.5),
+  anchorX: followed(f32(0.5)),
   /** The same, from 0 at its top to 1 at its bottom. */
-  anchorY: f32(0.5),
+  anchorY: followed(f32(0.5)),
 });
 
 export const Animation = component('Animation', {

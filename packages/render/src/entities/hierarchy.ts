@@ -1,17 +1,19 @@
 import { ChildOf, type Entity, type Store, type World } from '@tickwork/ecs-core';
+import { queryIds, readStore } from '@tickwork/ecs-core/inspect';
 import { cosine, sine } from '../math/angles.ts';
 import { Placement } from '../nodes/placement.ts';
 import { SCREEN } from '../queue/queue.ts';
 import { Hidden, ScreenSpace, Transform } from './components.ts';
 import { type Blend, turnBetween } from './interpolation.ts';
 import { type PastTransforms, pastTransforms } from './past-transforms.ts';
+import { RAISED, SCALED, type Traits, TURNED, traitsOf } from './traits.ts';
 
 /**
  * A space is what an entity's Transform is relative to: eight numbers in `spaces`, known by the index of the first.
  * They are a placement's `a` to `f`, its depth, and `SCREEN` or 0. The hidden space is all NaN, so it is never in view.
  */
 const SPACE = 8;
-const CAMERA_SPACE = 0;
+export const CAMERA_SPACE = 0;
 const SCREEN_SPACE = SPACE;
 const HIDDEN_SPACE = 2 * SPACE;
 const SCRATCH_SPACE = 3 * SPACE;
@@ -29,10 +31,12 @@ export class Hierarchy {
   spaceOf = new Int32Array(0);
   transform!: Store<typeof Transform.schema>;
   past!: PastTransforms;
+  traits!: Traits;
   blend!: Blend;
-  private marks = new Uint8Array(0);
+  /** By entity. Only one with a mark can lie in another space than the camera's. */
+  marks = new Uint8Array(0);
   /** The entities of each marked component. A query's list is replaced when it changes, so these tell when to mark anew. */
-  private marked: (readonly Entity[])[] = [];
+  private marked: Uint32Array[] = [];
   /** By entity, in a world with families: whether it has a Transform. A parent need not. */
   private transformed = new Uint8Array(0);
   private withTransform: readonly Entity[] = [];
@@ -48,8 +52,9 @@ export class Hierarchy {
   begin(world: World, blend: Blend, camera: Placement, screen: Placement): this {
     this.world = world;
     this.blend = blend;
-    this.transform = world.store(Transform);
+    this.transform = readStore(world, Transform);
     this.past = pastTransforms(world);
+    this.traits = traitsOf(world);
     this.parents = world.store(ChildOf).parent;
     this.spaces.set([camera.a, camera.b, camera.c, camera.d, camera.e, camera.f, 0, 0], CAMERA_SPACE);
     this.spaces.set([screen.a, screen.b, screen.c, screen.d, screen.e, screen.f, 0, SCREEN], SCREEN_SPACE);
@@ -57,7 +62,7 @@ export class Hierarchy {
     this.used = SCRATCH_SPACE + SPACE;
     this.inner.fill(0, 0, this.lastParent + 1);
     this.lastParent = 0;
-    this.mark(MARKED.map((component) => world.query(component)));
+    this.mark(MARKED.map((component) => queryIds(world, component)));
     if (this.marked[0].length > 0) this.markTransforms(world.query(Transform));
     for (const entities of this.marked) this.locate(entities);
     return this;
@@ -85,7 +90,7 @@ export class Hierarchy {
     return result;
   }
 
-  private mark(marked: (readonly Entity[])[]): void {
+  private mark(marked: Uint32Array[]): void {
     const capacity = this.transform.x.length;
     if (capacity > this.marks.length) {
       this.marks = new Uint8Array(capacity);
@@ -115,10 +120,10 @@ export class Hierarchy {
     this.withTransform = entities;
   }
 
-  private locate(entities: readonly Entity[]): void {
+  private locate(entities: Uint32Array): void {
     const { marks, parents, inner, spaceOf } = this;
     for (let i = 0; i < entities.length; i++) {
-      const entity = entities[i];
+      const entity = entities[i] | 0;
       const mark = marks[entity];
       const outer = mark & IS_CHILD ? inner[parents[entity]] || this.open(parents[entity]) : CAMERA_SPACE;
       spaceOf[entity] = mark === IS_CHILD ? outer : this.afterTags(outer, mark);
@@ -172,21 +177,22 @@ export class Hierarchy {
     const { lag, jump } = this.blend;
     let x = transform.x[entity];
     let y = transform.y[entity];
-    let rotation = transform.rotation[entity];
+    const traits = this.traits.own[entity] | this.traits.lent;
+    let rotation = traits & TURNED ? transform.rotation[entity] : 0;
     if (lag > 0) {
       const dx = x - past.x[entity];
       const dy = y - past.y[entity];
       if (Math.abs(dx) + Math.abs(dy) < jump) {
         x -= dx * lag;
         y -= dy * lag;
-        if (past.rotation[entity] !== rotation)
+        if (traits & TURNED && past.rotation[entity] !== rotation)
           rotation -= turnBetween(past.rotation[entity], rotation) * lag;
       }
     }
     const cos = rotation === 0 ? 1 : cosine(rotation);
     const sin = rotation === 0 ? 0 : sine(rotation);
-    const scaleX = transform.scaleX[entity];
-    const scaleY = transform.scaleY[entity];
+    const scaleX = traits & SCALED ? transform.scaleX[entity] : 1;
+    const scaleY = traits & SCALED ? transform.scaleY[entity] : 1;
     const a = spaces[outer];
     const b = spaces[outer | 1];
     const c = spaces[outer | 2];
@@ -197,7 +203,7 @@ export class Hierarchy {
     spaces[to | 3] = (d * cos - b * sin) * scaleY;
     spaces[to | 4] = a * x + c * y + spaces[outer | 4];
     spaces[to | 5] = b * x + d * y + spaces[outer | 5];
-    spaces[to | 6] = spaces[outer | 6] + transform.z[entity];
+    spaces[to | 6] = spaces[outer | 6] + (traits & RAISED ? transform.z[entity] : 0);
     spaces[to | 7] = spaces[outer | 7];
     return to;
   }

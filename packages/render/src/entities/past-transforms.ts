@@ -1,4 +1,5 @@
 import { derived, type Entity, type World } from '@tickwork/ecs-core';
+import { Follower, readStore } from '@tickwork/ecs-core/inspect';
 import { Transform } from './components.ts';
 
 const COLUMNS = ['x', 'y', 'rotation'] as const;
@@ -23,12 +24,17 @@ class PastTransforms {
   /** Pairs of a first id and an end: the ranges that are copied, and the runs of ids within them that are no members. */
   private ranges: Entity[] = [];
   private gaps: Entity[] = [];
+  private readonly changes: Follower<typeof Transform.schema>;
+
+  constructor(world: World) {
+    this.changes = new Follower(world, Transform);
+  }
 
   /** Keeps the columns as long as the world's, so that no loop reads past their end. */
   fit(capacity: number): this {
     if (capacity <= this.x.length) return this;
     for (const name of COLUMNS) {
-      const longer = new Float32Array(capacity).fill(Number.NaN);
+      const longer = new Float32Array(capacity).fill(name === 'x' ? Number.NaN : 0);
       longer.set(this[name]);
       this[name] = longer;
     }
@@ -36,11 +42,17 @@ class PastTransforms {
   }
 
   remember(world: World): void {
-    const now = world.store(Transform);
+    const now = readStore(world, Transform);
     const members = world.query(Transform);
     if (members !== this.members) this.survey(members);
-    const { x, ranges, gaps } = this;
-    for (const name of COLUMNS) copyRanges(now[name], this[name], ranges);
+    const { x, y, rotation, ranges, gaps, changes } = this;
+    copyRanges(now.x, x, ranges);
+    copyRanges(now.y, y, ranges);
+    const copyRotation = (entity: Entity): void => {
+      rotation[entity] = now.rotation[entity];
+    };
+    if (changes.isLent('rotation') || !changes.catchUp(copyRotation))
+      copyRanges(now.rotation, rotation, ranges);
     for (let i = 0; i < gaps.length; i += 2) {
       for (let entity = gaps[i]; entity < gaps[i + 1]; entity++) x[entity] = Number.NaN;
     }
@@ -62,7 +74,7 @@ class PastTransforms {
   }
 }
 
-const remembered = /* @__PURE__ */ derived(() => new PastTransforms());
+const remembered = /* @__PURE__ */ derived((world) => new PastTransforms(world));
 
 export type { PastTransforms };
 

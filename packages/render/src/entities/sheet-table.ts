@@ -1,8 +1,11 @@
 import { type Entity, Picture, type RgbaImage, type Store, type World } from '@tickwork/ecs-core';
+import { Follower, readStore } from '@tickwork/ecs-core/inspect';
 import type { Region } from '../atlas/atlas.ts';
 import type { Frames, ImageLibrary } from '../atlas/images.ts';
 import { Sprite, Transform } from './components.ts';
 import type { Hierarchy } from './hierarchy.ts';
+import { BLOCK_BITS, largestOfBlocks } from './magnitudes.ts';
+import type { Traits } from './traits.ts';
 
 /**
  * A sheet is known by the index in `table` of its first entry, which holds its number of frames and their longest
@@ -12,31 +15,34 @@ export const ENTRY = 8;
 /** In place of a page: the frame is not in the atlas yet, or is not one plain quad. */
 export const NO_PAGE = -1;
 /** The sheet of a sprite without an image. It has no frames. */
-const NO_SHEET = 0;
+export const NO_SHEET = 0;
 /** In place of a name: the entity's sheet must be found anew. */
 const UNKNOWN = null;
-/** The longest side of a frame is kept for each block of 2⁸ ids. */
-const BLOCK_BITS = 8;
 /** Sheets that are no longer drawn stay in the table, so it starts again past this length. */
 const MAX_TABLE = 2 ** 22;
 
-/** The next entity up to `last` whose name differs between two columns, or else the one after. */
-function nextChanged(names: unknown[], known: unknown[], first: Entity, last: Entity): Entity {
-  let entity = first;
+/** The next place in `entities` whose name differs between two columns, or else their end. */
+function nextChanged(names: unknown[], known: unknown[], entities: readonly Entity[], start: number): number {
+  let i = start;
   // Unlike "===", this compares the same string without reading it.
-  while (entity <= last && Object.is(names[entity], known[entity])) entity++;
-  return entity;
+  while (i < entities.length && Object.is(names[entities[i]], known[entities[i]])) i++;
+  return i;
 }
 
 /**
- * The sheet of each sprite, as numbers that a loop can read without a look-up. Games write `Sprite.image` and
- * `Picture` directly, so what an entity's sheet was found from is kept beside it, and compared in each frame.
+ * The sheet of each sprite, as numbers that a loop can read without a look-up. A game may write `Sprite.image` and
+ * `Picture` directly, so what an entity's sheet was found from is kept beside it, to be compared.
  */
 export class SheetTable {
   table = new Int32Array(64 * ENTRY);
   sheetOf = new Int32Array(0);
   private names: (string | undefined | typeof UNKNOWN)[] = [];
-  private longestSides = new Int32Array(0);
+  private longestSides = new Float32Array(0);
+  /** Entities whose sheet is still to be found, though nothing more may be written to them. */
+  private readonly waiting = new Set<Entity>();
+  private changes!: Follower<typeof Sprite.schema>;
+  /** Those of the world with which the table is up to date. Another world, or a restored one, has others. */
+  private traits: Traits | undefined;
   private pictures: (RgbaImage | undefined)[] = [];
   private frameCounts = new Uint16Array(0);
   /** Undefined until a sprite has no name: a game that needs no Picture may have a component of its own so called. */
@@ -57,7 +63,7 @@ export class SheetTable {
   begin(world: World, hierarchy: Hierarchy): void {
     this.world = world;
     this.hierarchy = hierarchy;
-    this.sprite = world.store(Sprite);
+    this.sprite = readStore(world, Sprite);
     const { epoch } = this.images.atlas;
     const capacity = this.sprite.frame.length;
     if (epoch !== this.epoch || capacity > this.sheetOf.length || this.used > MAX_TABLE) {
@@ -65,21 +71,18 @@ export class SheetTable {
       this.clear(capacity);
     }
     if (this.pictured) this.checkPictures();
+    const { traits } = hierarchy;
+    if (traits !== this.traits) this.changes = new Follower(world, Sprite);
+    // Until all is done, since an unknown name ends the frame with an error.
+    this.traits = undefined;
+    if (this.changes.isLent('image') || !this.changes.catchUp(this.update)) this.compareNames();
+    for (const entity of this.waiting) this.update(entity);
+    this.traits = traits;
   }
 
-  /** Brings the sheets of a range of ids up to date, and returns a length that no side of their frames exceeds. */
-  refresh(first: Entity, last: Entity): number {
-    const { image } = this.sprite;
-    const { names, longestSides } = this;
-    for (let entity = first; ; entity++) {
-      entity = nextChanged(image, names, entity, last);
-      if (entity > last) break;
-      this.update(entity, image[entity]);
-    }
-    let longest = 0;
-    for (let block = first >> BLOCK_BITS; block <= last >> BLOCK_BITS; block++)
-      longest = Math.max(longest, longestSides[block]);
-    return longest;
+  /** A length that no side of a frame exceeds, for a range of ids. */
+  longestSide(first: Entity, last: Entity): number {
+    return largestOfBlocks(this.longestSides, first, last);
   }
 
   /** Puts an entity's frame in the atlas, and its place there in the table. */
@@ -93,42 +96,58 @@ export class SheetTable {
     return region;
   }
 
-  private update(entity: Entity, name: string | undefined): void {
+  private compareNames(): void {
+    const entities = this.world.query(Sprite);
+    for (let i = 0; ; i++) {
+      i = nextChanged(this.sprite.image, this.names, entities, i);
+      if (i === entities.length) return;
+      this.update(entities[i]);
+    }
+  }
+
+  private readonly update = (entity: Entity): void => {
+    const name: string | undefined = this.sprite.image[entity];
     let sheet = name === undefined ? NO_SHEET : this.byName.get(name);
     if (sheet === undefined) {
       // A sprite that isn't drawn may name an image that isn't loaded.
       const { world, hierarchy } = this;
-      if (hierarchy.hides(entity) || !world.has(entity, Transform) || !world.has(entity, Sprite)) return;
-      const frames = this.framesOf(entity, name as string);
+      if (hierarchy.hides(entity) || !world.has(entity, Transform) || !world.has(entity, Sprite)) {
+        this.waiting.add(entity);
+        return;
+      }
+      const frames = this.framesOf(entity, name);
       sheet = frames ? (this.byFrames.get(frames) ?? this.add(frames)) : NO_SHEET;
       if (name) this.byName.set(name, sheet);
     }
     this.sheetOf[entity] = sheet;
     this.names[entity] = name;
+    if (this.waiting.size > 0) this.waiting.delete(entity);
     const block = entity >> BLOCK_BITS;
     this.longestSides[block] = Math.max(this.longestSides[block], this.table[sheet + 1]);
-  }
+  };
 
   private clear(capacity: number): void {
     this.used = ENTRY;
     this.byFrames = new WeakMap();
     this.byName.clear();
+    this.waiting.clear();
     this.sheetOf = new Int32Array(capacity);
     this.names = new Array(capacity).fill(UNKNOWN);
-    this.longestSides = new Int32Array((capacity >> BLOCK_BITS) + 1);
+    this.traits = undefined;
+    this.longestSides = new Float32Array((capacity >> BLOCK_BITS) + 1);
     this.pictures = [];
     this.frameCounts = new Uint16Array(capacity);
     this.pictured = undefined;
   }
 
-  /** Forgets the name of each sprite whose Picture has come, gone or changed. */
+  /** Notes each entity whose Picture has come, gone or changed. */
   private checkPictures(): void {
-    const { world, names, pictures, frameCounts } = this;
+    const { world, names, waiting, pictures, frameCounts } = this;
     const pictured = world.query(Picture);
     if (pictured !== this.pictured) {
       for (const entity of this.pictured ?? []) {
         if (world.has(entity, Picture)) continue;
-        names[entity] = UNKNOWN;
+        waiting.add(entity);
         pictures[entity] = undefined;
       }
       this.pictured = pictured;
@@ -138,7 +157,7 @@ export class SheetTable {
     for (let i = 0; i < pictured.length; i++) {
       const entity = pictured[i];
       if (pictures[entity] === image[entity] && frameCounts[entity] === frames[entity]) continue;
-      names[entity] = UNKNOWN;
+      waiting.add(entity);
       pictures[entity] = image[entity];
       frameCounts[entity] = frames[entity];
     }

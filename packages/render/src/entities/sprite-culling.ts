@@ -1,76 +1,75 @@
-// Games write columns directly, so every sprite must be looked at in every frame. These loops are all that one out of
+// Games write positions directly, so every sprite must be looked at in every frame. These loops are all that one out of
 // view costs. Each is kept to a few arrays, which then stay in registers.
-import type { Entity } from '@tickwork/ecs-core';
 import type { Bounds } from '../queue/queue.ts';
-import type { Hierarchy } from './hierarchy.ts';
+import { CAMERA_SPACE, type Hierarchy } from './hierarchy.ts';
 
-const MAGNITUDE = 0x7fffffff;
-const INFINITY_BITS = 0x7f800000;
-const float = /* @__PURE__ */ new Float32Array(1);
+/** Sprites are culled and drawn this many at a time, so that each loop finds them in the processor's cache. */
+export const CHUNK = 1024;
 
-/** Floats' magnitudes order as their bits do, and integers are quicker to compare. */
-export const bitsOf = (column: Float32Array): Int32Array =>
-  new Int32Array(column.buffer, column.byteOffset, column.length);
+/** The sprites of a chunk that may be in view. Loops are quicker over an array that is a constant. */
+export const near = /* @__PURE__ */ new Uint32Array(CHUNK);
 
-const floatBits = /* @__PURE__ */ bitsOf(float);
+/** The view's middle, and how far it reaches in x and y, in the space that was last given to `viewFrom`. */
+const view = /* @__PURE__ */ new Float64Array(4);
 
-/** The largest magnitude in two columns, from `first` to `last` in whole fours of ids. A NaN counts as infinite. */
-export function largest(one: Int32Array, other: Int32Array, first: Entity, last: Entity): number {
-  let most = 0;
-  for (let entity = first & ~3; entity <= last; entity = (entity + 4) | 0) {
-    const a = one[entity] & MAGNITUDE;
-    const b = one[entity | 1] & MAGNITUDE;
-    const c = one[entity | 2] & MAGNITUDE;
-    const d = one[entity | 3] & MAGNITUDE;
-    const e = other[entity] & MAGNITUDE;
-    const f = other[entity | 1] & MAGNITUDE;
-    const g = other[entity | 2] & MAGNITUDE;
-    const h = other[entity | 3] & MAGNITUDE;
-    if (a > most || b > most || c > most || d > most || e > most || f > most || g > most || h > most)
-      most = Math.max(a, b, c, d, e, f, g, h);
-  }
-  floatBits[0] = Math.min(most, INFINITY_BITS);
-  return float[0];
+function viewFrom(spaces: Float64Array, space: number, clip: Bounds): void {
+  const halfWidth = (clip[2] - clip[0]) / 2;
+  const halfHeight = (clip[3] - clip[1]) / 2;
+  const a = spaces[space];
+  const b = spaces[space | 1];
+  const c = spaces[space | 2];
+  const d = spaces[space | 3];
+  const toMiddleX = clip[0] + halfWidth - spaces[space | 4];
+  const toMiddleY = clip[1] + halfHeight - spaces[space | 5];
+  const shrink = 1 / (a * d - b * c);
+  view[0] = (d * toMiddleX - c * toMiddleY) * shrink;
+  view[1] = (a * toMiddleY - b * toMiddleX) * shrink;
+  view[2] = Math.abs(d * halfWidth * shrink) + Math.abs(c * halfHeight * shrink);
+  view[3] = Math.abs(b * halfWidth * shrink) + Math.abs(a * halfHeight * shrink);
 }
 
-/** Lists in `near` those of the entities whose position is within `reach` of the view, and returns their count. */
+/** Lists in `near` the entities that x alone doesn't rule out, and returns their count. */
+function findByX({ marks, transform }: Hierarchy, entities: Uint32Array, start: number, end: number): number {
+  const xs = transform.x;
+  const middle = view[0];
+  const limit = view[2];
+  let count = 0;
+  for (let i = start; i < end; i++) {
+    const entity = entities[i] | 0;
+    // Without a branch, which would be mispredicted wherever sprites in and out of view mix.
+    near[count & (CHUNK - 1)] = entity;
+    count = (count + (+(Math.abs(xs[entity] - middle) < limit) | +(marks[entity] > 0))) | 0;
+  }
+  return count;
+}
+
+/** Lists in `near` those of a chunk's entities whose position is within `reach` of the view, and returns their count. */
 export function findNear(
-  { spaces, spaceOf, transform }: Hierarchy,
-  entities: readonly Entity[],
+  hierarchy: Hierarchy,
+  entities: Uint32Array,
   start: number,
   end: number,
   clip: Bounds,
   reach: number,
-  near: Int32Array,
 ): number {
-  const { x: xs, y: ys } = transform;
-  const halfWidth = (clip[2] - clip[0]) / 2;
-  const halfHeight = (clip[3] - clip[1]) / 2;
+  const { spaces, spaceOf } = hierarchy;
+  const { x: xs, y: ys } = hierarchy.transform;
+  viewFrom(spaces, CAMERA_SPACE, clip);
+  view[2] += reach;
+  const candidates = findByX(hierarchy, entities, start, end);
   let count = 0;
-  for (let i = start; i < end; ) {
-    // The view's middle and the squares of its reach, in the space that the next sprites lie in.
-    const space = spaceOf[entities[i]];
-    const a = spaces[space];
-    const b = spaces[space | 1];
-    const c = spaces[space | 2];
-    const d = spaces[space | 3];
-    const toMiddleX = clip[0] + halfWidth - spaces[space | 4];
-    const toMiddleY = clip[1] + halfHeight - spaces[space | 5];
-    const shrink = 1 / (a * d - b * c);
-    const middleX = (d * toMiddleX - c * toMiddleY) * shrink;
-    const middleY = (a * toMiddleY - b * toMiddleX) * shrink;
-    const reachX = Math.abs(d * halfWidth * shrink) + Math.abs(c * halfHeight * shrink) + reach;
-    const reachY = Math.abs(b * halfWidth * shrink) + Math.abs(a * halfHeight * shrink) + reach;
-    const limitX = reachX * reachX;
-    const limitY = reachY * reachY;
-    for (; i < end; i++) {
-      const entity = entities[i];
+  for (let i = 0; i < candidates; ) {
+    const space = spaceOf[near[i]];
+    viewFrom(spaces, space, clip);
+    const middleX = view[0];
+    const middleY = view[1];
+    const limitX = view[2] + reach;
+    const limitY = view[3] + reach;
+    for (; i < candidates; i++) {
+      const entity = near[i] | 0;
       if (spaceOf[entity] !== space) break;
-      const x = xs[entity] - middleX;
-      const y = ys[entity] - middleY;
-      // Without a branch, which would be mispredicted wherever sprites in and out of view mix.
       near[count] = entity;
-      count += +(x * x < limitX) & +(y * y < limitY);
+      count += +(Math.abs(xs[entity] - middleX) < limitX) & +(Math.abs(ys[entity] - middleY) < limitY);
     }
   }
   return count;

@@ -65,7 +65,7 @@ function sumOfFirst(durationsMs: readonly number[], count: number): number {
 }
 
 function advance(world: World): void {
-  const { frame, anchorX, anchorY } = world.store(Sprite);
+  const sprite = world.store(Sprite);
   const { clip, elapsedMs } = world.store(Playing);
   const { tickMs } = world.resource(Time);
   for (const entity of world.query(Sprite, Playing, without(Paused))) {
@@ -78,10 +78,11 @@ function advance(world: World): void {
     while (index < frames.length - 1 && left >= durationsMs[index]) left -= durationsMs[index++];
     elapsedMs[entity] += tickMs;
     const ended = once && elapsedMs[entity] + 1e-6 >= totalMs;
-    frame[entity] = frames[ended ? (steps - 1) % frames.length : index];
+    const frame = frames[ended ? (steps - 1) % frames.length : index];
+    sprite.frame[entity] = frame;
     if (pivots) {
-      anchorX[entity] = pivots[frame[entity]]?.[0] ?? 0.5;
-      anchorY[entity] = pivots[frame[entity]]?.[1] ?? 0.5;
+      sprite.anchorX[entity] = pivots[frame]?.[0] ?? 0.5;
+      sprite.anchorY[entity] = pivots[frame]?.[1] ?? 0.5;
     }
     if (!ended) continue;
     world.remove(entity, Playing);

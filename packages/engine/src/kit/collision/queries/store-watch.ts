@@ -1,4 +1,5 @@
 import type { Entity, World } from '@tickwork/ecs-core';
+import { readStore } from '@tickwork/ecs-core/inspect';
 import { Transform } from '@tickwork/render';
 import { Collider } from '../components.ts';
 
@@ -6,7 +7,7 @@ import { Collider } from '../components.ts';
 const TURN = 256;
 
 function columnsOf(world: World): Float32Array[] {
-  const { x, y, rotation, scaleX, scaleY } = world.store(Transform);
+  const { x, y, rotation, scaleX, scaleY } = readStore(world, Transform);
   const { width, height, radius, offsetX, offsetY } = world.store(Collider);
   return [x, y, width, height, radius, offsetX, offsetY, rotation, scaleX, scaleY];
 }

@@ -108,6 +108,7 @@ export function frameBuilder(crisp: boolean, limits: DeviceLimits, glyphs?: Glyp
       throughCamera(camera.set(scale, 0, 0, scale, 0, 0), blend.camera, view);
       painter.zoom = blend.camera.zoom;
       painter.alpha = scene.alpha ?? 1;
+      painter.bakery?.extents.begin();
       queue.count = 0;
       queue.clip = [0, 0, width, height];
 

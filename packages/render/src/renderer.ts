@@ -95,12 +95,13 @@ export function createRenderer(parent: HTMLElement, { pixelArt = true }: Rendere
       const ratio = devicePixelRatio;
       const room = { width: parent.clientWidth, height: parent.clientHeight };
       const { pixels, view } = fitView(world.resource(View), room, ratio);
-      const left = Math.floor(Math.max(room.width * ratio - pixels.width, 0) / 2);
-      const top = Math.floor(Math.max(room.height * ratio - pixels.height, 0) / 2);
-      const box = [left, top, pixels.width, pixels.height].map((length) => `${length / ratio}px`);
-      if (layout !== `${box}${ratio}`) {
-        layout = `${box}${ratio}`;
-        Object.assign(canvas, { width: pixels.width, height: pixels.height });
+      const sizes = `${[room.width, room.height, pixels.width, pixels.height, ratio]}`;
+      if (layout !== sizes) {
+        layout = sizes;
+        const left = Math.floor(Math.max(room.width * ratio - pixels.width, 0) / 2);
+        const top = Math.floor(Math.max(room.height * ratio - pixels.height, 0) / 2);
+        const box = [left, top, pixels.width, pixels.height].map((length) => `${length / ratio}px`);
+        Object.assign(canvas, pixels);
         Object.assign(canvas.style, { left: box[0], top: box[1], width: box[2], height: box[3] });
       }
       const frame = builder.build(world, scene, pixels, view);

@@ -22,6 +22,26 @@ afterAll(async () => {
   server?.close();
 });
 
+test('the nearest is on top in every frame, whether the order stays, changes or comes back', async () => {
+  const frames = [
+    [1, 0],
+    [1, 0],
+    [0, 1],
+    [1, 0],
+    [0, 0],
+    [2, 0, 1],
+    [0, 2, 1],
+    [0, 2, 1],
+    [1, 0],
+  ];
+  const tops = await inPage((f, frames) => {
+    const paint = (depths) => (gfx) =>
+      depths.forEach((z, i) => void gfx.rect([0, 0, 9, 9], { z, color: i + 1 }));
+    return frames.map((depths) => f.draw(paint(depths)).at(4, 4)[2] - 1);
+  }, frames);
+  expect(tops).toEqual(frames.map((depths) => depths.lastIndexOf(Math.max(...depths))));
+});
+
 describe('images', () => {
   test.each(['tilemap', 'chunks', 'sprites', 'rects'])(
     '%s leave no seam at any zoom or position',

@@ -1,5 +1,5 @@
 import { shared } from '@tickwork/ecs-core';
-import { Bakery } from '../paint/baking.ts';
+import { Bakery } from '../paint/bakery.ts';
 import { bakingSupport } from '../paint/painter.ts';
 import type { BranchNode, BranchStyle, MultiTextureNode, RenderNode, Style, TextureNode } from './node.ts';
 import { plainNodes } from './plain-nodes.ts';

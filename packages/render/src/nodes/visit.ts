@@ -33,6 +33,8 @@ export interface NodeVisitor {
   branch?(node: BranchNode, at: Placement): unknown;
   /** @internal Takes a node that has an `effect`, in place of the others. It can go on with `visitPlaced`. */
   effect?(node: RenderNode, at: Placement): void;
+  /** @internal Whether a node is to be passed over, before anything is read of it. */
+  skips?(node: RenderNode, parent: Placement): boolean;
 }
 
 const MAX_NESTING = 1000;
@@ -67,6 +69,7 @@ export function visitUnder(
   try {
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
+      if (visitor.skips?.(node, parent)) continue;
       // Nodes come in many layouts, so each read of a field is slow, and is made once.
       const kind = node?.kind;
       if (!kind) throw new Error(`Expected a render node, but got ${String(node)}.`);

@@ -1,12 +1,11 @@
 import { CLEAR, fade } from '../color/color.ts';
-import type { BranchNode, MultiTextureNode, RenderNode } from '../nodes/node.ts';
+import type { RenderNode } from '../nodes/node.ts';
 import { Placement } from '../nodes/placement.ts';
 import { type Bounds, QUAD_WORDS, Queue, SCREEN } from '../queue/queue.ts';
 import type { Painter } from './painter.ts';
 
 /** Baked quads are culled in runs of this many. */
 const RUN_LENGTH = 128;
-const MAX_VARIANTS = 4;
 
 type Part = { start: number; end: number; bounds: Bounds } | { node: RenderNode; at: Placement };
 
@@ -46,7 +45,7 @@ export class Bake {
   readonly tilted: boolean;
   private readonly parts: Part[] = [];
   /** Of all its quads. Undefined once it has kept a node, which may lie anywhere. */
-  private bounds: Bounds | undefined = emptyBounds();
+  bounds: Bounds | undefined = emptyBounds();
   private closed = 0;
 
   constructor(scale: number, tilted: boolean) {
@@ -125,58 +124,38 @@ export class Bake {
 
   private copy(start: number, end: number, target: Queue, at: Placement): void {
     target.reserve(end - start);
-    const { floats, words, depths, states } = this.queue;
-    const { floats: outFloats, words: outWords } = target;
+    const { floats, words, depths, states, count } = target;
+    const { depths: ownDepths, states: ownStates } = this.queue;
     const { a, b, c, d, e, f, z } = at;
+    const screen = at.screen ? SCREEN : 0;
+    target.count += end - start;
+    // A native copy is quicker than a loop, and leaves the quads in the processor's cache to be moved there.
+    words.set(this.queue.words.subarray(start * QUAD_WORDS, end * QUAD_WORDS), count * QUAD_WORDS);
+    for (let from = start, to = count; from < end; from++, to++) {
+      const word = Math.imul(to, QUAD_WORDS);
+      const x0 = floats[word];
+      const y0 = floats[word | 1];
+      const x1 = floats[word | 4];
+      const y1 = floats[word | 5];
+      const x2 = floats[word | 8];
+      const y2 = floats[word | 9];
+      const x3 = floats[word | 12];
+      const y3 = floats[word | 13];
+      floats[word] = a * x0 + c * y0 + e;
+      floats[word | 1] = b * x0 + d * y0 + f;
+      floats[word | 4] = a * x1 + c * y1 + e;
+      floats[word | 5] = b * x1 + d * y1 + f;
+      floats[word | 8] = a * x2 + c * y2 + e;
+      floats[word | 9] = b * x2 + d * y2 + f;
+      floats[word | 12] = a * x3 + c * y3 + e;
+      floats[word | 13] = b * x3 + d * y3 + f;
+      depths[to] = ownDepths[from] + z;
+      states[to] = ownStates[from] | screen;
+    }
     const alpha = Math.round(Math.max(Math.min(at.opacity, 1), 0) * 255);
     const light = at.additive ? CLEAR : 0;
-    const screen = at.screen ? SCREEN : 0;
-    let to = target.count * QUAD_WORDS;
-    for (let from = start * QUAD_WORDS; from < end * QUAD_WORDS; from += 4, to += 4) {
-      const x = floats[from];
-      const y = floats[from + 1];
-      outFloats[to] = a * x + c * y + e;
-      outFloats[to + 1] = b * x + d * y + f;
-      outWords[to + 2] = words[from + 2];
-      outWords[to + 3] = (alpha === 255 ? words[from + 3] : fade(words[from + 3], alpha)) | light;
-    }
-    for (let quad = start; quad < end; quad++) {
-      target.depths[target.count] = depths[quad] + z;
-      target.states[target.count++] = states[quad] | screen;
-    }
-  }
-}
-
-/** Keeps the bakes of each cached node for as long as the node and the atlas last. */
-export class Bakery {
-  builds = 0;
-  private bakes = new WeakMap<readonly RenderNode[], Bake>();
-
-  clear(): void {
-    this.bakes = new WeakMap();
-  }
-
-  /** The bake to draw, or undefined if it is out of view. */
-  find(painter: Painter, node: BranchNode | MultiTextureNode, at: Placement): Bake | undefined {
-    const children = node.kind === 'branch' ? node.children : node.textures;
-    const latest = this.bakes.get(children);
-    if (latest?.isOutOfView(painter, at) || !(at.scale > 0)) return undefined;
-    const variants = latest?.variants ?? [];
-    const scale = 2 ** (Math.ceil(Math.log2(at.scale) * 2 - 1e-6) / 2);
-    const tilted = !at.upright && node.kind === 'branch';
-    const { zoom } = painter;
-
-    for (const bake of variants) {
-      const suits = bake.tilted === tilted && (!bake.scaleMatters || bake.scale === scale);
-      if (suits && bake.minZoom <= zoom && zoom < bake.maxZoom) return bake;
-    }
-    // A bake that suits any scale is made at 1, where whole coordinates stay exact and tiles leave no seam.
-    let bake = new Bake(variants.some((it) => it.scaleMatters) ? scale : 1, tilted).fill(painter, children);
-    if (bake.scaleMatters && bake.scale !== scale) bake = new Bake(scale, tilted).fill(painter, children);
-    bake.variants = [bake, ...variants.slice(0, MAX_VARIANTS - 1)];
-    if (latest) latest.variants = [];
-    this.bakes.set(children, bake);
-    this.builds++;
-    return bake;
+    if (alpha === 255 && !light) return;
+    for (let word = count * QUAD_WORDS + 3; word < target.count * QUAD_WORDS; word += 4)
+      words[word] = (alpha === 255 ? words[word] : fade(words[word], alpha)) | light;
   }
 }

@@ -16,7 +16,8 @@ import { type NodeVisitor, visitUnder } from '../nodes/visit.ts';
 import { Queue } from '../queue/queue.ts';
 import type { Glyphs } from '../text/glyphs.ts';
 import { TextPainter } from '../text/text-painter.ts';
-import type { Bake, Bakery } from './baking.ts';
+import type { Bakery } from './bakery.ts';
+import type { Bake } from './baking.ts';
 import { paintShape } from './shapes.ts';
 import { paintTexture, paintTilemap } from './textures.ts';
 
@@ -41,6 +42,8 @@ export class Painter implements NodeVisitor {
   alpha = 1;
   /** Added by particles.ts, in a build that has it. */
   declare particles: (node: ParticlesNode, at: Placement) => void;
+  /** Added by the bakery. */
+  declare skips?: (node: RenderNode, parent: Placement) => boolean;
   /** An optional module sets these to paint nodes that have an `effect`, and entities that it has marked. */
   declare effect?: (node: RenderNode, at: Placement) => void;
   declare affected?: Uint8Array;
@@ -117,8 +120,8 @@ export class Painter implements NodeVisitor {
   /** Draws a node from its bake, and returns whether this build can. */
   private place(node: BranchNode | MultiTextureNode, at: Placement): boolean {
     if (!bakingSupport.Bakery) return false;
-    this.bakery ??= new bakingSupport.Bakery();
-    this.bakery.find(this, node, at)?.place(this, at);
+    this.bakery ??= new bakingSupport.Bakery(this);
+    this.bakery.place(node, at);
     return true;
   }
 

@@ -43,6 +43,8 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
   let indices = new Int32Array(0);
   /** How many quads the index buffer lists in their own order. */
   let unsorted = 0;
+  /** The order that it holds otherwise. */
+  let sorted: Int32Array | undefined;
 
   const commands: REGL.DrawCommand[] = [];
   const attributes = {
@@ -68,7 +70,6 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
       elements,
       offset: (_, { batch }: BatchProps) => batch.start * 6,
       count: (_, { batch }: BatchProps) => batch.count * 6,
-      depth: { enable: false },
       blend: { enable: true, func: { src: 'one', dst: 'one minus src alpha' } },
     });
   }
@@ -102,12 +103,14 @@ export function createBackend(gl: WebGLRenderingContext): Backend {
         elements({ usage: 'stream', type: 'uint32', data: writeIndices(indices, capacity) });
         buffer({ usage: 'stream', type: 'float', length: capacity * 64 });
         unsorted = capacity;
+        sorted = undefined;
       }
       if (quads > 0) buffer.subdata(frame.vertices);
       // Sorting moves indices, which is several times cheaper than moving vertices.
-      if (order || quads > unsorted) {
+      if (order ? order !== sorted : quads > unsorted) {
         elements.subdata(writeIndices(indices, quads, order));
         unsorted = order ? 0 : quads;
+        sorted = order;
       }
       if (frame.effects && effectSupport.PassRunner)
         passes ??= new effectSupport.PassRunner({ gl, regl, textures, attributes, elements });

@@ -24,7 +24,7 @@ export class Arrangement {
     const [canvas] = surfaces;
     const allOnCanvas =
       !looks.dropsAny && !canvas.covered && looks.list.every(({ surface }) => surface === canvas);
-    this.order = (sorted ?? this.ascending).subarray(0, count);
+    this.order = sorted ?? this.ascending.subarray(0, count);
     this.unchanged = allOnCanvas && !sorted;
     this.starts = new Int32Array(surfaces.length + 2);
     if (allOnCanvas) this.starts.fill(count, 1);

@@ -33,6 +33,37 @@ describe('materials', () => {
     expect(corners).toEqual([near([1, 1, 100]), near([254, 1, 100]), near([1, 254, 100])]);
   });
 
+  test('see an image over the texture limit as one, and say once what they cannot do', async () => {
+    const { whole, split, warnings } = await inPage((f) => {
+      const Place = f.material('Place', {}, 'vec4 effect(vec2 uv) { return vec4(uv, 400. * pixel.x, .5); }', {
+        padding: 10,
+      });
+      const image = { width: 2100, height: 40, data: new Uint8Array(2100 * 40 * 4).fill(255) };
+      const warnings = [];
+      const { warn } = console;
+      const { getParameter } = WebGLRenderingContext.prototype;
+      console.warn = (message) => warnings.push(message);
+      const [split, whole] = [2048, 8192].map((limit) => {
+        WebGLRenderingContext.prototype.getParameter = function (name) {
+          return name === this.MAX_TEXTURE_SIZE ? limit : getParameter.call(this, name);
+        };
+        f.start({ width: 200, height: 150 });
+        // The pieces meet at 64, and the image starts at 8.
+        const points = [2, 9, 58, 63, 64, 70, 199].flatMap((x) => [
+          [x, 45],
+          [x, 80],
+        ]);
+        return f.probe((gfx) => gfx.sprite(image, [8, 50], { flipX: true, effect: Place() }), points);
+      });
+      WebGLRenderingContext.prototype.getParameter = getParameter;
+      console.warn = warn;
+      return { whole, split, warnings };
+    });
+    expect(whole[9]).toEqual(near([124, 97, 24]));
+    expect(split).toEqual(whole.map((color) => near(color, 1)));
+    expect(warnings).toEqual([expect.stringContaining('drawn in pieces')]);
+  });
+
   test('take every type of parameter, and may use the same names as one another', async () => {
     const colors = await inPage((f) => {
       f.renderer.addImage('pair', f.art('rg'));

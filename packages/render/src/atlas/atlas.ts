@@ -61,6 +61,8 @@ export const WHITE_REGION = { page: ANY_PAGE, uvs: /* @__PURE__ */ new Int32Arra
 export class Atlas {
   pages: Page[] = [];
   uploads: Upload[] = [];
+  /** Of all images that have been split. */
+  pieces: Piece[] = [];
   /** Goes up when the atlas is emptied, which ends every region's life. */
   epoch = 0;
   /** How many pages were opened for what may never be drawn again, such as text and images without a name. */
@@ -79,6 +81,7 @@ export class Atlas {
     this.epoch++;
     this.pages = [];
     this.uploads = [];
+    this.pieces = [];
     this.passing = 1;
     this.burst = 0;
     this.pagesBefore = 0;
@@ -166,6 +169,7 @@ export class Atlas {
         });
       }
     }
+    this.pieces.push(...pieces);
     return { ...pieces[0].region, width, height, drawn: frame.slice(-2), pieces };
   }
 

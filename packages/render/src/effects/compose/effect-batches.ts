@@ -8,7 +8,7 @@ import {
   PAGES_IN_A_BATCH,
 } from '../passes.ts';
 import { overlap } from './bounds.ts';
-import { type Coat, type DrawState, type Look, NO_MATERIALS, USUAL_STATE } from './look.ts';
+import { type DrawState, type Look, NO_MATERIALS, USUAL_STATE } from './look.ts';
 import type { QuadLooks } from './quad-looks.ts';
 import type { Records } from './records.ts';
 
@@ -102,8 +102,7 @@ class Batcher {
     const look = list[ids[quad]];
     let start = place;
     if (look.coat || look.cell) {
-      look.shared?.materials.refill(look.coat as Coat, look.shared.outer, owners[quad]);
-      const record = this.records.addQuad(quad, look) | HAS_RECORD;
+      const record = this.records.addQuad(quad, look, owners[quad]) | HAS_RECORD;
       const { coated } = this;
       if (coated < 0 || ids[coated] !== ids[quad] || states[coated] !== states[quad] || look.coat?.pages)
         this.join(quad, look, place);

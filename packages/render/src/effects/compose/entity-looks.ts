@@ -6,6 +6,9 @@ import { MaterialSet, MaterialTable } from './entity-materials.ts';
 import type { Look, MaterialKind } from './look.ts';
 import { Site } from './site.ts';
 
+/** In `affected`: the entity has materials of its own within its camera's look, and no place in `looks`. */
+const ONLY_COATED = 2;
+
 /** Finds the effects that entities have as components, and the look that each entity has through its parents. */
 export class EntityLooks {
   /** By entity: whether it has a look other than its camera's, which look, and that look's id. */
@@ -22,6 +25,7 @@ export class EntityLooks {
   /** The other entities with effects, and each one's effects. */
   private readonly owners: Entity[] = [];
   private readonly uses: (Use[] | undefined)[] = [];
+  private base!: Look;
   private done = new Uint8Array(0);
 
   /** Call once in each frame. */
@@ -62,9 +66,9 @@ export class EntityLooks {
 
   /** The look of an entity that is painted as a node. */
   lookOf(composer: Composer, entity: Entity): Look {
-    const look = this.looks[entity];
-    if (!look.shared) return look;
-    return new Site(composer, entity).apply(look.shared.materials.usesOf(entity), look.shared.outer);
+    const outer = this.affected[entity] === ONLY_COATED ? this.base : this.looks[entity];
+    const set = this.sets[entity];
+    return set ? new Site(composer, entity).apply(set.usesOf(entity), outer) : outer;
   }
 
   private gatherMaterial(
@@ -108,6 +112,7 @@ export class EntityLooks {
     const { world } = composer;
     const { owners, uses } = this;
     const families = this.families.length > 0;
+    this.base = base;
     this.affected.fill(0);
     this.done.fill(0);
     let any = false;
@@ -135,13 +140,20 @@ export class EntityLooks {
 
   private applyShared(composer: Composer, base: Look): boolean {
     const { coated, sets, affected, looks, ids } = this;
+    let lastSet: MaterialSet | undefined;
+    let id = 0;
     for (let i = 0; i < coated.length; i++) {
       const entity = coated[i];
-      const look = sets[entity]?.within(affected[entity] ? looks[entity] : base);
-      if (!look) continue;
-      affected[entity] = 1;
-      looks[entity] = look;
-      ids[entity] = composer.looks.idOf(look);
+      const set = sets[entity];
+      if (!set) continue;
+      if (affected[entity]) {
+        ids[entity] = composer.looks.idOf(set.within(looks[entity]));
+        continue;
+      }
+      if (set !== lastSet) id = composer.looks.idOf(set.within(base));
+      lastSet = set;
+      affected[entity] = ONLY_COATED;
+      ids[entity] = id;
     }
     return coated.length > 0;
   }

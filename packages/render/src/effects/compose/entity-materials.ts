@@ -1,6 +1,8 @@
 import type { Entity } from '@tickwork/ecs-core';
 import type { Definition, Fields, Use } from '../definition/effect-type.ts';
-import type { Coat, Look, MaterialKind } from './look.ts';
+import { type Coat, type Look, type MaterialKind, paddingOf } from './look.ts';
+
+const NUMERIC = ['float', 'int', 'bool', 'color'];
 
 /** One material's columns in a world. */
 export class MaterialTable {
@@ -8,6 +10,9 @@ export class MaterialTable {
   readonly kind: MaterialKind;
   /** The values of the entity that was read last. */
   readonly values: Record<string, unknown> = {};
+  /** Whether each parameter is one number, which a record can take straight from these columns. */
+  readonly isNumeric: boolean;
+  readonly parameterColumns: ArrayLike<number>[];
   private readonly names: string[];
   private readonly columns: ArrayLike<unknown>[];
   private readonly booleans: boolean[];
@@ -18,6 +23,9 @@ export class MaterialTable {
     this.names = Object.keys(store);
     this.columns = Object.values(store) as ArrayLike<unknown>[];
     this.booleans = this.names.map((name) => definition.type.schema[name].kind === 'bool');
+    const { parameters } = kind.shader;
+    this.isNumeric = parameters.every(({ type }) => NUMERIC.includes(type));
+    this.parameterColumns = parameters.map(({ name }) => store[name] as ArrayLike<number>);
   }
 
   read(entity: Entity): Fields {
@@ -56,7 +64,10 @@ export class MaterialSet {
   within(outer: Look): Look {
     let look = this.looks.get(outer);
     if (!look) {
-      look = this.tables.reduceRight((inner, { kind, values }) => inner.withMaterial(kind, values, 0), outer);
+      look = this.tables.reduceRight(
+        (inner, table) => inner.withMaterial(table.kind, table.values, 0, table),
+        outer,
+      );
       look.shared = { materials: this, outer };
       this.looks.set(outer, look);
     }
@@ -67,7 +78,11 @@ export class MaterialSet {
   refill(coat: Coat, outer: Look, entity: Entity): void {
     const { tables } = this;
     let padding = outer.coat?.padding ?? 0;
-    for (let i = 0; i < tables.length; i++) padding += tables[i].kind.padding(tables[i].read(entity));
+    for (let i = 0; i < tables.length; i++) {
+      const { kind, values, isNumeric } = tables[i];
+      if (!isNumeric || typeof kind.padding !== 'number') tables[i].read(entity);
+      padding += paddingOf(kind, values);
+    }
     coat.padding = padding;
     coat.record = -1;
     coat.pages = undefined;

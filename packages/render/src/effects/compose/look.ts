@@ -3,19 +3,22 @@ import type { Bounds } from '../../queue/queue.ts';
 import type { Fields } from '../definition/effect-type.ts';
 import type { Shader } from '../definition/shader.ts';
 import type { MaterialStack, PassBlend } from '../passes.ts';
-import type { MaterialSet } from './entity-materials.ts';
+import type { MaterialSet, MaterialTable } from './entity-materials.ts';
 import type { Surface } from './surface.ts';
 
 export interface MaterialKind {
   readonly shader: Shader;
   readonly recolors: boolean;
-  padding(values: Fields): number;
+  /** A number, unless it depends on the values. */
+  readonly padding: number | ((values: Fields) => number);
 }
 
 /** A material with its values, and then those that are applied after it. */
 export interface Coat {
   readonly stack: MaterialStack;
   readonly values: Fields;
+  /** In a shared look, the columns that its values come from. */
+  readonly table: MaterialTable | undefined;
   readonly outer: Coat | undefined;
   /** Of this material and the outer ones together. */
   padding: number;
@@ -38,6 +41,10 @@ export interface Cell {
   readonly dx: number;
   readonly dy: number;
   readonly bounds: Bounds;
+}
+
+export function paddingOf({ padding }: MaterialKind, values: Fields): number {
+  return Math.max((typeof padding === 'number' ? padding : padding(values)) || 0, 0);
 }
 
 export const USUAL_STATE: DrawState = { blend: 'normal', clip: undefined, mask: undefined };
@@ -96,12 +103,18 @@ export class Look {
   }
 
   /** The material is applied before those that the look has already, as a child's comes before its parent's. */
-  withMaterial({ shader, recolors }: MaterialKind, values: Fields, padding: number): Look {
+  withMaterial(
+    { shader, recolors }: MaterialKind,
+    values: Fields,
+    padding: number,
+    table?: MaterialTable,
+  ): Look {
     const look = this.copy();
     const outer = this.coat;
     look.coat = {
       stack: stackOf(shader, outer?.stack ?? NO_MATERIALS),
       values,
+      table,
       outer,
       padding: padding + (outer?.padding ?? 0),
       needsBox: !recolors || (outer?.needsBox ?? false),

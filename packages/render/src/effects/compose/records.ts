@@ -1,18 +1,13 @@
-import { ANY_PAGE, CRISP, UV_RANGE } from '../../atlas/atlas.ts';
-import { Placement } from '../../nodes/placement.ts';
+import type { Entity } from '@tickwork/ecs-core';
 import type { Painter } from '../../paint/painter.ts';
-import { QUAD_WORDS, SCREEN } from '../../queue/queue.ts';
 import type { Fields } from '../definition/effect-type.ts';
 import type { Shader } from '../definition/shader.ts';
-import { FIRST_TARGET, RECORD_ROW } from '../passes.ts';
+import { RECORD_ROW } from '../passes.ts';
+import type { MaterialTable } from './entity-materials.ts';
 import type { Coat, Look } from './look.ts';
+import { pieceOf, QUAD_TEXELS, writeQuadRecord } from './quad-record.ts';
 
-/** The groups of four floats in a quad's record. `QUAD_RECORD` in the back end's shaders says what they hold. */
-const QUAD_TEXELS = 6;
-
-const corners = /* @__PURE__ */ new Placement();
-const toOwn = /* @__PURE__ */ new Placement();
-const toTexel = /* @__PURE__ */ new Placement();
+const WHITE_CORNER = { page: 0, x: 0, y: 0, width: 2, height: 2 };
 
 /**
  * The numbers that shaders look up, which go to the GPU as one texture of floats. That is what lets quads with any
@@ -22,6 +17,7 @@ export class Records {
   private floats = new Float32Array(RECORD_ROW * 4);
   private texels = 0;
   private readonly pagesFound: number[] = [];
+  private readonly warned = new Set<string>();
   private readonly painter: Painter;
 
   constructor(painter: Painter) {
@@ -44,88 +40,22 @@ export class Records {
     return place;
   }
 
-  /** Writes where a quad's coordinates and pixels are, widens it by its padding, and returns the record's place. */
-  addQuad(quad: number, look: Look): number {
-    const { floats: vertices, words, states } = this.painter.queue;
-    const { coat, cell, box, surface } = look;
-    if (coat && coat.record < 0) this.addCoat(coat);
+  /** Writes a quad's record, and returns its place. In a shared look, the values are those of `owner`. */
+  addQuad(quad: number, look: Look, owner: Entity): number {
+    const { painter } = this;
+    const { coat, shared } = look;
+    if (coat && shared) shared.materials.refill(coat, shared.outer, owner);
+    if (coat && coat.record < 0) this.addCoat(coat, owner);
+    const split = painter.atlas.pieces.length > 0 && coat?.needsBox && !look.box;
+    const piece = split ? pieceOf(painter.queue, quad, painter.atlas) : undefined;
+    if (piece) this.warn("is drawn in pieces. A material on it can't read from one piece in another");
     const place = this.take(QUAD_TEXELS);
-    const { floats } = this;
-    const at = place * 4;
-    const word = quad * QUAD_WORDS;
-    const x = vertices[word];
-    const y = vertices[word + 1];
-    corners.set(
-      vertices[word + 4] - x,
-      vertices[word + 5] - y,
-      vertices[word + 12] - x,
-      vertices[word + 13] - y,
-      x,
-      y,
-    );
-    const own = box ?? corners;
-    const scale = states[quad] & SCREEN ? surface.screenScale : surface.worldScale;
-    const width = Math.sqrt(own.a * own.a + own.b * own.b) / scale;
-    const height = Math.sqrt(own.c * own.c + own.d * own.d) / scale;
-    let page = states[quad] & ~SCREEN;
-    let across = width;
-    let down = height;
-    toOwn.copy(own).invert();
-    // A triangle's fourth corner, or a sliver, spans no area.
-    if (!Number.isFinite(toOwn.a + toOwn.d)) toOwn.set(0, 0, 0, 0, 0.5, 0.5);
-
-    if (cell) {
-      page = FIRST_TARGET + cell.surface.id;
-      toTexel.set(own.a, own.b, own.c, own.d, own.e + cell.dx, own.f + cell.dy);
-      floats.set(cell.bounds, at + 16);
-    } else if (page === ANY_PAGE) {
-      page = 0;
-      toTexel.set(0, 0, 0, 0, 1, 1);
-      floats[at + 16] = floats[at + 17] = 0;
-      floats[at + 18] = floats[at + 19] = 2;
-    } else {
-      const size = this.painter.atlas.pages[page];
-      const u0 = ((words[word + 2] & (CRISP - 1)) * size.width) / UV_RANGE;
-      const v0 = ((words[word + 2] >>> 16) * size.height) / UV_RANGE;
-      const u1 = ((words[word + 10] & (CRISP - 1)) * size.width) / UV_RANGE;
-      const v1 = ((words[word + 10] >>> 16) * size.height) / UV_RANGE;
-      toTexel.set(u1 - u0, 0, 0, v1 - v0, u0, v0);
-      if (box) {
-        const { a, b, c, d, e, f } = new Placement().copy(corners).invert();
-        toTexel.prepend(a, b, c, d, e, f).prepend(box.a, box.b, box.c, box.d, box.e, box.f);
-      } else {
-        across = Math.abs(u1 - u0);
-        down = Math.abs(v1 - v0);
-      }
-      floats[at + 16] = Math.min(u0, u1);
-      floats[at + 17] = Math.min(v0, v1);
-      floats[at + 18] = Math.max(u0, u1);
-      floats[at + 19] = Math.max(v0, v1);
-    }
-    this.writeRows(at, toOwn, coat?.stack.id ?? 0, coat?.record ?? 0);
-    this.writeRows(at + 8, toTexel, width, height);
-    floats[at + 20] = 1 / across;
-    floats[at + 21] = 1 / down;
-    floats[at + 22] = page;
-    floats[at + 23] = !cell && words[word + 2] & CRISP ? 1 : 0;
-    if (coat?.padding) widen(vertices, word, coat.padding / across, coat.padding / down);
+    writeQuadRecord(this.floats, place * 4, painter, quad, look, piece);
     return place;
   }
 
-  private writeRows(at: number, { a, b, c, d, e, f }: Placement, first: number, second: number): void {
-    const { floats } = this;
-    floats[at] = a;
-    floats[at + 1] = c;
-    floats[at + 2] = e;
-    floats[at + 3] = first;
-    floats[at + 4] = b;
-    floats[at + 5] = d;
-    floats[at + 6] = f;
-    floats[at + 7] = second;
-  }
-
   /** The values of a stack's materials lie one after the other. */
-  private addCoat(coat: Coat): void {
+  private addCoat(coat: Coat, owner: Entity): void {
     const { shaders } = coat.stack;
     const pages = this.pagesFound;
     let texels = 0;
@@ -133,10 +63,21 @@ export class Records {
     let place = this.take(texels);
     coat.record = place;
     for (let each: Coat | undefined = coat, i = 0; each; each = each.outer, i++) {
-      this.writeValues(place, shaders[i], each.values, pages);
+      if (each.table?.isNumeric) this.writeColumns(place, each.table, owner);
+      else this.writeValues(place, shaders[i], each.values, pages);
       place += shaders[i].texels;
     }
     if (pages.length > 0) coat.pages = pages.splice(0);
+  }
+
+  private writeColumns(place: number, { kind, parameterColumns }: MaterialTable, entity: Entity): void {
+    const { parameters } = kind.shader;
+    for (let i = 0; i < parameters.length; i++) {
+      const { type, offset } = parameters[i];
+      const value = parameterColumns[i][entity];
+      if (type === 'color') this.writeColor(place * 4 + offset, value);
+      else this.floats[place * 4 + offset] = value;
+    }
   }
 
   private writeValues(place: number, { parameters }: Shader, values: Fields, pages: number[]): void {
@@ -169,11 +110,18 @@ export class Records {
 
   private writeImage(at: number, name: string, pages: number[]): void {
     const { images } = this.painter;
-    const { page, x, y, width, height } = name
-      ? images.find(name).region(0)
-      : { page: 0, x: 0, y: 0, width: 2, height: 2 };
+    const region = name ? images.find(name).region(0) : undefined;
+    if (region?.pieces) this.warn(`is a shader's parameter: "${name}". Only its top left part is read`);
+    const { page, x, y, width, height } = region?.pieces?.[0].region ?? region ?? WHITE_CORNER;
     this.floats.set([x, y, x + width, y + height, page, Number(images.crisp)], at);
     if (!pages.includes(page)) pages.push(page);
+  }
+
+  /** An error would stop the game, and only on some players' devices. */
+  private warn(problem: string): void {
+    if (this.warned.has(problem)) return;
+    this.warned.add(problem);
+    console.warn(`An image is larger than this device's textures, and ${problem}. Keep it within 4096×4096.`);
   }
 
   private take(texels: number): number {
@@ -184,15 +132,5 @@ export class Records {
       this.floats.set(old);
     }
     return this.texels - texels;
-  }
-}
-
-/** Moves the sides of the quad in `corners` outwards, by these shares of its width and height. */
-function widen(vertices: Float32Array, word: number, across: number, down: number): void {
-  for (let corner = 0; corner < 4; corner++) {
-    const u = corner === 1 || corner === 2 ? 1 + across : -across;
-    const v = corner >= 2 ? 1 + down : -down;
-    vertices[word + corner * 4] = corners.x(u, v);
-    vertices[word + corner * 4 + 1] = corners.y(u, v);
   }
 }

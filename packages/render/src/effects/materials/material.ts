@@ -1,5 +1,5 @@
 import type { Schema, Values } from '@tickwork/ecs-core';
-import type { MaterialKind } from '../compose/look.ts';
+import { type MaterialKind, paddingOf } from '../compose/look.ts';
 import { defineEffect } from '../definition/define-effect.ts';
 import type { EffectType } from '../definition/effect-type.ts';
 import { describeShader } from '../definition/shader.ts';
@@ -27,8 +27,7 @@ export function readyMaterial<S extends Schema>(
   const kind: MaterialKind = {
     shader: describeShader(name, parameters, code),
     recolors,
-    padding: (values) =>
-      Math.max((typeof padding === 'number' ? padding : padding(values as Values<S>)) || 0, 0),
+    padding: padding as MaterialKind['padding'],
   };
   return defineEffect(name, parameters, {
     rank,
@@ -36,7 +35,7 @@ export function readyMaterial<S extends Schema>(
     material: kind,
     modify(values, look) {
       if (dial && (values[dial] as number) <= 0) return look;
-      return look.withMaterial(kind, values, kind.padding(values));
+      return look.withMaterial(kind, values, paddingOf(kind, values));
     },
   });
 }

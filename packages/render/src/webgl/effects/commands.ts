@@ -1,31 +1,37 @@
 import type REGL from 'regl';
 import type { Listing } from './user-code.ts';
 
-/** What a command is given: its uniforms by name, and its framebuffer, blending, scissor box, offset and count. */
+/** What a command is given: its uniforms by name, its framebuffer, and what its settings leave open. */
 export type Props = Record<string, unknown>;
 export type Command = REGL.DrawCommand<REGL.DefaultContext, Props> & { destroy(): void };
 
-export function createCommand(
-  regl: REGL.Regl,
-  vert: string,
-  frag: string,
-  rest: Pick<REGL.DrawConfig, 'attributes' | 'elements'>,
-): Command {
-  const prop = (name: string): never => regl.prop<Props, string>(name) as never;
+export type Settings = Pick<
+  REGL.DrawConfig,
+  'attributes' | 'elements' | 'blend' | 'scissor' | 'offset' | 'count'
+>;
+
+const propOf = (regl: REGL.Regl, name: string): never => regl.prop<Props, string>(name) as never;
+
+/** For a command that is given its blending, scissor box, offset and count. Setting them takes time in each call. */
+export function givenSettings(regl: REGL.Regl): Settings {
+  return {
+    blend: { enable: true, func: propOf(regl, 'blend') },
+    scissor: { enable: true, box: propOf(regl, 'box') },
+    offset: propOf(regl, 'offset'),
+    count: propOf(regl, 'count'),
+  };
+}
+
+export function createCommand(regl: REGL.Regl, vert: string, frag: string, settings: Settings): Command {
   const names = [...`${vert}\n${frag}`.matchAll(/\buniform (?:highp )?\w+ ([^;]+);/g)].flatMap(([, list]) =>
     list.split(', '),
   );
   return regl({
-    ...rest,
     vert,
     frag,
-    uniforms: Object.fromEntries(names.map((name) => [name, prop(name)])),
-    framebuffer: prop('framebuffer'),
-    blend: { enable: true, func: prop('blend') },
-    scissor: { enable: true, box: prop('box') },
-    depth: { enable: false },
-    offset: prop('offset'),
-    count: prop('count'),
+    uniforms: Object.fromEntries(names.map((name) => [name, propOf(regl, name)])),
+    framebuffer: propOf(regl, 'framebuffer'),
+    ...settings,
   }) as Command;
 }
 

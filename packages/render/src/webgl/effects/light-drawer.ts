@@ -1,7 +1,7 @@
 import type REGL from 'regl';
 import type { LightPass } from '../../effects/passes.ts';
 import { blendFunctions } from './blends.ts';
-import { type Command, createCommand } from './commands.ts';
+import { type Command, createCommand, givenSettings } from './commands.ts';
 import type { Canvas } from './target-pool.ts';
 
 const vertexShader = (declarations: string, statements: string): string => `precision highp float;
@@ -85,6 +85,7 @@ export class LightDrawer {
       ),
       LAMP_FRAGMENT,
       {
+        ...givenSettings(regl),
         attributes: {
           position: ofLight(0, 2),
           itsLamp: ofLight(2, 3),
@@ -97,7 +98,11 @@ export class LightDrawer {
       regl,
       vertexShader('attribute vec4 itsEdge; varying vec4 edge;', 'edge = itsEdge;'),
       SHADOW_FRAGMENT,
-      { attributes: { position: ofShadow(0, 2), itsEdge: ofShadow(2, 4) }, elements: this.fans },
+      {
+        ...givenSettings(regl),
+        attributes: { position: ofShadow(0, 2), itsEdge: ofShadow(2, 4) },
+        elements: this.fans,
+      },
     );
   }
 

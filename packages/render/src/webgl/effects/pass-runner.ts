@@ -97,9 +97,6 @@ export class PassRunner {
     const onCanvas = id === 0;
     return {
       framebuffer: onCanvas ? null : this.pool.get(id).framebuffer,
-      box: { x: 0, y: 0, width, height },
-      offset: 0,
-      count: 3,
       tw_area: [left, top, 2 / width, (onCanvas ? -2 : 2) / height],
       tw_frame: onCanvas ? [0, height, -1] : [left, top, 1],
       tw_records: this.records,
@@ -151,14 +148,13 @@ export class PassRunner {
     props.size = size;
     props.origin = origin;
     props.zoom = zoom;
-    props.blend = this.blends[blend];
     props.tw_first = first;
     props.tw_second = inputs.length > 1 ? this.pool.get(inputs[1]).texture : first;
     props.pixel = [1 / first.width, 1 / first.height];
     for (let i = 0; i < shader.texels; i++)
       props[`tw_values${i}`] = this.effects.records.subarray((record + i) * 4, (record + i + 1) * 4);
     if (pages.length > 0) this.bindPages(props, pages);
-    this.programs.forScreen(shader, pages.length)(props);
+    this.programs.forScreen(shader, pages.length, blend)(props);
   }
 
   private store({ source, from, page: index, x, y }: StorePass): void {
@@ -179,7 +175,6 @@ export class PassRunner {
       box: { x: x - border, y: y - border, width: width + 2 * border, height: height + 2 * border },
       blend: this.blends.replace,
       offset: 0,
-      count: 3,
       tw_frame: [left - x, top - y, 1],
       tw_first: texture,
       tw_values0: [left, top, left + width, top + height],

@@ -1,7 +1,13 @@
 import type REGL from 'regl';
 import type { Shader } from '../../effects/definition/shader.ts';
-import { type EffectBatch, type MaterialStack, PAGES_IN_A_BATCH } from '../../effects/passes.ts';
-import { type Command, checked, createCommand } from './commands.ts';
+import {
+  type EffectBatch,
+  type MaterialStack,
+  PAGES_IN_A_BATCH,
+  type PassBlend,
+} from '../../effects/passes.ts';
+import { blendFunctions } from './blends.ts';
+import { type Command, checked, createCommand, givenSettings, type Settings } from './commands.ts';
 import {
   COVER_VERTEX_SHADER,
   quadFragmentShader,
@@ -17,24 +23,28 @@ const MOST_REMEMBERED = 12;
 /** Each page more costs time in every pixel where WebGL runs in software. */
 export const slotsFor = (pages: number): number => (pages <= 2 ? Math.max(pages, 1) : PAGES_IN_A_BATCH);
 
-type Inputs = Pick<REGL.DrawConfig, 'attributes' | 'elements'>;
+const fixedBlend = (blend: PassBlend): Settings =>
+  blend === 'replace' ? {} : { blend: { enable: true, func: blendFunctions()[blend] } };
 
 /** Compiles programs when they are first needed. */
 export class Programs {
   private readonly gl: WebGLRenderingContext;
   private readonly regl: REGL.Regl;
-  private readonly quads: Inputs;
-  private readonly cover: Inputs;
+  private readonly quads: Settings;
+  private readonly cover: Settings;
   private readonly commands = new Map<string, Command>();
   private readonly shaderIds = new WeakMap<Shader, number>();
   private lastShaderId = 0;
   private mixed: readonly MaterialStack[] = [];
 
-  constructor(gl: WebGLRenderingContext, regl: REGL.Regl, quads: Inputs) {
+  constructor(gl: WebGLRenderingContext, regl: REGL.Regl, quads: Settings) {
     this.gl = gl;
     this.regl = regl;
-    this.quads = quads;
-    this.cover = { attributes: { corner: { buffer: regl.buffer([-1, -1, 3, -1, -1, 3]), size: 2 } } };
+    this.quads = { ...givenSettings(regl), ...quads };
+    this.cover = {
+      attributes: { corner: { buffer: regl.buffer([-1, -1, 3, -1, -1, 3]), size: 2 } },
+      count: 3,
+    };
   }
 
   forQuads({ materials, pages, mask }: EffectBatch): Command {
@@ -49,12 +59,14 @@ export class Programs {
     return command;
   }
 
-  forScreen(shader: Shader, pages: number): Command {
+  /** Without `blend`, the command is given its settings. */
+  forScreen(shader: Shader, pages: number, blend?: PassBlend): Command {
     if (!this.shaderIds.has(shader)) this.shaderIds.set(shader, ++this.lastShaderId);
     const slots = slotsFor(pages);
-    return this.find(`screen ${this.shaderIds.get(shader)} ${slots}`, () => {
+    return this.find(`screen ${this.shaderIds.get(shader)} ${slots} ${blend}`, () => {
       const frag = checked(this.gl, screenFragmentShader(shader, slots));
-      return createCommand(this.regl, COVER_VERTEX_SHADER, frag, this.cover);
+      const settings = blend ? fixedBlend(blend) : givenSettings(this.regl);
+      return createCommand(this.regl, COVER_VERTEX_SHADER, frag, { ...settings, ...this.cover });
     });
   }
 

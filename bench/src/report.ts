@@ -43,11 +43,18 @@ export function report(rows: Row[]): void {
   if (process.env.BENCH_CHECK && rows.some(({ target }) => target?.met === false)) process.exitCode = 1;
 }
 
-/** Reports the rows of each part in turn, or of those that `BENCH_ONLY` names. */
-export async function reportParts(parts: Record<string, () => Row[] | Promise<Row[]>>): Promise<void> {
+/** Reports the rows of each part in turn, or of those that `BENCH_ONLY` names. Then it closes what they have `opened`. */
+export async function reportParts(
+  parts: Record<string, () => Row[] | Promise<Row[]>>,
+  opened: readonly { close(): unknown }[] = [],
+): Promise<void> {
   const only = process.env.BENCH_ONLY?.split(',');
   const rows: Row[] = [];
-  for (const [name, part] of Object.entries(parts))
-    if (!only || only.includes(name)) rows.push(...(await part()));
+  try {
+    for (const [name, part] of Object.entries(parts))
+      if (!only || only.includes(name)) rows.push(...(await part()));
+  } finally {
+    for (const it of opened) await it.close();
+  }
   report(rows);
 }

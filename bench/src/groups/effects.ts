@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { launchBrowser, serveScript } from '@tickwork/harness';
 import { assertSamePicture, contest, type Entrant, type Result, timing } from '../render/contest.ts';
-import { atLeast, atMost, type Row, report } from '../report.ts';
+import { atLeast, atMost, type Row, reportParts } from '../report.ts';
 
 const server = await serveScript('src/effects/page.ts');
 const browser = await launchBrowser();
@@ -20,7 +20,7 @@ async function flashes(): Promise<Row[]> {
   // No two engines bloom alike, so the pictures are compared without it, and each must be brighter with it.
   const plain = await run(entrants(false), 1, 6);
   for (const [i, other] of plain.entries()) assertSamePicture(plain[0], other, entrants(false)[i][0]);
-  const results = await run(entrants(true), 15, 3);
+  const results = await run(entrants(true), 41, 3);
   for (const [i, result] of results.entries())
     assert.ok(brightness(result) > brightness(plain[i]) + 5, `${entrants(true)[i][0]} shows no bloom`);
   const [ours, pixi, phaser, standing] = results;
@@ -66,13 +66,5 @@ async function lights(): Promise<Row[]> {
   ];
 }
 
-const rows: Row[] = [];
-try {
-  for (const [name, part] of Object.entries({ flashes, lights }))
-    if (process.env.BENCH_ONLY?.includes(name) ?? true) rows.push(...(await part()));
-} finally {
-  await browser.close();
-  server.close();
-}
 console.log('\nTimes are of the main thread, and in brackets of the whole frame.');
-report(rows);
+await reportParts({ flashes, lights }, [browser, server]);

@@ -3,7 +3,7 @@ import { launchBrowser, openPage, serveScript } from '@tickwork/harness';
 import type * as fixture from '../kit/bodies.ts';
 import { measurePaths } from '../kit/paths.ts';
 import { assertSamePicture, contest } from '../render/contest.ts';
-import { atLeast, atMost, milliseconds, type Row, report } from '../report.ts';
+import { atLeast, atMost, milliseconds, type Row, reportParts } from '../report.ts';
 
 const [bodies, drawing] = [await serveScript('src/kit/bodies.ts'), await serveScript('src/render/page.ts')];
 const browser = await launchBrowser();
@@ -67,12 +67,4 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
   },
 };
 
-try {
-  const rows: Row[] = [];
-  for (const [name, part] of Object.entries(PARTS))
-    if (process.env.BENCH_ONLY?.includes(name) ?? true) rows.push(...(await part()));
-  report(rows);
-} finally {
-  await browser.close();
-  await Promise.all([bodies.close(), drawing.close()]);
-}
+await reportParts(PARTS, [browser, bodies, drawing]);

@@ -7,16 +7,19 @@ import {
   type Result,
   timing,
 } from '../render/contest.ts';
-import { atLeast, atMost, figure, type Row, report } from '../report.ts';
+import { atLeast, atMost, figure, type Row, reportParts } from '../report.ts';
 
 const server = await serveScript('src/render/page.ts');
 const browser = await launchBrowser();
-const run = (entrants: Entrant[], frames?: number, warmUp?: number): Promise<Result[]> =>
-  contest(browser, server.url, entrants, frames, warmUp);
+const run = (entrants: Entrant[], frames = 21): Promise<Result[]> =>
+  contest(browser, server.url, entrants, frames, 2);
 
 async function sprites(rich: boolean): Promise<Row[]> {
   const names = ['tickworkSprites', 'pixiSprites', 'phaserSprites', 'pixiParticles'] as const;
-  const [ours, pixi, phaser, particles] = await run(names.map((name) => [name, { count: 100_000, rich }]));
+  const [ours, pixi, phaser, particles] = await run(
+    names.map((name) => [name, { count: 100_000, rich }]),
+    rich ? 9 : 21,
+  );
   assertSamePicture(ours, pixi, 'PixiJS');
   assertSamePicture(ours, phaser, 'Phaser');
   if (!rich) assertSamePicture(ours, particles, 'ParticleContainer');
@@ -51,8 +54,7 @@ async function mixed(fixed: boolean): Promise<Row[]> {
 async function tiles(chunked: boolean): Promise<Row[]> {
   const [large, small] = await run(
     [1000, 100].map((side) => ['tickworkTiles', { side, chunked }]),
-    40,
-    20,
+    41,
   );
   assertSamePicture(large, small, 'The small map');
   return [
@@ -64,8 +66,6 @@ async function tiles(chunked: boolean): Promise<Row[]> {
 async function growth(): Promise<Row[]> {
   const [large, small] = await run(
     [100_000, 10_000].map((count) => ['tickworkSprites', { count, rich: true }]),
-    15,
-    20,
   );
   const [more, less] = [await memoryOf(large.page), await memoryOf(small.page)];
   return [
@@ -94,13 +94,5 @@ const parts = {
   chunks: () => tiles(true),
   growth,
 };
-const rows: Row[] = [];
-try {
-  for (const [name, part] of Object.entries(parts))
-    if (process.env.BENCH_ONLY?.includes(name) ?? true) rows.push(...(await part()));
-} finally {
-  await browser.close();
-  server.close();
-}
 console.log('\nTimes are of the main thread, and in brackets of the whole frame.');
-report(rows);
+await reportParts(parts, [browser, server]);

@@ -1,6 +1,6 @@
 import { launchBrowser, serveScript } from '@tickwork/harness';
 import { assertSamePicture, contest, type Entrant, timing } from '../render/contest.ts';
-import { atLeast, atMost, figure, type Row, report } from '../report.ts';
+import { atLeast, atMost, figure, type Row, reportParts } from '../report.ts';
 import type { CrowdWork } from '../scenes/crowd.ts';
 
 /** Targets are the peer's time ÷ ours: of the main thread, and of the `whole` frame against PixiJS. */
@@ -8,6 +8,8 @@ interface Part {
   title: string;
   /** Without one, the survivors game. */
   crowd?: CrowdWork;
+  /** How many frames are timed: 9 by default, and more where they are short. */
+  frames?: number;
   pixi: number;
   phaser?: number;
   whole?: number;
@@ -25,6 +27,7 @@ const parts: Record<string, Part> = {
   families: {
     title: '8,000 moving parents with 4 children each',
     crowd: { count: 8000, generations: [4] },
+    frames: 15,
     pixi: 2,
     whole: 1.5,
   },
@@ -38,6 +41,7 @@ const parts: Record<string, Part> = {
   still: {
     title: '1,000 moving among 200,000 still, 1% in view',
     crowd: { count: 1000, still: 200_000 },
+    frames: 15,
     pixi: 0.25,
     whole: 5,
   },
@@ -57,11 +61,12 @@ const parts: Record<string, Part> = {
 const server = await serveScript('src/scenes/page.ts');
 const browser = await launchBrowser();
 
-async function measure({ title, crowd, ...targets }: Part): Promise<Row[]> {
+async function measure({ title, crowd, frames = 9, ...targets }: Part): Promise<Row[]> {
   const stages = ['tickwork', 'pixi', 'phaser'].map((engine) => engine + (crowd ? 'Crowd' : 'Survivors'));
   const entrants = stages.map((stage): Entrant => [stage, crowd]);
   if (crowd?.churn) entrants.push(['pixiCrowd', { ...crowd, inPlace: true }]);
-  const [ours, pixi, phaser, inPlace] = await contest(browser, server.url, entrants, 9, 2);
+  if (crowd?.still) entrants.push(['tickworkCrowd', { ...crowd, holdsColumns: true }]);
+  const [ours, pixi, phaser, variant] = await contest(browser, server.url, entrants, frames, 2);
   assertSamePicture(ours, pixi, 'PixiJS');
   assertSamePicture(ours, phaser, 'Phaser');
   const ratio = (work: string, value: number, target?: number): Row =>
@@ -71,7 +76,8 @@ async function measure({ title, crowd, ...targets }: Part): Promise<Row[]> {
     timing('PixiJS', pixi),
     timing('Phaser', phaser),
     ratio('Main thread, against PixiJS', pixi.main / ours.main, targets.pixi),
-    ...(inPlace ? [ratio('… reusing sprites in place', inPlace.main / ours.main, targets.pixi)] : []),
+    ...(crowd?.churn ? [ratio('… reusing sprites in place', variant.main / ours.main, targets.pixi)] : []),
+    ...(crowd?.still ? [ratio('… in a game that holds every column', pixi.main / variant.main)] : []),
     ratio('Main thread, against Phaser', phaser.main / ours.main, targets.phaser),
     ratio('Whole frame, against PixiJS', pixi.whole / ours.whole, targets.whole),
     ...(targets.drawCalls ? [atMost('Draw calls', ours.drawCalls, targets.drawCalls, '')] : []),
@@ -79,10 +85,5 @@ async function measure({ title, crowd, ...targets }: Part): Promise<Row[]> {
 }
 
 console.log('\nTimes are of the main thread, and in brackets of the whole frame.');
-try {
-  for (const [name, part] of Object.entries(parts))
-    if (process.env.BENCH_ONLY?.includes(name) ?? true) report(await measure(part));
-} finally {
-  await browser.close();
-  server.close();
-}
+const measures = Object.entries(parts).map(([name, part]) => [name, () => measure(part)]);
+await reportParts(Object.fromEntries(measures), [browser, server]);

@@ -1,5 +1,5 @@
 import { pixiEmitter, tickworkEmitter } from '../kit/particles.ts';
-import { show } from './fixture.ts';
+import { show, showWarm } from './fixture.ts';
 import { reglCallPerNode, tickworkNodes } from './mixed-nodes.ts';
 import { phaserSprites, pixiParticles, pixiSprites, tickworkSprites } from './sprites.ts';
 import { tickworkTiles } from './tiles.ts';
@@ -18,4 +18,10 @@ const stages = {
   pixiEmitter,
 };
 
-export const setUp = (name: keyof typeof stages, work: never): Promise<void> => show(stages[name](work));
+const WARM_FRAMES = 40;
+
+export function setUp(name: keyof typeof stages, work: never): Promise<void> {
+  // The emitters are warmed up by their own group.
+  if (name.endsWith('Emitter')) return show(stages[name](work));
+  return showWarm(() => stages[name](work), WARM_FRAMES);
+}

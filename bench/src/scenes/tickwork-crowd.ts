@@ -4,7 +4,7 @@ import { HEIGHT, type Stage, tickworkStage, WIDTH } from '../render/stage.ts';
 import { type CrowdWork, crowdOf, type Figure } from './crowd.ts';
 import { movement, Velocity } from './movement.ts';
 
-export function tickworkCrowd(work: CrowdWork): Stage {
+export function tickworkCrowd(work: CrowdWork & { holdsColumns?: boolean }): Stage {
   const { images, frames, still, movers, turnovers } = crowdOf(work);
   const names = images.map((_, i) => `image ${i}`);
 
@@ -26,6 +26,9 @@ export function tickworkCrowd(work: CrowdWork): Stage {
     for (const { slot, figure } of arriving) slots[slot] = spawnMover(figure);
   });
   const world = createWorld({ systems: [replace, movement(WIDTH, HEIGHT)] });
+  // A column that a game has taken from its store may change at any time, so the renderer must read it in each frame.
+  if (work.holdsColumns)
+    for (const store of [world.store(Transform), world.store(Sprite)]) Object.values(store);
   for (const figure of still) spawn(figure);
   const slots = movers.map(spawnMover);
   return tickworkStage(world, Object.fromEntries(images.map((image, i) => [names[i], { image, frames }])));

@@ -250,6 +250,14 @@ test('a drag lays a row, as far as the stock goes and round what is there, and o
   expect(layout().filter((line) => line.startsWith('furnace'))).toHaveLength(3);
 });
 
+test('a dragged tunnel gets both its ends, as far apart as they reach', async () => {
+  const { order, drag, factory, layout } = await builder();
+  order('hold', 'underground');
+  drag([-4.5, -3.5], [-4.2, 5.5]);
+  expect(layout()).toEqual(['underground -5/-4 1', 'underground -5/1 1']);
+  expect(factory.otherEnd(factory.at(-5, -4))).toBe(factory.at(-5, 1));
+});
+
 test('a belt laid again is no edit, and over a machine a held belt is no fault', async () => {
   const { world, lay, tooltipAt, order } = await builder();
   lay([-9, 2], [-7, 2]);

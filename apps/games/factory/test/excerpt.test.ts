@@ -1,4 +1,4 @@
-import { createFactory } from '@tickwork/sim';
+import { createFactory, modularise } from '@tickwork/sim';
 import { expect, test } from 'vitest';
 import { layoutOf } from '../src/data/layout.ts';
 import { catalogue } from '../src/data/structures.ts';
@@ -38,4 +38,12 @@ test('a line that is empty gets the Source that its machine needs', () => {
     const sources = excerpt(factory, line.slice(first)).filter(({ type }) => type === 'source');
     expect(sources).toEqual([{ type: 'source', x: 0, y: 0, rotation: 0, item: 'copper_plate' }]);
   }
+});
+
+test('a drill becomes a Source that keeps its rate', () => {
+  const factory = createFactory({ catalogue });
+  const mine = layoutOf('+ 0/0 1 drill coal\n+ 2/4 1 fast_belt');
+  factory.paste(mine);
+  const { module } = modularise({ blueprint: excerpt(factory, mine), durationTicks: 2400 }, catalogue);
+  expect(module.outputs).toMatchObject([{ item: 'coal', perMinute: 600 }]);
 });

@@ -216,6 +216,7 @@ test('a save is checked in full before it is resumed, and its camera is kept wit
       ...changes,
     });
   expect(() => checkGame(saveWith({ blueprint: '+ 0/0 0 armm' }))).toThrow('armm');
+  expect(() => checkGame(saveWith({ opened: [null] }))).toThrow('open Module is damaged');
   expect(() => checkGame(saveWith({ camera: { x: 1e300, y: 0, zoom: 32 } }))).toThrow('damaged');
   const foreign = createFactory({
     catalogue: {

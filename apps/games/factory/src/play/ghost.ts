@@ -78,7 +78,7 @@ function aimRow(world: World, held: readonly Placement[]): Aim {
     corners.length > 1 ? Math.min(timesAffordable(world, measured(held).price), corners.length) : 1;
   return {
     basis: [keyOf(corners[0]), keyOf(corners[corners.length - 1]), most],
-    lay: () => ({ parts: rowOf(shownFactory(world), held, corners, most) }),
+    lay: () => ({ parts: rowOf(held, corners, most, (copy) => !planEdit(world, copy).problem) }),
   };
 }
 

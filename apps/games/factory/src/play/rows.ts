@@ -1,7 +1,6 @@
 // What a drag lays with anything but a belt in hand.
 import {
   type Area,
-  type Factory,
   type Items,
   moveBlueprint,
   type Placement,
@@ -54,13 +53,13 @@ export function rowCorners(held: readonly Placement[], from: Tile, to: Tile): Ti
 
 /** Up to `most` copies, leaving out those that don't fit. If none does, the first stands for them all. */
 export function rowOf(
-  factory: Factory,
   held: readonly Placement[],
   corners: Tile[],
   most: number,
+  fits: (copy: Placement[]) => boolean,
 ): Placement[] {
   const copies = corners.map((corner) => moveBlueprint(held, corner, 0, catalogue));
-  const fitting = copies.length > 1 ? copies.filter((copy) => !factory.check(copy)) : [];
+  const fitting = copies.length > 1 ? copies.filter(fits) : [];
   return fitting.length > 0 ? fitting.slice(0, Math.max(most, 1)).flat() : copies[0];
 }
 

@@ -13,9 +13,12 @@ import { openModule } from './opening.ts';
 
 /** Those of the last update that are still there. */
 export function stragglersLeft(world: World): Straggler[] {
-  return world.resource(Tools).stragglers.filter((straggler) => {
+  const { stragglers } = world.resource(Tools);
+  const modules = new Set(stragglers.map(({ module }) => module));
+  const older = [...modules].filter((module) => latestOf(world, module).id !== module.id);
+  return stragglers.filter((straggler) => {
     const { module, holder } = straggler;
-    if (latestOf(world, module).id === module.id) return false;
+    if (!older.includes(module)) return false;
     if (!holder) return placementAt(factoryOf(world), straggler)?.module?.id === module.id;
     return latestOf(world, holder).structures.some((part) => part.module?.id === module.id);
   });

@@ -145,7 +145,7 @@ export function join(site: Site, means: Means, drawn: Stroke): Route {
   const last = bestRoute(course, means, bends, ends);
   if (last) return { parts: partsOf(last) };
   const remedy = means.tunnel
-    ? 'Clear some room at its ends.'
+    ? 'Draw a way round, or clear some room.'
     : 'Clear some room, or research logistics for tunnels.';
   return refused({ x: taker.x, y: taker.y, message: `There is no way through. ${remedy}` });
 }

@@ -96,6 +96,12 @@ function stepsAfter(course: Course, step: Step): Step[] {
   return steps;
 }
 
+/** Steps of one state lead to the same places. In the open, the heading changes only what a turn costs. */
+function stateOf(course: Course, step: Step, destination: Destination): number {
+  const isInOpen = !step.dropped && destination.stepsFrom(step) > CURL && course.isOpen(tileAhead(step));
+  return numberOf(step) * 16 + (isInOpen ? 8 : step.rotation * 2 + Number(step.dropped));
+}
+
 /** A cheap way on from one of the starts, or undefined. Its `parts` end with what the destination asked for. */
 export function search(course: Course, starts: readonly Step[], destination: Destination): Step | undefined {
   // Costs are small whole numbers, so the queue is a stack for each.
@@ -125,7 +131,7 @@ export function search(course: Course, starts: readonly Step[], destination: Des
     while (!queue[lowest]?.length) lowest++;
     const step = queue[lowest].pop() as Step;
     if (finished.has(step)) return step;
-    const state = numberOf(step) * 8 + step.rotation * 2 + Number(step.dropped);
+    const state = stateOf(course, step, destination);
     if (settled.has(state)) continue;
     settled.add(state);
     stepsAfter(course, step).forEach(consider);

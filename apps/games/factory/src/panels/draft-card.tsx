@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { EXAMPLE_BLUEPRINT } from '../data/demos.ts';
-import { MAX_NAME_LENGTH } from '../play/modules/library.ts';
+import { MAX_NAME_LENGTH } from '../play/modules/listing.ts';
 import { counted } from '../play/wording.ts';
 import { FoldingCard } from './cards.tsx';
 import type { Props } from './model.ts';

@@ -2,7 +2,7 @@ import { factoryOf } from '@tickwork/sim';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { title } from '../data/structures.ts';
-import { MAX_NAME_LENGTH } from '../play/modules/library.ts';
+import { MAX_NAME_LENGTH } from '../play/modules/listing.ts';
 import { counted } from '../play/wording.ts';
 import { Amounts, ModulePicture } from './icons.tsx';
 import type { Props } from './model.ts';

@@ -4,7 +4,7 @@ import { factoryOf, type Items, type ModuleDefinition, TICKS_PER_SECOND } from '
 import { roundRate } from '../data/structures.ts';
 import { costOf, lockOf } from '../play/economy.ts';
 import { usesOf } from '../play/modules/census.ts';
-import { freeName } from '../play/modules/library.ts';
+import { freeName } from '../play/modules/listing.ts';
 import { moduleName } from '../play/modules/names.ts';
 import { openedModule } from '../play/modules/opening.ts';
 import { stragglersLeft } from '../play/modules/stragglers.ts';

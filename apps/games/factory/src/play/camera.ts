@@ -17,3 +17,10 @@ export function viewOf(
   const zoom = Math.min((view.width * 0.55) / width, (view.height * 0.7) / height, ZOOM.blueprint);
   return { x: x + width / 2, y: y + height / 2, zoom: clampZoom(zoom) };
 }
+
+/** The same for a structure that is about to be inspected. On an upright screen the cards cover the upper half. */
+export function viewBelowCards(world: World, part: Placement): { x: number; y: number; zoom: number } {
+  const { x, y, zoom } = viewOf(world, [part]);
+  const { width, height } = world.resource(View);
+  return { x, y: width < height ? y - (height * 0.15) / zoom : y, zoom };
+}

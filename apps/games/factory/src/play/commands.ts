@@ -11,7 +11,7 @@ import { excerpt } from './excerpt.ts';
 import { fold } from './folding.ts';
 import { holdsBelt, pointerTile } from './ghost.ts';
 import { hold, ORIGIN } from './hand.ts';
-import { forgetModule, holdModule, listedModule, renameModule } from './modules/library.ts';
+import { forgetModule, holdModule, listedModule, renameModule } from './modules/listing.ts';
 import { startModule } from './modules/making.ts';
 import { closeModule, openModule } from './modules/opening.ts';
 import { dismissStragglers, renewCopy, showStraggler } from './modules/stragglers.ts';

@@ -4,7 +4,7 @@ import { showDraft } from '../draft.ts';
 import { foldedIfResearched } from '../folding.ts';
 import { hold, ORIGIN } from '../hand.ts';
 import { Draft, type Problem, Tools, tell } from '../state.ts';
-import { freeName } from './library.ts';
+import { freeName } from './listing.ts';
 import { inPlayersWords, isMeasuring, measure } from './measuring.ts';
 import { closeModule } from './opening.ts';
 import { continueUpdate } from './updating.ts';

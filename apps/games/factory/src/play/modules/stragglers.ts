@@ -2,7 +2,7 @@
 import { Camera, type World } from '@tickwork/engine';
 import { factoryOf, type Tile } from '@tickwork/sim';
 import { commit, refuse } from '../building.ts';
-import { viewOf } from '../camera.ts';
+import { viewBelowCards } from '../camera.ts';
 import { placementAt } from '../connections.ts';
 import { showDraft, shownFactory } from '../draft.ts';
 import { hold } from '../hand.ts';
@@ -38,7 +38,7 @@ export function showStraggler(world: World, index: number): void {
     : placementAt(factoryOf(world), straggler);
   if (!copy) return;
   hold(world, []);
-  Object.assign(world.resource(Camera), viewOf(world, [copy]));
+  Object.assign(world.resource(Camera), viewBelowCards(world, copy));
   world.resource(Tools).inspected = { x: copy.x, y: copy.y };
 }
 

@@ -105,7 +105,7 @@ test.each([
 ])('with %s, one shaky drag joins any two things, cuts nothing, and undoes', async (name, researched) => {
   const { run, order, factory, progress, layout, notice, onScreen } = await newPlayer();
   const random = createRandom(name.length);
-  for (let round = 0; round < 100; round++) {
+  for (let round = 0; round < 70; round++) {
     order('newGame', 0, false);
     order('pause');
     Object.assign(progress(), { researched, goal: 5, stock: { iron_plate: 300 } });

@@ -18,7 +18,10 @@ import {
   BEAT,
   BEHIND,
   COUNT,
+  DETAILS,
+  detailOf,
   FIRST_BELT,
+  giversBell,
   LAST_BELT,
   MOST_BELTS,
   MOVED,
@@ -26,7 +29,6 @@ import {
   ringCell,
   SIDE_LOADED,
   SIZE,
-  TAP_GIVERS,
   TAP_TAKERS,
   TAPS,
   tapAt,
@@ -49,7 +51,7 @@ export function loosen(sim: Sim, entity: Entity): void {
   const line = nodes[entity * NODE + FLAGS] & BELT && nodes[entity * NODE + LINE];
   if (!line) return;
   const { pool } = lines;
-  let belt = pool[line + FIRST_BELT];
+  let belt = detailOf(pool, line, FIRST_BELT);
   sim.loops.reconsider(belt);
   for (let slot = 0; slot < pool[line + SIZE]; slot += 2) {
     nodes[belt * NODE + SLOTS] = slotsOf(sim, belt);
@@ -90,14 +92,26 @@ export function layLines(sim: Sim): void {
   loose.release();
 }
 
+const isTap = ({ nodes }: Sim, belt: Entity): boolean =>
+  (nodes[belt * NODE + TAKERS] | nodes[belt * NODE + GIVERS]) !== 0;
+
+/** How many of a line's belts there are up to the last that a mover reaches. */
+function tapsFrom(sim: Sim, first: Entity, length: number): number {
+  let taps = 0;
+  for (let place = 0, belt = first; place < Math.min(length, TAPS); place++) {
+    if (isTap(sim, belt)) taps = place + 1;
+    belt = sim.nodes[belt * NODE + NEXT];
+  }
+  return taps;
+}
+
 function lengthFrom(sim: Sim, first: Entity): number {
   const { nodes } = sim;
   const beat = beatOf(sim, first);
   let length = 1;
   for (let belt = nodes[first * NODE + NEXT]; length < MOST_BELTS; belt = nodes[belt * NODE + NEXT]) {
     if (belt === first || !isLoose(sim, belt) || beatOf(sim, belt) !== beat) break;
-    const isTap = (nodes[belt * NODE + TAKERS] | nodes[belt * NODE + GIVERS]) !== 0;
-    if (isTap && (length >= TAPS || isSideLoaded(sim, belt))) break;
+    if (isTap(sim, belt) && (length >= TAPS || isSideLoaded(sim, belt))) break;
     length++;
   }
   return length;
@@ -107,12 +121,14 @@ function lengthFrom(sim: Sim, first: Entity): number {
 function layLine(sim: Sim, first: Entity): Entity {
   const { nodes, lines } = sim;
   const length = lengthFrom(sim, first);
-  const line = lines.create(length * 2);
+  const taps = tapsFrom(sim, first, length);
+  const line = lines.create(length * 2, taps);
   const { pool, cells } = lines;
+  const details = pool[line + DETAILS];
   pool[line + BEAT] = beatOf(sim, first);
   pool[line + MOVED] = AS_LAID;
-  pool[line + FIRST_BELT] = first;
-  pool[line + SIDE_LOADED] = Number(isSideLoaded(sim, first));
+  pool[details + FIRST_BELT] = first;
+  pool[details + SIDE_LOADED] = Number(isSideLoaded(sim, first));
   let belt = first;
   for (let place = 0; place < length; place++) {
     const slots = nodes[belt * NODE + SLOTS];
@@ -122,8 +138,8 @@ function layLine(sim: Sim, first: Entity): Entity {
     pool[line + COUNT] += Number(cells[cell] !== 0) + Number(cells[cell + 1] !== 0);
     nodes[belt * NODE + LINE] = line;
     nodes[belt * NODE + PLACE] = place;
-    if (place < TAPS) connectTap(sim, line, place, belt);
-    pool[line + LAST_BELT] = belt;
+    if (place < taps) connectTap(sim, line, place, belt);
+    pool[details + LAST_BELT] = belt;
     belt = nodes[belt * NODE + NEXT];
   }
   connectEnds(sim, line, belt);
@@ -143,7 +159,7 @@ function connectTap(
   const takers = nodes[belt * NODE + TAKERS];
   const givers = nodes[belt * NODE + GIVERS];
   pool[tapAt(pool, line, place) + TAP_TAKERS] = takers;
-  pool[tapAt(pool, line, place) + TAP_GIVERS] = givers;
+  pool[giversBell(pool, line, place)] = movers.tapBell(givers);
   for (let mover = takers; mover; mover = records[mover + NEXT_TAKER]) {
     records[mover + FROM_LINE] = line;
     records[mover + FROM_PORT] = place;
@@ -159,14 +175,12 @@ function connectTap(
 function connectEnds({ nodes, lines, movers }: Sim, line: number, following: Entity): void {
   const { pool } = lines;
   const ahead = nodes[following * NODE + LINE];
-  const behind = nodes[nodes[pool[line + FIRST_BELT] * NODE + PREVIOUS] * NODE + LINE];
-  const outlet = nodes[pool[line + LAST_BELT] * NODE + OWNED];
-  pool[line + AHEAD] = ahead;
-  pool[line + BEHIND] = behind;
-  pool[line + OUTLET] = outlet;
-  if (ahead) pool[ahead + BEHIND] = line;
+  const behind = nodes[nodes[detailOf(pool, line, FIRST_BELT) * NODE + PREVIOUS] * NODE + LINE];
+  const outlet = nodes[detailOf(pool, line, LAST_BELT) * NODE + OWNED];
+  pool[line + OUTLET] = movers.outletBell(outlet);
+  if (ahead) lines.join(line, ahead);
   if (behind) {
-    pool[behind + AHEAD] = line;
+    lines.join(behind, line);
     lines.wake(behind);
   }
   if (outlet) {

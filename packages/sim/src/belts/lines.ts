@@ -1,91 +1,104 @@
 import { ITEM, STEPPED } from '../structures/slots.ts';
 import { IntList, records } from '../tick/lists.ts';
+import { Marks } from '../tick/marks.ts';
 import type { Sim } from '../tick/sim.ts';
 import {
+  AHEAD,
   AS_LAID,
-  AWAITS_ITEM,
-  AWAITS_ROOM,
-  AWAKE,
+  AWAITED,
   BEAT,
   BEHIND,
-  blockLength,
   COUNT,
+  DETAILS,
+  detailOf,
+  FIRST_TAP,
   FRESH,
   frontCell,
-  HEADER,
+  giversBell,
+  HEAD,
   JUST_LOADED,
+  LINE_RECORD,
   MASK,
   MOVED,
-  PREFIX,
+  QUEUE_HEAD,
   QUEUED,
   queueCell,
   ringCell,
+  SHORT_RING,
   SIZE,
-  TAP_GIVERS,
+  TAP,
+  TAP_COUNT,
   TAP_TAKERS,
   TAP_WISHES,
   TAPPED_SLOTS,
   tapAt,
 } from './line-record.ts';
+import { Shelves } from './shelves.ts';
+
+/** Any other block is on the shelf of its length's logarithm. */
+const RECORD_SHELF = 0;
+const shelfFor = (length: number): number => 32 - Math.clz32(length - 1);
+const detailsShelf = (taps: number): number => shelfFor(FIRST_TAP + taps * TAP);
 
 /** All lines, and what arms and outlets can do to them. They move in moving.ts. */
 export class Lines {
-  pool = records(HEADER * 16);
+  pool = records(LINE_RECORD);
   /** The pool again, as slots' values: see structures/slots.ts. */
   cells = new Uint16Array(this.pool.buffer, this.pool.byteOffset);
-  /** By beat: whether it falls on this tick, and the lines that are awake for it. */
+  /** By beat: whether it falls on this tick, and the lines on which something may move. */
   readonly onBeat: Uint8Array;
-  readonly awake: IntList[];
+  readonly awake: Marks[];
+  /** The lines that run into another, or that another runs into, or once did. */
+  readonly joined = new Marks();
+  /** The lines that are being moved. */
+  readonly moving = new IntList();
   /** Belts that wait to be laid in lines. */
   readonly loose = new IntList();
-  private used = 2 * HEADER;
-  /** Spare blocks, by the logarithm of their ring's length. */
-  private readonly free: number[][] = [];
+  private readonly shelves = new Shelves();
   private readonly sim: Sim;
 
   constructor(sim: Sim) {
     this.sim = sim;
     this.onBeat = new Uint8Array(sim.rules.beats.length);
-    this.awake = sim.rules.beats.map(() => new IntList());
+    this.awake = sim.rules.beats.map(() => new Marks());
   }
 
   /** A blank line. It may replace the pool. */
-  create(slots: number): number {
-    const bits = 32 - Math.clz32(slots - 1);
-    let line = this.free[bits]?.pop();
-    if (line) this.pool.fill(0, line - PREFIX, line - PREFIX + blockLength(1 << bits));
-    else {
-      line = this.used;
-      this.used += blockLength(1 << bits);
-      if (this.used > this.pool.length) {
-        this.pool = records(this.used * 2, this.pool);
-        this.cells = new Uint16Array(this.pool.buffer, this.pool.byteOffset);
-      }
-    }
-    this.pool[line + SIZE] = slots;
-    this.pool[line + MASK] = (1 << bits) - 1;
+  create(slots: number, taps: number): number {
+    const isLong = slots > TAPPED_SLOTS;
+    const cells = isLong ? 1 << shelfFor(slots) : TAPPED_SLOTS;
+    const line = this.blank(RECORD_SHELF, LINE_RECORD);
+    const details = this.blank(detailsShelf(taps), 1 << detailsShelf(taps));
+    const ring = isLong ? this.blank(shelfFor(cells), cells) : line + SHORT_RING;
+    const { pool } = this;
+    pool[line + SIZE] = slots;
+    pool[line + MASK] = cells - 1;
+    pool[line + HEAD] = ring * 2;
+    pool[line + DETAILS] = details;
+    pool[details + TAP_COUNT] = taps;
+    if (isLong) pool[line + QUEUE_HEAD] = ring * 2 + cells;
     return line;
   }
 
   destroy(line: number): void {
-    const { pool } = this;
-    if (pool[line + AWAKE]) {
-      const list = this.awake[pool[line + BEAT]];
-      const last = list.values[--list.length];
-      list.values[pool[line + AWAKE] - 1] = last;
-      pool[last + AWAKE] = pool[line + AWAKE];
-    }
-    const bits = 32 - Math.clz32(pool[line + MASK]);
-    this.free[bits] ??= [];
-    this.free[bits].push(line);
+    const { pool, shelves } = this;
+    const mask = pool[line + MASK];
+    this.awake[pool[line + BEAT]].delete(line);
+    this.joined.delete(line);
+    if (mask >= TAPPED_SLOTS) shelves.giveBack(shelfFor(mask + 1), (pool[line + HEAD] & ~mask) >> 1);
+    shelves.giveBack(detailsShelf(detailOf(pool, line, TAP_COUNT)), pool[line + DETAILS]);
+    shelves.giveBack(RECORD_SHELF, line);
+  }
+
+  join(line: number, ahead: number): void {
+    this.pool[line + AHEAD] = ahead;
+    this.pool[ahead + BEHIND] = line;
+    this.joined.add(line);
+    this.joined.add(ahead);
   }
 
   wake(line: number): void {
-    const { pool } = this;
-    if (pool[line + AWAKE] !== 0) return;
-    const list = this.awake[pool[line + BEAT]];
-    list.push(line);
-    pool[line + AWAKE] = list.length;
+    this.awake[this.pool[line + BEAT]].add(line);
   }
 
   ticksOf(line: number): number {
@@ -131,7 +144,7 @@ export class Lines {
     pool[line + COUNT]++;
     pool[line + (this.isOnBeat(line) ? JUST_LOADED : FRESH)] |= 1 << (place * 2);
     this.wake(line);
-    if (pool[line + AWAITS_ITEM] & (1 << place)) this.showItem(line, place, value);
+    if (pool[line + AWAITED] & (2 << (place * 2))) this.showItem(line, place, value);
     return true;
   }
 
@@ -142,7 +155,7 @@ export class Lines {
     pool[line + COUNT]--;
     this.wake(line);
     if (slot & 1) return;
-    if (pool[line + AWAITS_ROOM] & (1 << (slot >> 1))) this.showRoom(line, slot >> 1);
+    if (pool[line + AWAITED] & (1 << slot)) this.showRoom(line, slot >> 1);
     if (slot === 0 && pool[line + BEHIND] !== 0) this.wake(pool[line + BEHIND]);
   }
 
@@ -155,12 +168,12 @@ export class Lines {
   /** Notes that a taker sleeps at a tap until an item passes whose bit, `1 << item`, is among its wishes. */
   awaitItem(line: number, place: number, wishes: number): void {
     const { pool } = this;
-    pool[line + AWAITS_ITEM] |= 1 << place;
+    pool[line + AWAITED] |= 2 << (place * 2);
     pool[tapAt(pool, line, place) + TAP_WISHES] |= wishes;
   }
 
   awaitRoom(line: number, place: number): void {
-    this.pool[line + AWAITS_ROOM] |= 1 << place;
+    this.pool[line + AWAITED] |= 1 << (place * 2);
   }
 
   /** Wakes a tap's takers if one may want the item. */
@@ -169,13 +182,24 @@ export class Lines {
     const tap = tapAt(pool, line, place);
     if ((pool[tap + TAP_WISHES] & (1 << item)) === 0) return;
     pool[tap + TAP_WISHES] = 0;
-    pool[line + AWAITS_ITEM] &= ~(1 << place);
+    pool[line + AWAITED] &= ~(2 << (place * 2));
     this.sim.movers.callToBelt(pool[tap + TAP_TAKERS]);
   }
 
   showRoom(line: number, place: number): void {
     const { pool } = this;
-    pool[line + AWAITS_ROOM] &= ~(1 << place);
-    this.sim.movers.wakeLoadedGiversFrom(pool[tapAt(pool, line, place) + TAP_GIVERS]);
+    pool[line + AWAITED] &= ~(1 << (place * 2));
+    this.sim.movers.ringTap(pool[giversBell(pool, line, place)]);
+  }
+
+  private blank(shelf: number, length: number): number {
+    const block = this.shelves.take(shelf, length);
+    if (this.shelves.used > this.pool.length) {
+      this.pool = records(this.shelves.used * 2, this.pool);
+      this.cells = new Uint16Array(this.pool.buffer, this.pool.byteOffset);
+      for (const marks of [...this.awake, this.joined]) marks.reserve(this.pool.length);
+    }
+    this.pool.fill(0, block, block + length);
+    return block;
   }
 }

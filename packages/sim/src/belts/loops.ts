@@ -5,7 +5,7 @@ import { IntList } from '../tick/lists.ts';
 import { BELT, FLAGS, JUNCTION, NODE } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 import { circuitsFrom } from './circuits.ts';
-import { AHEAD, FIRST_BELT, OUTLET } from './line-record.ts';
+import { AHEAD, detailOf, FIRST_BELT, OUTLET } from './line-record.ts';
 
 /** Lines and junctions of which each leads to all the others. A line stands here as its first belt. */
 export interface Loop {
@@ -22,14 +22,14 @@ export const lineOf = ({ nodes }: Sim, stop: Entity): number =>
 export function outletOf(sim: Sim, stop: Entity, lane: number): number {
   const line = lineOf(sim, stop);
   if (line === 0) return sim.movers.outletOf(stop, lane);
-  return lane === 0 ? sim.lines.pool[line + OUTLET] : 0;
+  return lane === 0 ? Math.abs(sim.lines.pool[line + OUTLET]) : 0;
 }
 
 /** The stop to which a stop's lane leads, or 0. */
 export function nextStop(sim: Sim, stop: Entity, lane: number): Entity {
   const { pool } = sim.lines;
   const ahead = lane === 0 ? pool[lineOf(sim, stop) + AHEAD] : 0;
-  if (ahead !== 0) return pool[ahead + FIRST_BELT];
+  if (ahead !== 0) return detailOf(pool, ahead, FIRST_BELT);
   const target = sim.movers.records[outletOf(sim, stop, lane) + TO];
   return sim.nodes[target * NODE + FLAGS] & (BELT | JUNCTION) ? target : 0;
 }

@@ -1,20 +1,19 @@
 import { GAVE_AT } from '../structures/fields.ts';
 import { STEPPED } from '../structures/slots.ts';
-import type { IntList } from '../tick/lists.ts';
+import { lowestBit, type Marks } from '../tick/marks.ts';
 import { FLOATS } from '../tick/nodes.ts';
-import { BATCH, prefetchHeaders, prefetchLines } from '../tick/prefetch.ts';
+import { beginsBatch, prefetchLines } from '../tick/prefetch.ts';
 import type { Sim } from '../tick/sim.ts';
 import {
   AHEAD,
-  AWAITS_ITEM,
-  AWAITS_ROOM,
-  AWAKE,
+  AWAITED,
   BEAT,
   BEHIND,
   COUNT,
+  cellAfter,
+  detailOf,
   FRESH,
   HEAD,
-  HEADER,
   INCOMING,
   JUST_LOADED,
   LAST_BELT,
@@ -56,12 +55,14 @@ export function moveBelts(sim: Sim): void {
 
 const hasGap = (pool: Int32Array, line: number): boolean => pool[line + COUNT] < pool[line + SIZE];
 
-function handOverAll(sim: Sim, list: IntList): void {
+function handOverAll(sim: Sim, awake: Marks): void {
   const { lines } = sim;
-  const { pool } = lines;
-  for (let i = 0, count = list.length; i < count; i++) {
-    if (i % BATCH === 0) prefetchHeaders(sim, list.values, i, Math.min(count, i + BATCH));
-    let line = list.values[i];
+  const { pool, moving } = lines;
+  awake.copyTo(moving, lines.joined);
+  const { values, length } = moving;
+  for (let i = 0; i < length; i++) {
+    if (beginsBatch(sim, i)) prefetchLines(sim, moving, i, false);
+    let line = values[i];
     const ahead = pool[line + AHEAD];
     if (ahead !== 0 && lines.frontItem(line) !== 0) {
       if (lines.isOnBeat(ahead) ? hasGap(pool, ahead) : lines.itemAt(ahead, 0) === 0)
@@ -79,9 +80,9 @@ function handOverAll(sim: Sim, list: IntList): void {
 function handOver(sim: Sim, line: number, ahead: number): void {
   const { lines } = sim;
   const { pool } = lines;
-  if (pool[line + BEAT] > pool[ahead + BEAT] && pool[ahead + SIDE_LOADED] && lines.isHeldUp(line)) {
+  if (pool[line + BEAT] > pool[ahead + BEAT] && detailOf(pool, ahead, SIDE_LOADED) && lines.isHeldUp(line)) {
     const clearUntil = sim.state.ticks + CLEARANCE_BEATS * lines.ticksOf(line);
-    sim.floats[pool[line + LAST_BELT] * FLOATS + GAVE_AT] = clearUntil;
+    sim.floats[detailOf(pool, line, LAST_BELT) * FLOATS + GAVE_AT] = clearUntil;
   }
   const value = lines.frontItem(line) | STEPPED;
   lines.takeFront(line);
@@ -91,37 +92,31 @@ function handOver(sim: Sim, line: number, ahead: number): void {
   } else lines.put(ahead, 0, value);
 }
 
-function stepAll(sim: Sim, list: IntList): void {
-  const { pool } = sim.lines;
-  const { values, length } = list;
-  let kept = 0;
+function stepAll(sim: Sim, awake: Marks): void {
+  const { moving } = sim.lines;
+  awake.copyTo(moving);
+  const { values, length } = moving;
   for (let i = 0; i < length; i++) {
-    if (i % BATCH === 0) prefetchLines(sim, values, i, Math.min(length, i + BATCH));
-    const line = values[i];
-    if (step(sim, line)) {
-      values[kept++] = line;
-      pool[line + AWAKE] = kept;
-    } else pool[line + AWAKE] = 0;
+    if (beginsBatch(sim, i)) prefetchLines(sim, moving, i, true);
+    if (!step(sim, values[i])) awake.delete(values[i]);
   }
-  list.length = kept;
 }
 
 /** Steps all that is behind the foremost gap of a line that has one. Returns the slot that was that gap. */
 function closeGap({ pool, cells }: Lines, line: number): number {
   const mask = pool[line + MASK];
   const head = pool[line + HEAD];
-  const ring = (line + HEADER) * 2;
   const front = pool[line + SIZE] - 1;
   let queued = pool[line + QUEUED];
-  pool[line + HEAD] = (head - 1) & mask;
-  if (queued > 0 && cells[queueCell(pool, line, 0)] === 0) {
-    pool[line + QUEUE_HEAD] = (pool[line + QUEUE_HEAD] + 1) & mask;
+  pool[line + HEAD] = cellAfter(head, -1, mask);
+  if (queued > 0 && cells[pool[line + QUEUE_HEAD]] === 0) {
+    pool[line + QUEUE_HEAD] = queueCell(pool, line, 1);
     pool[line + QUEUED] = queued - 1;
     return front;
   }
   // An item that can't step joins the queue. In a tapped slot it moves back a cell instead, as the ring turns.
   for (let slot = front - queued, carried = 0; ; slot--) {
-    const cell = ring + ((head + slot) & mask);
+    const cell = cellAfter(head, slot, mask);
     const value = cells[cell];
     cells[cell] = carried;
     if (value === 0) {
@@ -156,29 +151,25 @@ export function step(sim: Sim, line: number): boolean {
   pool[line + JUST_LOADED] = 0;
   if (!moved && incoming === 0) return fresh !== 0;
 
-  if ((pool[line + AWAITS_ITEM] | pool[line + AWAITS_ROOM]) !== 0) wakeTaps(lines, line);
+  if (pool[line + AWAITED] !== 0) wakeTaps(lines, line);
   const outlet = pool[line + OUTLET];
-  if (outlet !== 0 && gap === size - 1 && lines.frontItem(line) !== 0) sim.movers.wakeTakersFrom(outlet);
+  if (outlet !== 0 && gap === size - 1 && lines.frontItem(line) !== 0)
+    sim.movers.ringOutlet(outlet, lines.ticksOf(line));
   const behind = pool[line + BEHIND];
   if (behind !== 0 && incoming === 0 && !lines.isOnBeat(behind)) lines.wake(behind);
   return true;
 }
-
-const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 /** An item comes to a belt by its back slot, and room for a giver appears there too. */
 function wakeTaps(lines: Lines, line: number): void {
   const { pool, cells } = lines;
   const mask = pool[line + MASK];
   const head = pool[line + HEAD];
-  const ring = (line + HEADER) * 2;
-  for (let bits = pool[line + AWAITS_ITEM]; bits !== 0; bits &= bits - 1) {
-    const place = lowestBit(bits);
-    const value = cells[ring + ((head + place * 2) & mask)];
-    if (value !== 0) lines.showItem(line, place, value);
-  }
-  for (let bits = pool[line + AWAITS_ROOM]; bits !== 0; bits &= bits - 1) {
-    const place = lowestBit(bits);
-    if (cells[ring + ((head + place * 2) & mask)] === 0) lines.showRoom(line, place);
+  for (let bits = pool[line + AWAITED]; bits !== 0; bits &= bits - 1) {
+    const slot = lowestBit(bits);
+    const value = cells[cellAfter(head, slot & ~1, mask)];
+    if (slot & 1) {
+      if (value !== 0) lines.showItem(line, slot >> 1, value);
+    } else if (value === 0) lines.showRoom(line, slot >> 1);
   }
 }

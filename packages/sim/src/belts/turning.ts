@@ -1,6 +1,6 @@
 import type { Entity } from '@tickwork/ecs-core';
 import { laneOpensAt } from '../movers/lanes.ts';
-import { TO_PORT } from '../movers/mover-record.ts';
+import { since, TO_PORT } from '../movers/mover-record.ts';
 import { NEXT_OUT } from '../structures/fields.ts';
 import { inputAt, outputAt, pushThrough } from '../structures/junction.ts';
 import { ORIGIN, STEPPED } from '../structures/slots.ts';
@@ -56,7 +56,7 @@ function turn(sim: Sim, ring: readonly Entity[], laneOf: (stop: Entity) => numbe
     } else pushThrough(sim, stop, port, lane, item);
     item = nextItem;
     outlet = outletOf(sim, stop, lane);
-    if (outlet) movers.noteGiving(outlet);
+    if (outlet) movers.times[since(outlet)] = sim.state.ticks;
   }
 }
 

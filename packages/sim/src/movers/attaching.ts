@@ -4,6 +4,8 @@ import { FROM_LEFT, FROM_RIGHT } from '../structures/slots.ts';
 import { BELT, FLAGS, GIVERS, JUNCTION, NODE, OWNED, TAKERS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 import {
+  BESIDE_ARM,
+  CHOOSY,
   type Contact,
   details,
   FROM,
@@ -32,6 +34,7 @@ function traitsOf(sim: Sim, owner: Entity, from: Contact, to: Contact): number {
   const fromJunction = (nodes[from.entity * NODE + FLAGS] & JUNCTION) !== 0;
   let traits = fromJunction ? FROM_LANE : 0;
   if (sim.typeOf(to.entity).kind === 'splitter') traits |= TO_LANE;
+  if (!sim.kindOf(to.entity).wantsAll) traits |= CHOOSY;
   if (from.entity !== owner) {
     const { kind } = sim.typeOf(from.entity);
     traits |= fromJunction || kind === 'miner' || kind === 'module' ? IS_ARM | SHARES : IS_ARM;
@@ -66,6 +69,19 @@ function unlink(
   }
 }
 
+/** Tells a junction's outlets if an arm takes from it too. */
+function noteArms({ nodes, movers }: Sim, junction: Entity): void {
+  const { records } = movers;
+  const first = nodes[junction * NODE + TAKERS];
+  let traits = 0;
+  for (let mover = first; mover; mover = records[mover + NEXT_TAKER]) traits |= records[mover + TRAITS];
+  for (let mover = traits & IS_ARM && first; mover; mover = records[mover + NEXT_TAKER]) {
+    if (records[mover + TRAITS] & (IS_ARM | BESIDE_ARM)) continue;
+    records[mover + TRAITS] |= BESIDE_ARM;
+    movers.wake(mover);
+  }
+}
+
 /** A belt's own outlet is known to its line, and is not among its takers. */
 const isTaker = ({ nodes }: Sim, owner: Entity): boolean => (nodes[owner * NODE + FLAGS] & BELT) === 0;
 
@@ -90,6 +106,7 @@ export function attachMover(sim: Sim, owner: Entity, from: Contact, to: Contact,
   if (isTaker(sim, owner)) link(sim, mover, from.entity, TAKERS, NEXT_TAKER, RIVAL_TAKER);
   link(sim, mover, to.entity, GIVERS, NEXT_GIVER, RIVAL_GIVER);
   movers.start(mover, owner);
+  if (records[mover + TRAITS] & FROM_LANE) noteArms(sim, from.entity);
 }
 
 export function detachMovers(sim: Sim, owner: Entity): void {

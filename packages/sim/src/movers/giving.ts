@@ -1,9 +1,12 @@
 import { stampOf } from '../tick/lists.ts';
 import { GIVERS, NODE } from '../tick/nodes.ts';
-import { BATCH, prefetchGivers } from '../tick/prefetch.ts';
+import { beginsBatch, prefetchGivers } from '../tick/prefetch.ts';
 import type { Sim } from '../tick/sim.ts';
-import { inputOpensAt, laneOpensAt } from './lanes.ts';
+import { inputOpensAt, laneOpensAt, outletOpensAt } from './lanes.ts';
 import {
+  CAREFUL,
+  CHOOSY,
+  DRAINED,
   FROM,
   FROM_LANE,
   FROM_LINE,
@@ -17,6 +20,7 @@ import {
   RIVAL_GIVER,
   SIDE_LOADS,
   STAMP,
+  since,
   TO,
   TO_LANE,
   TO_LINE,
@@ -37,22 +41,25 @@ export function give(sim: Sim): void {
   const due = movers.givers.take(stamp);
   if (!due) return;
   const { values, length } = due;
-  for (let start = 0; start < length; start += BATCH) {
-    const end = Math.min(length, start + BATCH);
-    prefetchGivers(sim, values, start, end);
-    for (let i = start; i < end; i++) {
-      const mover = values[i];
-      if (!isDue(records, mover, stamp)) continue;
-      if (records[mover + TRAITS] & RIVAL_GIVER) deliverInTurn(sim, mover, stamp);
-      else deliver(sim, mover);
-    }
+  for (let i = 0; i < length; i++) {
+    if (beginsBatch(sim, i)) prefetchGivers(sim, due, i);
+    const mover = values[i];
+    const traits = records[mover + TRAITS];
+    if (traits & RIVAL_GIVER) deliverInTurn(sim, mover, stamp);
+    else if (isDue(sim, mover, traits, stamp)) deliver(sim, mover, traits);
   }
   movers.givers.recycle(due);
 }
 
-const isDue = (records: Int32Array, mover: number, stamp: number): boolean =>
-  records[mover + STAMP] === stamp &&
-  (records[mover + HELD] !== 0 || (records[mover + TRAITS] & IS_ARM) === 0);
+/** One that sleeps may have been called by a line. Trying for nothing is harmless. */
+function isDue({ movers: { records }, lines }: Sim, mover: number, traits: number, stamp: number): boolean {
+  const own = records[mover + STAMP];
+  if (own >= 0 && own !== stamp) return false;
+  if (traits & IS_ARM) return records[mover + HELD] !== 0;
+  if (own === stamp) return true;
+  const line = records[mover + FROM_LINE];
+  return (traits & CAREFUL) === 0 && (line === 0 || lines.isOnBeat(line));
+}
 
 /** Puts off the outlets whose lane is not open yet, or that must give way. The others join this tick's movers. */
 function admitCareful(sim: Sim, stamp: number): void {
@@ -62,6 +69,7 @@ function admitCareful(sim: Sim, stamp: number): void {
   if (!due) return;
   const now = sim.state.ticks;
   for (let i = 0; i < due.length; i++) {
+    if (beginsBatch(sim, i)) prefetchGivers(sim, due, i);
     const outlet = due.values[i];
     const traits = records[outlet + TRAITS];
     if (records[outlet + STAMP] !== stamp || traits & IS_ARM) continue;
@@ -82,15 +90,19 @@ function deliverInTurn(sim: Sim, mover: number, stamp: number): void {
     other;
     other = records[other + NEXT_GIVER]
   ) {
-    if (isDue(records, other, stamp)) lineUp(movers, other, TO_RANK);
+    if (isDue(sim, other, records[other + TRAITS], stamp)) lineUp(movers, other, TO_RANK);
   }
-  for (let turn = 0; turn < rivals.length; turn++) deliver(sim, rivals.values[turn]);
+  for (let turn = 0; turn < rivals.length; turn++) {
+    const rival = rivals.values[turn];
+    deliver(sim, rival, records[rival + TRAITS]);
+  }
   rivals.length = 0;
 }
 
 function sleep({ movers: { records }, lines }: Sim, mover: number, cause: number): void {
+  const line = records[mover + TO_LINE];
   records[mover + STAMP] = -cause;
-  if (records[mover + TO_LINE] !== 0) lines.awaitRoom(records[mover + TO_LINE], records[mover + TO_PLACE]);
+  if (line !== 0) lines.awaitRoom(line, records[mover + TO_PLACE]);
 }
 
 function put(sim: Sim, mover: number, item: number): boolean {
@@ -112,38 +124,55 @@ function waitsForLane(sim: Sim, mover: number): boolean {
   return true;
 }
 
-function deliver(sim: Sim, mover: number): void {
-  const { movers } = sim;
-  const { records } = movers;
-  const traits = records[mover + TRAITS];
+function deliver(sim: Sim, mover: number, traits: number): void {
   if (traits & TO_LANE && waitsForLane(sim, mover)) return;
-  if ((traits & IS_ARM) === 0) passOn(sim, mover);
-  else if (put(sim, mover, records[mover + HELD])) movers.swing(mover, 0);
-  else sleep(sim, mover, ON_ROOM);
+  if (traits & IS_ARM) putDown(sim, mover, traits);
+  else if (sim.movers.records[mover + FROM_LINE] !== 0) passOffBelt(sim, mover, traits);
+  else passOn(sim, mover, traits);
 }
 
-function passOn(sim: Sim, outlet: number): void {
+/** An arm that is known to have nothing to fetch swings back asleep. */
+function putDown(sim: Sim, arm: number, traits: number): void {
   const { movers } = sim;
   const { records } = movers;
-  const item = movers.offerTo(outlet);
-  if (item === 0) {
-    records[outlet + STAMP] = -(ON_ITEM | ON_WISH);
-    return;
-  }
-  if (!put(sim, outlet, item)) {
-    sleep(sim, outlet, ON_ITEM | ON_ROOM);
-    return;
-  }
-  movers.noteGiving(outlet);
+  if (!put(sim, arm, records[arm + HELD])) sleep(sim, arm, ON_ROOM);
+  else if (traits & DRAINED) movers.swingBackAsleep(arm, ON_ITEM);
+  else if (traits & CHOOSY && movers.wishesAhead(arm) === 0) movers.swingBackAsleep(arm, ON_WISH);
+  else movers.swing(arm, 0);
+}
+
+function passOffBelt(sim: Sim, outlet: number, traits: number): void {
+  const { movers, lines } = sim;
+  const { records } = movers;
   const line = records[outlet + FROM_LINE];
-  if (line !== 0) {
-    sim.lines.takeFront(line);
+  const item = lines.frontItem(line);
+  if (item === 0 || (traits & CHOOSY && !movers.suits(outlet, item)))
+    records[outlet + STAMP] = -(ON_ITEM | ON_WISH);
+  else if (put(sim, outlet, item)) {
+    movers.times[since(outlet)] = sim.state.ticks;
+    lines.takeFront(line);
     records[outlet + STAMP] = -ON_ITEM;
+  } else sleep(sim, outlet, ON_ITEM | ON_ROOM);
+}
+
+function passOn(sim: Sim, outlet: number, traits: number): void {
+  const { movers } = sim;
+  const { records } = movers;
+  const opensAt = traits & FROM_LANE ? outletOpensAt(sim, outlet) : 0;
+  if (opensAt > sim.state.ticks) {
+    movers.schedule(outlet, opensAt);
     return;
   }
   const from = records[outlet + FROM];
-  sim.kindOf(from).remove(sim, from, records[outlet + FROM_PORT], item);
-  if (records[outlet + TO_LINE] !== 0) sleep(sim, outlet, ON_ROOM);
-  else if (movers.offerTo(outlet) !== 0) movers.wake(outlet);
-  else records[outlet + STAMP] = -(ON_ITEM | ON_WISH);
+  const port = records[outlet + FROM_PORT];
+  const giver = sim.kindOf(from);
+  const item = giver.offer(sim, from, port, outlet);
+  if (item === 0) records[outlet + STAMP] = -(ON_ITEM | ON_WISH);
+  else if (put(sim, outlet, item)) {
+    movers.times[since(outlet)] = sim.state.ticks;
+    const hasMore = giver.remove(sim, from, port, item);
+    if (records[outlet + TO_LINE] !== 0) sleep(sim, outlet, ON_ROOM);
+    else if (hasMore) movers.wake(outlet);
+    else records[outlet + STAMP] = -ON_ITEM;
+  } else sleep(sim, outlet, ON_ITEM | ON_ROOM);
 }

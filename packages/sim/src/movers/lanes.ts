@@ -38,6 +38,10 @@ function reopening({ rules, state }: Sim, usedAt: number): number {
   return nextMultiple(Math.min(usedAt, state.ticks + 1), beat) + 1;
 }
 
+/** The first tick on which a junction's outlet can give again, if no arm takes there. */
+export const outletOpensAt = (sim: Sim, outlet: number): number =>
+  reopening(sim, sim.movers.times[since(outlet)]);
+
 /** The first tick on which the junction's output that a mover takes from can give another item. */
 export function laneOpensAt(sim: Sim, taker: number): number {
   const { movers } = sim;

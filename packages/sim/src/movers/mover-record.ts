@@ -50,6 +50,14 @@ export const TO_LANE = 16;
 export const SIDE_LOADS = 32;
 /** An arm that takes from a structure whose outlet may want the same item. */
 export const SHARES = 64;
+/** An outlet of a junction from which an arm takes too, or once did. */
+export const BESIDE_ARM = 128;
+/** The outlets that may have to hold back for others. */
+export const CAREFUL = SIDE_LOADS | BESIDE_ARM;
+/** An arm that took the last item behind it, where none has come since. */
+export const DRAINED = 256;
+/** It must ask what stands ahead whether that wants an item. */
+export const CHOOSY = 512;
 
 /** Where a mover meets a structure. `rank` breaks ties, and depends only on how the two stand to each other. */
 export interface Contact {

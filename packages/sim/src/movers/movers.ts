@@ -1,13 +1,15 @@
 import type { Entity } from '@tickwork/ecs-core';
-import { ARM_FILTER, ARM_HELD, DUE, GAVE_AT } from '../structures/fields.ts';
+import { ARM_FILTER, ARM_HELD, DUE } from '../structures/fields.ts';
 import { IntList, nextMultiple, records, stampOf, Wheel } from '../tick/lists.ts';
 import { BELT, FLAGS, FLOATS, GIVERS, NODE, OWNED, SHORTS, TAKERS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 import {
+  CAREFUL,
+  CHOOSY,
+  DRAINED,
   details,
   FILTER,
   FROM,
-  FROM_LANE,
   FROM_LINE,
   FROM_PORT,
   HELD,
@@ -25,7 +27,6 @@ import {
   since,
   TICKS,
   TO,
-  TO_LINE,
   TO_PORT,
   TRAITS,
 } from './mover-record.ts';
@@ -72,16 +73,17 @@ export class Movers {
     this.free.push(mover);
   }
 
-  /** Copies what the mover of an arm or a belt has changed to its owner's record. */
+  /** Copies what a structure's own movers have changed to its state. */
   writeBack(owner: Entity): void {
     const { records, sim } = this;
-    const mover = sim.nodes[owner * NODE + OWNED];
-    if (mover === 0) return;
-    if (records[mover + TRAITS] & IS_ARM) {
-      sim.shorts[owner * SHORTS + ARM_HELD] = records[mover + HELD];
-      sim.floats[owner * FLOATS + DUE] = this.times[since(mover)];
-    } else if (sim.nodes[owner * NODE + FLAGS] & BELT)
-      sim.floats[owner * FLOATS + GAVE_AT] = this.times[since(mover)];
+    const first = sim.nodes[owner * NODE + OWNED];
+    if (records[first + TRAITS] & IS_ARM) {
+      sim.shorts[owner * SHORTS + ARM_HELD] = records[first + HELD];
+      sim.floats[owner * FLOATS + DUE] = this.times[since(first)];
+      return;
+    }
+    for (let outlet = first; outlet !== 0; outlet = this.details[details(outlet) + NEXT_OWNED])
+      sim.kindOf(owner).noteGiving(sim, owner, records[outlet + FROM_PORT], this.times[since(outlet)]);
   }
 
   /** Takes up the state of a new mover's owner, and sets it going. */
@@ -112,11 +114,18 @@ export class Movers {
   /** Whether the mover would carry the item. The negative of a mover asks only its filter. */
   suits(mover: number, item: number): boolean {
     const { records, sim } = this;
-    const filter = records[Math.abs(mover) + FILTER];
+    const filter = records[(mover < 0 ? -mover : mover) + FILTER];
     if (filter !== 0 && filter !== item) return false;
-    if (mover < 0 || records[mover + TO_LINE] !== 0) return true;
+    if (mover < 0 || (records[mover + TRAITS] & CHOOSY) === 0) return true;
     const to = records[mover + TO];
     return sim.kindOf(to).wants(sim, to, records[mover + TO_PORT], item);
+  }
+
+  /** At least the bit `1 << item` for each item that what stands ahead of a choosy mover wants. */
+  wishesAhead(mover: number): number {
+    const { records, sim } = this;
+    const to = records[mover + TO];
+    return sim.kindOf(to).wishes(sim, to, records[mover + TO_PORT]);
   }
 
   /** The item that an outlet, or an arm that is not on a belt, would carry now, or 0. */
@@ -143,25 +152,37 @@ export class Movers {
     return (front !== 0 && this.suits(-mover, front)) || (back !== 0 && this.suits(-mover, back));
   }
 
-  noteGiving(outlet: number): void {
-    const { records, sim } = this;
-    this.times[since(outlet)] = sim.state.ticks;
-    if (records[outlet + FROM_LINE] !== 0) return;
-    const from = records[outlet + FROM];
-    sim.kindOf(from).noteGiving(sim, from, records[outlet + FROM_PORT]);
-  }
-
   /** Starts an arm's swing, with an item or back without one. */
   swing(arm: number, item: number): void {
-    const due = this.sim.state.ticks + this.records[arm + TICKS];
-    this.records[arm + HELD] = item;
+    const { records } = this;
+    const due = this.sim.state.ticks + records[arm + TICKS];
+    const stamp = stampOf(due);
+    records[arm + HELD] = item;
+    records[arm + STAMP] = stamp;
     this.times[since(arm)] = due;
-    this.schedule(arm, due);
+    (item === 0 ? this.takersFor(records[arm + TRAITS]) : this.givers).add(stamp, arm);
+  }
+
+  /** It tries again only once it is woken, and is back. */
+  swingBackAsleep(arm: number, cause: number): void {
+    const { records } = this;
+    records[arm + HELD] = 0;
+    records[arm + STAMP] = -cause;
+    this.times[since(arm)] = this.sim.state.ticks + records[arm + TICKS];
   }
 
   /** For a structure that has something new to give. */
   wakeTakers(entity: Entity): void {
-    this.wakeAll(this.sim.nodes[entity * NODE + TAKERS], NEXT_TAKER, ON_ITEM);
+    const { records } = this;
+    for (
+      let mover = this.sim.nodes[entity * NODE + TAKERS];
+      mover !== 0;
+      mover = records[mover + NEXT_TAKER]
+    ) {
+      records[mover + TRAITS] &= ~DRAINED;
+      const stamp = records[mover + STAMP];
+      if (stamp < 0 && -stamp & ON_ITEM) this.wake(mover);
+    }
   }
 
   /** For a machine that may want more. */
@@ -187,13 +208,39 @@ export class Movers {
     this.wakeAll(first, NEXT_GIVER, ON_ROOM);
   }
 
+  // A line has a bell for the givers at each tap, and for its outlet. That is the first of them, negated if one is
+  // careful. The others needn't be woken, or even read: they are called for the tick of their next chance.
+
+  outletBell(outlet: number): number {
+    return this.records[outlet + TRAITS] & CAREFUL ? -outlet : outlet;
+  }
+
+  tapBell(first: number): number {
+    for (let mover = first; mover !== 0; mover = this.records[mover + NEXT_GIVER])
+      if (this.outletBell(mover) < 0) return -first;
+    return first;
+  }
+
+  /** For a tap that has room. */
+  ringTap(bell: number): void {
+    if (bell < 0) this.wakeLoadedGiversFrom(-bell);
+    else this.givers.add(stampOf(this.sim.state.ticks + 1), bell);
+  }
+
+  /** For a line that has stepped an item to its end, and does so next after so many ticks. */
+  ringOutlet(bell: number, ticks: number): void {
+    if (bell < 0) this.wakeTakersFrom(-bell);
+    else this.givers.add(stampOf(this.sim.state.ticks + ticks), bell);
+  }
+
   /** Has a mover try at its next chance. */
   wake(mover: number): void {
     const { records, sim } = this;
     const traits = records[mover + TRAITS];
     const next = sim.state.ticks + 1;
     if (traits & IS_ARM) {
-      this.schedule(mover, this.beforeTaking && records[mover + HELD] === 0 ? next - 1 : next);
+      const soonest = this.beforeTaking && records[mover + HELD] === 0 ? next - 1 : next;
+      this.schedule(mover, Math.max(soonest, this.times[since(mover)]));
       return;
     }
     const ticks = records[mover + TICKS];
@@ -210,10 +257,14 @@ export class Movers {
     const traits = records[mover + TRAITS];
     let wheel = this.givers;
     if ((traits & IS_ARM) === 0) {
-      if (traits & (SIDE_LOADS | FROM_LANE)) wheel = this.carefulGivers;
-    } else if (records[mover + HELD] === 0) wheel = traits & SHARES ? this.carefulTakers : this.takers;
+      if (traits & CAREFUL) wheel = this.carefulGivers;
+    } else if (records[mover + HELD] === 0) wheel = this.takersFor(traits);
     records[mover + STAMP] = stamp;
     wheel.add(stamp, mover);
+  }
+
+  private takersFor(traits: number): Wheel {
+    return traits & SHARES ? this.carefulTakers : this.takers;
   }
 
   private wakeAll(first: number, next: number, cause: number): void {

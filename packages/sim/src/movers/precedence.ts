@@ -1,4 +1,4 @@
-import { BEHIND, LAST_BELT } from '../belts/line-record.ts';
+import { BEHIND, detailOf, LAST_BELT } from '../belts/line-record.ts';
 import { GAVE_AT } from '../structures/fields.ts';
 import { FROM_BEHIND } from '../structures/slots.ts';
 import { nextMultiple } from '../tick/lists.ts';
@@ -51,7 +51,7 @@ function mainBeltIsDue({ lines, floats }: Sim, line: number, tick: number): bool
   if (main === 0 || lines.frontItem(main) === 0) return false;
   return (
     lines.isHeldUp(main) ||
-    floats[lines.pool[main + LAST_BELT] * FLOATS + GAVE_AT] > tick ||
+    floats[detailOf(lines.pool, main, LAST_BELT) * FLOATS + GAVE_AT] > tick ||
     nextMultiple(tick, lines.ticksOf(main)) < nextMultiple(tick, lines.ticksOf(line))
   );
 }

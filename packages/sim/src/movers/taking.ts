@@ -1,15 +1,19 @@
+import type { Entity } from '@tickwork/ecs-core';
 import { stampOf } from '../tick/lists.ts';
 import { NODE, TAKERS } from '../tick/nodes.ts';
-import { BATCH, prefetchTakers } from '../tick/prefetch.ts';
+import { beginsBatch, prefetchTakers } from '../tick/prefetch.ts';
 import type { Sim } from '../tick/sim.ts';
 import { laneOpensAt } from './lanes.ts';
 import {
+  CHOOSY,
+  DRAINED,
   FILTER,
   FROM,
   FROM_LANE,
   FROM_LINE,
   FROM_PORT,
   FROM_RANK,
+  HELD,
   IS_ARM,
   NEXT_TAKER,
   ON_ITEM,
@@ -17,8 +21,7 @@ import {
   RIVAL_TAKER,
   SHARES,
   STAMP,
-  TO,
-  TO_LINE,
+  since,
   TRAITS,
 } from './mover-record.ts';
 import { isOutletsTurn, lineUp } from './precedence.ts';
@@ -33,16 +36,30 @@ export function take(sim: Sim): void {
   const due = movers.takers.take(stamp);
   if (!due) return;
   const { values, length } = due;
-  for (let start = 0; start < length; start += BATCH) {
-    const end = Math.min(length, start + BATCH);
-    prefetchTakers(sim, values, start, end);
-    for (let i = start; i < end; i++) {
-      const arm = values[i];
-      if (records[arm + TRAITS] & RIVAL_TAKER) pickUpInTurn(sim, arm, stamp);
-      else if (isReady(records, arm, stamp)) pickUp(sim, arm);
-    }
+  for (let i = 0; i < length; i++) {
+    if (beginsBatch(sim, i)) prefetchTakers(sim, due, i);
+    const arm = values[i];
+    if (records[arm + TRAITS] & RIVAL_TAKER) pickUpInTurn(sim, arm, stamp);
+    else if (isReady(records, arm, stamp)) pickUp(sim, arm);
   }
   movers.takers.recycle(due);
+}
+
+/**
+ * For a machine that has made an item and is at work on the next. An arm that waits there alone picks up at once,
+ * while both are at hand: nothing later in this tick could keep it from doing so, or notice that it has.
+ */
+export function handOut(sim: Sim, machine: Entity): void {
+  const { movers } = sim;
+  const { records } = movers;
+  const arm = sim.nodes[machine * NODE + TAKERS];
+  const traits = records[arm + TRAITS];
+  const waits =
+    records[arm + STAMP] < 0 && records[arm + HELD] === 0 && movers.times[since(arm)] <= sim.state.ticks;
+  if (waits && (traits & (IS_ARM | RIVAL_TAKER | SHARES)) === IS_ARM) {
+    records[arm + TRAITS] = traits & ~DRAINED;
+    pickUp(sim, arm);
+  } else movers.wakeTakers(machine);
 }
 
 /** An arm that sleeps at a belt is not woken, but called there. Trying for nothing is harmless. */
@@ -92,7 +109,8 @@ function pickUp(sim: Sim, arm: number): void {
   const openFrom = records[arm + TRAITS] & FROM_LANE ? laneOpensAt(sim, arm) - 1 : 0;
   if (openFrom > sim.state.ticks) movers.schedule(arm, openFrom);
   else {
-    giver.remove(sim, from, records[arm + FROM_PORT], item);
+    const hasMore = giver.remove(sim, from, records[arm + FROM_PORT], item);
+    if (!hasMore) records[arm + TRAITS] |= DRAINED;
     movers.swing(arm, item);
   }
 }
@@ -109,8 +127,7 @@ function pickOffBelt(sim: Sim, arm: number): void {
     movers.swing(arm, item);
     return;
   }
-  const to = records[arm + TO];
-  let wishes = records[arm + TO_LINE] === 0 ? sim.kindOf(to).wishes(sim, to) : -1;
+  let wishes = records[arm + TRAITS] & CHOOSY ? movers.wishesAhead(arm) : -1;
   if (records[arm + FILTER] !== 0) wishes &= 1 << records[arm + FILTER];
   records[arm + STAMP] = wishes === 0 ? -ON_WISH : -(ON_ITEM | ON_WISH);
   if (wishes !== 0) lines.awaitItem(line, place, wishes);

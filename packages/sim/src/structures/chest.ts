@@ -3,18 +3,18 @@ import type { Items } from '../catalogue/catalogue.ts';
 import { NODE } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 import type { ChestState } from './components.ts';
-import { LIST_LENGTH, TOTAL } from './fields.ts';
+import { FIRST_COUNT, FIRST_ITEM, LIST_LENGTH, TOTAL } from './fields.ts';
 import { kind, type Tally } from './kind.ts';
 import { setStock, stockOf } from './stocks.ts';
 
-// A chest's stock is a list of item, count, item, count…, in the order of arrival.
+// A chest keeps its kinds of item in the order of arrival. The first, which is mostly the only one, is in its record.
+// Its stock is a list of the others: item, count, item, count…
 
 const listOf = (sim: Sim, entity: Entity): number[] => stockOf(sim, entity) as number[];
 
 const roomIn = (sim: Sim, entity: Entity): number =>
   Math.max(0, sim.typeOf(entity).capacity - sim.nodes[entity * NODE + TOTAL]);
 
-/** Adds items, or with a negative count takes up to that many. Returns the change. */
 function adjustList(sim: Sim, entity: Entity, item: number, count: number): number {
   const { nodes } = sim;
   const list = listOf(sim, entity);
@@ -31,13 +31,38 @@ function adjustList(sim: Sim, entity: Entity, item: number, count: number): numb
     for (let i = index + 2; i < length; i++) list[i - 2] = list[i];
     nodes[entity * NODE + LIST_LENGTH] -= 2;
   }
-  nodes[entity * NODE + TOTAL] += after - before;
   return after - before;
+}
+
+function adjustFirst(sim: Sim, entity: Entity, item: number, count: number): number {
+  const { nodes } = sim;
+  const at = entity * NODE;
+  const before = nodes[at + FIRST_COUNT];
+  const after = Math.max(0, before + count);
+  nodes[at + FIRST_ITEM] = after > 0 ? item : 0;
+  nodes[at + FIRST_COUNT] = after;
+  if (after === 0 && nodes[at + LIST_LENGTH] > 0) {
+    const next = listOf(sim, entity)[0];
+    nodes[at + FIRST_ITEM] = next;
+    nodes[at + FIRST_COUNT] = -adjustList(sim, entity, next, -nodes[at + TOTAL]);
+  }
+  return after - before;
+}
+
+/** Adds items, or with a negative count takes up to that many. Returns the change. */
+function adjustChest(sim: Sim, entity: Entity, item: number, count: number): number {
+  const first = sim.nodes[entity * NODE + FIRST_ITEM];
+  const change =
+    first === 0 || first === item
+      ? adjustFirst(sim, entity, item, count)
+      : adjustList(sim, entity, item, count);
+  sim.nodes[entity * NODE + TOTAL] += change;
+  return change;
 }
 
 function stock(sim: Sim, entity: Entity, item: number, count: number): number {
   const room = roomIn(sim, entity);
-  const change = adjustList(sim, entity, item, Math.min(count, room));
+  const change = adjustChest(sim, entity, item, Math.min(count, room));
   if (change > 0) sim.movers.wakeTakers(entity);
   else if (change < 0 && room === 0) sim.movers.wakeLoadedGivers(entity);
   return Math.abs(change);
@@ -48,6 +73,8 @@ export const stockChest = (sim: Sim, entity: Entity, name: string, count: number
   stock(sim, entity, sim.rules.itemIds.get(name) as number, count);
 
 function contents(sim: Sim, entity: Entity, tally: Tally): void {
+  const first = sim.nodes[entity * NODE + FIRST_ITEM];
+  if (first !== 0) tally(first, sim.nodes[entity * NODE + FIRST_COUNT]);
   const list = listOf(sim, entity);
   for (let i = 0; i < sim.nodes[entity * NODE + LIST_LENGTH]; i += 2) tally(list[i], list[i + 1]);
 }
@@ -65,18 +92,24 @@ export const chest = /* @__PURE__ */ kind({
   restoreStock(sim, entity, stored) {
     const { items } = stored as ChestState;
     setStock(sim, entity, [0, 0]);
-    for (const name in items) adjustList(sim, entity, sim.rules.itemIds.get(name) as number, items[name]);
+    for (const name in items) adjustChest(sim, entity, sim.rules.itemIds.get(name) as number, items[name]);
   },
-  wants: () => true,
+  wantsAll: true,
   hasRoom: (sim, entity) => roomIn(sim, entity) > 0,
   put: (sim, entity, _, item) => stock(sim, entity, item, 1) > 0,
   offer(sim, entity, _, mover) {
-    const list = listOf(sim, entity);
-    for (let i = 0; i < sim.nodes[entity * NODE + LIST_LENGTH]; i += 2)
-      if (sim.movers.suits(mover, list[i])) return list[i];
+    const first = sim.nodes[entity * NODE + FIRST_ITEM];
+    if (first === 0 || sim.movers.suits(mover, first)) return first;
+    for (let i = 0; i < sim.nodes[entity * NODE + LIST_LENGTH]; i += 2) {
+      const item = listOf(sim, entity)[i];
+      if (sim.movers.suits(mover, item)) return item;
+    }
     return 0;
   },
-  remove: (sim, entity, _, item) => void stock(sim, entity, item, -1),
+  remove(sim, entity, _, item) {
+    stock(sim, entity, item, -1);
+    return sim.nodes[entity * NODE + TOTAL] > 0;
+  },
   contents,
   status: (sim, entity) => (roomIn(sim, entity) > 0 ? 'working' : 'blocked'),
 });

@@ -61,7 +61,10 @@ export const custom = /* @__PURE__ */ kind({
     return true;
   },
   offer: (sim, entity, _, mover) => firstSuitable(sim, stateOf(sim, entity).output, mover),
-  remove: (sim, entity, _, item) => adjust(touch(sim, entity).output, sim.rules.items[item], -1),
+  remove(sim, entity, _, item) {
+    adjust(touch(sim, entity).output, sim.rules.items[item], -1);
+    return true;
+  },
   update(sim, entity) {
     const state = stateOf(sim, entity);
     const { ticks } = sim.state;

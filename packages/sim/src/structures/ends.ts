@@ -17,9 +17,11 @@ export const otherItemIn = (sim: Sim, sink: Entity): number => sim.shorts[sink *
 
 export const gaveAt = (sim: Sim, entity: Entity): number => sim.floats[entity * FLOATS + GAVE_AT];
 
-export function noteGiving(sim: Sim, entity: Entity): void {
-  sim.floats[entity * FLOATS + GAVE_AT] = sim.state.ticks;
+export function noteGiving(sim: Sim, entity: Entity, _port: number, tick: number): void {
+  sim.floats[entity * FLOATS + GAVE_AT] = tick;
 }
+
+export const notePlacing = (sim: Sim, entity: Entity): void => noteGiving(sim, entity, 0, sim.state.ticks);
 
 function hasMore(sim: Sim, entity: Entity): boolean {
   const limit = sim.floats[entity * FLOATS + LIMIT];
@@ -28,7 +30,7 @@ function hasMore(sim: Sim, entity: Entity): boolean {
 
 export const source = /* @__PURE__ */ kind({
   form: forms.source,
-  start: noteGiving,
+  start: notePlacing,
   offer(sim, entity, _, mover) {
     const item = itemOf(sim, entity);
     return hasMore(sim, entity) && sim.movers.suits(mover, item) ? item : 0;
@@ -36,6 +38,7 @@ export const source = /* @__PURE__ */ kind({
   remove(sim, entity, _, item) {
     sim.floats[entity * FLOATS + PASSED]++;
     sim.state.produced[item]++;
+    return true;
   },
   gaveAt,
   noteGiving,
@@ -44,7 +47,7 @@ export const source = /* @__PURE__ */ kind({
 
 export const sink = /* @__PURE__ */ kind({
   form: forms.sink,
-  wants: () => true,
+  wantsAll: true,
   put({ shorts, floats, state }, entity, _, item) {
     const at = entity * SHORTS;
     shorts[at + ITS_ITEM] ||= item;
@@ -56,7 +59,7 @@ export const sink = /* @__PURE__ */ kind({
 });
 
 export const hole = /* @__PURE__ */ kind({
-  wants: () => true,
+  wantsAll: true,
   put(sim, _entity, _port, item) {
     sim.state.consumed[item]++;
     return true;

@@ -51,6 +51,8 @@ export const LINE = 12;
 export const PLACE = 13;
 /** The index of its stock: see stocks.ts. */
 export const STOCK = 6;
-/** How much of a chest's list is in use, and how many items it holds. */
+/** How much of a chest's list is in use, how many items it holds, and its first item with the count of that. */
 export const LIST_LENGTH = 7;
 export const TOTAL = 8;
+export const FIRST_ITEM = 9;
+export const FIRST_COUNT = 10;

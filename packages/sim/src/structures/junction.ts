@@ -58,7 +58,7 @@ function junction(inputs: number, outputs: number): Kind {
       floats[entity * FLOATS + GAVE_AT] = state.ticks;
       floats[entity * FLOATS + GAVE_AT - 1] = state.ticks;
     },
-    wants: () => true,
+    wantsAll: true,
     hasRoom: (sim, entity, port) => inputAt(sim, entity, port) === 0,
     put(sim, entity, port, item) {
       if (inputAt(sim, entity, port)) return false;
@@ -73,11 +73,12 @@ function junction(inputs: number, outputs: number): Kind {
     remove(sim, entity, port) {
       sim.shorts[entity * SHORTS + LANES + port] = 0;
       if (isWaitedFor(sim, entity)) sim.updateSoon(entity);
+      return false;
     },
     update: (sim, entity) => route(sim, entity, inputs, outputs),
     gaveAt: ({ floats }, entity, port) => floats[entity * FLOATS + GAVE_AT - port],
-    noteGiving({ floats, state }, entity, port) {
-      floats[entity * FLOATS + GAVE_AT - port] = state.ticks;
+    noteGiving({ floats }, entity, port, tick) {
+      floats[entity * FLOATS + GAVE_AT - port] = tick;
     },
     contents(sim, entity, tally) {
       for (let port = 0; port < inputs; port++) tally(inputAt(sim, entity, port), 1);

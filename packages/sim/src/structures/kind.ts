@@ -19,25 +19,27 @@ export interface Kind {
   /** Its stock as it is stored, and the reverse. */
   storedStock(sim: Sim, entity: Entity): Stock;
   restoreStock(sim: Sim, entity: Entity, stock: Stock): void;
-  /** Brings its record up to date with its line or its mover. */
+  /** Brings its state up to date with its line and its movers. */
   writeBack(sim: Sim, entity: Entity): void;
+  /** If so, `wants` and `wishes` are never asked. */
+  readonly wantsAll: boolean;
   /** Whether an item is worth bringing. Taking items from the structure must not change the answer. */
   wants(sim: Sim, entity: Entity, port: number, item: number): boolean;
   /** At least the bit `1 << item` for each item that it wants, so that arms needn't look at all that passes them. */
-  wishes(sim: Sim, entity: Entity): number;
+  wishes(sim: Sim, entity: Entity, port: number): number;
   /** Whether `put` would take an item that it wants. */
   hasRoom(sim: Sim, entity: Entity, port: number): boolean;
   /** Takes an item in, if it can. */
   put(sim: Sim, entity: Entity, port: number, item: number): boolean;
   /** The first item on offer that suits the mover, or 0. */
   offer(sim: Sim, entity: Entity, port: number, mover: number): number;
-  /** Gives up the item that `offer` named. */
-  remove(sim: Sim, entity: Entity, port: number, item: number): void;
+  /** Gives up the item that `offer` named. Returns whether the port may have more. */
+  remove(sim: Sim, entity: Entity, port: number, item: number): boolean;
   /** Does its own work. With nothing to do, this must change nothing: it is often called to make sure. */
   update(sim: Sim, entity: Entity): void;
   /** The tick on which an outlet last gave an item, or was placed. */
   gaveAt(sim: Sim, entity: Entity, port: number): number;
-  noteGiving(sim: Sim, entity: Entity, port: number): void;
+  noteGiving(sim: Sim, entity: Entity, port: number, tick: number): void;
   contents(sim: Sim, entity: Entity, tally: Tally): void;
   status(sim: Sim, entity: Entity): Status;
   /** How far the work in hand is, from 0 to 1, at a time in ticks. */
@@ -52,13 +54,14 @@ export function kind(parts: Partial<Kind>): Kind {
     start: parts.start ?? (() => {}),
     storedStock: parts.storedStock ?? ((sim, entity) => stockOf(sim, entity) as Stock),
     restoreStock: parts.restoreStock ?? setStock,
-    writeBack: parts.writeBack ?? (() => {}),
+    writeBack: parts.writeBack ?? ((sim, entity) => sim.movers.writeBack(entity)),
+    wantsAll: parts.wantsAll ?? false,
     wants: parts.wants ?? (() => false),
     wishes: parts.wishes ?? (() => -1),
     hasRoom: parts.hasRoom ?? (() => true),
     put: parts.put ?? (() => false),
     offer: parts.offer ?? (() => 0),
-    remove: parts.remove ?? (() => {}),
+    remove: parts.remove ?? (() => false),
     update: parts.update ?? (() => {}),
     gaveAt: parts.gaveAt ?? (() => 0),
     noteGiving: parts.noteGiving ?? (() => {}),

@@ -1,8 +1,9 @@
 import type { Entity } from '@tickwork/ecs-core';
 import type { RecipeRule } from '../catalogue/rules.ts';
+import { handOut } from '../movers/taking.ts';
 import { FLOATS, SHORTS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
-import { gaveAt, itemOf, noteGiving } from './ends.ts';
+import { gaveAt, itemOf, noteGiving, notePlacing } from './ends.ts';
 import { DUE, INPUTS, OUTPUT, RECIPE, TURN } from './fields.ts';
 import { forms } from './forms.ts';
 import { kind, shareDone } from './kind.ts';
@@ -49,9 +50,9 @@ function addInput(sim: Sim, entity: Entity, index: number): boolean {
   return true;
 }
 
-function removeOutput(sim: Sim, entity: Entity): void {
-  sim.shorts[entity * SHORTS + OUTPUT]--;
+function removeOutput(sim: Sim, entity: Entity): boolean {
   if (dueOf(sim, entity) === 0) sim.updateSoon(entity);
+  return --sim.shorts[entity * SHORTS + OUTPUT] > 0;
 }
 
 /** Drops a machine's items, and the work in hand. */
@@ -63,7 +64,7 @@ export function emptyMachine(sim: Sim, entity: Entity): void {
 
 export const miner = /* @__PURE__ */ kind({
   form: forms.miner,
-  start: noteGiving,
+  start: notePlacing,
   offer(sim, entity, _, mover) {
     const item = itemOf(sim, entity);
     return outputOf(sim, entity) && sim.movers.suits(mover, item) ? item : 0;
@@ -104,7 +105,6 @@ function finish(sim: Sim, entity: Entity, { ingredients, amounts, product, count
   shorts[entity * SHORTS + OUTPUT] += count;
   setDue(sim, entity, 0);
   state.produced[product] += count;
-  sim.movers.wakeTakers(entity);
   sim.movers.wakeGivers(entity);
 }
 
@@ -149,12 +149,20 @@ export const crafter = /* @__PURE__ */ kind({
   },
   remove: removeOutput,
   update(sim, entity) {
-    if (!recipeOf(sim, entity)) return;
-    const recipe = sim.rules.recipes[recipeOf(sim, entity)];
-    if (isDone(sim, entity)) finish(sim, entity, recipe);
-    if (dueOf(sim, entity) === 0 && canStart(sim, entity, recipe))
-      setDue(sim, entity, sim.state.ticks + craftingTicks(sim, entity, recipe));
-    if (dueOf(sim, entity) !== 0) sim.updateAt(entity, dueOf(sim, entity));
+    const id = recipeOf(sim, entity);
+    if (id === 0) return;
+    const recipe = sim.rules.recipes[id];
+    const finishes = isDone(sim, entity);
+    if (finishes) finish(sim, entity, recipe);
+    let due = dueOf(sim, entity);
+    if (due === 0 && canStart(sim, entity, recipe)) {
+      due = sim.state.ticks + craftingTicks(sim, entity, recipe);
+      setDue(sim, entity, due);
+    }
+    if (due !== 0) {
+      sim.updateAt(entity, due);
+      if (finishes) handOut(sim, entity);
+    } else if (finishes) sim.movers.wakeTakers(entity);
     else if (!inputOf(sim, entity, 0) && !outputOf(sim, entity) && choosesRecipe(sim, entity)) {
       sim.shorts[entity * SHORTS + RECIPE] = 0;
       sim.movers.wakeGivers(entity);

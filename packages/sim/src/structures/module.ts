@@ -88,6 +88,11 @@ export const module = /* @__PURE__ */ kind({
     const input = sim.cycleOf(definition).inputs[port];
     return item === input.item && inputs[port] < input.room;
   },
+  wishes(sim, entity, port) {
+    const { definition, inputs } = moduleState(sim, entity);
+    const input = sim.cycleOf(definition).inputs[port];
+    return inputs[port] < input.room ? 1 << input.item : 0;
+  },
   put(sim, entity, port, item) {
     const { definition, inputs, work } = moduleState(sim, entity);
     const input = sim.cycleOf(definition).inputs[port];
@@ -104,6 +109,7 @@ export const module = /* @__PURE__ */ kind({
     const state = moduleState(sim, entity);
     if (state.outputs[port]-- >= PORT_STOCK - LEEWAY)
       wake(sim, entity, state.work, sim.cycleOf(state.definition).outputs[port].section);
+    return state.outputs[port] > 0;
   },
   update(sim, entity) {
     const state = moduleState(sim, entity);
@@ -123,8 +129,8 @@ export const module = /* @__PURE__ */ kind({
     if (next) sim.updateAt(entity, next);
   },
   gaveAt: (sim, entity, port) => moduleState(sim, entity).gaveAt[port],
-  noteGiving(sim, entity, port) {
-    moduleState(sim, entity).gaveAt[port] = sim.state.ticks;
+  noteGiving(sim, entity, port, tick) {
+    moduleState(sim, entity).gaveAt[port] = tick;
   },
   contents(sim, entity, tally) {
     const state = moduleState(sim, entity);

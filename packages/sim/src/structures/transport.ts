@@ -2,7 +2,7 @@ import type { Entity } from '@tickwork/ecs-core';
 import { slotsOf } from '../belts/laying.ts';
 import { FLOATS, NODE, SHORTS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
-import { gaveAt, noteGiving } from './ends.ts';
+import { gaveAt, noteGiving, notePlacing } from './ends.ts';
 import { ARM_HELD, DUE, IS_EXIT, SLOTS } from './fields.ts';
 import { forms } from './forms.ts';
 import { kind, shareDone } from './kind.ts';
@@ -14,13 +14,14 @@ export const isExit = (sim: Sim, belt: Entity): boolean => sim.shorts[belt * SHO
 /** Belts and underground belts. Their items are in lines, which movers reach directly: see belts/. */
 export const belt = /* @__PURE__ */ kind({
   form: forms.belt,
-  start: noteGiving,
+  start: notePlacing,
   writeBack(sim, entity) {
     sim.nodes[entity * NODE + SLOTS] = slotsOf(sim, entity);
     sim.movers.writeBack(entity);
   },
-  wants: () => true,
+  wantsAll: true,
   gaveAt,
+  noteGiving,
   contents(sim, entity, tally) {
     const slots = slotsOf(sim, entity);
     tally(slots & ITEM, 1);
@@ -50,7 +51,6 @@ export const arm = /* @__PURE__ */ kind({
   start(sim, entity) {
     sim.floats[entity * FLOATS + DUE] = sim.state.ticks + sim.typeOf(entity).ticks;
   },
-  writeBack: (sim, entity) => sim.movers.writeBack(entity),
   contents: (sim, entity, tally) => tally(heldBy(sim, entity), 1),
   status(sim, entity) {
     if (endOfSwing(sim, entity) > sim.state.ticks) return 'working';

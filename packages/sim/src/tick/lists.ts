@@ -4,7 +4,7 @@ export class IntList {
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.values.length) this.grow();
+    if (this.length === this.values.length) this.reserve(this.length + 1);
     this.values[this.length++] = value;
   }
 
@@ -14,15 +14,18 @@ export class IntList {
     if (this.values.length > 4096) this.values = new Int32Array(8);
   }
 
-  private grow(): void {
-    const longer = new Int32Array(this.length * 2);
-    longer.set(this.values);
-    this.values = longer;
+  /** Its values, with room for so many. */
+  reserve(length: number): Int32Array {
+    const { values } = this;
+    if (length <= values.length) return values;
+    this.values = new Int32Array(Math.max(length, values.length * 2));
+    this.values.set(values);
+    return this.values;
   }
 }
 
-/** A large buffer begins 16 bytes into a page, so this many more bring its records in line with the cache's. */
-const PADDING_BYTES = 48;
+/** A large buffer begins 16 bytes into a page, so this many more bring its records in line with pairs of cache lines. */
+const PADDING_BYTES = 112;
 
 /** An array for records, which begins with the `earlier` ones. */
 export function records(length: number, earlier?: Int32Array): Int32Array<ArrayBuffer> {
@@ -46,8 +49,7 @@ export class Wheel {
   private readonly spare: IntList[] = [];
 
   add(stamp: number, value: number): void {
-    this.lists[stamp] ??= this.spare.pop() ?? new IntList();
-    this.lists[stamp].push(value);
+    (this.lists[stamp] ?? this.begin(stamp)).push(value);
   }
 
   /** Takes out a tick's list, to be given back with `recycle`. */
@@ -60,5 +62,11 @@ export class Wheel {
   recycle(list: IntList): void {
     list.length = 0;
     this.spare.push(list);
+  }
+
+  private begin(stamp: number): IntList {
+    const list = this.spare.pop() ?? new IntList();
+    this.lists[stamp] = list;
+    return list;
   }
 }

@@ -1,69 +1,117 @@
-import { HEADER } from '../belts/line-record.ts';
-import { FROM, FROM_LINE, TO, TO_LINE } from '../movers/mover-record.ts';
+import { frontCell, HEAD, MASK, SHORT_RING, TAPPED_SLOTS } from '../belts/line-record.ts';
+import { CHOOSY, FROM, FROM_LINE, IS_ARM, TO, TO_LINE, TRAITS } from '../movers/mover-record.ts';
+import type { IntList } from './lists.ts';
 import { GIVERS, NODE, TAKERS } from './nodes.ts';
 import type { Sim } from './sim.ts';
 
-// A large factory spends most of its time waiting for memory, one record after another. A loop that only reads, and
-// has no branch to guess, waits for many at once. So each phase works in batches, and first reads what a batch needs.
+// A large factory spends most of its time waiting for memory, one record after another. A short loop that only reads,
+// and has no branch to guess, waits for many at once. So each phase works in batches, and first reads what a batch
+// needs, one level of offsets at a time.
 
 export const BATCH = 64;
 
+/** The records of fewer structures stay in the processor's cache anyway. */
+const FEW_STRUCTURES = 20_000;
+
+/** Whether a batch begins at this index of a list, and is worth reading first. */
+export const beginsBatch = (sim: Sim, index: number): boolean =>
+  (index & (BATCH - 1)) === 0 && sim.used > FEW_STRUCTURES;
+
 /** What was read is kept, or the compiler would drop the reading. */
 const kept = /* @__PURE__ */ new Int32Array(1);
+/** The offsets that a batch leads to. */
+const nodesAt = /* @__PURE__ */ new Int32Array(2 * BATCH);
+const moversAt = /* @__PURE__ */ new Int32Array(2 * BATCH);
+const cellsAt = /* @__PURE__ */ new Int32Array(2 * BATCH);
+const tapped = /* @__PURE__ */ new Int32Array(BATCH);
+const ending = /* @__PURE__ */ new Int32Array(BATCH);
 
-/** A belt's own record is not needed, so for one on a line this is 0. */
-const unlessOn = (line: number, entity: number): number => entity & ((line - 1) >> 31);
-
-/** The movers, and what they give to. */
-export function prefetchGivers(sim: Sim, movers: Int32Array, start: number, end: number): void {
-  const { nodes } = sim;
-  const { records } = sim.movers;
-  const { pool } = sim.lines;
-  let read = 0;
-  for (let i = start; i < end; i++) {
-    const line = records[movers[i] + TO_LINE];
-    read |= pool[line] | nodes[unlessOn(line, records[movers[i] + TO]) * NODE];
-  }
-  kept[0] = read;
+function read(array: Int32Array, offsets: Int32Array, start: number, end: number): void {
+  let bits = 0;
+  let i = start;
+  for (; i + 3 < end; i += 4)
+    bits |= array[offsets[i]] | array[offsets[i + 1]] | array[offsets[i + 2]] | array[offsets[i + 3]];
+  for (; i < end; i++) bits |= array[offsets[i]];
+  kept[0] = bits;
 }
 
-/** The arms, and what stands at both their ends. */
-export function prefetchTakers(sim: Sim, arms: Int32Array, start: number, end: number): void {
-  const { nodes } = sim;
-  const { records } = sim.movers;
-  const { pool } = sim.lines;
-  let read = 0;
+/** Reads lines, and of the long ones the cells at the back, at the front, or both. */
+function readLines(
+  pool: Int32Array,
+  lines: Int32Array,
+  start: number,
+  end: number,
+  back: boolean,
+  front: boolean,
+): void {
+  let bits = 0;
+  for (let i = start; i < end; i++) bits |= pool[lines[i]] | pool[lines[i] | SHORT_RING];
+  kept[0] = bits;
+  let count = 0;
   for (let i = start; i < end; i++) {
-    const arm = arms[i];
-    const line = records[arm + FROM_LINE];
-    read |= pool[line] | nodes[unlessOn(line, records[arm + FROM]) * NODE];
-    read |= nodes[unlessOn(records[arm + TO_LINE], records[arm + TO]) * NODE];
+    const line = lines[i];
+    if (pool[line + MASK] < TAPPED_SLOTS) continue;
+    if (back) cellsAt[count++] = pool[line + HEAD] >> 1;
+    if (front) cellsAt[count++] = frontCell(pool, line) >> 1;
   }
-  kept[0] = read;
+  read(pool, cellsAt, 0, count);
+}
+
+/** The movers, what they give to, and what the outlets among them take from. */
+export function prefetchGivers(sim: Sim, { values, length }: IntList, start: number): void {
+  const { records } = sim.movers;
+  const end = Math.min(length, start + BATCH);
+  read(records, values, start, end);
+  let nodes = 0;
+  let taps = 0;
+  let ends = 0;
+  for (let i = start; i < end; i++) {
+    const mover = values[i];
+    const toLine = records[mover + TO_LINE];
+    if (toLine !== 0) tapped[taps++] = toLine;
+    else nodesAt[nodes++] = records[mover + TO] * NODE;
+    if (records[mover + TRAITS] & IS_ARM) continue;
+    const fromLine = records[mover + FROM_LINE];
+    if (fromLine !== 0) ending[ends++] = fromLine;
+    else nodesAt[nodes++] = records[mover + FROM] * NODE;
+  }
+  read(sim.nodes, nodesAt, 0, nodes);
+  readLines(sim.lines.pool, tapped, 0, taps, true, false);
+  readLines(sim.lines.pool, ending, 0, ends, false, true);
+}
+
+/** The arms, what they take from, and what stands ahead if that must be asked. */
+export function prefetchTakers(sim: Sim, { values, length }: IntList, start: number): void {
+  const { records } = sim.movers;
+  const end = Math.min(length, start + BATCH);
+  read(records, values, start, end);
+  let nodes = 0;
+  let taps = 0;
+  for (let i = start; i < end; i++) {
+    const arm = values[i];
+    const fromLine = records[arm + FROM_LINE];
+    if (fromLine !== 0) tapped[taps++] = fromLine;
+    else nodesAt[nodes++] = records[arm + FROM] * NODE;
+    if (records[arm + TRAITS] & CHOOSY) nodesAt[nodes++] = records[arm + TO] * NODE;
+  }
+  read(sim.nodes, nodesAt, 0, nodes);
+  readLines(sim.lines.pool, tapped, 0, taps, true, false);
 }
 
 /** The machines, and the first movers that they may wake. */
-export function prefetchMachines(sim: Sim, machines: Int32Array, start: number, end: number): void {
+export function prefetchMachines(sim: Sim, { values, length }: IntList, start: number): void {
   const { nodes } = sim;
-  const { records } = sim.movers;
-  let read = 0;
-  for (let i = start; i < end; i++) read |= nodes[machines[i] * NODE];
-  for (let i = start; i < end; i++)
-    read |= records[nodes[machines[i] * NODE + TAKERS]] | records[nodes[machines[i] * NODE + GIVERS]];
-  kept[0] = read;
+  const count = Math.min(BATCH, length - start);
+  for (let i = 0; i < count; i++) nodesAt[i] = values[start + i] * NODE;
+  read(nodes, nodesAt, 0, count);
+  for (let i = 0; i < count; i++) {
+    moversAt[2 * i] = nodes[nodesAt[i] + TAKERS];
+    moversAt[2 * i + 1] = nodes[nodesAt[i] + GIVERS];
+  }
+  read(sim.movers.records, moversAt, 0, 2 * count);
 }
 
-export function prefetchHeaders(sim: Sim, lines: Int32Array, start: number, end: number): void {
-  const { pool } = sim.lines;
-  let read = 0;
-  for (let i = start; i < end; i++) read |= pool[lines[i]];
-  kept[0] = read;
-}
-
-/** The lines' headers, and the start of their rings. */
-export function prefetchLines(sim: Sim, lines: Int32Array, start: number, end: number): void {
-  const { pool } = sim.lines;
-  let read = 0;
-  for (let i = start; i < end; i++) read |= pool[lines[i]] | pool[lines[i] + HEADER];
-  kept[0] = read;
+/** The lines, with their cells at the front, and those at the back too if they are to step. */
+export function prefetchLines(sim: Sim, { values, length }: IntList, start: number, stepping: boolean): void {
+  readLines(sim.lines.pool, values, start, Math.min(length, start + BATCH), stepping, true);
 }

@@ -18,7 +18,7 @@ import { moduleState } from '../structures/module.ts';
 import type { Stocks } from '../structures/stocks.ts';
 import { IntList, records, stampOf, WHEEL_TICKS, Wheel } from './lists.ts';
 import { BELT, COMMON_FIELDS, DIRTY, FLAGS, JUNCTION, NODE, TIMER, TYPE } from './nodes.ts';
-import { BATCH, prefetchMachines } from './prefetch.ts';
+import { beginsBatch, prefetchMachines } from './prefetch.ts';
 import { wireAll } from './wiring.ts';
 
 const FIRST_CAPACITY = 64;
@@ -190,7 +190,7 @@ export class Sim {
     const due = this.timers.take(stamp);
     if (due) {
       for (let i = 0; i < due.length; i++) {
-        if (i % BATCH === 0) prefetchMachines(this, due.values, i, Math.min(due.length, i + BATCH));
+        if (beginsBatch(this, i)) prefetchMachines(this, due, i);
         const entity = due.values[i];
         if (nodes[entity * NODE + TIMER] !== stamp) continue;
         nodes[entity * NODE + TIMER] = 0;
@@ -199,7 +199,7 @@ export class Sim {
       this.timers.recycle(due);
     }
     for (let i = 0; i < soon.length; i++) {
-      if (i % BATCH === 0) prefetchMachines(this, soon.values, i, Math.min(soon.length, i + BATCH));
+      if (beginsBatch(this, i)) prefetchMachines(this, soon, i);
       this.kindOf(soon.values[i]).update(this, soon.values[i]);
     }
     soon.length = 0;

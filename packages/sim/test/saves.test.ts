@@ -116,13 +116,13 @@ test('a changed byte or a cut is noticed anywhere', () => {
 test('nonsense behind a good checksum is refused or harmless', () => {
   const { description, numbers } = unpack(bytes);
   const outcomes = [];
-  for (let i = 0; i < numbers.length; i++) outcomes.push(failure(pack(description, numbers.with(i, 99))));
+  for (let i = 0; i < numbers.length; i++) outcomes.push(failure(pack(description, [numbers.with(i, 99)])));
   const spoil = (value) => {
     for (const key of Object.keys(value).slice(0, Array.isArray(value) && value.length > 15 ? 1 : 15)) {
       const kept = value[key];
       if (typeof kept === 'object') spoil(kept);
       value[key] = typeof kept === 'number' ? 99 : null;
-      outcomes.push(failure(pack(description, numbers)));
+      outcomes.push(failure(pack(description, [numbers])));
       value[key] = kept;
     }
   };

@@ -125,8 +125,9 @@ export function alter(sim: Sim, entity: Entity, before: Placement, after: Placem
   ) {
     items = contentsOf(sim, entity);
     emptyMachine(sim, entity);
-  } else if (kind === 'source' && after.item !== before.item) sim.floats[entity * FLOATS + PASSED] = 0;
+  }
   lift(sim, entity);
+  if (kind === 'source' && after.item !== before.item) sim.floats[entity * FLOATS + PASSED] = 0;
   sim.structures.type[entity] = typeNamed(sim, after.type).id;
   sim.structures.rotation[entity] = after.rotation ?? 0;
   writeSettings(sim, entity, after);

@@ -111,7 +111,9 @@ function lengthFrom(sim: Sim, first: Entity): number {
   let length = 1;
   for (let belt = nodes[first * NODE + NEXT]; length < MOST_BELTS; belt = nodes[belt * NODE + NEXT]) {
     if (belt === first || !isLoose(sim, belt) || beatOf(sim, belt) !== beat) break;
-    if (isTap(sim, belt) && (length >= TAPS || isSideLoaded(sim, belt))) break;
+    if (isTap(sim, belt) && isSideLoaded(sim, belt)) break;
+    // A line that would only just outgrow its record leaves the rest to the next.
+    if (isTap(sim, belt) && length >= TAPS) return length < 1.5 * TAPS ? TAPS : length;
     length++;
   }
   return length;

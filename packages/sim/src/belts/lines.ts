@@ -1,5 +1,5 @@
 import { ITEM, STEPPED } from '../structures/slots.ts';
-import { IntList, records } from '../tick/lists.ts';
+import { IntList, longer, records } from '../tick/lists.ts';
 import { Marks } from '../tick/marks.ts';
 import type { Sim } from '../tick/sim.ts';
 import {
@@ -195,7 +195,7 @@ export class Lines {
   private blank(shelf: number, length: number): number {
     const block = this.shelves.take(shelf, length);
     if (this.shelves.used > this.pool.length) {
-      this.pool = records(this.shelves.used * 2, this.pool);
+      this.pool = records(longer(this.shelves.used), this.pool);
       this.cells = new Uint16Array(this.pool.buffer, this.pool.byteOffset);
       for (const marks of [...this.awake, this.joined]) marks.reserve(this.pool.length);
     }

@@ -147,15 +147,19 @@ export class Grid {
     }
   }
 
-  /** Calls `visit` for each filled tile of the area, and once or more for each large module, until it returns true. */
+  /** Calls `visit` once or more for each structure in the area, first with its first tile in a chunk, until it returns true. */
   scan(area: Area, visit: (entity: Entity, x: number, y: number) => unknown): void {
     for (const { column, row, tiles } of cellsIn(this.chunks, CHUNK_BITS, area)) {
       const right = Math.min(area.x + area.width, (column + 1) * CHUNK_SIZE);
       const bottom = Math.min(area.y + area.height, (row + 1) * CHUNK_SIZE);
+      const left = Math.max(area.x, column * CHUNK_SIZE);
       for (let y = Math.max(area.y, row * CHUNK_SIZE); y < bottom; y++) {
-        for (let x = Math.max(area.x, column * CHUNK_SIZE); x < right; x++) {
-          const entity = tiles[((y & MASK) << CHUNK_BITS) | (x & MASK)];
-          if (entity && visit(entity, x, y) === true) return;
+        const first = ((y & MASK) << CHUNK_BITS) | (left & MASK);
+        const end = first + right - left;
+        for (let i = first, before = 0; i < end; i++) {
+          const entity = tiles[i];
+          if (entity !== before && entity !== 0 && visit(entity, left + i - first, y) === true) return;
+          before = entity;
         }
       }
     }

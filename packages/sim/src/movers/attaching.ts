@@ -1,5 +1,6 @@
 import type { Entity } from '@tickwork/ecs-core';
 import { loosen } from '../belts/laying.ts';
+import { endlessItem } from '../structures/ends.ts';
 import { FROM_LEFT, FROM_RIGHT } from '../structures/slots.ts';
 import { BELT, FLAGS, GIVERS, JUNCTION, NODE, OWNED, TAKERS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
@@ -8,6 +9,8 @@ import {
   CHOOSY,
   type Contact,
   details,
+  ENDLESS,
+  FILTER,
   FROM,
   FROM_LANE,
   FROM_PORT,
@@ -23,43 +26,59 @@ import {
   SIDE_LOADS,
   TICKS,
   TO,
+  TO_HOLE,
   TO_LANE,
   TO_PORT,
   TO_RANK,
   TRAITS,
 } from './mover-record.ts';
 
+/** One of a mover's two ends: the fields for what stands there, and for that structure's list of movers. */
+interface End {
+  readonly entity: number;
+  readonly port: number;
+  readonly head: number;
+  readonly next: number;
+  readonly rivalry: number;
+}
+
+const BEHIND: End = { entity: FROM, port: FROM_PORT, head: TAKERS, next: NEXT_TAKER, rivalry: RIVAL_TAKER };
+const AHEAD: End = { entity: TO, port: TO_PORT, head: GIVERS, next: NEXT_GIVER, rivalry: RIVAL_GIVER };
+
 function traitsOf(sim: Sim, owner: Entity, from: Contact, to: Contact): number {
   const { nodes } = sim;
-  const fromJunction = (nodes[from.entity * NODE + FLAGS] & JUNCTION) !== 0;
-  let traits = fromJunction ? FROM_LANE : 0;
-  if (sim.typeOf(to.entity).kind === 'splitter') traits |= TO_LANE;
+  const target = to.entity ? sim.typeOf(to.entity).kind : undefined;
+  let traits = nodes[from.entity * NODE + FLAGS] & JUNCTION ? FROM_LANE : 0;
+  if (target === 'splitter') traits |= TO_LANE;
+  if (target === 'hole') traits |= TO_HOLE;
   if (!sim.kindOf(to.entity).wantsAll) traits |= CHOOSY;
-  if (from.entity !== owner) {
-    const { kind } = sim.typeOf(from.entity);
-    traits |= fromJunction || kind === 'miner' || kind === 'module' ? IS_ARM | SHARES : IS_ARM;
-  } else if (nodes[to.entity * NODE + FLAGS] & BELT && (to.port === FROM_LEFT || to.port === FROM_RIGHT))
+  if (endlessItem(sim, owner)) traits |= ENDLESS;
+  if (from.entity !== owner) traits |= IS_ARM;
+  else if (nodes[to.entity * NODE + FLAGS] & BELT && (to.port === FROM_LEFT || to.port === FROM_RIGHT))
     traits |= SIDE_LOADS;
   return traits;
 }
 
-function link(sim: Sim, mover: number, entity: Entity, head: number, next: number, rivalry: number): void {
+function link(sim: Sim, mover: number, { entity: field, port, head, next, rivalry }: End): void {
   const { records } = sim.movers;
-  const first = sim.nodes[entity * NODE + head];
-  if (entity) sim.nodes[entity * NODE + head] = mover;
-  records[mover + next] = first;
-  if (first === 0) return;
+  const entity = records[mover + field];
+  if (!entity) return;
+  let rival = sim.nodes[entity * NODE + head];
+  sim.nodes[entity * NODE + head] = mover;
+  records[mover + next] = rival;
+  if (sim.kindOf(entity).keepsPortsApart)
+    while (rival !== 0 && records[rival + port] !== records[mover + port]) rival = records[rival + next];
+  if (rival === 0) return;
   records[mover + TRAITS] |= rivalry;
-  records[first + TRAITS] |= rivalry;
+  records[rival + TRAITS] |= rivalry;
 }
 
 function unlink(
   { nodes, movers: { records } }: Sim,
   mover: number,
-  entity: Entity,
-  head: number,
-  next: number,
+  { entity: field, head, next }: End,
 ): void {
+  const entity = records[mover + field];
   if (!entity) return;
   let before = nodes[entity * NODE + head];
   if (before === mover) nodes[entity * NODE + head] = records[mover + next];
@@ -69,16 +88,21 @@ function unlink(
   }
 }
 
-/** Tells a junction's outlets if an arm takes from it too. */
-function noteArms({ nodes, movers }: Sim, junction: Entity): void {
+/** Makes an arm and an outlet that take the same items careful of each other. A Source has enough for both. */
+function introduce(sim: Sim, mover: number): void {
+  const { movers } = sim;
   const { records } = movers;
-  const first = nodes[junction * NODE + TAKERS];
-  let traits = 0;
-  for (let mover = first; mover; mover = records[mover + NEXT_TAKER]) traits |= records[mover + TRAITS];
-  for (let mover = traits & IS_ARM && first; mover; mover = records[mover + NEXT_TAKER]) {
-    if (records[mover + TRAITS] & (IS_ARM | BESIDE_ARM)) continue;
-    records[mover + TRAITS] |= BESIDE_ARM;
-    movers.wake(mover);
+  const from = records[mover + FROM];
+  if (sim.typeOf(from).kind === 'source') return;
+  const { keepsPortsApart } = sim.kindOf(from);
+  for (let other = records[mover + NEXT_TAKER]; other !== 0; other = records[other + NEXT_TAKER]) {
+    if (keepsPortsApart && records[other + FROM_PORT] !== records[mover + FROM_PORT]) continue;
+    if (((records[other + TRAITS] ^ records[mover + TRAITS]) & IS_ARM) === 0) continue;
+    for (const each of [mover, other]) {
+      const traits = records[each + TRAITS];
+      records[each + TRAITS] |= traits & IS_ARM ? SHARES : traits & FROM_LANE && BESIDE_ARM;
+      movers.wake(each);
+    }
   }
 }
 
@@ -98,15 +122,16 @@ export function attachMover(sim: Sim, owner: Entity, from: Contact, to: Contact,
   records[mover + TO] = to.entity;
   records[mover + TO_PORT] = to.port;
   records[mover + TICKS] = ticks;
+  records[mover + FILTER] = endlessItem(sim, owner);
   movers.details[details(mover) + OWNER] = owner;
   movers.details[details(mover) + NEXT_OWNED] = nodes[owner * NODE + OWNED];
   movers.details[details(mover) + FROM_RANK] = from.rank;
   movers.details[details(mover) + TO_RANK] = to.rank;
   nodes[owner * NODE + OWNED] = mover;
-  if (isTaker(sim, owner)) link(sim, mover, from.entity, TAKERS, NEXT_TAKER, RIVAL_TAKER);
-  link(sim, mover, to.entity, GIVERS, NEXT_GIVER, RIVAL_GIVER);
+  if (isTaker(sim, owner)) link(sim, mover, BEHIND);
+  link(sim, mover, AHEAD);
   movers.start(mover, owner);
-  if (records[mover + TRAITS] & FROM_LANE) noteArms(sim, from.entity);
+  if (records[mover + TRAITS] & RIVAL_TAKER) introduce(sim, mover);
 }
 
 export function detachMovers(sim: Sim, owner: Entity): void {
@@ -116,8 +141,8 @@ export function detachMovers(sim: Sim, owner: Entity): void {
   for (let mover = nodes[owner * NODE + OWNED]; mover; mover = movers.details[details(mover) + NEXT_OWNED]) {
     loosen(sim, records[mover + FROM]);
     loosen(sim, records[mover + TO]);
-    if (isTaker(sim, owner)) unlink(sim, mover, records[mover + FROM], TAKERS, NEXT_TAKER);
-    unlink(sim, mover, records[mover + TO], GIVERS, NEXT_GIVER);
+    if (isTaker(sim, owner)) unlink(sim, mover, BEHIND);
+    unlink(sim, mover, AHEAD);
     movers.destroy(mover);
   }
   nodes[owner * NODE + OWNED] = 0;

@@ -7,10 +7,13 @@ import {
   CAREFUL,
   CHOOSY,
   DRAINED,
+  ENDLESS,
+  FILTER,
   FROM,
   FROM_LANE,
   FROM_LINE,
   FROM_PORT,
+  GIVEN,
   HELD,
   IS_ARM,
   NEXT_GIVER,
@@ -22,6 +25,7 @@ import {
   STAMP,
   since,
   TO,
+  TO_HOLE,
   TO_LANE,
   TO_LINE,
   TO_PLACE,
@@ -30,6 +34,8 @@ import {
   TRAITS,
 } from './mover-record.ts';
 import { givesWay, hasRoomAhead, lineUp } from './precedence.ts';
+
+const MOST_GIVEN = 1_000_000_000;
 
 /** Loaded arms and outlets deliver. No delivery makes another possible, so only rivals need an order. */
 export function give(sim: Sim): void {
@@ -105,7 +111,11 @@ function sleep({ movers: { records }, lines }: Sim, mover: number, cause: number
   if (line !== 0) lines.awaitRoom(line, records[mover + TO_PLACE]);
 }
 
-function put(sim: Sim, mover: number, item: number): boolean {
+function put(sim: Sim, mover: number, traits: number, item: number): boolean {
+  if (traits & TO_HOLE) {
+    sim.state.consumed[item]++;
+    return true;
+  }
   const { records } = sim.movers;
   const line = records[mover + TO_LINE];
   if (line !== 0) return sim.lines.put(line, records[mover + TO_PLACE], item | records[mover + TO_PORT]);
@@ -127,6 +137,7 @@ function waitsForLane(sim: Sim, mover: number): boolean {
 function deliver(sim: Sim, mover: number, traits: number): void {
   if (traits & TO_LANE && waitsForLane(sim, mover)) return;
   if (traits & IS_ARM) putDown(sim, mover, traits);
+  else if (traits & ENDLESS) pour(sim, mover, traits);
   else if (sim.movers.records[mover + FROM_LINE] !== 0) passOffBelt(sim, mover, traits);
   else passOn(sim, mover, traits);
 }
@@ -135,10 +146,23 @@ function deliver(sim: Sim, mover: number, traits: number): void {
 function putDown(sim: Sim, arm: number, traits: number): void {
   const { movers } = sim;
   const { records } = movers;
-  if (!put(sim, arm, records[arm + HELD])) sleep(sim, arm, ON_ROOM);
+  if (!put(sim, arm, traits, records[arm + HELD])) sleep(sim, arm, ON_ROOM);
   else if (traits & DRAINED) movers.swingBackAsleep(arm, ON_ITEM);
   else if (traits & CHOOSY && movers.wishesAhead(arm) === 0) movers.swingBackAsleep(arm, ON_WISH);
   else movers.swing(arm, 0);
+}
+
+/** A Source feeds only belts and junctions, which have no room for a second item at once. */
+function pour(sim: Sim, outlet: number, traits: number): void {
+  const { movers, state } = sim;
+  const { records } = movers;
+  const item = records[outlet + FILTER];
+  if (put(sim, outlet, traits, item)) {
+    movers.times[since(outlet)] = state.ticks;
+    state.produced[item]++;
+    if (++records[outlet + GIVEN] === MOST_GIVEN) movers.writeBack(records[outlet + FROM]);
+  }
+  sleep(sim, outlet, ON_ROOM);
 }
 
 function passOffBelt(sim: Sim, outlet: number, traits: number): void {
@@ -148,7 +172,7 @@ function passOffBelt(sim: Sim, outlet: number, traits: number): void {
   const item = lines.frontItem(line);
   if (item === 0 || (traits & CHOOSY && !movers.suits(outlet, item)))
     records[outlet + STAMP] = -(ON_ITEM | ON_WISH);
-  else if (put(sim, outlet, item)) {
+  else if (put(sim, outlet, traits, item)) {
     movers.times[since(outlet)] = sim.state.ticks;
     lines.takeFront(line);
     records[outlet + STAMP] = -ON_ITEM;
@@ -168,7 +192,7 @@ function passOn(sim: Sim, outlet: number, traits: number): void {
   const giver = sim.kindOf(from);
   const item = giver.offer(sim, from, port, outlet);
   if (item === 0) records[outlet + STAMP] = -(ON_ITEM | ON_WISH);
-  else if (put(sim, outlet, item)) {
+  else if (put(sim, outlet, traits, item)) {
     movers.times[since(outlet)] = sim.state.ticks;
     const hasMore = giver.remove(sim, from, port, item);
     if (records[outlet + TO_LINE] !== 0) sleep(sim, outlet, ON_ROOM);

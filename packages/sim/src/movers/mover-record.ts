@@ -17,6 +17,7 @@ export const TO_PORT = 5;
 export const TICKS = 6;
 export const FILTER = 7;
 export const HELD = 8;
+export const GIVEN = 8;
 export const NEXT_TAKER = 9;
 export const NEXT_GIVER = 10;
 /** The lines of the belts at its ends, or 0. */
@@ -40,7 +41,7 @@ export const ON_ROOM = 2;
 export const ON_WISH = 4;
 
 export const IS_ARM = 1;
-/** Another mover takes from the same structure, or gives to the same one, or once did. */
+/** Another mover takes from the same items, or gives to the same place, or once did. */
 export const RIVAL_TAKER = 2;
 export const RIVAL_GIVER = 4;
 /** It takes from a junction's lane, or gives to a splitter's: see lanes.ts. */
@@ -48,7 +49,7 @@ export const FROM_LANE = 8;
 export const TO_LANE = 16;
 /** An outlet that runs into the side of a belt. */
 export const SIDE_LOADS = 32;
-/** An arm that takes from a structure whose outlet may want the same item. */
+/** An arm that takes from a structure whose outlet may want the same item, or once did. */
 export const SHARES = 64;
 /** An outlet of a junction from which an arm takes too, or once did. */
 export const BESIDE_ARM = 128;
@@ -58,6 +59,10 @@ export const CAREFUL = SIDE_LOADS | BESIDE_ARM;
 export const DRAINED = 256;
 /** It must ask what stands ahead whether that wants an item. */
 export const CHOOSY = 512;
+// These two need no record but their own at that end.
+/** The outlet of a Source without a limit. Its FILTER is the item, and GIVEN counts what the Source doesn't know of yet. */
+export const ENDLESS = 1024;
+export const TO_HOLE = 2048;
 
 /** Where a mover meets a structure. `rank` breaks ties, and depends only on how the two stand to each other. */
 export interface Contact {

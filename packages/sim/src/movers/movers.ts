@@ -1,6 +1,6 @@
 import type { Entity } from '@tickwork/ecs-core';
-import { ARM_FILTER, ARM_HELD, DUE } from '../structures/fields.ts';
-import { IntList, nextMultiple, records, stampOf, Wheel } from '../tick/lists.ts';
+import { ARM_FILTER, ARM_HELD, DUE, PASSED } from '../structures/fields.ts';
+import { IntList, longer, nextMultiple, records, stampOf, Wheel } from '../tick/lists.ts';
 import { BELT, FLAGS, FLOATS, GIVERS, NODE, OWNED, SHORTS, TAKERS } from '../tick/nodes.ts';
 import type { Sim } from '../tick/sim.ts';
 import {
@@ -8,10 +8,12 @@ import {
   CHOOSY,
   DRAINED,
   details,
+  ENDLESS,
   FILTER,
   FROM,
   FROM_LINE,
   FROM_PORT,
+  GIVEN,
   HELD,
   IS_ARM,
   MOVER,
@@ -47,7 +49,8 @@ export class Movers {
   readonly rivals = new IntList();
   /** Whether this tick's taking is still to come. */
   beforeTaking = false;
-  private used = MOVER;
+  /** The end of the last record that has been a mover. */
+  used = MOVER;
   private readonly free: number[] = [];
   private readonly sim: Sim;
 
@@ -55,15 +58,20 @@ export class Movers {
     this.sim = sim;
   }
 
+  /** Makes room for so many more. It may replace the arrays. */
+  reserve(count: number): void {
+    const needed = this.used + count * MOVER;
+    if (needed <= this.records.length) return;
+    this.records = records(Math.max(needed, longer(this.used)), this.records);
+    this.times = new Float64Array(this.records.buffer, this.records.byteOffset);
+    this.details = records(details(this.records.length), this.details);
+  }
+
   /** A blank mover. It may replace the arrays. */
   create(): number {
     const spare = this.free.pop();
     if (spare) return spare;
-    if (this.used === this.records.length) {
-      this.records = records(this.used * 2, this.records);
-      this.times = new Float64Array(this.records.buffer, this.records.byteOffset);
-      this.details = records(details(this.records.length), this.details);
-    }
+    this.reserve(1);
     this.used += MOVER;
     return this.used - MOVER;
   }
@@ -81,6 +89,10 @@ export class Movers {
       sim.shorts[owner * SHORTS + ARM_HELD] = records[first + HELD];
       sim.floats[owner * FLOATS + DUE] = this.times[since(first)];
       return;
+    }
+    if (records[first + TRAITS] & ENDLESS) {
+      sim.floats[owner * FLOATS + PASSED] += records[first + GIVEN];
+      records[first + GIVEN] = 0;
     }
     for (let outlet = first; outlet !== 0; outlet = this.details[details(outlet) + NEXT_OWNED])
       sim.kindOf(owner).noteGiving(sim, owner, records[outlet + FROM_PORT], this.times[since(outlet)]);

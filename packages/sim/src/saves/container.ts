@@ -32,21 +32,38 @@ function crc32(bytes: Uint8Array): number {
   return ~crc >>> 0;
 }
 
-export class NumberWriter {
-  bytes = new Uint8Array(1024);
-  length = 0;
+/** The longest that a number gets. */
+const NUMBER_BYTES = 8;
 
-  write(value: number): void {
-    if (this.length + 8 > this.bytes.length) {
-      const longer = new Uint8Array(this.bytes.length * 2);
-      longer.set(this.bytes);
-      this.bytes = longer;
+export class NumberWriter {
+  private bytes = new Uint8Array(0);
+  private length = 0;
+
+  get written(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
+  }
+
+  /** Adds the first `count` values. */
+  write(values: Float64Array, count: number): void {
+    let { bytes, length } = this;
+    if (length + count * NUMBER_BYTES > bytes.length) {
+      bytes = new Uint8Array(2 * length + count * NUMBER_BYTES);
+      bytes.set(this.written);
+      this.bytes = bytes;
     }
-    let rest = value;
-    for (; rest > 127; rest = Math.floor(rest / 128)) this.bytes[this.length++] = (rest & 127) | 128;
-    this.bytes[this.length++] = rest;
+    for (let i = 0; i < count; i++) {
+      let large = values[i];
+      for (; large > 0x7fffffff; large = Math.floor(large / 128)) bytes[length++] = large | 128;
+      let rest = large | 0;
+      for (; rest > 127; rest >>= 7) bytes[length++] = rest | 128;
+      bytes[length++] = rest;
+    }
+    this.length = length;
   }
 }
+
+/** A column of whole numbers. Few need the wider form. */
+export type Numbers = Int32Array | Float64Array;
 
 export class NumberReader {
   private readonly bytes: Uint8Array;
@@ -56,10 +73,10 @@ export class NumberReader {
     this.bytes = bytes;
   }
 
-  read(count: number): Float64Array {
+  read(count: number): Numbers {
     const { bytes } = this;
     if (count > bytes.length - this.offset) throw damaged('it has too few numbers');
-    const values = new Float64Array(count);
+    let values: Numbers = new Int32Array(count);
     let { offset } = this;
     for (let i = 0; i < count; i++) {
       let byte = bytes[offset++];
@@ -70,6 +87,7 @@ export class NumberReader {
       }
       if (offset > bytes.length || !(value <= Number.MAX_SAFE_INTEGER))
         throw damaged('a number is unreadable');
+      if (value > 0x7fffffff && values instanceof Int32Array) values = Float64Array.from(values);
       values[i] = value;
     }
     this.offset = offset;
@@ -77,19 +95,23 @@ export class NumberReader {
   }
 }
 
-export function pack(description: unknown, numbers: Uint8Array): Uint8Array<ArrayBuffer> {
+export function pack(description: unknown, numbers: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const json = strToU8(JSON.stringify(description));
-  const body = new Uint8Array(json.length + numbers.length);
-  body.set(json);
-  body.set(numbers, json.length);
-  const deflated = deflateSync(body, { level: 3 });
+  const body = new Uint8Array(numbers.reduce((sum, { length }) => sum + length, json.length));
+  let offset = 0;
+  for (const part of [json, ...numbers]) {
+    body.set(part, offset);
+    offset += part.length;
+  }
+  // A larger table than this `mem` gives finds no more matches, and is slow to reach.
+  const deflated = deflateSync(body, { level: 3, mem: 3 });
   const bytes = new Uint8Array(HEADER_BYTES + deflated.length);
   const view = new DataView(bytes.buffer);
   bytes.set(strToU8(MAGIC));
   bytes.set(deflated, HEADER_BYTES);
   view.setUint32(4, VERSION, true);
   view.setUint32(12, json.length, true);
-  view.setUint32(16, numbers.length, true);
+  view.setUint32(16, body.length - json.length, true);
   view.setUint32(8, crc32(bytes.subarray(12)), true);
   return bytes;
 }

@@ -31,6 +31,7 @@ export function loadFactory(factory: Factory, save: Save | Uint8Array | ArrayBuf
   const count = tables.reduce((sum, table) => sum + table.count, 0);
   world.reserve(count);
   sim.reserve(count);
+  sim.dirty.reserve(count);
   // By the numbers under which the translation has put them in its grid.
   const spawned = new Int32Array(count + 1);
   for (const { table, type, columns, stocks } of translated) {

@@ -1,14 +1,15 @@
-import { damaged, NumberReader, unpack } from './container.ts';
+import { MAP_LIMIT } from '../map/geometry.ts';
+import { damaged, NumberReader, type Numbers, unpack } from './container.ts';
 import { type Description, type SavedGroup, type SavedStock, unzigzag } from './layout.ts';
 import { moduleIsWhole } from './modules.ts';
 import { all, isCount, isRecord, isText } from './shapes.ts';
 
 /** A group with its numbers. */
 export interface Table extends SavedGroup {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly rotation: Float64Array;
-  readonly columns: ReadonlyMap<string, Float64Array>;
+  readonly x: Numbers;
+  readonly y: Numbers;
+  readonly rotation: Numbers;
+  readonly columns: ReadonlyMap<string, Numbers>;
 }
 
 /** A save that has been opened and found whole. */
@@ -67,8 +68,12 @@ function checkDescription(description: Description): void {
   for (const [part, whole] of Object.entries(parts)) if (!whole) throw damaged(`its ${part} is unreadable`);
 }
 
-function summed(differences: Float64Array): Float64Array {
-  for (let i = 0, total = 0; i < differences.length; i++) differences[i] = total += unzigzag(differences[i]);
+function summed(differences: Numbers): Numbers {
+  for (let i = 0, total = 0; i < differences.length; i++) {
+    total += unzigzag(differences[i]);
+    if (Math.abs(total) > MAP_LIMIT) throw damaged('a structure is off the map');
+    differences[i] = total;
+  }
   return differences;
 }
 

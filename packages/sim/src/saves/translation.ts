@@ -10,11 +10,11 @@ import { renewed, renewedState } from '../modules/renewal.ts';
 import type { ModuleState, Stock } from '../structures/components.ts';
 import { adjust } from '../structures/ends.ts';
 import { ITEM, ORIGIN } from '../structures/slots.ts';
-import { damaged, SaveError } from './container.ts';
+import { damaged, type Numbers, SaveError } from './container.ts';
 import { type Description, fieldsOf, type SavedStock } from './layout.ts';
 import type { Table } from './read.ts';
 
-type Columns = Record<string, Float64Array>;
+type Columns = Record<string, Numbers>;
 
 /** A table in the catalogue's own numbers. */
 export interface Translated {
@@ -31,12 +31,12 @@ const JUNCTION_SLOTS = ['in0', 'in1', 'in2', 'out0', 'out1'];
 const INPUTS = ['in0', 'in1', 'in2', 'in3'];
 
 /** A column with its values changed. A save can be loaded again, so it is copied if any differs. */
-function changed(saved: Float64Array, change: (value: number) => number): Float64Array {
+function changed(saved: Numbers, change: (value: number) => number): Numbers {
   let column = saved;
   for (let row = 0; row < saved.length; row++) {
     const value = change(saved[row]);
     if (value === saved[row]) continue;
-    if (column === saved) column = saved.slice();
+    if (column === saved) column = Float64Array.from(saved);
     column[row] = value;
   }
   return column;
@@ -101,7 +101,7 @@ export class Translation {
     const itemFields = 'nextIn' in fieldsOf(type.kind) ? JUNCTION_SLOTS : ITEM_FIELDS;
     const isMachine = 'recipe' in fieldsOf(type.kind) || type.kind === 'lab';
     for (const field in fieldsOf(type.kind)) {
-      const saved = table.columns.get(field) ?? new Float64Array(table.count);
+      const saved = table.columns.get(field) ?? new Int32Array(table.count);
       if (field === 'slots') columns[field] = changed(saved, (both) => this.slots(both));
       else if (itemFields.includes(field)) columns[field] = changed(saved, (item) => this.item(item));
       else columns[field] = isMachine ? saved.slice() : saved;
@@ -158,7 +158,7 @@ export class Translation {
     for (let row = 0; row < columns.recipe.length; row++) this.crafter(columns, inputs, row);
   }
 
-  private crafter(columns: Columns, inputs: Float64Array[], row: number): void {
+  private crafter(columns: Columns, inputs: Numbers[], row: number): void {
     const { recipe, output, due } = columns;
     if (!recipe[row] && !output[row] && !due[row]) return;
     const before = this.saved.recipes[recipe[row] - 1];

@@ -10,7 +10,21 @@ import { kind, type Tally } from './kind.ts';
 export const itemOf = (sim: Sim, entity: Entity): number => sim.shorts[entity * SHORTS + ITS_ITEM];
 
 /** How many items a Source has given, or a Sink has taken. */
-export const passedBy = (sim: Sim, entity: Entity): number => sim.floats[entity * FLOATS + PASSED];
+export function passedBy(sim: Sim, entity: Entity): number {
+  sim.movers.writeBack(entity);
+  return sim.floats[entity * FLOATS + PASSED];
+}
+
+/** The item of a Source without a limit, and 0 for any other structure. */
+export const endlessItem = (sim: Sim, entity: Entity): number =>
+  sim.typeOf(entity).kind === 'source' && sim.floats[entity * FLOATS + LIMIT] === 0 ? itemOf(sim, entity) : 0;
+
+/** Lets a Source give one more item than it has so far. */
+export function allowOneMore(sim: Sim, source: Entity): void {
+  if (endlessItem(sim, source)) sim.markDirty(source);
+  sim.floats[source * FLOATS + LIMIT] = passedBy(sim, source) + 1;
+  sim.movers.wakeTakers(source);
+}
 
 /** The first item in a Sink that differed from its first, or 0. */
 export const otherItemIn = (sim: Sim, sink: Entity): number => sim.shorts[sink * SHORTS + OTHER_ITEM];
@@ -25,7 +39,7 @@ export const notePlacing = (sim: Sim, entity: Entity): void => noteGiving(sim, e
 
 function hasMore(sim: Sim, entity: Entity): boolean {
   const limit = sim.floats[entity * FLOATS + LIMIT];
-  return itemOf(sim, entity) !== 0 && (limit === 0 || passedBy(sim, entity) < limit);
+  return itemOf(sim, entity) !== 0 && (limit === 0 || sim.floats[entity * FLOATS + PASSED] < limit);
 }
 
 export const source = /* @__PURE__ */ kind({
@@ -58,13 +72,8 @@ export const sink = /* @__PURE__ */ kind({
   },
 });
 
-export const hole = /* @__PURE__ */ kind({
-  wantsAll: true,
-  put(sim, _entity, _port, item) {
-    sim.state.consumed[item]++;
-    return true;
-  },
-});
+/** Its movers drop the items themselves. */
+export const hole = /* @__PURE__ */ kind({ wantsAll: true });
 
 /** Adds to a count, which may be negative, and drops the entry at zero. */
 export function adjust(items: Items, name: string, change: number): void {

@@ -54,6 +54,7 @@ export function pushThrough(sim: Sim, entity: Entity, from: number, to: number, 
 function junction(inputs: number, outputs: number): Kind {
   return kind({
     form: forms.junction,
+    keepsPortsApart: true,
     start({ floats, state }, entity) {
       floats[entity * FLOATS + GAVE_AT] = state.ticks;
       floats[entity * FLOATS + GAVE_AT - 1] = state.ticks;

@@ -14,6 +14,8 @@ export interface Kind {
   /** Its state is in a stock, or else in its record, which is stored in a form. */
   readonly hasStock: boolean;
   readonly form: Form | undefined;
+  /** Whether each port has items of its own, so that only movers at the same port are rivals. */
+  readonly keepsPortsApart: boolean;
   /** Sets up a new structure, after its settings. */
   start(sim: Sim, entity: Entity): void;
   /** Its stock as it is stored, and the reverse. */
@@ -51,6 +53,7 @@ export function kind(parts: Partial<Kind>): Kind {
   return {
     hasStock: parts.hasStock ?? false,
     form: parts.form,
+    keepsPortsApart: parts.keepsPortsApart ?? false,
     start: parts.start ?? (() => {}),
     storedStock: parts.storedStock ?? ((sim, entity) => stockOf(sim, entity) as Stock),
     restoreStock: parts.restoreStock ?? setStock,

@@ -83,6 +83,7 @@ function wake(sim: Sim, entity: Entity, work: number[], section: CycleSection | 
 /** Its ports are the indexes of its definition's inputs, or of its outputs. */
 export const module = /* @__PURE__ */ kind({
   hasStock: true,
+  keepsPortsApart: true,
   wants(sim, entity, port, item) {
     const { definition, inputs } = moduleState(sim, entity);
     const input = sim.cycleOf(definition).inputs[port];

@@ -34,6 +34,12 @@ export function records(length: number, earlier?: Int32Array): Int32Array<ArrayB
   return values;
 }
 
+/** In integers. The system may keep the memory of a smaller array after it is outgrown, so those grow in longer strides. */
+const LARGE_ARRAY = 2 ** 22;
+
+/** The length to which a full array of records grows. */
+export const longer = (length: number): number => length * (length < LARGE_ARRAY ? 4 : 2);
+
 /** The first multiple of `ticks` from `tick` on. */
 export const nextMultiple = (tick: number, ticks: number): number =>
   tick + ticks - 1 - ((tick + ticks - 1) % ticks);

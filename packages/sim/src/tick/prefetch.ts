@@ -1,7 +1,18 @@
 import { frontCell, HEAD, MASK, SHORT_RING, TAPPED_SLOTS } from '../belts/line-record.ts';
-import { CHOOSY, FROM, FROM_LINE, IS_ARM, TO, TO_LINE, TRAITS } from '../movers/mover-record.ts';
+import {
+  CHOOSY,
+  ENDLESS,
+  FROM,
+  FROM_LINE,
+  IS_ARM,
+  MOVER,
+  TO,
+  TO_HOLE,
+  TO_LINE,
+  TRAITS,
+} from '../movers/mover-record.ts';
 import type { IntList } from './lists.ts';
-import { GIVERS, NODE, TAKERS } from './nodes.ts';
+import { GIVERS, NODE, OWNED, TAKERS } from './nodes.ts';
 import type { Sim } from './sim.ts';
 
 // A large factory spends most of its time waiting for memory, one record after another. A short loop that only reads,
@@ -10,12 +21,12 @@ import type { Sim } from './sim.ts';
 
 export const BATCH = 64;
 
-/** The records of fewer structures stay in the processor's cache anyway. */
-const FEW_STRUCTURES = 20_000;
+/** So many movers, with their lines and machines, fill a core's own cache of 2 MB. */
+const FEW_MOVERS = 16_000;
 
 /** Whether a batch begins at this index of a list, and is worth reading first. */
 export const beginsBatch = (sim: Sim, index: number): boolean =>
-  (index & (BATCH - 1)) === 0 && sim.used > FEW_STRUCTURES;
+  (index & (BATCH - 1)) === 0 && sim.movers.used > FEW_MOVERS * MOVER;
 
 /** What was read is kept, or the compiler would drop the reading. */
 const kept = /* @__PURE__ */ new Int32Array(1);
@@ -68,9 +79,10 @@ export function prefetchGivers(sim: Sim, { values, length }: IntList, start: num
   for (let i = start; i < end; i++) {
     const mover = values[i];
     const toLine = records[mover + TO_LINE];
+    const traits = records[mover + TRAITS];
     if (toLine !== 0) tapped[taps++] = toLine;
-    else nodesAt[nodes++] = records[mover + TO] * NODE;
-    if (records[mover + TRAITS] & IS_ARM) continue;
+    else if ((traits & TO_HOLE) === 0) nodesAt[nodes++] = records[mover + TO] * NODE;
+    if (traits & (IS_ARM | ENDLESS)) continue;
     const fromLine = records[mover + FROM_LINE];
     if (fromLine !== 0) ending[ends++] = fromLine;
     else nodesAt[nodes++] = records[mover + FROM] * NODE;
@@ -109,6 +121,14 @@ export function prefetchMachines(sim: Sim, { values, length }: IntList, start: n
     moversAt[2 * i + 1] = nodes[nodesAt[i] + GIVERS];
   }
   read(sim.movers.records, moversAt, 0, 2 * count);
+}
+
+/** Structures, and the first movers that they own. */
+export function prefetchStructures({ nodes, movers: { records } }: Sim, entities: Int32Array): void {
+  let bits = 0;
+  for (let i = 0; i < entities.length; i++) bits |= nodes[entities[i] * NODE];
+  for (let i = 0; i < entities.length; i++) bits |= records[nodes[entities[i] * NODE + OWNED]];
+  kept[0] = bits;
 }
 
 /** The lines, with their cells at the front, and those at the back too if they are to step. */

@@ -16,22 +16,15 @@ import { type Kind, kind } from '../structures/kind.ts';
 import { kinds } from '../structures/kinds.ts';
 import { moduleState } from '../structures/module.ts';
 import type { Stocks } from '../structures/stocks.ts';
-import { IntList, records, stampOf, WHEEL_TICKS, Wheel } from './lists.ts';
+import { IntList, stampOf, WHEEL_TICKS, Wheel } from './lists.ts';
 import { BELT, COMMON_FIELDS, DIRTY, FLAGS, JUNCTION, NODE, TIMER, TYPE } from './nodes.ts';
 import { beginsBatch, prefetchMachines } from './prefetch.ts';
+import { type Places, storeFor } from './store.ts';
 import { wireAll } from './wiring.ts';
 
 const FIRST_CAPACITY = 64;
 
 const nothing = /* @__PURE__ */ kind({});
-
-function startingWith<Values extends Uint8Array | Uint16Array | Int32Array>(
-  values: Values,
-  start: Values,
-): Values {
-  values.set(start);
-  return values;
-}
 
 /**
  * A world's factory at work: its structures' records, and the lines and schedules derived from them. Waking a
@@ -42,18 +35,13 @@ export class Sim {
   readonly rules: Rules;
   readonly state: FactoryState;
   /** Where each structure stands, by entity. */
-  readonly structures = {
-    type: new Uint16Array(FIRST_CAPACITY),
-    x: new Int32Array(FIRST_CAPACITY),
-    y: new Int32Array(FIRST_CAPACITY),
-    rotation: new Uint8Array(FIRST_CAPACITY),
-  };
+  structures: Places;
   readonly stocks: Stocks = { values: [undefined], free: [] };
 
   /** Three views of the records: see nodes.ts. */
-  nodes = records(NODE * FIRST_CAPACITY);
-  shorts = new Uint16Array(this.nodes.buffer, this.nodes.byteOffset);
-  floats = new Float64Array(this.nodes.buffer, this.nodes.byteOffset);
+  nodes: Int32Array;
+  shorts: Uint16Array;
+  floats: Float64Array;
   /** One more than the highest entity that has been a structure. */
   used = 1;
   /** The game's upgrades of miners and labs. A module's trial has none. */
@@ -73,6 +61,12 @@ export class Sim {
 
   /** It starts without structures, whatever the world holds. */
   constructor(world: World, rules: Rules, edits: { count: number }, grid = new Grid(edits)) {
+    ({
+      structures: this.structures,
+      nodes: this.nodes,
+      shorts: this.shorts,
+      floats: this.floats,
+    } = storeFor(FIRST_CAPACITY));
     this.world = world;
     this.rules = rules;
     this.state = world.resource(State);
@@ -86,17 +80,8 @@ export class Sim {
 
   /** Makes sure that there are records up to this entity's. It may replace their arrays. */
   reserve(entity: Entity): void {
-    const { structures } = this;
-    const before = structures.type.length;
-    if (entity < before) return;
-    const capacity = Math.max(entity + 1, before * 2);
-    structures.type = startingWith(new Uint16Array(capacity), structures.type);
-    structures.x = startingWith(new Int32Array(capacity), structures.x);
-    structures.y = startingWith(new Int32Array(capacity), structures.y);
-    structures.rotation = startingWith(new Uint8Array(capacity), structures.rotation);
-    this.nodes = records(capacity * NODE, this.nodes);
-    this.shorts = new Uint16Array(this.nodes.buffer, this.nodes.byteOffset);
-    this.floats = new Float64Array(this.nodes.buffer, this.nodes.byteOffset);
+    const before = this.structures.type.length;
+    if (entity >= before) Object.assign(this, storeFor(Math.max(entity + 1, before * 2), this));
   }
 
   isStructure(entity: Entity): boolean {

@@ -9,7 +9,7 @@ import { NEXT, PREVIOUS } from '../structures/fields.ts';
 import { moduleState } from '../structures/module.ts';
 import { FROM_BEHIND, FROM_LEFT, FROM_RIGHT } from '../structures/slots.ts';
 import { isExit } from '../structures/transport.ts';
-import { BELT, FLAGS, JUNCTION, NODE, TURNS_LEFT, TURNS_RIGHT } from './nodes.ts';
+import { BELT, FLAGS, JUNCTION, NODE, OWNED, TURNS_LEFT, TURNS_RIGHT } from './nodes.ts';
 import type { Sim } from './sim.ts';
 
 const NO_CONTACT: Contact = { entity: 0, port: 0, rank: 0 };
@@ -178,13 +178,17 @@ export function wireAll(sim: Sim): void {
   const { nodes, dirty } = sim;
   const { values } = dirty;
   let count = 0;
+  let newOwners = 0;
   for (let i = 0; i < dirty.length; i++) {
     const entity = values[i];
     if (!sim.isStructure(entity)) continue;
     values[count++] = entity;
-    const shape = sim.typeOf(entity).kind === 'belt' ? shapeOf(sim, entity) : 0;
+    const { kind } = sim.typeOf(entity);
+    if (!isBelt(kind) && nodes[entity * NODE + OWNED] === 0) newOwners++;
+    const shape = kind === 'belt' ? shapeOf(sim, entity) : 0;
     nodes[entity * NODE + FLAGS] = (nodes[entity * NODE + FLAGS] & (BELT | JUNCTION)) | shape;
   }
+  sim.movers.reserve(newOwners);
   for (let i = 0; i < count; i++) {
     unwire(sim, values[i]);
     wire(sim, values[i]);

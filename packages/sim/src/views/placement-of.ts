@@ -30,15 +30,20 @@ export function placementOf(sim: Sim, entity: Entity): Placement & { readonly ro
 
 const EVERYWHERE: Area = { x: -2e9, y: -2e9, width: 4e9, height: 4e9 };
 
-/** The structures that touch an area, each once, in an order that depends only on where they stand. */
-export function structuresIn(sim: Sim, area: Area = EVERYWHERE): Entity[] {
+/** Visits the structures that touch an area, each once, in an order that depends only on where they stand. */
+export function visitStructuresIn(sim: Sim, within: Area | undefined, visit: (entity: Entity) => void): void {
+  const area = within ?? EVERYWHERE;
   const [left, top] = [Math.floor(area.x), Math.floor(area.y)];
   const [width, height] = [Math.ceil(area.x + area.width) - left, Math.ceil(area.y + area.height) - top];
-  const found: Entity[] = [];
-  if (!(area.width > 0 && area.height > 0)) return found;
+  if (!(area.width > 0 && area.height > 0)) return;
   const { x, y } = sim.structures;
   sim.grid.scan({ x: left, y: top, width, height }, (entity, tileX, tileY) => {
-    if (tileX === Math.max(left, x[entity]) && tileY === Math.max(top, y[entity])) found.push(entity);
+    if (tileX === Math.max(left, x[entity]) && tileY === Math.max(top, y[entity])) visit(entity);
   });
+}
+
+export function structuresIn(sim: Sim, area?: Area): Entity[] {
+  const found: Entity[] = [];
+  visitStructuresIn(sim, area, (entity) => found.push(entity));
   return found;
 }

@@ -3,10 +3,8 @@ import { contentsOf } from '../../actions/edits.ts';
 import type { Items } from '../../catalogue/catalogue.ts';
 import type { Rules } from '../../catalogue/rules.ts';
 import { stockChest } from '../../structures/chest.ts';
-import { passedBy } from '../../structures/ends.ts';
-import { LIMIT } from '../../structures/fields.ts';
+import { allowOneMore } from '../../structures/ends.ts';
 import { moduleState } from '../../structures/module.ts';
-import { FLOATS } from '../../tick/nodes.ts';
 import type { Sim } from '../../tick/sim.ts';
 import { addCounts, leastMultiple, MINUTE, total } from '../plan.ts';
 import { recipeIn, type Trial, type Work } from '../trial.ts';
@@ -139,11 +137,8 @@ class Settling {
     const { sim } = trial;
     for (let i = 0; i < count; i++) {
       const phase = (sim.state.ticks / intervalTicks) % (trickle?.everySamples ?? 1);
-      for (const source of trickle && phase === 0 ? trickle.sources : []) {
-        const entity = trial.sources[source];
-        sim.floats[entity * FLOATS + LIMIT] = passedBy(sim, entity) + 1;
-        sim.movers.wakeTakers(entity);
-      }
+      for (const source of trickle && phase === 0 ? trickle.sources : [])
+        allowOneMore(sim, trial.sources[source]);
       yield* trial.run(intervalTicks);
       const before = samples.counts.at(-1);
       samples.take(phase);

@@ -51,17 +51,23 @@ export interface CycleRoute {
   readonly bookings: { readonly at: number; readonly ticks: number; readonly slackTicks: number }[];
 }
 
-export interface CycleIntake {
+/** What passes only so many items. */
+export interface Throat {
   /** Holds the tick up to which it is booked. It can give while that is no more than `slackTicks` ahead. */
   readonly at: number;
-  readonly port: number;
   readonly itemTicks: number;
   readonly slackTicks: number;
+}
+
+export interface CycleIntake extends Throat {
+  readonly port: number;
 }
 
 export interface CycleTap {
   readonly at: number;
   readonly intake: CycleIntake;
+  /** Its own, if it is narrower than its intake. */
+  readonly throat: Throat | undefined;
   readonly need: CycleNeed;
   /** For an item, or 0 for a tap that only stands in for others. */
   readonly steadyTicks: number;
@@ -144,17 +150,26 @@ export class Cycle {
     return route;
   }
 
+  /** `count` is how many items pass it for one batch of each route. */
+  private throat(peak: number, count: number): Throat {
+    return {
+      at: this.reserve(1),
+      itemTicks: ticksFor(peak),
+      slackTicks: HELD_BATCHES * count * ticksFor(peak),
+    };
+  }
+
   private taps({ routes: planned, intakes }: Section, routes: readonly CycleRoute[]): CycleTap[] {
     const all = planned.flatMap(({ needs }, i) =>
       needs.flatMap(({ taps }, j) => taps.map((tap) => ({ ...tap, need: routes[i].needs[j] }))),
     );
     return intakes.flatMap(({ port, peak }) => {
       const own = all.filter((tap) => tap.port === port);
-      const slackTicks = HELD_BATCHES * total(own.map(({ need }) => need.count)) * ticksFor(peak);
-      const intake = { at: this.reserve(1), port, itemTicks: ticksFor(peak), slackTicks };
-      return own.map(({ need, steady, share, precedence }) => ({
+      const intake = { ...this.throat(peak, total(own.map(({ need }) => need.count))), port };
+      return own.map(({ need, steady, share, precedence, peak: most }) => ({
         at: this.reserve(3),
         intake,
+        throat: most ? this.throat(most, need.count) : undefined,
         need,
         steadyTicks: ticksFor(steady),
         weights: [share, precedence],

@@ -16,13 +16,14 @@ import {
 
 /** The tick from which a tap can pass an item, or Infinity. */
 export function readyAt(
-  { intake, need }: CycleTap,
+  { intake, throat, need }: CycleTap,
   { inputs, work }: ModuleState,
   standIns: boolean,
 ): number {
   if (inputs[intake.port] === 0 || !(standIns || need.kept || need.route.steadyTicks)) return Infinity;
   if (work[need.at + HELD] >= need.count * (need.kept ? 1 : HELD_BATCHES)) return Infinity;
-  return tickOf(work[intake.at] - intake.slackTicks);
+  const time = work[intake.at] - intake.slackTicks;
+  return tickOf(throat ? Math.max(time, work[throat.at] - throat.slackTicks) : time);
 }
 
 /** The taps to choose from, in the first `count` places. Only one call of `nextTap` uses it at a time. */
@@ -99,11 +100,12 @@ export function draw(taps: CycleTap[], state: ModuleState, now: number, standIns
   for (let any = false; ; any = true) {
     const tap = nextTap(taps, state, now, standIns);
     if (!tap) return any;
-    const { at, intake, need, steadyTicks } = tap;
+    const { at, intake, throat, need, steadyTicks } = tap;
     // A tap remembers only a little of having been behind or ahead.
     const memory = (HELD_BATCHES * need.count + PORT_STOCK) * steadyTicks;
     work[at + TURN] = Math.min(Math.max(work[at + TURN], now - memory), now + memory) + steadyTicks;
     work[intake.at] = Math.max(work[intake.at], now) + intake.itemTicks;
+    if (throat) work[throat.at] = Math.max(work[throat.at], now) + throat.itemTicks;
     inputs[intake.port]--;
     work[need.at + HELD]++;
   }

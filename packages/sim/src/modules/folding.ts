@@ -132,6 +132,12 @@ export function folded(rules: Rules, measurement: Measurement): Measurement {
   return { ...reseated(measurement, small, seating), unfolded: { width, height } };
 }
 
+/** Where a Source or Sink of the blueprint has its port, whether the module is folded or not. */
+export function placedTiles(rules: Rules, measurement: Measurement): (part: Tile) => Tile {
+  const seating = measurement.unfolded && fit(outlineOf(rules, measurement)).seating;
+  return (part) => seating?.get(keyOf(part)) ?? part;
+}
+
 /** The reverse of `folded`. */
 export function openedOut(rules: Rules, measurement: Measurement): Measurement {
   const outline = outlineOf(rules, measurement);

@@ -9,6 +9,8 @@ export interface Tap {
   readonly port: number;
   /** Items with all ports free. */
   readonly steady: number;
+  /** The most that can pass this way, if that is less than both the input and the route allow. */
+  readonly peak?: number;
   /** Its weight against the input's other taps while that is short. With 0, it gets what they leave. */
   readonly share: number;
   /** Its weight against the need's other taps while the outputs are backed up. */

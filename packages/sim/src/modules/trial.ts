@@ -40,23 +40,13 @@ export class Trial {
   readonly sources: Entity[] = [];
   readonly sinks: Entity[] = [];
   /** For each Sink, the tick on which its first item came, or 0. */
-  readonly firstTicks: number[];
-  private waiting: number[];
+  readonly firstTicks: number[] = [];
+  private waiting: number[] = [];
 
-  /** `changed` holds what stands in place of some of the Sources and Sinks, if anything does. */
+  /** `changed` holds what stands in place of some of the parts, if anything does. */
   constructor(rules: Rules, parts: readonly Placement[], changed: Changes = new Map()) {
     this.sim = emptySim(rules);
-    this.sim.world.reserve(parts.length);
-    for (const part of parts) {
-      const kind = kindNamed(rules, part);
-      const built = changed.has(part) ? changed.get(part) : part;
-      const entity = built ? build(this.sim, built) : 0;
-      if (entity) this.entities.push(entity);
-      if (kind === 'source') this.sources.push(entity);
-      if (kind === 'sink') this.sinks.push(entity);
-    }
-    this.firstTicks = this.sinks.map(() => 0);
-    this.waiting = [...this.sinks.keys()].filter((i) => this.isSink(this.sinks[i]));
+    this.add(parts, changed);
   }
 
   *run(ticks: number): Work<void> {
@@ -89,6 +79,26 @@ export class Trial {
     if (!sink) return undefined;
     const names = `${sim.rules.items[itemOf(sim, sink)]} and ${sim.rules.items[otherItemIn(sim, sink)]}`;
     return failure('mixed_sink', `This Sink took both ${names}.`, sim.footprint(sink));
+  }
+
+  protected add(parts: readonly Placement[], changed: Changes): void {
+    this.sim.world.reserve(parts.length);
+    for (const part of parts) {
+      const kind = kindNamed(this.sim.rules, part);
+      const built = changed.has(part) ? changed.get(part) : part;
+      const entity = built ? this.build(built) : 0;
+      if (kind === 'source') this.sources.push(entity);
+      if (kind !== 'sink') continue;
+      if (this.isSink(entity)) this.waiting.push(this.sinks.length);
+      this.sinks.push(entity);
+      this.firstTicks.push(0);
+    }
+  }
+
+  protected build(part: Placement): Entity {
+    const entity = build(this.sim, part);
+    this.entities.push(entity);
+    return entity;
   }
 
   private isSink(entity: Entity): boolean {

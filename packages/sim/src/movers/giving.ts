@@ -51,8 +51,9 @@ export function give(sim: Sim): void {
     if (beginsBatch(sim, i)) prefetchGivers(sim, due, i);
     const mover = values[i];
     const traits = records[mover + TRAITS];
-    if (traits & RIVAL_GIVER) deliverInTurn(sim, mover, stamp);
-    else if (isDue(sim, mover, traits, stamp)) deliver(sim, mover, traits);
+    if ((traits & RIVAL_GIVER) === 0) {
+      if (isDue(sim, mover, traits, stamp)) deliver(sim, mover, traits);
+    } else if (mayLeadRivals(sim, mover, traits, stamp)) deliverInTurn(sim, mover, stamp);
   }
   movers.givers.recycle(due);
 }
@@ -65,6 +66,14 @@ function isDue({ movers: { records }, lines }: Sim, mover: number, traits: numbe
   if (own === stamp) return true;
   const line = records[mover + FROM_LINE];
   return (traits & CAREFUL) === 0 && (line === 0 || lines.isOnBeat(line));
+}
+
+/** A tap calls all its givers by the first. Elsewhere each is called itself, and may have had its turn with another. */
+function mayLeadRivals(sim: Sim, mover: number, traits: number, stamp: number): boolean {
+  const { records, times } = sim.movers;
+  if (records[mover + TO_LINE] !== 0) return true;
+  const hasGiven = (traits & IS_ARM) === 0 && times[since(mover)] === sim.state.ticks;
+  return !hasGiven && isDue(sim, mover, traits, stamp);
 }
 
 /** Puts off the outlets whose lane is not open yet, or that must give way. The others join this tick's movers. */

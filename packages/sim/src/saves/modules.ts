@@ -9,8 +9,9 @@ const isAmount = (value: number): boolean => isCount(value) && value > 0;
 
 function routeIsWhole(route: Route, { intakes }: Section, { inputs, outputs }: SavedModule): boolean {
   const { needs, yields, crafts, steady, peak, precedence, lifetime = 0 } = route;
-  const isTap = ({ port, share, ...rates }: Tap): boolean =>
+  const isTap = ({ port, share, peak: most = 1, ...rates }: Tap): boolean =>
     isIndex(port, inputs) &&
+    isPositive(most) &&
     intakes.some((each) => each.port === port) &&
     all([share, rates.steady, rates.precedence], isRate);
   return (

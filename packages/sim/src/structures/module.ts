@@ -68,8 +68,9 @@ export function modulePhases(sim: Sim, entity: Entity, visit: (phase: number) =>
     for (const need of needs) visit(work[need.at + HELD]);
     for (const booking of bookings) visit(Math.round(Math.max(0, ahead(booking.at))));
   }
-  for (const { at, intake, steadyTicks } of sections.flatMap(({ taps }) => taps)) {
+  for (const { at, intake, throat, steadyTicks } of sections.flatMap(({ taps }) => taps)) {
     visit(Math.round(Math.max(0, ahead(intake.at))));
+    if (throat) visit(Math.round(Math.max(0, ahead(throat.at))));
     visit(steadyTicks && Math.round(Math.max(-PORT_STOCK, ahead(at + TURN) / steadyTicks)));
   }
 }

@@ -55,7 +55,7 @@ export class Sim {
   readonly dirty = new IntList();
   /** By type, the index of a belt's beat. */
   readonly beatsByType: number[];
-  private readonly kindsByType: Kind[];
+  readonly kindsByType: Kind[];
   private readonly timers = new Wheel();
   private readonly soon = new IntList();
 

@@ -25,7 +25,7 @@ test.each([
   (_, list, blueprintOf) => {
     const trials = list.flatMap((seed) => {
       const works = blueprintOf(seed);
-      return (works && trial(works.blueprint, seed, 3)) ?? [];
+      return (works && trial(works, seed, 3)) ?? [];
     });
     expect(trials.flatMap(({ complaints }) => complaints)).toEqual([]);
     expect(trials.reduce((sum, { minutes }) => sum + minutes, 0)).toBeGreaterThan(5 * 60);

@@ -51,11 +51,11 @@ const hasStopped = (ours, theirs) => ours === 0 && theirs > 0;
  * Runs a blueprint's module beside its loose parts, and returns what it did wrong. `hindered` has both sets of counts
  * for each spell with ports shut. Undefined if the blueprint makes no module.
  */
-export function trial(blueprint, seed, spells) {
+export function trial({ blueprint, loose }, seed, spells) {
   const result = modularise({ blueprint, durationTicks: MINUTE }, catalogue);
   if (!result.ok) return undefined;
   const random = createRandom(seed);
-  const pair = twins(result, blueprint, catalogue);
+  const pair = twins(result, loose, catalogue);
   const rigs = [pair.whole, pair.apart];
   const complaints = [];
   const complain = (text) => complaints.push(`seed ${seed}: ${text}`);
@@ -79,7 +79,7 @@ export function trial(blueprint, seed, spells) {
   }
   allow(pair.ports.map(() => Infinity));
   // Parts can jam or find another rhythm once they are disturbed, so the module is held to fresh ones.
-  const { apart } = twins(result, blueprint, catalogue);
+  const { apart } = twins(result, loose, catalogue);
   for (const rig of [pair.whole, apart]) rig.run(4);
   compare({ ...pair, apart }, beyondOnePercent, complain, 'with ports freed again');
   const minutes = pair.whole.factory.ticks / MINUTE;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { modularise } from '../../src/index.ts';
+import { foldModule, modularise, portsOf } from '../../src/index.ts';
 import { belts, built, flow, passed, plan, SMELTER, smelter } from '../building.ts';
 import { catalogue } from './random-works.ts';
 import { MINUTE, twins } from './twins.ts';
@@ -32,6 +32,8 @@ const OVERFLOW = `0/0 0 source iron_ore;${belts(1, 5)};6/0 0 hole;2/1 1 arm;2/2 
 const TWO_SMELTERS = `${SMELTER};0/2 0 source iron_ore;1/2 0 arm;2/2 0 furnace;4/2 0 arm;5/2 3 belt;5/1 3 belt`;
 const SIDE_LOAD = '0/0 0 source coal;1/0 0 belt;2/0 0 belt;3/0 0 sink;2/2 3 source coal;2/1 3 belt';
 const MINE = '0/0 0 source coal;1/0 0 arm;2/0 0 belt;3/0 0 belt;4/0 0 sink;3/1 3 miner coal';
+/** An arm takes from one line to the side of another. */
+const BRIDGE = `0/0 0 source coal;${belts(1, 3)};4/0 0 sink;2/1 1 arm;2/2 1 belt;0/3 0 source coal;${belts(1, 3, 3)};4/3 0 sink`;
 /** One furnace's plates go to a gear assembler and to a Sink. */
 const SHARED =
   '0/0 0 source iron_ore;1/0 0 arm;2/0 0 furnace;4/0 0 arm;5/0 0 splitter;6/0 0 arm;7/-2 0 assembler gear;10/0 0 arm;' +
@@ -49,6 +51,7 @@ test.each([
   ['one of two smelters works no faster alone', TWO_SMELTERS, [0, ALL, ALL]],
   ['a side-load waits for the main line', SIDE_LOAD, []],
   ['a side-load takes over from the main line', SIDE_LOAD, [0, ALL, ALL]],
+  ['an input stands in for another only as far as the arm between them allows', BRIDGE, [ALL, 0, 0, ALL]],
   ['a miner adds to a line', MINE, []],
   ['a miner goes on alone', MINE, [0, ALL]],
   ['two outputs share a furnace', SHARED, []],
@@ -126,6 +129,29 @@ test('rates are the same at every depth', () => {
       .structuresIn()
       .map((entity) => fed(module).placement(entity));
     ({ module } = modularise({ blueprint, durationTicks: 2400 }));
+  }
+});
+
+/** A blueprint of a module, with a Sink at each output, and at each input a Source behind one of the feeders. */
+function wrapped(module, feeders) {
+  const placement = { type: 'module', x: 0, y: 0, module };
+  const ends = portsOf(placement).flatMap(({ role, x, y }, i) => {
+    if (role === 'output') return plan(`${x + 1}/${y} 0 sink`);
+    return feeders[i] ? plan(`${x - 2}/${y} 0 source coal;${x - 1}/${y} 0 ${feeders[i]}`) : [];
+  });
+  return modularise({ blueprint: [placement, ...ends], durationTicks: MINUTE }).module;
+}
+
+test.each([
+  ['whole', (module) => module],
+  ['folded', foldModule],
+])('nested %s and short of supply, a module shares it out as its parts do, at any depth', (_, shape) => {
+  const loose = BRIDGE.replace('1/0 0 belt', '1/0 0 arm').replace('0/3 0 source coal', '0/3 0 source');
+  expect(flow(built(loose), MINUTE, [4, 0], [4, 3])).toEqual([0, 75]);
+  let { module } = modularise({ blueprint: plan(BRIDGE), durationTicks: MINUTE });
+  for (let depth = 2; depth <= 4; depth++) {
+    expect(wrapped(shape(module), ['arm']).outputs.map(({ perMinute }) => perMinute)).toEqual([0, 75]);
+    module = wrapped(shape(module), ['belt', 'belt']);
   }
 });
 

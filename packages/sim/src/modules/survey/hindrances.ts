@@ -7,6 +7,7 @@ import type { Trickle } from './steady.ts';
 /** Beyond this many, ports are tried several at a time. */
 export const MOST_TURNS = 8;
 const MOST_SUPPLIES = 24;
+const MOST_SINGLE_WAYS = 12;
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
@@ -35,6 +36,31 @@ export function openSources(bills: readonly Bill[] | undefined, sources: number)
     if (ports.length < sources) distinct.set(ports.join(), ports);
   }
   return [...distinct.values()].slice(0, MOST_SUPPLIES);
+}
+
+/** The ports to leave open in one trial. */
+interface SingleWay {
+  readonly sources: number[];
+  readonly sinks: number[];
+}
+
+/**
+ * Where Sources can stand in for each other, the further trials in which each has a bill's Sink to itself. They show
+ * how much can pass between the two. Undefined if there would be too many.
+ */
+export function singleWays(bills: readonly Bill[], sinks: number): SingleWay[] | undefined {
+  const distinct = new Map<string, SingleWay>();
+  for (const { needs, yields } of bills) {
+    const turns = Math.max(0, ...needs.map(({ ports }) => ports.length));
+    if (turns > MOST_TURNS) return undefined;
+    // With no other Sink to shut, `openSources` has had the same trials.
+    for (const turn of upTo(turns > 1 && sinks > yields.length ? turns : 0)) {
+      const sources = [...new Set(needs.flatMap(({ ports }) => inTurn(ports, turn)))].sort((a, b) => a - b);
+      const way = { sources, sinks: yields.map(({ port }) => port) };
+      distinct.set(JSON.stringify(way), way);
+    }
+  }
+  return distinct.size <= MOST_SINGLE_WAYS ? [...distinct.values()] : undefined;
 }
 
 /** In how many samples one item may pass, so that the flow is at most half of a rate. */

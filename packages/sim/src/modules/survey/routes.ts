@@ -59,6 +59,8 @@ function bottlenecksOf(
 /** The flows of a section. The first of `flows` had all ports free. */
 export interface Evidence {
   readonly flows: readonly Rates[];
+  /** Whether each input that stands in for others has had each of its routes to itself in one of them. */
+  readonly hasEachTap: boolean;
   /** With the inputs that routes compete for short of supply. */
   readonly short?: Rates;
   /** With the outputs slow. */
@@ -69,7 +71,7 @@ export interface Evidence {
 export function tracedSection(
   bills: readonly Bill[],
   capacities: Readonly<Record<string, number>>,
-  { flows, short = flows[0], backedUp = flows[0] }: Evidence,
+  { flows, hasEachTap, short = flows[0], backedUp = flows[0] }: Evidence,
 ): Section {
   const all = [...new Set([...flows, short, backedUp])];
   const fits = all.map((flow) => fitBills(bills, flow, capacities));
@@ -83,8 +85,12 @@ export function tracedSection(
         const drawn = ({ rates, shares }: Fit): number => rates[i] * count * shares[i][j][k];
         // A tap that only stands in for others shows its share in the trials that hold them up.
         const partIn = (flow: number): number => drawn(fits[flow]) / (all[flow].given[port] || 1);
+        const peak = Number(Math.max(...fits.map(drawn)).toPrecision(12));
+        const allowed = Math.min(peaks[i] * count, Math.max(...all.map(({ given }) => given[port])));
+        const isNarrow = hasEachTap && ports.length > 1 && peak > 0 && peak < 0.99 * allowed;
         return {
           port,
+          ...(isNarrow && { peak }),
           steady: Number(drawn(fits[0]).toPrecision(12)),
           share: rounded(
             drawn(fits[0]) > 0 ? partIn(all.indexOf(short)) : Math.max(...all.map((_, flow) => partIn(flow))),

@@ -6,9 +6,10 @@ import { type Changes, kindNamed, Trial, type Work } from '../trial.ts';
 import { type Bill, type Tracing, trace } from './bills.ts';
 import { drainOn } from './drain.ts';
 import { innerFault, jamBefore, pileOf } from './faults.ts';
-import { drainRateFor, MOST_TURNS, openSinks, openSources, trickleFor } from './hindrances.ts';
+import { drainRateFor, MOST_TURNS, openSinks, openSources, singleWays, trickleFor } from './hindrances.ts';
+import { OpenedTrial } from './opening.ts';
 import { measuredSection, tracedSection } from './routes.ts';
-import { type Flow, freeFlow, hinderedFlow, sampleTicks, type Trickle } from './steady.ts';
+import { type Flow, freeFlow, hinderedFlow, openedFlow, sampleTicks, type Trickle } from './steady.ts';
 
 /** What was found out about parts that are joined to each other. Ports count its `sources` and its `sinks`. */
 export interface Findings {
@@ -26,6 +27,15 @@ export interface Findings {
 
 /** Enough to set a loop of recipes going, which may then do without its Source. */
 const PRIMING_ITEMS = 16;
+
+/** What stands in place of the ports that aren't open. A shut Source stays, as it shapes its belt. */
+const shutting = (
+  ports: readonly Placement[],
+  open: readonly number[],
+): [Placement, Placement | undefined][] =>
+  ports
+    .filter((_, port) => !open.includes(port))
+    .map((part) => [part, part.item ? { ...part, item: undefined } : undefined]);
 
 class SectionSurvey {
   private readonly rules: Rules;
@@ -67,7 +77,8 @@ class SectionSurvey {
     if (total(steady.taken) === 0 && stopped.length === 0)
       stopped.push(...[...sinks.keys()].filter((port) => free.firstTicks[port] > 0));
     const fault = this.faultOf(steady, stopped);
-    const flow = stopped.length > 0 ? this.beforeStopping(steady) : steady;
+    const flow =
+      stopped.length > 0 ? this.beforeStopping(steady) : fault ? steady : yield* this.ofInnerParts(steady);
     const section = tracing.bills
       ? yield* this.traced([flow, ...blocked])
       : yield* this.measured([flow, ...blocked]);
@@ -92,24 +103,43 @@ class SectionSurvey {
     }
   }
 
+  /**
+   * The free flow with nested modules run as their parts. A module bears an uneven supply that would jam those or
+   * mix their items up, so then the flow stands as it is.
+   */
+  private *ofInnerParts(flow: Flow): Work<Flow> {
+    if (!this.parts.some(({ module }) => module)) return flow;
+    const trial = new OpenedTrial(this.rules);
+    if (!trial.open(this.parts)) return flow;
+    const opened = yield* openedFlow(trial);
+    const hasStopped = (rate: number, port: number): boolean =>
+      rate === 0 && flow.taken[port] > 0 && trial.firstTicks[port] > 0;
+    // Otherwise a Sink that has stopped only caught the first few items.
+    const backsUp = opened.given.some((rate, port) => rate < 0.99 * flow.given[port]);
+    const jams = backsUp && (total(opened.taken) === 0 || opened.taken.some(hasStopped));
+    if (jams || opened.piling || trial.hasStrays || this.hasStrays(trial)) return flow;
+    this.learnFrom(trial);
+    return opened;
+  }
+
+  private hasStrays(trial: Trial): boolean {
+    const isStray = (item: number, port: number): boolean =>
+      item !== 0 && this.items[port] !== 0 && item !== this.items[port];
+    return trial.itemsTaken().some(isStray) || trial.mixedSink() !== undefined;
+  }
+
   /** The flow with some ports changed. There is none if a Sink then takes a wrong item, as an output never does. */
   private *tryChanged(changes: Changes, trickle?: Trickle): Work<Flow[]> {
     const trial = new Trial(this.rules, this.parts, changes);
     const flow = yield* hinderedFlow(trial, trickle);
-    const strays = trial
-      .itemsTaken()
-      .some((item, port) => item && this.items[port] && item !== this.items[port]);
-    if (strays || trial.mixedSink()) return [];
+    if (this.hasStrays(trial)) return [];
     this.learnFrom(trial);
     return [flow];
   }
 
-  /** The flow with only some of the Sources, or of the Sinks, open. A shut Source stays, as it shapes its belt. */
+  /** The flow with only some of the Sources, or of the Sinks, open. */
   private tryWith(ports: readonly Placement[], open: readonly number[]): Work<Flow[]> {
-    const shut = ports.filter((_, port) => !open.includes(port));
-    return this.tryChanged(
-      new Map(shut.map((part) => [part, part.item ? { ...part, item: undefined } : undefined])),
-    );
+    return this.tryChanged(new Map(shutting(ports, open)));
   }
 
   /** Where Sinks were tried several at a time, the others may have left nothing for one that an item can reach. */
@@ -130,10 +160,18 @@ class SectionSurvey {
     const { bills = [], capacities } = this.tracing;
     for (const open of openSources(bills, sources.length))
       flows.push(...(yield* this.tryWith(sources, open)));
+    const ways = singleWays(bills, sinks.length);
+    for (const way of ways ?? [])
+      flows.push(
+        ...(yield* this.tryChanged(
+          new Map([...shutting(sources, way.sources), ...shutting(sinks, way.sinks)]),
+        )),
+      );
+    const hasEachTap = ways !== undefined;
     if (sinks.length > MOST_TURNS) this.presumeItems(bills);
     const fitting = (): Bill[] =>
       bills.filter(({ item, yields }) => yields.every(({ port }) => items[port] === item));
-    const section = tracedSection(fitting(), capacities, { flows });
+    const section = tracedSection(fitting(), capacities, { flows, hasEachTap });
     const trickle = trickleFor(section, sampleTicks(rules));
     const [short] = trickle ? yield* this.tryChanged(new Map(), trickle) : [];
     const rate = drainRateFor(section, sampleTicks(rules));
@@ -142,7 +180,9 @@ class SectionSurvey {
       rate && items[port] ? drainOn(rules, sink, rules.items[items[port]], rate) : undefined,
     ];
     const [backedUp] = rate ? yield* this.tryChanged(new Map(sinks.map(drain))) : [];
-    return short || backedUp ? tracedSection(fitting(), capacities, { flows, short, backedUp }) : section;
+    return short || backedUp
+      ? tracedSection(fitting(), capacities, { flows, hasEachTap, short, backedUp })
+      : section;
   }
 
   private *measured(flows: Flow[]): Work<Section> {

@@ -177,6 +177,9 @@ export function freeFlow(trial: Trial): Work<Flow> {
   return new Settling(trial, undefined).settle(hasCustom ? HOUR : 0, 4 * HOUR);
 }
 
+/** The flow with all ports free, of a blueprint that is known to last. */
+export const openedFlow = (trial: Trial): Work<Flow> => new Settling(trial, undefined).settle(0, 2 * HOUR);
+
 /** The flow with some ports shut, or short of supply. */
 export const hinderedFlow = (trial: Trial, trickle?: Trickle): Work<Flow> =>
   new Settling(trial, trickle).settle(0, HOUR / 2);

@@ -19,7 +19,7 @@ export function wayOut({ x, y, rotation = 0 }: Placement, bounds: Area): Rotatio
 }
 
 /** Raise this when the survey would give other plans, and stored ones are made again. */
-const EDITION = 3;
+const EDITION = 4;
 
 /** A hash of what the catalogue says about these parts, in whatever order it says it. */
 export function basisOf({ catalogue }: Rules, parts: readonly Placement[]): string {

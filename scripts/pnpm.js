@@ -1,4 +1,5 @@
 // The pinned pnpm, on a machine with only Node and npm.
+import '../packages/cli/bin/check-node.js';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';

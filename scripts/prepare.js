@@ -1,6 +1,6 @@
 // `npm install git+…` clones this repository, runs this script, and packs `dist`. So `dist` becomes an
 // installation of the packages, with their dependencies, for the root's `tickwork` command to run from.
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { installWorkspace, root, run } from './pnpm.js';
 
@@ -25,8 +25,3 @@ run(
   dist,
 );
 for (const file of tarballs) rmSync(join(dist, file));
-writeFileSync(
-  join(dist, 'tickwork.js'),
-  "#!/usr/bin/env node\nimport './node_modules/@tickwork/cli/bin/tickwork.js';\n",
-  { mode: 0o755 },
-);

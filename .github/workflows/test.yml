@@ -1,8 +1,8 @@
 name: Test
 on:
-  push:
-    branches: [main]
   pull_request:
+  # The Release workflow runs this one for each push to main.
+  workflow_call:
 permissions:
   contents: read
 jobs:
@@ -20,9 +20,11 @@ jobs:
       - run: bash .ci/run
   rehearse-release:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:

@@ -1,1 +1,1 @@
-export { default } from '../../vitest.shared.js';
+export { built as default } from '../../vitest.shared.js';

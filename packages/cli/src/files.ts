@@ -1,7 +1,10 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import { decodeText } from '@tickwork/ecs-core/text';
 import { messageOf, UserError } from './errors.ts';
+
+/** The files of a build, by path. */
+export type BuiltFiles = Record<string, Uint8Array>;
 
 const MAX_FILE_MEGABYTES = 256;
 
@@ -38,6 +41,13 @@ export function readText(path: string): string {
     throw new UserError(`${path}: ${messageOf(error)}`);
   }
 }
+
+/** The files in a folder and below it, in order, with forward slashes. */
+export const pathsIn = (folder: string): string[] =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((path) => statSync(join(folder, path)).isFile())
+    .map((path) => path.replaceAll(sep, '/'))
+    .sort();
 
 /** Writes beside `path` and renames, so that a failure never costs the file that was there. */
 export function writeOutput(path: string, contents: Uint8Array | string): void {

@@ -58,6 +58,7 @@ describe('a new game, outside the repository', () => {
     const bin = join(game, 'node_modules/.bin/tickwork');
     onTestFinished(() => rmSync(python, { recursive: true }));
     expect((await run(process.execPath, [bin, 'init', python, '--template', 'python'])).status).toBe(0);
+    await npm('exec', 'tickwork', 'add', 'python');
     expect(readdirSync(python)).toEqual(expect.arrayContaining(['run.py', 'common.py', 'static']));
     const tested = await run(
       process.execPath,
@@ -149,8 +150,7 @@ describe('a new game, outside the repository', () => {
   test('has rigid bodies only once it installs them, and then builds, loads and checks them', async () => {
     const installed = () => readdirSync(join(game, 'node_modules'));
     expect(installed()).not.toContain('@dimforge');
-    const tarball = readdirSync(join(game, 'vendor')).find((name) => name.startsWith('tickwork-physics'));
-    await npm('install', '--prefer-offline', '--no-audit', `./vendor/${tarball}`);
+    await npm('exec', 'tickwork', 'add', 'physics');
     rmSync(join(game, 'src'), { recursive: true });
     cpSync(join(repositoryRoot, 'packages/cli/templates/slingshot/src'), join(game, 'src'), {
       recursive: true,

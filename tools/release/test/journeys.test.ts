@@ -3,39 +3,40 @@ import { join } from 'node:path';
 import { launchBrowser, openPage, screenshot, serveFolder, temporaryFolder } from '@tickwork/harness';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { startRegistry } from '../src/registry.ts';
-import { copyRepository, newFolder, step } from '../src/steps.ts';
+import { attempt, copyRepository, newFolder, step, withTools } from '../src/steps.ts';
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 });
 
 const scratch = temporaryFolder();
 const repository = newFolder(scratch.path, 'repository');
-let versioned;
+const gitAddress = `git+file://${repository}`;
+let built;
 
 beforeAll(() => copyRepository(repository));
 afterAll(scratch.remove);
 
-/** Installs, versions and builds the copy, once. */
-function version() {
-  versioned ??= (async () => {
-    await step(repository, ['pnpm', 'install', '--frozen-lockfile']);
-    const names = readdirSync(join(repository, 'packages')).map((folder) => `'@tickwork/${folder}': patch\n`);
-    writeFileSync(join(repository, '.changeset/rehearsal.md'), `---\n${names.join('')}---\n\nA rehearsal.\n`);
-    await step(repository, ['pnpm', 'changeset', 'version']);
-    await step(repository, ['pnpm', 'build', '--filter=./packages/*']);
-  })();
-  return versioned;
+/** Installs and builds the copy, once. */
+function build() {
+  built ??= step(repository, ['pnpm', 'install', '--frozen-lockfile']).then(() =>
+    step(repository, ['pnpm', 'build', '--filter=@tickwork/cli']),
+  );
+  return built;
 }
 
+const manifestOf = (...path) => JSON.parse(readFileSync(join(...path, 'package.json'), 'utf8'));
+
 /** What a newcomer does, from an empty folder to a game that plays under a sub-path. */
-async function journey(name, packages, { npmrc = '', initFlags = [] } = {}) {
+async function journey(name, packages, { npmrc = '', initFlags = [], env = {} } = {}) {
   const home = newFolder(scratch.path, name);
   const game = join(home, 'my game');
   writeFileSync(join(home, '.npmrc'), npmrc);
-  await step(home, ['npm', 'install', '--prefix', '.', ...packages]);
-  await step(home, ['node_modules/.bin/tickwork', 'init', game, ...initFlags]);
+  writeFileSync(join(home, 'package.json'), JSON.stringify({ allowScripts: { [gitAddress]: true } }));
+  const { status, stderr } = await attempt(home, ['npm', 'install', ...packages], env);
+  expect([status, stderr.includes('scripts blocked')], stderr).toEqual([0, false]);
+  await step(home, ['npx', '--no', 'tickwork', 'init', game, ...initFlags], env);
   writeFileSync(join(game, '.npmrc'), npmrc);
   for (const command of ['install', 'test', 'run typecheck', 'run build'])
-    await step(game, ['npm', ...command.split(' ')]);
+    await step(game, ['npm', ...command.split(' ')], env);
 
   const [browser, server] = await Promise.all([
     launchBrowser(),
@@ -47,7 +48,7 @@ async function journey(name, packages, { npmrc = '', initFlags = [] } = {}) {
 
   const python = newFolder(home, 'python');
   writeFileSync(join(python, 'run.py'), 'import qs\ndef draw(_): qs.clear([0, 0, 1])\n');
-  await step(home, ['node_modules/.bin/tickwork', 'build', python]);
+  await step(home, ['node_modules/.bin/tickwork', 'build', python], env);
   const pythonServer = await serveFolder(join(python, 'build'));
   onTestFinished(pythonServer.close);
   await page.goto(pythonServer.url);
@@ -56,39 +57,87 @@ async function journey(name, packages, { npmrc = '', initFlags = [] } = {}) {
   return game;
 }
 
-test('from a registry, after Changesets has versioned and published', async () => {
-  const [registry] = await Promise.all([startRegistry(newFolder(scratch.path, 'verdaccio')), version()]);
+test('from a registry, and then up to the next version that Changesets makes', async () => {
+  const [registry] = await Promise.all([startRegistry(newFolder(scratch.path, 'verdaccio')), build()]);
   onTestFinished(registry.stop);
   const userconfig = join(scratch.path, 'npmrc');
   writeFileSync(userconfig, registry.npmrc);
   appendFileSync(join(repository, '.npmrc'), registry.npmrc);
-  // Three settings agree on the registry, and the user's own credentials are out of reach.
-  await step(repository, ['pnpm', 'changeset', 'publish'], {
-    npm_config_userconfig: userconfig,
-    npm_config_registry: registry.url,
-  });
+  const publish = async () =>
+    step(repository, ['pnpm', 'release'], {
+      ...(await withTools('node@24', 'npm@11')),
+      // Three settings agree on the registry, and the user's own credentials are out of reach.
+      npm_config_userconfig: userconfig,
+      npm_config_registry: registry.url,
+      GITHUB_SERVER_URL: 'https://example.invalid',
+      GITHUB_REPOSITORY: 'some/one',
+    });
+  await publish();
 
   const game = await journey('registry', ['@tickwork/cli'], {
     npmrc: registry.npmrc,
     initFlags: ['--from-registry'],
   });
   const engine = join(game, 'node_modules/@tickwork/engine');
-  expect(JSON.parse(readFileSync(join(engine, 'package.json'), 'utf8')).version).not.toBe('0.0.0');
-  expect(
-    ['README.md', 'LICENSE', 'dist/index.d.ts', 'dist/index.js.map'].filter(
-      (file) => !existsSync(join(engine, file)),
-    ),
-  ).toEqual([]);
+  const first = manifestOf(engine);
+  expect(first.repository.url).toBe('git+https://example.invalid/some/one.git');
+  const files = ['README.md', 'CHANGELOG.md', 'LICENSE', 'dist/index.d.ts', 'dist/index.js.map'];
+  expect(files.filter((file) => !existsSync(join(engine, file)))).toEqual([]);
+
+  writeFileSync(
+    join(repository, '.changeset/rehearsal.md'),
+    "---\n'@tickwork/sim': patch\n---\n\nA rehearsal.\n",
+  );
+  await step(repository, ['pnpm', 'changeset', 'version']);
+  const { version } = manifestOf(repository, 'packages/cli');
+  expect(version).not.toBe(first.version);
+  expect(readFileSync(join(repository, 'packages/sim/CHANGELOG.md'), 'utf8')).toContain('\n- A rehearsal.\n');
+  const upgrade = ['node', join(repository, 'packages/cli/bin/tickwork.js'), 'upgrade'];
+  expect(await attempt(game, upgrade)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('as it was'),
+  });
+  await publish();
+  await step(game, upgrade);
+  await step(game, ['npx', '--no', 'tickwork', 'add', 'physics']);
+  expect([manifestOf(engine).version, manifestOf(engine, '../render').version]).toEqual([version, version]);
+  expect(manifestOf(game).dependencies['@tickwork/physics']).toBe(`^${version}`);
+  await step(game, ['npm', 'test']);
 });
 
 test('from packed tarballs', async () => {
-  await version();
+  await build();
   const tarballs = newFolder(scratch.path, 'packed');
   await step(repository, ['pnpm', '--filter=./packages/*', 'pack', '--pack-destination', tarballs]);
+  for (const file of readdirSync(tarballs))
+    expect(await step(tarballs, ['tar', '-xOf', file, 'package/LICENSE'])).toContain(
+      'The Tickwork contributors',
+    );
   await journey(
     'tarballs',
     readdirSync(tarballs).map((file) => join(tarballs, file)),
   );
 });
 
-test('from git', () => journey('git', [`git+file://${repository}`]));
+const fromGit = ['--allow-git=root', gitAddress];
+
+test.each([
+  ['npm@10', 'node@22.12.0'],
+  ['npm@12', 'node@24'],
+])('from git, with %s on %s', async (npm, node) => {
+  await journey(npm, fromGit, { env: await withTools(npm, node) });
+});
+
+test('from git with scripts turned off, the command says that it was not built', async () => {
+  const [home, env] = [newFolder(scratch.path, 'no-scripts'), await withTools('npm@12', 'node@24')];
+  await step(home, ['npm', 'install', '--prefix', '.', '--ignore-scripts', ...fromGit], env);
+  const { status, stderr } = await attempt(home, ['node_modules/.bin/tickwork', '--version'], env);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('git clone')]);
+});
+
+test.each(['node@18', 'node@22.11.0'])('%s is turned away with the range that works', async (node) => {
+  for (const script of ['packages/cli/bin/tickwork.js', 'scripts/workspace.js']) {
+    const { status, stderr } = await attempt(repository, ['node', script], await withTools(node));
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/^error: Tickwork needs Node .*22\.12/)]);
+  }
+});

@@ -13,6 +13,8 @@ export interface Verdict {
   readonly converted?: string[];
   readonly problems?: string;
   readonly unknown?: string;
+  /** With `converted`: what players know the game as. */
+  readonly title?: string;
 }
 
 async function importPython(files: PythonFiles): Promise<object> {
@@ -24,7 +26,7 @@ async function verdictOn({ game: source, staticFolder }: CheckRequest): Promise<
   try {
     const { game, testing } = await (typeof source === 'string' ? import(source) : importPython(source));
     parentPort?.postMessage('imported');
-    return { converted: await testing.checkAssets(game, staticFolder) };
+    return { converted: await testing.checkAssets(game, staticFolder), title: game.title ?? game.name };
   } catch (error) {
     const { name, message = String(error) } = Object(error);
     return name === 'AssetError' ? { problems: message } : { unknown: message };

@@ -1,5 +1,6 @@
 import type { Notation, Reading } from '@tickwork/grammar';
 import type { Command } from 'commander';
+import { requirePackage } from '../dependencies/packages.ts';
 import { EXIT_CHECK_FAILED, messageOf, UserError } from '../errors.ts';
 import { readText } from '../files.ts';
 
@@ -29,6 +30,7 @@ export function grammar(program: Command): void {
       word,
     ])
     .action(async (file: string, options: Notation & { parse?: string; json?: boolean }) => {
+      requirePackage('@tickwork/grammar', 'This command');
       const { interpretGrammar } = await import('@tickwork/grammar');
       const { reportOn } = await import('../grammar/report.ts');
       const { printable } = await import('../grammar/print.ts');

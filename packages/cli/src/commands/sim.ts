@@ -1,5 +1,6 @@
 import type { ScenarioReport } from '@tickwork/sim';
 import type { Command } from 'commander';
+import { requirePackage } from '../dependencies/packages.ts';
 import { EXIT_BAD_INPUT, EXIT_CHECK_FAILED, UserError } from '../errors.ts';
 import { readText } from '../files.ts';
 
@@ -56,6 +57,7 @@ export function sim(program: Command): void {
     .argument('<files...>', 'scenario files')
     .option('--json', 'print the results as JSON')
     .action(async (files: string[], options: { json?: boolean }) => {
+      requirePackage('@tickwork/sim', 'This command');
       const results: (Ran | Unread)[] = [];
       for (const file of files) {
         const result = await run(file);

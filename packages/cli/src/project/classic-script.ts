@@ -15,10 +15,10 @@ export function classicScript(): Plugin {
         const page = bundle['index.html'];
         if (!chunk || others.length > 0 || chunk.exports.length > 0 || page?.type !== 'asset') return;
         const code = chunk.code
-          .replaceAll('import.meta.url', 'tickworkScript')
-          .replaceAll('import.meta.resolve', '(path=>new URL(path,tickworkScript).href)');
+          .replaceAll('import.meta.url', '$script')
+          .replaceAll('import.meta.resolve', '(path=>new URL(path,$script).href)');
         if (code.includes('import.meta')) return;
-        chunk.code = `(async(tickworkScript)=>{"use strict";${code}\n})(document.currentScript.src)`;
+        chunk.code = `(async($script)=>{"use strict";${code}\n})(document.currentScript.src)`;
         page.source = String(page.source)
           .replace('<script type="module" crossorigin', '<script defer')
           .replaceAll('<link rel="stylesheet" crossorigin', '<link rel="stylesheet"');

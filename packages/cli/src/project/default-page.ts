@@ -1,10 +1,8 @@
 import { join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
+import { escapeHtml } from './escape-html.ts';
 
 const ENTRY = '/tickwork-main.js';
-
-const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** Supplies the page, and the script that starts the game, for a game that has no index.html. */
 export function defaultPage(root: string, gameFile: string, title: string): Plugin {
@@ -26,7 +24,7 @@ export function defaultPage(root: string, gameFile: string, title: string): Plug
   const entry = `import { startGame } from '@tickwork/engine';
 import game from './${gameFile}';
 
-if (game.name) document.title = game.name;
+document.title = game.title ?? game.name ?? document.title;
 startGame(game);
 `;
   return {

@@ -1,6 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { defaultClientConditions, type InlineConfig } from 'vite';
+import { missingPackages } from '../dependencies/missing-packages.ts';
+import { requirePackage } from '../dependencies/packages.ts';
 import { UserError } from '../errors.ts';
 import { inRepository } from '../installation.ts';
 import { portableMath } from '../math/plugin.ts';
@@ -24,8 +26,9 @@ export function findProject(folder: string): Project {
   if (!existsSync(folder) || !statSync(folder).isDirectory())
     throw new UserError(`There is no folder ${folder}.`);
   const root = realpathSync(folder);
-  if (existsSync(join(root, 'index.html'))) return { root };
   const gameFile = findGameFile(root);
+  if (gameFile === PYTHON_GAME) requirePackage('@tickwork/python', 'A game in Python');
+  if (existsSync(join(root, 'index.html'))) return { root };
   if (!gameFile)
     throw new UserError(
       `${root} has no src/game.ts, run.py or index.html. Start a game with "tickwork init".`,
@@ -46,6 +49,7 @@ export function viteConfig({ root, gameFile }: Project, { nativeMath = false } =
       ...(findGameFile(root) === PYTHON_GAME ? [python(root)] : []),
       ...(nativeMath ? [] : [portableMath()]),
       moduleAddresses(),
+      missingPackages(),
       ...(gameFile ? [defaultPage(root, gameFile, basename(root))] : []),
     ],
   };

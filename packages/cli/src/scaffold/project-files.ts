@@ -1,30 +1,20 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { installedPackages } from './vendor.ts';
+import { packageName } from './names.ts';
 
-/** The files of a new game that no template has, by path. `tickwork` holds the range of each Tickwork package. */
+/** The files of a new game that no template has, by path. `tickwork` holds the range of each Tickwork package that it names. */
 type ProjectFiles = (folderName: string, tickwork: Record<string, string>) => Record<string, string>;
 
 const GITIGNORE = 'node_modules\nbuild\nbuild.zip\n';
-const VITEST_CONFIG = `import { portableMath } from '@tickwork/cli/vite';
+const VITEST_CONFIG = `import { missingPackages, portableMath } from '@tickwork/cli/vite';
 
-// Gives tests the same Math and ** as "tickwork dev" and "tickwork build" give the game.
-export default { plugins: [portableMath()] };
+// Gives tests the same Math and ** as "tickwork dev" and "tickwork build" give the game, and the same advice.
+export default { plugins: [portableMath(), missingPackages()] };
 `;
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 const isVendored = (tickwork: Record<string, string>): boolean =>
   tickwork['@tickwork/cli'].startsWith('file:');
 
-const packageName = (folderName: string): string =>
-  folderName
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\p{M}/gu, '')
-    .match(/[a-z0-9]+/g)
-    ?.join('-') ?? 'game';
-
 function manifest(folderName: string, tickwork: Record<string, string>, typed: boolean): string {
-  const { '@tickwork/cli': cli, '@tickwork/python': python, ...dependencies } = tickwork;
+  const { '@tickwork/cli': cli, ...dependencies } = tickwork;
   return json({
     name: packageName(folderName),
     private: true,
@@ -36,15 +26,12 @@ function manifest(folderName: string, tickwork: Record<string, string>, typed: b
       check: 'tickwork check',
       typecheck: typed ? 'tsc' : undefined,
     },
-    dependencies: Object.fromEntries(Object.entries(dependencies).sort()),
+    dependencies: dependencies,
     devDependencies: {
       '@tickwork/cli': cli,
-      // The command needs it, so a copy must be named even where the game doesn't use it.
-      '@tickwork/python': isVendored(tickwork) || !typed ? python : undefined,
       typescript: typed ? '^7.0.2' : undefined,
       vitest: '^4.1.12',
     },
-    pnpm: isVendored(tickwork) ? { overrides: tickwork } : undefined,
   });
 }
 
@@ -54,7 +41,9 @@ const commands = (tickwork: Record<string, string>, test: string): string => `| 
 | \`npm run dev\` | Serves the game, and reloads it as you edit |
 | \`npm test\` | Plays \`${test}\` without a browser |
 | \`npm run check\` | Plays at random, and finds what would break a replay or a rewind |
-| \`npm run build\` | Writes \`build/\`, for any static host. Add \`-- --zip\` for itch.io |`;
+| \`npm run build\` | Writes \`build/\`, for any static host |
+| \`npx tickwork build --zip\` | Also writes \`build.zip\`, for itch.io. \`--single\` makes one file, and \`--installable\` an offline app |
+| \`npx tickwork add physics\` | Installs another of Tickwork's packages |`;
 
 export const typeScriptFiles: ProjectFiles = (folderName, tickwork) => ({
   'package.json': manifest(folderName, tickwork, true),
@@ -84,10 +73,6 @@ The API is summed up in \`node_modules/@tickwork/engine/README.md\`.
 
 export const pythonFiles: ProjectFiles = (folderName, tickwork) => ({
   'package.json': manifest(folderName, tickwork, false),
-  'common.py': readFileSync(
-    join(installedPackages().get('@tickwork/python')?.folder ?? '', 'library/common.py'),
-    'utf8',
-  ),
   '.gitignore': GITIGNORE,
   'README.md': `# ${packageName(folderName)}
 

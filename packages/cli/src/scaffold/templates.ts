@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PACKAGES } from '../dependencies/packages.ts';
+import { pathsIn } from '../files.ts';
 import { cliFolder } from '../installation.ts';
 
 /** Each folder here is a template: the files of a game, short of those that every game has. */
@@ -10,9 +12,12 @@ export const templateNames = (): string[] =>
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => name);
 
-export function templateImports(template: string, packageName: string): boolean {
+/** The Tickwork packages that a template's code and tests import. */
+export function templateImports(template: string): string[] {
   const folder = join(templatesFolder, template);
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' }).some(
-    (file) => file.endsWith('.ts') && readFileSync(join(folder, file), 'utf8').includes(`'${packageName}'`),
-  );
+  const code = pathsIn(folder)
+    .filter((path) => /\.[jt]s$/.test(path))
+    .map((path) => readFileSync(join(folder, path), 'utf8'))
+    .join('\n');
+  return PACKAGES.filter((name) => new RegExp(`from '${name}['/]`).test(code));
 }

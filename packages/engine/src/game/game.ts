@@ -29,6 +29,8 @@ interface Declaring<Sound extends string, Sprite extends string, Action extends 
 export interface Game<State = unknown, Declared extends Names = NoNames> {
   /** Keeps this game's saves apart from others'. Required with `saves`. */
   readonly name?: string;
+  /** What players see in the tab, and as an installed game's name; `name` by default. A page of your own has its `<title>`. */
+  readonly title?: string;
   /** 800×600 and letterboxed by default. */
   readonly view?: Partial<ViewState>;
   /** Black by default. */
@@ -73,7 +75,7 @@ export interface LaunchedGame<State = unknown> extends Omit<Game<State>, 'launch
 }
 
 const OPTIONS =
-  'name view background pixelArt tickMs wallClock assets actions saves plugins systems init onload event update draw launch';
+  'name title view background pixelArt tickMs wallClock assets actions saves plugins systems init onload event update draw launch';
 
 /** Defines a game, and infers the type of its state from `init`, and its names for the editor to complete. */
 export function defineGame<

@@ -10,10 +10,15 @@ if (!planets.every((planet) => Number.isInteger(planet) && planet >= 1 && planet
   console.error('A planet is a whole number from 1 to 999999. Usage: pnpm pacing [PLANET…] [--saves FOLDER]');
   process.exit(2);
 }
+if (values.saves && planets.length > 1) {
+  console.error('Saves are named by their goals, so --saves takes one planet at a time.');
+  process.exit(2);
+}
 
 const server = await createViteServer({
   ...shared,
   configFile: false,
+  optimizeDeps: { noDiscovery: true },
   server: { middlewareMode: true, ws: false, watch: null },
 });
 try {

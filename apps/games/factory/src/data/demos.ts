@@ -98,7 +98,7 @@ export const demos = {
       'Over 300 districts without one Module, each turning two patches of ore into 150 red or green science a minute. Zoom out to see them all.',
     planet: GRID.seed,
     camera: { x: 42, y: 26, zoom: 16 },
-    warmUpSeconds: 30,
+    warmUpSeconds: 45,
     build: () => city(100_000),
   },
 } satisfies Record<string, Demo>;

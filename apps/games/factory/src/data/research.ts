@@ -50,12 +50,12 @@ export const technologies: Record<string, Technology> = {
   },
   robotics: {
     needs: ['processors'],
-    cost: { red_science: 1000, green_science: 1500, blue_science: 500 },
+    cost: { red_science: 1000, green_science: 1200, blue_science: 500 },
     unlocks: ['robot'],
   },
   space_flight: {
     needs: ['robotics'],
-    cost: { red_science: 1500, green_science: 1500, blue_science: 2000 },
+    cost: { red_science: 1500, green_science: 1200, blue_science: 1800 },
     unlocks: ['satellite'],
   },
 };

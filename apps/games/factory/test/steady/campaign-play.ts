@@ -154,13 +154,9 @@ export async function playCampaign(planet, onGoal = () => {}) {
     onGoal(index, hands);
   });
   const builder = { hands, land: landOf(hands), design: libraryOf(hands) };
-  try {
-    playOpening(hands);
-    playHome(builder);
-    playSupplies(builder);
-    playRocket(builder);
-  } catch (error) {
-    throw Object.assign(error, { hands });
-  }
+  playOpening(hands);
+  playHome(builder);
+  playSupplies(builder);
+  playRocket(builder);
   return { hands, records };
 }

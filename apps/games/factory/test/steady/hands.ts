@@ -9,7 +9,7 @@ import { stockLimit, upgradeStatus } from '../../src/play/upgrading.ts';
 import { newPlayer } from '../player.ts';
 
 /** A placing action is a click, a drag or a paste that builds. Choosing, copying, removing and researching are the others. */
-export const SECONDS = { placing: 10, other: 4, readingGoal: 45, planningModule: 45 };
+export const SECONDS = { placing: 12, other: 5, readingGoal: 45, planningModule: 45 };
 
 /** Game time is what is measured, and it passes in the same way at any speed. */
 const SPEED = 16;
@@ -27,12 +27,14 @@ export async function newHands(planet, onGoal) {
   order('speed', SPEED);
 
   let goal = 0;
+  /** The second of game time by which all that was begun is done. The ticks that an action takes count towards it. */
+  let due = 0;
   function pass(duration) {
-    for (let end = seconds() + duration; seconds() < end; run.tick(3)) {
+    for (due += duration; seconds() < due; run.tick()) {
       if (tools().dialog) order('dialog');
       if (goal === progress().goal) continue;
       onGoal(goal++);
-      end += SECONDS.readingGoal;
+      due += SECONDS.readingGoal;
     }
   }
 
@@ -165,6 +167,7 @@ export async function newHands(planet, onGoal) {
     const before = seconds();
     run.until(() => tools().held.length > 0 || player.draft().error, 20_000);
     tally.waited.flow += seconds() - before;
+    due += seconds() - before;
     if (player.draft().error) throw new Error(`${name}: ${JSON.stringify(player.draft().error)}`);
     const [{ module }] = tools().held;
     order('speed', SPEED);

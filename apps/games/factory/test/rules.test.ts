@@ -51,7 +51,9 @@ test("a goal's marked place is all one ore, on every planet", () => {
 test('every planet keeps the ground that it was released with', () => {
   const area = tilesOf({ x: -50, y: -50, width: 100, height: 100 }).sort((a, b) => a.y - b.y || a.x - b.x);
   const grounds = [0, 1, 7, 999_999].flatMap((seed) => area.map(({ x, y }) => groundAt(seed, 3 * x, 3 * y)));
-  expect(createHash('sha1').update(grounds.join()).digest('hex')).toBe('710fc0ac446f2d94e626a339382cdc52adc5be67');
+  expect(createHash('sha1').update(grounds.join()).digest('hex')).toBe(
+    '710fc0ac446f2d94e626a339382cdc52adc5be67',
+  );
 });
 
 test('no hint names a key', () => {

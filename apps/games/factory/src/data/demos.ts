@@ -67,7 +67,7 @@ interface Demo {
   readonly caption: string;
   /** A planet's seed. */
   readonly planet: number;
-  readonly camera: { x: number; y: number; zoom?: number };
+  readonly camera: { x: number; y: number; zoom: number };
   /** How long it runs before it opens, so that its belts are full. */
   readonly warmUpSeconds: number;
   build(): readonly Placement[];

@@ -96,7 +96,7 @@ export const goals: readonly Goal[] = [
     title: 'Iron by the minute',
     demand: rate({ iron_plate: 200 }),
     reward: { iron_plate: 100, gear: 40 },
-    hint: 'From now on the Hub wants a steady flow, newly made. A miner and a furnace give 37 a minute. A row of furnaces along one belt makes a good Module, at half their price.',
+    hint: 'From now on the Hub wants a steady flow, newly made. The Planner counts the machines that a rate takes. A row of furnaces along one belt makes a good Module, at half their price.',
   },
   {
     title: 'Steel by the minute',
@@ -155,7 +155,7 @@ export const goals: readonly Goal[] = [
     demand: rate({ frame: 400 }, 60),
     reward: { iron_plate: 400, gear: 200 },
     stage: 'hull',
-    hint: 'Frames are steel and plastic, and plastic is made from coal. The Planner says how many machines and how much ore a rate takes.',
+    hint: 'Frames are steel and plastic, and plastic is made from coal. Your steel Module is half of this one. Each copy needs a drill on coal.',
   },
   {
     title: 'Wire the rocket',

@@ -26,6 +26,8 @@ import { bargainsOn, isCount, readProgress } from './progress.ts';
 const VERSION = 2;
 /** The simulation's map ends here. Far beyond it, a step of one tile is lost in rounding. */
 const MAX_CAMERA_TILES = 2e9;
+/** A screen that is narrower than this shows a demo from further out. */
+const DEMO_WIDTH = 800;
 
 /** What the game adds to the simulation's save. */
 interface GameData extends SavedBlueprints {
@@ -77,7 +79,8 @@ export function openDemo(world: World, name: keyof typeof demos): void {
   };
   keep(blueprint);
   factory.advance(warmUpSeconds * TICKS_PER_SECOND);
-  Object.assign(world.resource(Camera), camera);
+  const zoom = camera.zoom * Math.min(1, world.resource(View).width / DEMO_WIDTH);
+  Object.assign(world.resource(Camera), camera, { zoom });
 }
 
 export function saveGame(world: World): Uint8Array {

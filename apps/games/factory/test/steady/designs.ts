@@ -55,16 +55,8 @@ function drawRow(hands, row) {
   for (const port of portsOfRow(row)) hands.place(port);
   for (const { y, belt } of [...inputs, output].filter((lane) => lane.belt)) {
     const isStraight = (parts) => parts.length === width && parts.every((part) => part.y === y);
-    hands.drag(
-      belt,
-      [
-        [
-          { x: 0, y },
-          { x: width - 1, y },
-        ],
-      ],
-      isStraight,
-    );
+    const ends = [0, width - 1].map((x) => ({ x, y }));
+    hands.drag(belt, [ends], isStraight);
   }
 }
 

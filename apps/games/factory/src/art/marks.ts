@@ -1,6 +1,6 @@
 // Signs, light and smoke.
 import { type Drawing, drawing } from './drawings.ts';
-import { box, disc, type Form, joined, line, polygon } from './forms.ts';
+import { around, box, disc, type Form, joined, line, moved, polygon, within } from './forms.ts';
 import { AMBER, CORAL, CREAM, INK, SLATE, WHITE } from './palette.ts';
 
 const sign = (color: number, mark: Form, ink: number): Drawing =>
@@ -31,6 +31,14 @@ export const glowDrawing = drawing(1, 1, 0, (pen) => pen.fill(disc(16, 16, 8), W
 export const puffDrawing = drawing(1, 1, 0, (pen) =>
   pen.fill(disc(16, 16, 14), WHITE, { blur: 2.5, below: 0xd9def0 }),
 );
+
+export const cloudDrawing = drawing(1, 1, 0, (pen) => {
+  const cloud = joined(
+    disc(16, 16, 9),
+    ...around(16, 16, 8, 6, 0.2).map(([x, y], i) => disc(x, y, 6 + (i % 2) * 1.3)),
+  );
+  pen.fill(cloud, 0xc5cae8).fill(within(cloud, moved(cloud, -1.5, -3)), WHITE, { below: 0xeef0fb });
+});
 
 export const sparkleDrawing = drawing(1, 1, 0, (pen) =>
   pen.fill(polygon([16, 1, 19, 13, 31, 16, 19, 19, 16, 31, 13, 19, 1, 16, 13, 13]), WHITE),

@@ -111,8 +111,8 @@ export const tunnelDrawing = remembered((type: string, rotation: number, isExit:
   facing([1, 1], rotation, (pen, turned) => {
     const { color } = speedOf(type);
     const hood = isExit
-      ? joined(box(0, 1.5, 21, 28, 12), box(11, 1.5, 10, 28, 2))
-      : joined(box(11, 1.5, 21, 28, 12), box(11, 1.5, 10, 28, 2));
+      ? joined(box(0, 1.5, 21, 28, 7), box(11, 1.5, 10, 28, 2))
+      : joined(box(11, 1.5, 21, 28, 7), box(11, 1.5, 10, 28, 2));
     const mouth = turned(box(isExit ? 18 : 3, 6, 11, 20));
     pen.fill(mouth, INK, { opacity: isExit ? 0.3 : 0.95, blur: 5 });
     pen.shadow(turned(hood), 4).solid(turned(hood), isExit ? CREAM : color, 2);
@@ -142,7 +142,7 @@ export const mergerDrawing = remembered((rotation: number) =>
   }),
 );
 
-export const armColor = (type: string): number =>
+const armColor = (type: string): number =>
   type === 'long_arm' ? CORAL : type === 'filter_arm' ? VIOLET : AMBER;
 
 export const armBaseDrawing = remembered((type: string, rotation: number) =>

@@ -11,7 +11,7 @@ import { modulePicture } from '../scene/module-nodes.ts';
 const ICON_PIXELS = 96;
 const MODULE_PIXELS = 320;
 
-export function addressOf({ width, height, data }: RgbaImage): string {
+function addressOf({ width, height, data }: RgbaImage): string {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
   return canvas.toDataURL();

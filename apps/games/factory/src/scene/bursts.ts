@@ -2,8 +2,8 @@
 import type { Point, World } from '@tickwork/engine';
 import { burst, type ParticleEffect } from '@tickwork/engine/kit';
 import { footprintOf } from '@tickwork/sim';
-import { puffDrawing, sparkleDrawing } from '../art/marks.ts';
-import { AMBER, CORAL, MINT, SKY, VIOLET, WHITE } from '../art/palette.ts';
+import { cloudDrawing, sparkleDrawing } from '../art/marks.ts';
+import { AMBER, CORAL, CREAM, MINT, SKY, VIOLET, WHITE } from '../art/palette.ts';
 import { catalogue } from '../data/structures.ts';
 import type { Edit } from '../play/state.ts';
 import { Show } from './show.ts';
@@ -12,13 +12,13 @@ import { Z } from './structure-nodes.ts';
 const MAX_DUSTY_PARTS = 60;
 const PARTY_COLORS = [AMBER, CORAL, MINT, SKY, VIOLET];
 
-export const particleImages = { puff: puffDrawing.image(64), sparkle: sparkleDrawing.image(48) };
+export const particleImages = { cloud: cloudDrawing.image(96), sparkle: sparkleDrawing.image(48) };
 
 const DUST: ParticleEffect = {
   name: 'dust',
-  image: 'puff',
-  colors: ['#fffaf0e0', '#fffaf000'],
-  sizes: [0.25, 0.5],
+  image: 'cloud',
+  colors: [CREAM, CREAM],
+  sizes: [0.25, 0.5, 0.4, 0],
   lifeTicks: [14, 26],
   speed: [0.4, 1.6],
   z: Z.air,
@@ -26,15 +26,24 @@ const DUST: ParticleEffect = {
 
 export const EXHAUST: ParticleEffect = {
   name: 'exhaust',
-  image: 'puff',
-  colors: ['#ffe08a', '#ffffffe0', '#e3e3f5a0', '#c9c9e600'],
-  sizes: [0.4, 1.2, 1.7, 2.1],
+  image: 'cloud',
+  colors: [AMBER, CREAM, WHITE, WHITE, WHITE],
+  sizes: [0.4, 1.2, 1.5, 1.3, 0],
   lifeTicks: [70, 130],
   speed: [0.1, 0.9],
   z: Z.air,
 };
 
-export const BILLOW: ParticleEffect = { ...EXHAUST, name: 'billow', speed: [1.5, 4], lifeTicks: [50, 110] };
+/** To the right of the pad, and to the left. */
+export const BILLOWS = [-12, 162].map(
+  (angle): ParticleEffect => ({
+    ...EXHAUST,
+    name: `billow ${angle}`,
+    speed: [0.8, 3.6],
+    angle: [angle, angle + 30],
+    lifeTicks: [50, 100],
+  }),
+);
 
 const CONFETTI = PARTY_COLORS.map(
   (color, i): ParticleEffect => ({

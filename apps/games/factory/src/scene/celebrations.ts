@@ -4,7 +4,7 @@ import { runCampaign } from '../play/campaign.ts';
 import { showDraft } from '../play/draft.ts';
 import { hold } from '../play/hand.ts';
 import { Draft, GoalDone, Launched, Progress, Tools, Unlocked } from '../play/state.ts';
-import { BILLOW, EXHAUST, FIREWORKS, scatter, throwConfetti } from './bursts.ts';
+import { BILLOWS, EXHAUST, FIREWORKS, scatter, throwConfetti } from './bursts.ts';
 import { altitudeAt, LAUNCH, launchTicks, Show } from './show.ts';
 
 const CHEER_TICKS = 240;
@@ -52,8 +52,8 @@ function runLaunch(world: World, ticks: number): void {
   if (ticks === LAUNCH.ignition) audio(world).play('launch');
   if (world.resource(Draft).open || ticks < LAUNCH.ignition) return;
   const altitude = altitudeAt(ticks);
-  if (altitude < 2.5 && ticks % 2 === 0) scatter(world, BILLOW, [0, -0.2], 2);
-  if (altitude < 30 && ticks % 2 === 0) scatter(world, EXHAUST, [0, 1 - altitude], 1);
+  if (altitude < 2.5 && ticks % 3 === 0) for (const billow of BILLOWS) scatter(world, billow, [0, -0.1], 1);
+  if (altitude > 1.5 && altitude < 30 && ticks % 2 === 0) scatter(world, EXHAUST, [0, 1.6 - altitude], 1);
   if (ticks < LAUNCH.fireworks || ticks % 18 !== 0) return;
   const at = [chanceAt(2, ticks, 0) * 18 - 9, chanceAt(3, ticks, 0) * -9] as const;
   scatter(world, FIREWORKS[(ticks / 18) % FIREWORKS.length], at, 70);
@@ -79,7 +79,7 @@ export const runShow = system(
     const ticks = launchTicks(world);
     if (ticks === undefined) return;
     runLaunch(world, ticks);
-    if (show.launch?.isFirst) followRocket(world, ticks);
+    if (show.launch?.isFirst && !world.resource(Draft).open) followRocket(world, ticks);
     if (ticks < LAUNCH.end) return;
     if (show.launch?.isFirst) {
       world.resource(Tools).dialog = 'won';

@@ -85,7 +85,7 @@ function drawLaunch(gfx: Gfx, ticks: number, sharpness: number, isFirst: boolean
   }
   if (thrust > 0) {
     const size = thrust * (0.8 + Math.min(altitude / 8, 0.3) + 0.06 * Math.sin(ticks * 1.7));
-    gfx.node(sprite(flameDrawing, 0, y + 1.3 * size, Z.sign, sharpness, { size }));
+
     gfx.node(
       sprite(glowDrawing, 0, y + 0.6, Z.sign, 24, {
         size: 4 * size,
@@ -94,6 +94,7 @@ function drawLaunch(gfx: Gfx, ticks: number, sharpness: number, isFirst: boolean
         additive: true,
       }),
     );
+    gfx.node(sprite(flameDrawing, 0, y + 1.3 * size, Z.sign, sharpness, { size }));
   }
   gfx.node(sprite(rocketDrawing(rocketStages.length), 0, ROCKET_Y - altitude, Z.sign, sharpness));
 }

@@ -18,7 +18,7 @@ import { type Standing, standingOf } from './structure-nodes.ts';
 const WARM_UP_WORK = 2e7;
 const WARM_UP_STEPS = 12;
 const MAX_TICKS_A_FRAME = 64;
-const MAX_KEPT = 400;
+const MAX_KEPT = 100;
 
 export interface Interior {
   /** The Module, with its top left at 0/0. */
@@ -62,19 +62,22 @@ function build(placement: Placement, { structures, unfolded, outputs }: ModuleDe
   };
 }
 
-const interiors = new Map<string, Interior>();
+/** Equal definitions share their interiors by id. Those in use keep theirs when that list is emptied. */
+const byId = new Map<string, Interior[]>();
+const byDefinition = new WeakMap<ModuleDefinition, Interior[]>();
 
 /** Each rotation has its own, so that the machines in it stand upright. */
 export function interiorOf({ module, rotation = 0 }: Placement): Interior {
   const definition = module as ModuleDefinition;
-  const key = `${definition.id} ${rotation}`;
-  let interior = interiors.get(key);
-  if (!interior) {
-    if (interiors.size >= MAX_KEPT) interiors.clear();
-    interior = build({ type: 'module', ...ORIGIN, rotation, module }, definition);
-    interiors.set(key, interior);
+  let rotations = byDefinition.get(definition);
+  if (!rotations) {
+    if (byId.size >= MAX_KEPT) byId.clear();
+    rotations = byId.get(definition.id) ?? [];
+    byId.set(definition.id, rotations);
+    byDefinition.set(definition, rotations);
   }
-  return interior;
+  rotations[rotation] ??= build({ type: 'module', ...ORIGIN, rotation, module }, definition);
+  return rotations[rotation];
 }
 
 /** Moves a model on by as much as the player's factory has moved. */

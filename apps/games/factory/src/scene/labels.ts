@@ -15,8 +15,10 @@ export const FONT = '800 Nunito Variable';
 const TEXT_SIZE = 13;
 /** How much wider than its Module a nameplate may be. */
 const OVERHANG = 12;
+/** A Module of this height that is too narrow for its name has that on a second plate, at its foot. */
+const TALL = 100;
 
-export const rateText = (perMinute: number): string => roundRate(perMinute).toLocaleString('en');
+const rateText = (perMinute: number): string => roundRate(perMinute).toLocaleString('en');
 
 const letterWidth = (letter: string): number =>
   /[ .,/fijlrtI]/.test(letter)
@@ -77,7 +79,9 @@ export function drawNameplate(
   const fixed = 34 + (flow ? widthOf(flow) + 10 : 0);
   const room = area.width * zoom + OVERHANG - fixed;
   if (room < 0 || area.height * zoom < 24) return;
-  const label = shortened(name, room);
+  const isTall = flow !== '' && widthOf(name) > room && area.height * zoom >= TALL;
+  if (isTall) drawNameplate(gfx, area, { name, product }, zoom);
+  const label = isTall ? '' : shortened(name, room);
   const width = fixed + widthOf(label);
   const share = Math.min((real ?? 0) / (rated || 1), 1);
   const color = share > 0.9 ? MINT : share > 0 ? AMBER : CREAM;
@@ -112,7 +116,8 @@ export function drawSign(gfx: Gfx, factory: Factory, standing: Standing, { sharp
   const { entity, kind, placement } = standing;
   const condition = conditionOf(factory, entity);
   if (condition === 'working') return;
-  const [x, y] = [placement.x + 0.4, placement.y + 0.4];
+  const hidesOutlet = kind === 'miner' && placement.rotation === 3;
+  const [x, y] = [placement.x + 0.4, placement.y + (hidesOutlet ? 1.5 : 0.4)];
   const missing = condition === 'waiting' && missingFrom(factory, standing);
   if (missing) {
     gfx.node(sprite(bubbleDrawing, x, y, Z.sign, sharpness, { size: 0.95 }));

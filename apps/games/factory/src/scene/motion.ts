@@ -14,6 +14,16 @@ import { beltSprite, cargoSprite, handSprites, type Standing, workSprites, Z } f
 const SMOKE_TICKS = 480;
 const PUFFS = 3;
 
+/** Whether an item at a tunnel's end is so far in that it would stick out of the back. */
+function isUnderHood(
+  { placement: { rotation = 0, exit }, x, y }: Standing,
+  itemX: number,
+  itemY: number,
+): boolean {
+  const ahead = [itemX - x, itemY - y, x - itemX, y - itemY][rotation];
+  return (exit ? -ahead : ahead) > 0.18;
+}
+
 function drawBelt(gfx: Gfx, factory: Factory, belt: Standing, detail: Detail): void {
   const { placement, shape } = belt;
   const { ticksPerSlot } = catalogue.structures[placement.type] as { ticksPerSlot: number };
@@ -22,6 +32,7 @@ function drawBelt(gfx: Gfx, factory: Factory, belt: Standing, detail: Detail): v
     beltSprite(belt, detail, Math.floor(((factory.ticks % ticksPerSlot) / ticksPerSlot) * BELT_FRAMES)),
   );
   factory.beltItems(belt.entity, (item, x, y) => {
+    if (belt.kind === 'underground' && isUnderHood(belt, x, y)) return;
     let inwards = 0;
     let [right, down] = [0, 0];
     if (shape !== 'straight') {

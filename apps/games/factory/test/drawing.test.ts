@@ -69,12 +69,12 @@ test('copies of a Module share their nodes, it costs little from afar, and drawi
   const smelter = moduleOf(layoutOf(EXAMPLE_BLUEPRINT), 'Oven');
   const module = foldModule(fourOf(fourOf(smelter)), catalogue);
   const builder = createFrameBuilder();
-  const costs = () => [4, 8, 30, 200].map((zoom) => frameAt(world, builder, { x: 8, y: 8, zoom }));
+  const costs = () => [8, 30].map((zoom) => frameAt(world, builder, { x: 8, y: 8, zoom }));
   const bare = costs();
   expect(factory.add({ type: 'module', x: 4, y: 4, module }).ok).toBe(true);
   const one = costs();
-  expect(one[1].quads - bare[1].quads).toBeLessThan(10);
-  expect(one[2].quads - bare[2].quads).toBeGreaterThan(100);
+  expect(one[0].quads - bare[0].quads).toBeLessThan(10);
+  expect(one[1].quads - bare[1].quads).toBeGreaterThan(100);
 
   const { bakes } = frameAt(world, builder, { zoom: 30 });
   expect(factory.add({ type: 'module', x: 5 + module.width, y: 4, module }).ok).toBe(true);

@@ -1,6 +1,6 @@
 // Words and signs over structures. They keep their size on the screen, so `zoom` here is the exact one.
 import type { Gfx } from '@tickwork/engine';
-import { type Area, type Factory, type Placement, portsOf } from '@tickwork/sim';
+import { type Area, type Factory, type Placement, portsOf, type Tile } from '@tickwork/sim';
 import { bubbleDrawing, signs } from '../art/marks.ts';
 import { AMBER, CREAM, INK, MINT, ORANGE, SLATE } from '../art/palette.ts';
 import { catalogue, roundRate } from '../data/structures.ts';
@@ -15,7 +15,7 @@ export const FONT = '800 Nunito Variable';
 const TEXT_SIZE = 13;
 /** How much wider than its Module a nameplate may be. */
 const OVERHANG = 12;
-/** A Module of this height that is too narrow for its name has that on a second plate, at its foot. */
+/** A Module of this height that is too narrow for its name has that on a second plate. */
 const TALL = 100;
 
 const rateText = (perMinute: number): string => roundRate(perMinute).toLocaleString('en');
@@ -64,13 +64,15 @@ export interface Nameplate {
   /** Items a minute. A Module within another has neither. */
   readonly real?: number;
   readonly rated?: number;
+  /** Tiles that it should leave in sight. */
+  readonly ports?: readonly Tile[];
 }
 
 /** On a Module's top edge: its product, its name, and its real flow beside the rated one, as far as there is room. */
 export function drawNameplate(
   gfx: Gfx,
   area: Area,
-  { name, product, real, rated }: Nameplate,
+  { name, product, real, rated, ports = [] }: Nameplate,
   zoom: number,
 ): void {
   const unit = area.width * zoom > widthOf(name) + 170 ? ' a min' : '';
@@ -80,14 +82,19 @@ export function drawNameplate(
   const room = area.width * zoom + OVERHANG - fixed;
   if (room < 0 || area.height * zoom < 24) return;
   const isTall = flow !== '' && widthOf(name) > room && area.height * zoom >= TALL;
-  if (isTall) drawNameplate(gfx, area, { name, product }, zoom);
+
   const label = isTall ? '' : shortened(name, room);
   const width = fixed + widthOf(label);
   const share = Math.min((real ?? 0) / (rated || 1), 1);
   const color = share > 0.9 ? MINT : share > 0 ? AMBER : CREAM;
   const left = area.x + area.width / 2 - width / zoom / 2;
+  const hidesPort =
+    area.height >= 3 &&
+    ports.some(({ x, y }) => y === area.y && x + 0.8 > left && x + 0.2 < left + width / zoom);
+  const head = hidesPort ? area.y + 1 : area.y - 16 / zoom;
   // A nested Module's plate hangs at its foot, clear of the plate of the one round it.
-  const top = flow ? area.y - 16 / zoom : area.y + area.height - 14 / zoom;
+  const top = flow ? head : area.y + area.height - 14 / zoom;
+  if (isTall) drawNameplate(gfx, { ...area, y: head, height: 41 / zoom }, { name, product }, zoom);
   const at = (x: number, y: number): [number, number] => [left + x / zoom, top + y / zoom];
   const style = { size: TEXT_SIZE / zoom, font: FONT, verticalAlign: 'middle', z: Z.label } as const;
   gfx.rect([left, top, width / zoom, (flow ? 25 : 22) / zoom], {

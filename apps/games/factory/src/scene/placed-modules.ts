@@ -1,5 +1,5 @@
 import type { Gfx } from '@tickwork/engine';
-import type { Area, ModuleDefinition, Placement } from '@tickwork/sim';
+import { type Area, type ModuleDefinition, type Placement, portsOf } from '@tickwork/sim';
 import { glowDrawing } from '../art/marks.ts';
 import { conditionOf, flowOf } from '../play/condition.ts';
 import { DETAIL, type Detail, detailAt } from './detail.ts';
@@ -85,7 +85,12 @@ export function drawModule(gfx: Gfx, sight: Sight, standing: Standing): void {
     drawNameplate(
       gfx,
       area,
-      { name: sight.nameOf(module), product: productOf(module), ...flowOf(factory, entity) },
+      {
+        name: sight.nameOf(module),
+        product: productOf(module),
+        ports: portsOf(placement),
+        ...flowOf(factory, entity),
+      },
       zoom,
     );
 }

@@ -11,8 +11,13 @@ import { INNER_SINK, INNER_SOURCE, SHELL, Shells, withShells } from './shells.ts
 // A module with one way through it equals its parts however its ports are hindered. One with choices only comes
 // close, and the difference would grow with each level of nesting. So a trial runs those as their parts.
 
-/** How many structures a trial may gain, which keeps the making of a vast module quick. */
-const MOST_INNER_PARTS = 2000;
+/** How many more structures the trials of one survey may gain. */
+export interface Allowance {
+  parts: number;
+}
+
+/** It keeps the making of a vast module quick. */
+export const surveyAllowance = (): Allowance => ({ parts: 2000 });
 
 /** Further than any arm or tunnel reaches. */
 const GAP = 128;
@@ -25,11 +30,12 @@ function hasChoices(sim: Sim, module: ModuleDefinition | undefined): module is M
 export class OpenedTrial extends Trial {
   private readonly shells = new Shells();
   private readonly opened: Entity[] = [];
-  private partsLeft = MOST_INNER_PARTS;
+  private readonly allowance: Allowance;
   private top = 0;
 
-  constructor(rules: Rules) {
+  constructor(rules: Rules, allowance: Allowance) {
     super(withShells(rules), []);
+    this.allowance = allowance;
     this.shells.joinTo(this.sim);
   }
 
@@ -49,8 +55,8 @@ export class OpenedTrial extends Trial {
 
   private asBuilt(part: Placement): Placement {
     const { module } = part;
-    if (!hasChoices(this.sim, module) || module.structures.length > this.partsLeft) return part;
-    this.partsLeft -= module.structures.length;
+    if (!hasChoices(this.sim, module) || module.structures.length > this.allowance.parts) return part;
+    this.allowance.parts -= module.structures.length;
     return { ...part, type: SHELL };
   }
 

@@ -7,7 +7,7 @@ import { type Bill, type Tracing, trace } from './bills.ts';
 import { drainOn } from './drain.ts';
 import { innerFault, jamBefore, pileOf } from './faults.ts';
 import { drainRateFor, MOST_TURNS, openSinks, openSources, singleWays, trickleFor } from './hindrances.ts';
-import { OpenedTrial } from './opening.ts';
+import { type Allowance, OpenedTrial } from './opening.ts';
 import { measuredSection, tracedSection } from './routes.ts';
 import { type Flow, freeFlow, hinderedFlow, openedFlow, sampleTicks, type Trickle } from './steady.ts';
 
@@ -63,7 +63,7 @@ class SectionSurvey {
     this.tracing = trace(this.free);
   }
 
-  *survey(): Work<Findings> {
+  *survey(allowance: Allowance): Work<Findings> {
     const { free, tracing, sources, sinks } = this;
     const steady = yield* freeFlow(free);
     this.learnFrom(free);
@@ -78,7 +78,7 @@ class SectionSurvey {
       stopped.push(...[...sinks.keys()].filter((port) => free.firstTicks[port] > 0));
     const fault = this.faultOf(steady, stopped);
     const flow =
-      stopped.length > 0 ? this.beforeStopping(steady) : fault ? steady : yield* this.ofInnerParts(steady);
+      stopped.length > 0 ? this.beforeStopping(steady) : fault ? steady : yield* this.ofInnerParts(steady, allowance);
     const section = tracing.bills
       ? yield* this.traced([flow, ...blocked])
       : yield* this.measured([flow, ...blocked]);
@@ -107,9 +107,9 @@ class SectionSurvey {
    * The free flow with nested modules run as their parts. A module bears an uneven supply that would jam those or
    * mix their items up, so then the flow stands as it is.
    */
-  private *ofInnerParts(flow: Flow): Work<Flow> {
-    if (!this.parts.some(({ module }) => module)) return flow;
-    const trial = new OpenedTrial(this.rules);
+  private *ofInnerParts(flow: Flow, allowance: Allowance): Work<Flow> {
+    if (!this.parts.some(({ module }) => module && module.structures.length <= allowance.parts)) return flow;
+    const trial = new OpenedTrial(this.rules, allowance);
     if (!trial.open(this.parts)) return flow;
     const opened = yield* openedFlow(trial);
     const hasStopped = (rate: number, port: number): boolean =>
@@ -246,5 +246,5 @@ class SectionSurvey {
 }
 
 /** Tries joined parts with their ports free, blocked, starved and short, and makes a section of what they did. */
-export const surveySection = (rules: Rules, parts: readonly Placement[]): Work<Findings> =>
-  new SectionSurvey(rules, parts).survey();
+export const surveySection = (rules: Rules, parts: readonly Placement[], allowance: Allowance): Work<Findings> =>
+  new SectionSurvey(rules, parts).survey(allowance);

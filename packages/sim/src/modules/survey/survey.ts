@@ -5,6 +5,7 @@ import { digest, type Measurement, type ModulePort, portIndex } from '../definit
 import { withPortsRenumbered } from '../plan.ts';
 import { kindNamed, type Work } from '../trial.ts';
 import { joinedParts } from './joined.ts';
+import { surveyAllowance } from './opening.ts';
 import { type Findings, surveySection } from './section.ts';
 
 /** The direction in which a port leads out: its own if it can, or else the next one clockwise. */
@@ -50,9 +51,10 @@ export type Measured = Omit<Measurement, 'inputs' | 'outputs' | 'plan' | 'fault'
 export function* survey(rules: Rules, { counted, ...blueprint }: Measured): Work<Measurement> {
   const { structures, width, height } = blueprint;
   const found: Findings[] = [];
+  const allowance = surveyAllowance();
   for (const parts of joinedParts(rules, structures)) {
     if (parts.some((part) => ['source', 'sink'].includes(kindNamed(rules, part))))
-      found.push(yield* surveySection(rules, parts));
+      found.push(yield* surveySection(rules, parts, allowance));
   }
   const counts = counted.toSorted(byRows);
   const portOn = (part: Placement, item: string, perMinute: number): ModulePort => ({

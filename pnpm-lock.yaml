@@ -596,6 +596,9 @@ importers:
       '@tickwork/harness':
         specifier: workspace:*
         version: link:../../tools/harness
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
 
   packages/sprite-gen:
     dependencies:

@@ -12,7 +12,7 @@ export const LINES = 10_000;
 
 function storing(simulators: Pair<Simulator>, factories: Pair<Factory>): Row[] {
   const saves: Uint8Array[] = [];
-  const saving = racePair([0, 1], (i) => saves.splice(i, 1, simulators[i].saveFactory(factories[i])), 1);
+  const saving = racePair([0, 1], (i) => saves.splice(i, 1, simulators[i].saveFactory(factories[i])), 3);
   const loaded: Factory[] = [];
   const loading: Pair<number[]> = [[], []];
   for (let round = 0; round < 3; round++) {
@@ -31,7 +31,7 @@ function storing(simulators: Pair<Simulator>, factories: Pair<Factory>): Row[] {
   factories[0].advance(TICKS_PER_SECOND);
   const [after, before] = secondsOf([loaded[0], factories[0]], 5);
   return [
-    faster('Saving it', saving),
+    faster('Saving it', saving, 1),
     { work: 'Size of the save', result: `${figure(saves[0].length / 1e3)} kB` },
     faster('Loading it, to the end of the first tick', both(loading, median), 2),
     atMost('A game second of the loaded one ÷ of the saved one', after / before, 1.05),

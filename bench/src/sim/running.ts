@@ -62,7 +62,7 @@ export function playersPlant(simulators: Pair<Simulator>): Row[] {
   return [faster(`A player's plant of ${figure(factories[0].count)} structures`, seconds, 3)];
 }
 
-function rushingBelts(simulators: Pair<Simulator>, length: number, target?: number): Row {
+function rushingBelts(simulators: Pair<Simulator>, length: number): Row {
   const rows = 600_000 / length;
   const factories = both(simulators, ({ createFactory }) => {
     const factory = createFactory();
@@ -74,10 +74,10 @@ function rushingBelts(simulators: Pair<Simulator>, length: number, target?: numb
   const before = delivered();
   const seconds = secondsOf(factories, 5);
   assert.equal(delivered() - before, rows * 15 * 10);
-  return faster(`600,000 full, moving express belts in lines of ${length}`, seconds, target);
+  return faster(`600,000 full, moving express belts in lines of ${length}`, seconds, 20);
 }
 
 export const expressBelts = (simulators: Pair<Simulator>): Row[] => [
-  rushingBelts(simulators, 300, 20),
+  rushingBelts(simulators, 300),
   rushingBelts(simulators, 100),
 ];

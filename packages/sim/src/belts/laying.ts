@@ -1,4 +1,5 @@
 import type { Entity } from '@tickwork/ecs-core';
+import { outletBell, tapBell } from '../movers/bells.ts';
 import {
   FROM_LINE,
   FROM_PORT,
@@ -151,17 +152,14 @@ function layLine(sim: Sim, first: Entity): Entity {
 }
 
 /** A new line doesn't know who sleeps at it, so all are woken. */
-function connectTap(
-  { nodes, lines: { pool }, movers }: Sim,
-  line: number,
-  place: number,
-  belt: Entity,
-): void {
+function connectTap(sim: Sim, line: number, place: number, belt: Entity): void {
+  const { nodes, movers } = sim;
+  const { pool } = sim.lines;
   const { records } = movers;
   const takers = nodes[belt * NODE + TAKERS];
   const givers = nodes[belt * NODE + GIVERS];
   pool[tapAt(pool, line, place) + TAP_TAKERS] = takers;
-  pool[giversBell(pool, line, place)] = movers.tapBell(givers);
+  pool[giversBell(pool, line, place)] = tapBell(sim, givers);
   for (let mover = takers; mover; mover = records[mover + NEXT_TAKER]) {
     records[mover + FROM_LINE] = line;
     records[mover + FROM_PORT] = place;
@@ -174,12 +172,13 @@ function connectTap(
   movers.wakeLoadedGiversFrom(givers);
 }
 
-function connectEnds({ nodes, lines, movers }: Sim, line: number, following: Entity): void {
+function connectEnds(sim: Sim, line: number, following: Entity): void {
+  const { nodes, lines, movers } = sim;
   const { pool } = lines;
   const ahead = nodes[following * NODE + LINE];
   const behind = nodes[nodes[detailOf(pool, line, FIRST_BELT) * NODE + PREVIOUS] * NODE + LINE];
   const outlet = nodes[detailOf(pool, line, LAST_BELT) * NODE + OWNED];
-  pool[line + OUTLET] = movers.outletBell(outlet);
+  pool[line + OUTLET] = outletBell(sim, outlet);
   if (ahead) lines.join(line, ahead);
   if (behind) {
     lines.join(behind, line);

@@ -28,7 +28,7 @@ export const BEAT = 5;
 /** The lines that it runs straight into, and that runs straight into it. */
 export const AHEAD = 6;
 export const BEHIND = 7;
-/** The bells (see movers.ts) of the mover at its end, and of those that give to its first belt. */
+/** The bells (see movers/bells.ts) of the mover at its end, and of those that give to its first belt. */
 export const OUTLET = 8;
 const INLET = 9;
 /** The cell's value that enters slot 0 as the line steps in this tick. */
@@ -38,7 +38,7 @@ export const MOVED = 11;
 /** A bit for each slot whose cell has a true origin, and for each that was loaded on a beat that is still to come. */
 export const FRESH = 12;
 export const JUST_LOADED = 13;
-/** For each tap, the back slot's bit while a giver sleeps until there is room, and the front's while a taker does. */
+/** For each tap, the back slot's bit while a giver sleeps until there is room, and the front's while a taker sleeps. */
 export const AWAITED = 14;
 export const DETAILS = 15;
 /** A short line's ring, and in a long one the queue's cell for the foremost slot. */

@@ -1,3 +1,4 @@
+import { ringTap } from '../movers/bells.ts';
 import { ITEM, STEPPED } from '../structures/slots.ts';
 import { IntList, longer, records } from '../tick/lists.ts';
 import { Marks } from '../tick/marks.ts';
@@ -189,7 +190,7 @@ export class Lines {
   showRoom(line: number, place: number): void {
     const { pool } = this;
     pool[line + AWAITED] &= ~(1 << (place * 2));
-    this.sim.movers.ringTap(pool[giversBell(pool, line, place)]);
+    ringTap(this.sim, pool[giversBell(pool, line, place)]);
   }
 
   private blank(shelf: number, length: number): number {

@@ -1,3 +1,4 @@
+import { ringOutlet } from '../movers/bells.ts';
 import { GAVE_AT } from '../structures/fields.ts';
 import { STEPPED } from '../structures/slots.ts';
 import { lowestBit, type Marks } from '../tick/marks.ts';
@@ -154,7 +155,7 @@ export function step(sim: Sim, line: number): boolean {
   if (pool[line + AWAITED] !== 0) wakeTaps(lines, line);
   const outlet = pool[line + OUTLET];
   if (outlet !== 0 && gap === size - 1 && lines.frontItem(line) !== 0)
-    sim.movers.ringOutlet(outlet, lines.ticksOf(line));
+    ringOutlet(sim, outlet, lines.ticksOf(line));
   const behind = pool[line + BEHIND];
   if (behind !== 0 && incoming === 0 && !lines.isOnBeat(behind)) lines.wake(behind);
   return true;

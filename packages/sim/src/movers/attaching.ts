@@ -100,7 +100,8 @@ function introduce(sim: Sim, mover: number): void {
     if (((records[other + TRAITS] ^ records[mover + TRAITS]) & IS_ARM) === 0) continue;
     for (const each of [mover, other]) {
       const traits = records[each + TRAITS];
-      records[each + TRAITS] |= traits & IS_ARM ? SHARES : traits & FROM_LANE && BESIDE_ARM;
+      if (traits & IS_ARM) records[each + TRAITS] |= SHARES;
+      else if (traits & FROM_LANE) records[each + TRAITS] |= BESIDE_ARM;
       movers.wake(each);
     }
   }

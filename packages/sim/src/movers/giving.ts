@@ -35,6 +35,7 @@ import {
 } from './mover-record.ts';
 import { givesWay, hasRoomAhead, lineUp } from './precedence.ts';
 
+/** The count of an endless outlet must fit its integer. */
 const MOST_GIVEN = 1_000_000_000;
 
 /** Loaded arms and outlets deliver. No delivery makes another possible, so only rivals need an order. */

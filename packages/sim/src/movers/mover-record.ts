@@ -59,9 +59,9 @@ export const CAREFUL = SIDE_LOADS | BESIDE_ARM;
 export const DRAINED = 256;
 /** It must ask what stands ahead whether that wants an item. */
 export const CHOOSY = 512;
-// These two need no record but their own at that end.
 /** The outlet of a Source without a limit. Its FILTER is the item, and GIVEN counts what the Source doesn't know of yet. */
 export const ENDLESS = 1024;
+/** It drops its items itself, since a Hole has no state. */
 export const TO_HOLE = 2048;
 
 /** Where a mover meets a structure. `rank` breaks ties, and depends only on how the two stand to each other. */

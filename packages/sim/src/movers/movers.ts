@@ -220,31 +220,6 @@ export class Movers {
     this.wakeAll(first, NEXT_GIVER, ON_ROOM);
   }
 
-  // A line has a bell for the givers at each tap, and for its outlet. That is the first of them, negated if one is
-  // careful. The others needn't be woken, or even read: they are called for the tick of their next chance.
-
-  outletBell(outlet: number): number {
-    return this.records[outlet + TRAITS] & CAREFUL ? -outlet : outlet;
-  }
-
-  tapBell(first: number): number {
-    for (let mover = first; mover !== 0; mover = this.records[mover + NEXT_GIVER])
-      if (this.outletBell(mover) < 0) return -first;
-    return first;
-  }
-
-  /** For a tap that has room. */
-  ringTap(bell: number): void {
-    if (bell < 0) this.wakeLoadedGiversFrom(-bell);
-    else this.givers.add(stampOf(this.sim.state.ticks + 1), bell);
-  }
-
-  /** For a line that has stepped an item to its end, and does so next after so many ticks. */
-  ringOutlet(bell: number, ticks: number): void {
-    if (bell < 0) this.wakeTakersFrom(-bell);
-    else this.givers.add(stampOf(this.sim.state.ticks + ticks), bell);
-  }
-
   /** Has a mover try at its next chance. */
   wake(mover: number): void {
     const { records, sim } = this;

@@ -55,18 +55,18 @@ export class Sim {
   readonly dirty = new IntList();
   /** By type, the index of a belt's beat. */
   readonly beatsByType: number[];
+  /** A trial may give its own types their behaviour here. */
   readonly kindsByType: Kind[];
   private readonly timers = new Wheel();
   private readonly soon = new IntList();
 
   /** It starts without structures, whatever the world holds. */
   constructor(world: World, rules: Rules, edits: { count: number }, grid = new Grid(edits)) {
-    ({
-      structures: this.structures,
-      nodes: this.nodes,
-      shorts: this.shorts,
-      floats: this.floats,
-    } = storeFor(FIRST_CAPACITY));
+    const store = storeFor(FIRST_CAPACITY);
+    this.structures = store.structures;
+    this.nodes = store.nodes;
+    this.shorts = store.shorts;
+    this.floats = store.floats;
     this.world = world;
     this.rules = rules;
     this.state = world.resource(State);

@@ -78,7 +78,11 @@ class SectionSurvey {
       stopped.push(...[...sinks.keys()].filter((port) => free.firstTicks[port] > 0));
     const fault = this.faultOf(steady, stopped);
     const flow =
-      stopped.length > 0 ? this.beforeStopping(steady) : fault ? steady : yield* this.ofInnerParts(steady, allowance);
+      stopped.length > 0
+        ? this.beforeStopping(steady)
+        : fault
+          ? steady
+          : yield* this.ofInnerParts(steady, allowance);
     const section = tracing.bills
       ? yield* this.traced([flow, ...blocked])
       : yield* this.measured([flow, ...blocked]);
@@ -246,5 +250,8 @@ class SectionSurvey {
 }
 
 /** Tries joined parts with their ports free, blocked, starved and short, and makes a section of what they did. */
-export const surveySection = (rules: Rules, parts: readonly Placement[], allowance: Allowance): Work<Findings> =>
-  new SectionSurvey(rules, parts).survey(allowance);
+export const surveySection = (
+  rules: Rules,
+  parts: readonly Placement[],
+  allowance: Allowance,
+): Work<Findings> => new SectionSurvey(rules, parts).survey(allowance);

@@ -64,6 +64,28 @@ describe('materials', () => {
     expect(warnings).toEqual([expect.stringContaining('drawn in pieces')]);
   });
 
+  test('that only recolour draw the same beside one that reads coordinates, for any tint, opacity and page', async () => {
+    const worst = await inPage((f) => {
+      const Same = f.material('Same', {}, 'vec4 effect(vec2 uv) { return source(uv); }');
+      const random = f.createRandom(1);
+      const wide = { width: 2048, height: 1, data: new Uint8Array(8192).fill(200) };
+      const items = Array.from({ length: 60 }, (_, i) => ({
+        image: random.pick([f.art('rg', 'b.'), wide]),
+        box: [(i % 10) * 20, Math.floor(i / 10) * 20, 24, 24],
+        style: { color: random.u32(), opacity: random.pick([1, 0.5]), additive: random.chance(0.2) },
+        effect: random.pick([f.Flash({ color: random.u32(), amount: 0.6 }), f.Greyscale(), undefined]),
+      }));
+      const [short, long] = [undefined, Same()].map((more) =>
+        f.draw((gfx) => {
+          for (const { image, box, style, effect } of items)
+            gfx.sprite(image, box, { ...style, effect: [effect, more] });
+        }),
+      );
+      return short.data.reduce((most, value, i) => Math.max(most, Math.abs(value - long.data[i])), 0);
+    });
+    expect(worst).toBeLessThanOrEqual(2);
+  });
+
   test('take every type of parameter, and may use the same names as one another', async () => {
     const colors = await inPage((f) => {
       f.renderer.addImage('pair', f.art('rg'));

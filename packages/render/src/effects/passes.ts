@@ -12,6 +12,8 @@ export const RECORD_ROW = 1024;
 
 /** In place of texture coordinates, a quad with materials has this bit and the place of its record. */
 export const HAS_RECORD = 1 << 31;
+/** One whose materials only recolour it keeps its coordinates, with this bit. Its colour is the place of its record. */
+export const HAS_SHORT_RECORD = 1 << 16;
 
 type BlendMode = 'normal' | 'add' | 'multiply' | 'screen' | 'erase';
 /** `inside` keeps only what the new pixels cover, `behind` fills what is clear, and `light` multiplies by twice the colour. */

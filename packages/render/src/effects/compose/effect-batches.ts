@@ -4,6 +4,7 @@ import {
   type EffectBatch,
   FIRST_TARGET,
   HAS_RECORD,
+  HAS_SHORT_RECORD,
   type MaterialStack,
   PAGES_IN_A_BATCH,
 } from '../passes.ts';
@@ -82,6 +83,7 @@ class Batcher {
   private slot = 0;
   /** Likewise for a quad with a record. */
   private coated = -1;
+  private coatedSlot = 0;
   private readonly queue: Queue;
   private readonly looks: QuadLooks;
   private readonly records: Records;
@@ -97,18 +99,12 @@ class Batcher {
   /** Takes the quad at `place`, and the plain ones after it that need no thought. Returns where it stopped. */
   take(order: Int32Array, place: number, end: number): number {
     const { words, states } = this.queue;
-    const { ids, list, owners } = this.looks;
+    const { ids, list } = this.looks;
     const quad = order[place];
     const look = list[ids[quad]];
     let start = place;
     if (look.coat || look.cell) {
-      const record = this.records.addQuad(quad, look, owners[quad]) | HAS_RECORD;
-      const { coated } = this;
-      if (coated < 0 || ids[coated] !== ids[quad] || states[coated] !== states[quad] || look.coat?.pages)
-        this.join(quad, look, place);
-      this.coated = quad;
-      const word = quad * QUAD_WORDS + 2;
-      words[word] = words[word + 4] = words[word + 8] = words[word + 12] = record;
+      this.takeCoated(quad, look, place);
       start++;
       if (this.plain < 0) return start;
     } else {
@@ -121,6 +117,29 @@ class Batcher {
         words[order[i] * QUAD_WORDS + corner + 2] |= this.slot;
     }
     return next;
+  }
+
+  private takeCoated(quad: number, look: Look, place: number): void {
+    const { words, states } = this.queue;
+    const { ids, owners } = this.looks;
+    const { coat } = look;
+    const word = quad * QUAD_WORDS;
+    const color = words[word + 3];
+    const even = color === words[word + 7] && color === words[word + 11] && color === words[word + 15];
+    const short = even && coat && !coat.needsBox && !look.cell;
+    const record = short
+      ? this.records.addRecolored(color, coat, look, owners[quad])
+      : this.records.addQuad(quad, look, owners[quad]);
+    const { coated } = this;
+    if (coated < 0 || ids[coated] !== ids[quad] || states[coated] !== states[quad] || coat?.pages)
+      this.coatedSlot = this.join(quad, look, place);
+    this.coated = quad;
+    for (let corner = word; corner < word + QUAD_WORDS; corner += 4) {
+      if (short) {
+        words[corner + 2] |= HAS_SHORT_RECORD | this.coatedSlot;
+        words[corner + 3] = record;
+      } else words[corner + 2] = HAS_RECORD | record;
+    }
   }
 
   /** Puts a quad in the open batch or a new one, and returns its page's place there. */

@@ -43,9 +43,8 @@ export class Records {
   /** Writes a quad's record, and returns its place. In a shared look, the values are those of `owner`. */
   addQuad(quad: number, look: Look, owner: Entity): number {
     const { painter } = this;
-    const { coat, shared } = look;
-    if (coat && shared) shared.materials.refill(coat, shared.outer, owner);
-    if (coat && coat.record < 0) this.addCoat(coat, owner);
+    const { coat } = look;
+    if (coat) this.addCoat(coat, look, owner);
     const split = painter.atlas.pieces.length > 0 && coat?.needsBox && !look.box;
     const piece = split ? pieceOf(painter.queue, quad, painter.atlas) : undefined;
     if (piece) this.warn("is drawn in pieces. A material on it can't read from one piece in another");
@@ -54,8 +53,22 @@ export class Records {
     return place;
   }
 
+  /** The same for a quad of one colour that is only recoloured: that colour in halves, its stack and its values' place. */
+  addRecolored(color: number, coat: Coat, look: Look, owner: Entity): number {
+    this.addCoat(coat, look, owner);
+    const place = this.take(1);
+    const { floats } = this;
+    floats[place * 4] = color & 0xffff;
+    floats[place * 4 + 1] = color >>> 16;
+    floats[place * 4 + 2] = coat.stack.id;
+    floats[place * 4 + 3] = coat.record;
+    return place;
+  }
+
   /** The values of a stack's materials lie one after the other. */
-  private addCoat(coat: Coat, owner: Entity): void {
+  private addCoat(coat: Coat, { shared }: Look, owner: Entity): void {
+    shared?.materials.refill(coat, shared.outer, owner);
+    if (coat.record >= 0) return;
     const { shaders } = coat.stack;
     const pages = this.pagesFound;
     let texels = 0;

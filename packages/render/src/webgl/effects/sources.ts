@@ -37,7 +37,10 @@ vec4 tw_within(vec4 area, vec2 page, vec2 texel) {
 vec4 tw_image(vec4 area, vec2 page, vec2 uv) { return tw_within(area, page, mix(area.xy, area.zw, uv)); }`;
 }
 
-/** `tw_texel` is a place in a page, whether it is crisp, and the page; or last of all, -1 minus the place of a record. */
+/**
+ * `tw_texel` is a place in a page, whether it is crisp, and the page; or last of all, -1 minus the place of a record.
+ * `tw_tint` ends likewise with the place of a short record.
+ */
 const QUAD_VARYINGS = 'varying vec4 tw_texel, tw_tint;';
 
 /** `tw_area` is the target's corner in the quads' pixels, and the factors that take pixels to clip space. */
@@ -49,12 +52,13 @@ uniform vec4 tw_area;
 ${pageUniforms(pages)}
 ${QUAD_VARYINGS}
 void main() {
-  float slot = mod(uv.x, 8.), crisp = step(${CRISP}., uv.x);
+  float slot = mod(uv.x, 8.), crisp = step(${CRISP}., uv.x), brief = mod(uv.y, 2.);
   vec3 page = tw_about0;
   ${times(pages - 1, (i) => `if (slot == ${i + 1}.) page = tw_about${i + 1};`)}
-  tw_texel = vec4(vec2(uv.x - slot - crisp * ${CRISP}., uv.y) * page.xy / ${UV_RANGE}., crisp, page.z);
-  if (uv.y >= 32768.) tw_texel.w = -1. - uv.x - (uv.y - 32768.) * 65536.;
+  tw_texel = vec4(vec2(uv.x - slot - crisp * ${CRISP}., uv.y - brief) * page.xy / ${UV_RANGE}., crisp, page.z);
   tw_tint = vec4(color.bgr, 1. - color.a);
+  if (uv.y >= 32768.) tw_texel.w = -1. - uv.x - (uv.y - 32768.) * 65536.;
+  else if (brief > .5) tw_tint.a = -1. - dot(floor(color.xyz * 255. + .5), vec3(1., 256., 65536.));
   gl_Position = vec4((position - tw_area.xy) * tw_area.zw - sign(tw_area.zw), 0., 1.);
 }`;
 }
@@ -63,6 +67,7 @@ void main() {
  * A quad's record: two rows from pixels to its own coordinates, ending in its stack and the place of its values; two
  * rows from those to its page's pixels, ending in its size; its rectangle in the page; and a pixel's size, the page
  * and whether it is crisp. A material sees the tint, while the opacity and a shape's fading edge are applied after it.
+ * A quad with a short record is only recoloured, so its place in the page serves as its coordinates.
  */
 const QUAD_RECORD = `vec4 tw_across, tw_down, tw_bounds, tw_rest;
 vec3 tw_hue;
@@ -74,20 +79,39 @@ vec4 tw_source(vec2 uv) {
 }`;
 
 function materialFunction(cases: readonly string[]): string {
-  return `vec4 tw_material(float record) {
-  vec4 first = tw_fetch(record), second = tw_fetch(record + 1.);
-  tw_across = tw_fetch(record + 2.);
-  tw_down = tw_fetch(record + 3.);
-  tw_bounds = tw_fetch(record + 4.);
-  tw_rest = tw_fetch(record + 5.);
+  return `vec4 tw_material() {
+  vec4 tint = tw_tint;
+  vec2 uv;
+  float stack, values;
+  if (tint.a < -.5) {
+    vec4 record = tw_fetch(floor(-.5 - tint.a));
+    vec2 high = floor((record.xy + .5) / 256.), low = record.xy - high * 256.;
+    tint = vec4(low.y, high.x, low.x, 255. - high.y) / 255.;
+    stack = record.z;
+    values = record.w;
+    uv = tw_texel.xy;
+    tw_across = vec4(1., 0., 0., 0.);
+    tw_down = vec4(0., 1., 0., 0.);
+    tw_bounds = vec4(-1., -1., 65536., 65536.);
+    tw_rest = vec4(0., 0., tw_texel.wz);
+  } else {
+    float record = floor(-.5 - tw_texel.w);
+    vec4 first = tw_fetch(record), second = tw_fetch(record + 1.);
+    stack = first.w;
+    values = second.w;
+    uv = vec2(dot(first.xyz, vec3(tw_place(), 1.)), dot(second.xyz, vec3(tw_place(), 1.)));
+    tw_across = tw_fetch(record + 2.);
+    tw_down = tw_fetch(record + 3.);
+    tw_bounds = tw_fetch(record + 4.);
+    tw_rest = tw_fetch(record + 5.);
+  }
   size = vec2(tw_across.w, tw_down.w);
   pixel = tw_rest.xy;
-  float strength = max(max(tw_tint.r, tw_tint.g), max(tw_tint.b, tw_tint.a));
-  tw_hue = tw_tint.rgb / max(strength, .0001);
-  vec2 uv = vec2(dot(first.xyz, vec3(tw_place(), 1.)), dot(second.xyz, vec3(tw_place(), 1.)));
+  float strength = max(max(tint.r, tint.g), max(tint.b, tint.a));
+  tw_hue = tint.rgb / max(strength, .0001);
   vec4 color = vec4(0.);
   ${cases.join('\n  else ')}
-  return tw_stored(color) * vec4(vec3(strength), tw_tint.a);
+  return tw_stored(color) * vec4(vec3(strength), tint.a);
 }`;
 }
 
@@ -111,12 +135,12 @@ export function quadFragmentShader(
         listing.addShader(shader, prefix, source);
         source = `${prefix}effect`;
         offset += shader.texels;
-        return loads(shader, prefix, (index) => `tw_fetch(second.w + ${first + index}.)`);
+        return loads(shader, prefix, (index) => `tw_fetch(values + ${first + index}.)`);
       });
-      return `if (first.w == ${id}.) { ${statements.join(' ')} color = ${source}(uv); }`;
+      return `if (stack == ${id}.) { ${statements.join(' ')} color = ${source}(uv); }`;
     });
     listing.add(materialFunction(cases));
-    color = `tw_texel.w < -.5 ? tw_material(floor(-.5 - tw_texel.w)) : ${color}`;
+    color = `min(tw_texel.w, tw_tint.a) < -.5 ? tw_material() : ${color}`;
   }
   if (masked) {
     listing.add('uniform sampler2D tw_mask; uniform vec4 tw_maskArea;');

@@ -313,3 +313,13 @@ test('every tile of every side of the Hub takes a full express belt', async () =
   run.tick(360);
   expect((progress().stock.coal - before) * 10).toBe(16 * 900);
 });
+
+test("a drag's last direction passes to an arm, but not to a miner", async () => {
+  const { lay, order, world } = await builder();
+  const facings = ['arm', 'miner'].map((type, index) => {
+    lay([-7 + index * 2, 2], [-7 + index * 2, 6]);
+    order('hold', type);
+    return world.resource(Tools).held[0].rotation;
+  });
+  expect(facings).toEqual([1, 0]);
+});

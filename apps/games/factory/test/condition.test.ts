@@ -4,6 +4,7 @@ import { EXAMPLE_BLUEPRINT } from '../src/data/demos.ts';
 import { layoutOf } from '../src/data/layout.ts';
 import { catalogue } from '../src/data/structures.ts';
 import { conditionOf, flowOf } from '../src/play/condition.ts';
+import { diagnose } from '../src/play/diagnosis.ts';
 
 const { module } = modularise({ blueprint: layoutOf(EXAMPLE_BLUEPRINT), durationTicks: 4800 }, catalogue);
 
@@ -48,4 +49,12 @@ test.each([
   });
   expect(flows[0].real).toBeUndefined();
   expect(flows.slice(10)).toEqual(Array(50).fill({ real, rated: 37.5 }));
+});
+
+test('a full miner says so if its arrow points at nothing', () => {
+  const factory = createFactory({ catalogue });
+  factory.paste(layoutOf('+ 0/0 0 miner iron_ore\n+ 0/4 0 miner iron_ore\n+ 2/4 0 belt'));
+  factory.advance(60 * 240);
+  expect(diagnose(factory, factory.at(0, 0)).advice).toMatch(/points at nothing/);
+  expect(diagnose(factory, factory.at(0, 4)).advice).toMatch(/once its ore is taken/);
 });

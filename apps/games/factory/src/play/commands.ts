@@ -1,10 +1,11 @@
 import { audio, Camera, event, system, type World } from '@tickwork/engine';
 import { createFactory, factoryOf, type Placement, readBlueprint, type Tile } from '@tickwork/sim';
-import { catalogue } from '../data/structures.ts';
+import { catalogue, kindOf } from '../data/structures.ts';
 import { catchUp, loadGame, newGame, openDemo } from '../saves/games.ts';
 import { Show } from '../scene/show.ts';
 import { alter, commit, demolish, refuse, structuresAt, transfer, travel } from './building.ts';
 import { viewOf } from './camera.ts';
+import { isBelt } from './connections.ts';
 import { showDraft } from './draft.ts';
 import { lockOf, prohibition } from './economy.ts';
 import { excerpt } from './excerpt.ts';
@@ -45,12 +46,14 @@ function copySelection(world: World): boolean {
 /** All that a player can do without pointing. Panels send these, and keys call them. */
 export const actions = {
   hold(world: World, type: string): void {
-    const { held } = world.resource(Tools);
+    const [last] = world.resource(Tools).held;
+    // A drag turns the belt in hand. That suits an arm or a splitter next, but would turn a miner unawares.
+    const keepsFacing = last && !(isBelt(last) && kindOf(type) === 'miner');
     const placement: Placement = {
       type,
       x: 0,
       y: 0,
-      rotation: held[0]?.rotation,
+      rotation: keepsFacing ? last.rotation : undefined,
       ...(type === 'source' && { item: 'iron_ore' }),
     };
     const forbidden = prohibition(world, placement, world.resource(Draft).open);

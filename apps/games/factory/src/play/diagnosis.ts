@@ -1,6 +1,7 @@
 import type { Factory, Items, Placement } from '@tickwork/sim';
 import { catalogue, kindOf, title } from '../data/structures.ts';
 import { type Condition, conditionOf, faultOf } from './condition.ts';
+import { outletsOf, placementAt } from './connections.ts';
 
 const WHEN_FULL: Record<string, string> = {
   miner: 'It goes on once its ore is taken.',
@@ -34,6 +35,8 @@ export function diagnose(factory: Factory, entity: number): { status: Condition 
   if (!(kind in WHEN_FULL || kind in WHEN_WAITING)) return { status: '' };
   if (status === 'waiting')
     return { status, advice: WHEN_WAITING[kind] ?? lack(placement, factory.contents(entity)) };
+  if (status === 'full' && kind === 'miner' && !placementAt(factory, outletsOf(placement)[0]))
+    return { status, advice: 'Its arrow points at nothing. Turn it, or build a furnace or a belt there.' };
   if (status === 'full') return { status, advice: WHEN_FULL[kind] };
   const isFilling = kind === 'module' && factory.itemsPassed(entity) === 0;
   return { status, advice: isFilling ? 'Its first items are on their way through.' : undefined };

@@ -2,9 +2,12 @@
 // The command of an installation from git. It runs what scripts/prepare.js has built.
 import { existsSync } from 'node:fs';
 
-const command = new URL('../dist/node_modules/@tickwork/cli/bin/tickwork.js', import.meta.url);
+// `npx tickwork` in a clone comes here too.
+const cli = ['../dist/node_modules/@tickwork/cli/', '../packages/cli/']
+  .map((folder) => new URL(folder, import.meta.url))
+  .find((folder) => existsSync(new URL('dist/main.js', folder)));
 
-if (existsSync(command)) import(command.href);
+if (cli) import(new URL('bin/tickwork.js', cli).href);
 else {
   console.error(`error: Tickwork wasn't built, since its "prepare" script was blocked while it was installed.
 Add "allowScripts": { "git+URL": true } to package.json, with the address that you installed it from. Then delete

@@ -6,6 +6,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { run, temporaryFolder, temporaryGame, tickwork, tickworkBin } from '@tickwork/harness';
 import { list } from 'tar';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { backUp, claimBackup, recoverBackup } from '../src/dependencies/backup.ts';
 import { GameManifest } from '../src/dependencies/game-manifest.ts';
 import { PACKAGES } from '../src/dependencies/packages.ts';
 import { pathsIn } from '../src/files.ts';
@@ -162,6 +163,19 @@ describe.skipIf(process.platform === 'win32')('an upgrade', () => {
     command.kill(signal);
     await once(command, 'exit');
     await expect.poll(() => contentsOf(game)).toEqual(before);
+  });
+
+  test.each([
+    ['half done', true],
+    ['edited since', false],
+  ])('after a power cut, a package.json that is %s is restored: %s', async (text, isRestored) => {
+    const { game, before } = setUp('');
+    claimBackup(game, 0);
+    backUp(game, [join(game, 'package.json'), join(game, 'node_modules')], Buffer.from('half done'));
+    writeFileSync(join(game, 'package.json'), text);
+    if (isRestored) rmSync(join(game, 'node_modules/left-pad'), { recursive: true });
+    await recoverBackup(game);
+    expect(contentsOf(game)).toEqual(isRestored ? before : { ...before, 'package.json': text });
   });
 
   test("from a registry keeps the range's kind, and says what it did", async () => {

@@ -10,6 +10,9 @@ import { createWatchdog } from './playing/watchdog.ts';
 // The example's own line may lie below many of the engine's.
 Object.assign(Error, { stackTraceLimit: 100 });
 
+/** Beside the inspector, a game in a narrow frame would have no room. pages/player.njk shortens the game to match. */
+const BELOW_THE_GAME = '@media (width < 520px) { aside { top: 35dvh; width: auto; border: 0 } }';
+
 function play({ program, title, onFault, onInspector, onLeave }: PlayRequest): Player {
   const openGate = gateSound();
   const tools = develop();
@@ -21,10 +24,13 @@ function play({ program, title, onFault, onInspector, onLeave }: PlayRequest): P
   addEventListener('unhandledrejection', ({ reason }) => report(reason));
   addEventListener('blur', onLeave);
 
-  const isInspecting = (): boolean => document.querySelector('tickwork-inspector') !== null;
-  new MutationObserver(() => onInspector(isInspecting())).observe(document.documentElement, {
-    childList: true,
-  });
+  new MutationObserver(() => {
+    const inspector = document.querySelector('tickwork-inspector');
+    inspector?.shadowRoot?.append(
+      Object.assign(document.createElement('style'), { textContent: BELOW_THE_GAME }),
+    );
+    onInspector(inspector !== null);
+  }).observe(document.documentElement, { childList: true });
 
   let running: RunningGame | undefined;
   const start = async (): Promise<void> => {

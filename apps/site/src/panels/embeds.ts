@@ -18,7 +18,11 @@ export async function embedExample(figure: HTMLElement): Promise<void> {
   const loading = fetchJson<Example>(`examples/${name}.json`).then(
     (example) => new Workbench(example, stage, within(figure, '.bench')),
   );
-  const edit = async (line: number): Promise<void> => (await (await loading).openEditor())?.goTo(line);
+  const edit = async (line: number): Promise<void> => {
+    const editor = await (await loading).openEditor();
+    within(figure, '.bench').scrollIntoView({ block: 'nearest' });
+    editor?.goTo(line);
+  };
   within(figure, '[data-action=edit]').onclick = () => edit(Number(listing.dataset.firstLine));
   within(figure, '[data-action=restart]').onclick = async () => (await loading).play();
   // A drag selects text to copy.

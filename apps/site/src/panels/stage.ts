@@ -61,7 +61,7 @@ export class Stage {
   stop(note?: string): void {
     const { player } = this;
     this.frame = this.player = undefined;
-    this.isEngaged = this.wantsFocus = false;
+    this.release();
     player?.stop();
     this.box.replaceChildren(...(note ? [element('p', {}, note)] : []));
     // The editor must be in sight for the reader to mend what stopped it.
@@ -70,6 +70,7 @@ export class Stage {
 
   /** Gives the game the keys, the pointer and the sound. */
   engage(): void {
+    if (!this.frame) return;
     this.isEngaged = this.wantsFocus = true;
     this.follow();
   }

@@ -28,7 +28,8 @@ export class Workbench {
   private run: Run | undefined;
   /** Whether only the reader may start it, since it would fail or hang again. */
   private isHeld: boolean;
-  private isClosed = false;
+  private isStored = true;
+  private readonly lifetime = new AbortController();
 
   constructor(example: Example, stage: Stage, box: HTMLElement) {
     this.example = example;
@@ -37,6 +38,8 @@ export class Workbench {
     this.files = editedFiles(example);
     this.isHeld = this.isEdited && wasLeftRunning(example.name);
     box.prepend(this.notice);
+    for (const type of ['storage', 'pageshow'])
+      addEventListener(type, () => this.takeStoredEdits(), { signal: this.lifetime.signal });
     if (!this.isHeld) return;
     stage.stop('Press Run to start it.');
     this.notice.replaceChildren(LEFT_RUNNING);
@@ -64,7 +67,7 @@ export class Workbench {
   }
 
   close(): void {
-    this.isClosed = true;
+    this.lifetime.abort();
     this.stop();
     this.editor?.destroy();
     this.box.replaceChildren();
@@ -74,7 +77,7 @@ export class Workbench {
   async openEditor(): Promise<Editor | undefined> {
     try {
       const { Editor } = await import('./editor.ts');
-      if (!this.isClosed) this.editor ??= this.createEditor(Editor);
+      if (!this.lifetime.signal.aborted) this.editor ??= this.createEditor(Editor);
     } catch (error) {
       this.notice.replaceChildren(`The editor didn't load: ${(error as Error).message}`);
     }
@@ -118,8 +121,22 @@ export class Workbench {
   }
 
   private edit(file: string, code: string): void {
+    if (code === this.files[file]) return;
     this.files[file] = code;
-    if (!storeEdits(this.example, this.files)) this.notice.replaceChildren(NOT_STORED);
+    this.isStored = storeEdits(this.example, this.files);
+    if (!this.isStored) this.notice.replaceChildren(NOT_STORED);
+    this.showEdited();
+  }
+
+  /** Another page may have edited this example, and the next key here would otherwise undo all of that. */
+  private takeStoredEdits(): void {
+    if (!this.isStored) return;
+    for (const [file, code] of Object.entries(editedFiles(this.example))) {
+      if (code === this.files[file]) continue;
+      this.files[file] = code;
+      this.editor?.replace(file, code);
+    }
+    if (this.isEdited) void this.openEditor();
     this.showEdited();
   }
 

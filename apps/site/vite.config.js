@@ -5,6 +5,7 @@ import { defaultClientConditions, defineConfig, normalizePath } from 'vite';
 import { conversionOf, convertibleFiles } from '../../packages/cli/src/assets/conversion.ts';
 import { serveAssets } from '../../packages/cli/src/assets/serve-assets.ts';
 import { portableMath } from '../../packages/cli/src/math/plugin.ts';
+import { licenseNotices } from '../../packages/cli/src/notices/plugin.ts';
 import { addSlash, apps, root } from './apps.js';
 import { forThePage } from './generator/for-the-page.ts';
 import { pages } from './generator/pages-plugin.ts';
@@ -51,5 +52,13 @@ export default defineConfig({
     chunkSizeWarningLimit: 1000,
     rolldownOptions: { input: entries, checks: { pluginTimings: false } },
   },
-  plugins: [forThePage(), convertAssets, serveAssets(), portableMath(), includeApps, pages()],
+  plugins: [
+    forThePage(),
+    convertAssets,
+    serveAssets(),
+    portableMath(),
+    licenseNotices(),
+    includeApps,
+    pages(),
+  ],
 });

@@ -1,7 +1,6 @@
 // The part of Eleventy that the site uses. It ships no types.
 declare module '@11ty/eleventy' {
   export interface Configuration {
-    addFilter(name: string, filter: (...values: never[]) => unknown): void;
     addGlobalData(name: string, value: unknown): void;
     addTemplate(path: string, content: string, data: object): void;
     setIncludesDirectory(folder: string): void;

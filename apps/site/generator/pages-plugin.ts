@@ -1,4 +1,5 @@
 import { extname, join } from 'node:path';
+import { unescape as decodePath } from 'node:querystring';
 import type { Connect, Plugin, Rolldown } from 'vite';
 import { root } from '../apps.js';
 import { absolute } from './repository.ts';
@@ -24,6 +25,7 @@ function bundlesIn(output: Rolldown.OutputBundle): Bundles {
     styles: Object.keys(output).filter((file) => file.endsWith('.css')),
     site: [entry('main').fileName],
     player: [entry('player').fileName],
+    notices: Object.keys(output).find((file) => file.endsWith('licenses.txt')),
   };
 }
 
@@ -58,9 +60,7 @@ export function pages(): Plugin {
       });
       const serve: Connect.NextHandleFunction = async (request, response, next) => {
         try {
-          const path = fileAt(
-            decodeURIComponent(new URL(request.url ?? '', 'http://site').pathname.slice(1)),
-          );
+          const path = fileAt(decodePath(new URL(request.url ?? '', 'http://site').pathname.slice(1)));
           site ??= generate();
           const file = (await site).files.get(path);
           if (file === undefined) return next();

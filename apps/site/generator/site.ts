@@ -18,6 +18,8 @@ export interface Bundles {
   styles: string[];
   site: string[];
   player: string[];
+  /** The licences of what they hold. Only a build has them. */
+  notices?: string;
 }
 
 export interface Site {
@@ -70,14 +72,8 @@ async function renderPages(
         'cards',
         apps.toSorted((a, b) => prominenceOf(b.name) - prominenceOf(a.name)),
       );
-      configuration.addFilter('root', rootFrom);
-      configuration.addFilter('sections', sectionsOf);
-      configuration.addFilter('highlight', (code: string, language: string) =>
-        highlight(code.trim(), language),
-      );
-      configuration.addFilter('figure', (name: string) =>
-        exampleFigure(examples.find((example) => example.name === name) as Example, './'),
-      );
+      // As filters, Eleventy would print how long each took.
+      configuration.addGlobalData('site', { rootFrom, sectionsOf, highlight, exampleFigure });
       addDocuments(configuration, documents);
     },
   });

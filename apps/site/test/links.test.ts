@@ -68,6 +68,13 @@ test('every page of the docs can be reached from the front page', () => {
   expect(pages.filter((page) => page.startsWith('docs/') && !reached.has(page))).toEqual([]);
 });
 
+test('a type in a signature leads to its entry', () => {
+  expect(read('docs/api/render.html')).toMatch(
+    /<li id="gfx.circle">.*?<a href="#shapestyle">ShapeStyle<\/a>/,
+  );
+  expect(read('docs/api/engine.html')).toContain('<a href="../../docs/api/ecs-core.html#world">World</a>');
+});
+
 describe('Markdown that was written for GitHub', () => {
   const page = {
     address: 'docs/guides/a.html',

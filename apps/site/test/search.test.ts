@@ -14,6 +14,17 @@ test.each([
   expect(first.map((found) => found.address).join(' ')).toContain(address);
 });
 
+test.each([
+  ['spawnMap', 'docs/api/engine-kit.html#spawnmap'],
+  ['spawnmap()', 'docs/api/engine-kit.html#spawnmap'],
+  ['gfx.circle', 'docs/api/render.html#gfx.circle'],
+  ['world.spawn', 'docs/api/ecs-core.html#world.spawn'],
+  ['maxFallSpeed', 'docs/api/engine-kit.html#body.maxFallSpeed'],
+  ['RigidBody', 'docs/api/physics.html#rigidbody'],
+])('the name %s finds %s first', (query, address) => {
+  expect(search(query)[0].address).toBe(address);
+});
+
 test.each(['', '  ', '(*', 'zzzzqq', 'x'.repeat(5000)])('an odd query finds nothing, %#', (query) => {
   expect(search(query).length).toBe(0);
 });

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { accessibilityProblems, launchBrowser, openPage, screenshot, serveFolder } from '@tickwork/harness';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { readExamples } from '../generator/examples.ts';
+import { compile } from '../src/compiler/compile.ts';
 
 let browser;
 let server;
@@ -22,18 +24,9 @@ async function open(address, { width = 960, height = 500, before = () => {} } = 
 
 const canvasIn = (box) => box.frameLocator('iframe').locator('canvas[role=application]');
 
-/** The colours at a grid of points within the stage. */
-async function colorsOf(page, stage, side = 1) {
+async function middleColor(page, stage) {
   const { x, y, width, height } = await stage.boundingBox();
-  const { at } = await screenshot(page);
-  const share = (index) => (index + 0.5) / side;
-  const places = Array.from({ length: side * side }, (_, i) => [
-    share(i % side),
-    share(Math.floor(i / side)),
-  ]);
-  return [
-    ...new Set(places.map(([u, v]) => String(at(x + 9 + u * (width - 18), y + 9 + v * (height - 18))))),
-  ];
+  return (await screenshot(page)).at(x + width / 2, y + height / 2);
 }
 
 async function runCode(page, code) {
@@ -143,10 +136,10 @@ test('an edit runs, shows its errors, outlasts an endless loop and a reload, and
   await runCode(page, gameWith("background: 'blue'"));
   await canvasIn(stage).waitFor();
   await page.reload();
-  await expect.poll(() => colorsOf(page, stage)).toEqual(['0,0,255']);
+  await expect.poll(() => middleColor(page, stage)).toEqual([0, 0, 255]);
   expect(await accessibilityProblems(page)).toEqual([]);
   await page.getByRole('button', { name: 'Reset' }).click();
-  await expect.poll(() => colorsOf(page, stage)).toEqual(['255,99,71']);
+  await expect.poll(() => middleColor(page, stage)).toEqual([255, 99, 71]);
   expect(await page.evaluate('localStorage.length')).toBe(0);
 
   // What a page that hung has left behind, in the first version of the format.
@@ -161,24 +154,11 @@ test('an edit runs, shows its errors, outlasts an endless loop and a reload, and
   await expect.poll(() => notice.innerText()).toContain('Your edit is kept');
   expect(await stage.locator('iframe').count()).toBe(0);
   await page.getByRole('button', { name: 'Run' }).click();
-  await expect.poll(() => colorsOf(page, stage)).toEqual(['0,255,0']);
+  await expect.poll(() => middleColor(page, stage)).toEqual([0, 255, 0]);
 });
 
-test('an example can be inspected, and the inspector follows to the next', async () => {
-  const page = await open('examples/#entities');
-  const player = page.frameLocator('iframe');
-  await canvasIn(page.locator('#stage')).waitFor();
-  await page.getByRole('button', { name: 'Inspect and rewind' }).click();
-  await player.getByText(/\d+ of \d+ entities/).waitFor();
-  await page.getByRole('link', { name: 'Actions' }).click();
-  await player.getByLabel('State.x').waitFor();
-  expect(page.errors).toEqual([]);
-});
-
-test('every example draws, beside its source, and gives its WebGL context back', async () => {
-  const page = await open('examples/', {
-    width: 910,
-    height: 400,
+test('the inspector follows to the next example, and each run gives its WebGL context back', async () => {
+  const page = await open('examples/#entities', {
     before: () => {
       const { getContext } = HTMLCanvasElement.prototype;
       top.contexts ??= new Set();
@@ -189,22 +169,42 @@ test('every example draws, beside its source, and gives its WebGL context back',
       };
     },
   });
-  const stage = page.locator('#stage');
-  const examples = await page.$$eval('#list a', (links) =>
-    links.map((link) => [link.hash, link.textContent]),
-  );
-  expect(examples).toHaveLength(
+  const player = page.frameLocator('iframe');
+  const lost = () => page.evaluate(() => [...top.contexts].map((context) => context.isContextLost()));
+  expect(await page.locator('#list a').count()).toBe(
     readdirSync('../../examples/src').filter((name) => /\.(ts|py)$/.test(name)).length,
   );
-  for (const [hash, title] of examples) {
-    await page.evaluate((name) => location.replace(name), hash);
-    await page.frameLocator('iframe').getByRole('application', { name: title, exact: true }).waitFor();
-    await expect
-      .poll(async () => (await colorsOf(page, stage, 100)).length, { message: title })
-      .toBeGreaterThan(2);
-    expect(await page.locator('.cm-content').innerText()).toContain('import');
-  }
-  const lost = await page.evaluate(() => [...top.contexts].map((context) => context.isContextLost()));
-  expect(lost).toEqual(examples.map((_, index) => index < examples.length - 1));
+  await canvasIn(page.locator('#stage')).waitFor();
+  await page.getByRole('button', { name: 'Inspect and rewind' }).click();
+  await player.getByText(/\d+ of \d+ entities/).waitFor();
+  await page.getByRole('link', { name: 'Actions' }).click();
+  await player.getByLabel('State.x').waitFor();
+  await page.getByRole('button', { name: 'Restart' }).click();
+  await expect.poll(lost).toEqual([true, true, false]);
   expect(page.errors).toEqual([]);
+});
+
+// In one small player, since a new frame for each would take far longer.
+test('every example draws', async () => {
+  const page = await open('player/', { width: 200, height: 150 });
+  const colorCount = async () =>
+    new Set(new Uint32Array(Uint8Array.from((await screenshot(page)).data).buffer)).size;
+  for (const { title, entry, files } of readExamples()) {
+    const program = entry.endsWith('.py') ? { entry, files } : compile(entry, files, { isGuarded: true });
+    await page.evaluate(
+      (request) => {
+        window.player?.stop();
+        window.player = play({
+          ...request,
+          onFault: ({ message }) => console.error(message),
+          onInspector() {},
+          onLeave() {},
+        });
+      },
+      { program, title },
+    );
+    await page.waitForFunction((name) => document.querySelector('canvas')?.ariaLabel === name, title);
+    await expect.poll(colorCount, { message: title }).toBeGreaterThan(2);
+    expect(page.errors, title).toEqual([]);
+  }
 });

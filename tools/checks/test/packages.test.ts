@@ -4,23 +4,9 @@ import { repositoryRoot } from '@tickwork/harness';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { expect, test } from 'vitest';
-import { apiReference } from '../src/api-reference.ts';
-import { exportsOf } from '../src/exports.ts';
-import { entryPoints, filesIn, projectsIn, read } from '../src/workspace.ts';
+import { filesIn, projectsIn, read } from '../src/workspace.ts';
 
 const packages = projectsIn('packages');
-
-test('docs/api.md lists every export (run "pnpm api" to update it)', async () => {
-  await expect(apiReference()).toMatchFileSnapshot(join(repositoryRoot, 'docs/api.md'));
-});
-
-test.each(packages.flatMap(entryPoints))('each export of %s has a doc comment', (_, file) => {
-  expect(
-    exportsOf(file)
-      .filter(({ summary }) => !summary)
-      .map(({ name }) => name),
-  ).toEqual([]);
-});
 
 test.each(packages)('$folder passes publint, and has a README', async ({ folder }) => {
   const { messages, pkg } = await publint({

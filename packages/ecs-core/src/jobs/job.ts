@@ -31,7 +31,7 @@ type JobSchema<Input, Result> = {
   input: Optional<Input>;
   /** Its budget; by default, that of its kind. */
   stepsPerTick: Field<number, Uint32Array>;
-  /** `running` until it is done, fails or is cancelled. */
+  /** `running`, the default, until it is done, fails or is cancelled. */
   status: Field<JobStatus, JobStatus[]>;
   /** From 0, the default, to 1. */
   progress: Field<number, Float32Array>;

@@ -32,7 +32,7 @@ function layerNames(): Field<readonly string[], (readonly string[])[]> {
 export const Layers = /* @__PURE__ */ defineEffect(
   'Layers',
   {
-    /** The layers that it is on. */
+    /** The layers that it is on; `['main']` by default. */
     names: /* @__PURE__ */ layerNames(),
   },
   {

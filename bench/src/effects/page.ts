@@ -6,8 +6,8 @@ export { drawCalls, frame, sample } from '../render/fixture.ts';
 
 const stages = { tickworkFlashes, pixiFlashes, phaserFlashes, tickworkLights };
 
-/** Passes run once in a frame, so their code takes some seconds of play to be optimised. */
-const WARM_FRAMES = 180;
+/** Passes run once in a frame, so their code takes some twenty seconds of play to be optimised. */
+const WARM_FRAMES = 1200;
 
 export const setUp = (name: keyof typeof stages, work: { cold?: boolean }): Promise<void> =>
   showWarm(() => stages[name](work as never), work.cold ? 0 : WARM_FRAMES);

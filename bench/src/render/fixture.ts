@@ -23,13 +23,21 @@ export async function showWarm(create: () => Stage | Promise<Stage>, frames: num
     };
   }
   await show(create());
-  for (let i = 0; i < frames; i++) await frame();
+  for (let i = 0; i < frames; i++) {
+    // Waiting for the display each time would take longer than the work.
+    if (i % 10 === 0) await new Promise(requestAnimationFrame);
+    drawNow();
+  }
   drawing = true;
 }
 
-/** Milliseconds until the main thread is free, and until a pixel can be read back. */
 export async function frame(): Promise<{ main: number; whole: number }> {
   await new Promise(requestAnimationFrame);
+  return drawNow();
+}
+
+/** Milliseconds until the main thread is free, and until a pixel can be read back. */
+function drawNow(): { main: number; whole: number } {
   const gl = context();
   const start = performance.now();
   stage.frame();

@@ -1,6 +1,6 @@
 import type { FactoryState, ModuleState } from '../structures/components.ts';
 import { finish, isBlocked, MADE, start, stepsOwed, tickOf, USED } from './batches.ts';
-import { BUSY, CREDIT, type CycleRoute, type CycleSection, DUE, HELD, LEEWAY } from './cycle.ts';
+import { BUSY, CREDIT, type CycleRoute, type CycleSection, DONE, DUE, HELD, LEEWAY } from './cycle.ts';
 import { draw, readyAt } from './drawing.ts';
 
 // A section whose routes share inputs, outputs or machines. While no port holds it up, each route keeps its steady
@@ -49,6 +49,15 @@ function charge(route: CycleRoute, work: number[]): void {
   }
 }
 
+/** Cuts short the slow steps that began before a port held some route up, where there are items to spare. */
+function hurryAll({ routes }: CycleSection, work: number[], now: number): void {
+  for (const route of routes) {
+    const { at, peakTicks, firstTicks } = route;
+    const due = now + Math.max(peakTicks, work[at + DONE] === 0 ? firstTicks : 0);
+    if (work[at + BUSY] && work[at + DUE] > due && holds(route, work, 2)) work[at + DUE] = due;
+  }
+}
+
 /** Starts the routes that can, the longest idle first. With items to spare, they use what a held-up route leaves. */
 function startAll({ routes }: CycleSection, state: ModuleState, now: number, heldUp: boolean): void {
   const { work } = state;
@@ -86,6 +95,7 @@ export function runShared(section: CycleSection, state: ModuleState, books: Fact
     // One route may have drawn what another was counting on.
     const heldUp = wasHeldUp || isHeldUp(section, state);
     if (heldUp && !wasHeldUp && draw(taps, state, now, true)) changes |= USED;
+    if (heldUp) hurryAll(section, work, now);
     startAll(section, state, now, heldUp);
     wake = Infinity;
     for (let i = 0; i < taps.length; i++) wake = Math.min(wake, readyAt(taps[i], state, heldUp));

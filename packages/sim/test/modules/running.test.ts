@@ -77,6 +77,16 @@ test('the last of very many outputs takes over when all the others are blocked',
   expectSameFlow(['0/0 0 source coal', belts(1, 40), ...taps].join(';'), [ALL, ...Array(39).fill(0), ALL]);
 });
 
+test('a way that mostly carries a trickle takes over at once when the other is blocked', () => {
+  const result = modularise({ blueprint: plan(FORK), durationTicks: MINUTE }, catalogue);
+  const module = structuredClone(result.module);
+  module.plan.sections[0].routes[1].steady = 0.25;
+  const { whole } = twins({ ...result, module }, [], catalogue);
+  expect(whole.run(5)[2]).toBe(1);
+  whole.allow(1, 0);
+  expect(whole.run(1)[2]).toBeGreaterThan(250);
+});
+
 test('two outputs that meet again in one assembler keep it going', () => {
   const lanes = plan('0/0 0 source iron_plate;1/0 0 belt;2/0 0 sink;0/2 0 source wire;1/2 0 belt;2/2 0 sink');
   const { module } = modularise({ blueprint: lanes, durationTicks: 4800 });

@@ -22,30 +22,32 @@ export const surveyAllowance = (): Allowance => ({ parts: 2000 });
 /** Further than any arm or tunnel reaches. */
 const GAP = 128;
 
-function hasChoices(sim: Sim, module: ModuleDefinition | undefined): module is ModuleDefinition {
-  return module !== undefined && sim.cycleOf(module).sections.some(({ only }) => !only);
+const hasChoices = (sim: Sim, module: ModuleDefinition): boolean =>
+  sim.cycleOf(module).sections.some(({ only }) => !only);
+
+/** How many parts stand in the modules that have choices, at all levels. It stops counting beyond `most`. */
+export function innerPartCount(sim: Sim, parts: readonly Placement[], most: number): number {
+  let count = 0;
+  for (const { module } of parts) {
+    if (count > most) break;
+    if (!module || !hasChoices(sim, module)) continue;
+    count += module.structures.length;
+    count += innerPartCount(sim, module.structures, most - count);
+  }
+  return count;
 }
 
 /** A trial in which modules with choices are shells, whose parts stand north of the blueprint. */
 export class OpenedTrial extends Trial {
   private readonly shells = new Shells();
-  private readonly opened: Entity[] = [];
-  private readonly allowance: Allowance;
   private top = 0;
 
-  constructor(rules: Rules, allowance: Allowance) {
+  constructor(rules: Rules, parts: readonly Placement[]) {
     super(withShells(rules), []);
-    this.allowance = allowance;
     this.shells.joinTo(this.sim);
-  }
-
-  /** Builds the parts, and returns whether any module among them was opened. The outer levels go first. */
-  open(parts: readonly Placement[]): boolean {
     this.add(parts, new Map(parts.map((part) => [part, this.asBuilt(part)])));
-    this.opened.push(...this.entities.filter((entity) => this.sim.typeOf(entity).name === SHELL));
     // The list grows as it is worked through.
-    for (const shell of this.opened) this.fill(shell);
-    return this.opened.length > 0;
+    for (const entity of this.entities) if (this.sim.typeOf(entity).name === SHELL) this.fill(entity);
   }
 
   /** Whether a Sink inside has taken an item that its module's output never gives. */
@@ -54,10 +56,7 @@ export class OpenedTrial extends Trial {
   }
 
   private asBuilt(part: Placement): Placement {
-    const { module } = part;
-    if (!hasChoices(this.sim, module) || module.structures.length > this.allowance.parts) return part;
-    this.allowance.parts -= module.structures.length;
-    return { ...part, type: SHELL };
+    return part.module && hasChoices(this.sim, part.module) ? { ...part, type: SHELL } : part;
   }
 
   private fill(shell: Entity): void {
@@ -76,11 +75,7 @@ export class OpenedTrial extends Trial {
         const inner =
           kind === 'source' ? { ...moved, type: INNER_SOURCE, limit: 1 } : { ...moved, type: INNER_SINK };
         this.shells.connect(shell, kind, port, this.build(inner));
-      } else {
-        const built = this.asBuilt(moved);
-        const entity = this.build(built);
-        if (built.type === SHELL) this.opened.push(entity);
-      }
+      } else this.build(this.asBuilt(moved));
     }
   }
 }

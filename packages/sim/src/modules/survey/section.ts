@@ -7,7 +7,7 @@ import { type Bill, type Tracing, trace } from './bills.ts';
 import { drainOn } from './drain.ts';
 import { innerFault, jamBefore, pileOf } from './faults.ts';
 import { drainRateFor, MOST_TURNS, openSinks, openSources, singleWays, trickleFor } from './hindrances.ts';
-import { type Allowance, OpenedTrial } from './opening.ts';
+import { type Allowance, innerPartCount, OpenedTrial } from './opening.ts';
 import { measuredSection, tracedSection } from './routes.ts';
 import { type Flow, freeFlow, hinderedFlow, openedFlow, sampleTicks, type Trickle } from './steady.ts';
 
@@ -112,16 +112,19 @@ class SectionSurvey {
    * mix their items up, so then the flow stands as it is.
    */
   private *ofInnerParts(flow: Flow, allowance: Allowance): Work<Flow> {
-    if (!this.parts.some(({ module }) => module && module.structures.length <= allowance.parts)) return flow;
-    const trial = new OpenedTrial(this.rules, allowance);
-    if (!trial.open(this.parts)) return flow;
+    const count = innerPartCount(this.free.sim, this.parts, allowance.parts);
+    if (count === 0 || count > allowance.parts) return flow;
+    allowance.parts -= count;
+    const trial = new OpenedTrial(this.rules, this.parts);
     const opened = yield* openedFlow(trial);
     const hasStopped = (rate: number, port: number): boolean =>
       rate === 0 && flow.taken[port] > 0 && trial.firstTicks[port] > 0;
     // Otherwise a Sink that has stopped only caught the first few items.
     const backsUp = opened.given.some((rate, port) => rate < 0.99 * flow.given[port]);
     const jams = backsUp && (total(opened.taken) === 0 || opened.taken.some(hasStopped));
-    if (jams || opened.piling || trial.hasStrays || this.hasStrays(trial)) return flow;
+    const differs = opened.taken.some((rate, port) => Math.abs(rate - flow.taken[port]) > 0.01 * rate);
+    const isUnsettled = opened.drifts || (opened.piling && !differs);
+    if (jams || isUnsettled || trial.hasStrays || this.hasStrays(trial)) return flow;
     this.learnFrom(trial);
     return opened;
   }

@@ -28,6 +28,8 @@ export interface Flow {
   readonly lastTicks: readonly number[];
   /** The item that was still piling up when time ran out, if one was. */
   readonly piling?: string;
+  /** Whether chests were still filling or emptying then, so that the rates may yet change by much. */
+  readonly drifts: boolean;
 }
 
 /** Sources that give one item in every so many samples. */
@@ -112,6 +114,7 @@ class Settling {
           exact: period > 0,
           totals: this.trial.passed().map((count, port) => count + this.skippedItems[port]),
           lastTicks: this.lastTicks,
+          drifts: drifting !== undefined,
           piling: drifting ?? (stillRising ? sim.rules.items[samples.risingItem] : undefined),
         };
       }
@@ -177,8 +180,9 @@ export function freeFlow(trial: Trial): Work<Flow> {
   return new Settling(trial, undefined).settle(hasCustom ? HOUR : 0, 4 * HOUR);
 }
 
-/** The flow with all ports free, of a blueprint that is known to last. */
-export const openedFlow = (trial: Trial): Work<Flow> => new Settling(trial, undefined).settle(0, 2 * HOUR);
+/** The flow with all ports free, of a blueprint that is known to last. Over 200 parts, it gets less than two hours. */
+export const openedFlow = (trial: Trial): Work<Flow> =>
+  new Settling(trial, undefined).settle(0, 2 * HOUR * Math.min(1, 200 / trial.entities.length));
 
 /** The flow with some ports shut, or short of supply. */
 export const hinderedFlow = (trial: Trial, trickle?: Trickle): Work<Flow> =>

@@ -29,7 +29,7 @@ function storing(simulators: Pair<Simulator>, factories: Pair<Factory>): Row[] {
   }
   loaded[0].advance(TICKS_PER_SECOND - 1);
   factories[0].advance(TICKS_PER_SECOND);
-  const [after, before] = secondsOf([loaded[0], factories[0]], 5);
+  const [after, before] = secondsOf([loaded[0], factories[0]], 15);
   return [
     faster('Saving it', saving, 1),
     { work: 'Size of the save', result: `${figure(saves[0].length / 1e3)} kB` },
@@ -40,12 +40,12 @@ function storing(simulators: Pair<Simulator>, factories: Pair<Factory>): Row[] {
 
 function editing(factories: Pair<Factory>): Row[] {
   const parts = Array.from({ length: 500 }, (_, i) => lineAt((i * 7919) % LINES)[i % LINE.length]);
-  const pastes = both(factories, (factory) =>
-    [0, 1, 2, 3, 4].map((round) => {
-      const blueprint = Array.from({ length: 100 }, (_, i) => lineAt(LINES + round * 100 + i)).flat();
-      return timeEdit(factory, () => factory.paste(blueprint));
-    }),
-  );
+  const pastes: Pair<number[]> = [[], []];
+  memory();
+  for (let round = 0; round < 15; round++) {
+    const blueprint = Array.from({ length: 100 }, (_, i) => lineAt(LINES + round * 100 + i)).flat();
+    for (const [i, factory] of factories.entries()) pastes[i].push(timeEdit(factory, () => factory.paste(blueprint)));
+  }
   return [
     noSlower('One edit of it', editsOf(factories, parts), 2),
     noSlower('A paste of 10,000 structures', both(pastes, median), 1.25),

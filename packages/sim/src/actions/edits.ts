@@ -28,14 +28,8 @@ function disturbNeighbours(sim: Sim, entity: Entity): void {
   const { x, y, width, height } = sim.footprint(entity);
   // Two tiles reach the belts that feed a neighbour, whose shape may change.
   const margin = Math.max(2, sim.rules.longestArm);
-  if (width * height === 1) {
-    for (let otherY = y - margin; otherY <= y + margin; otherY++)
-      for (let otherX = x - margin; otherX <= x + margin; otherX++)
-        disturb(sim, grid.at(otherX, otherY), otherX, otherY);
-  } else {
-    const around = { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
-    grid.scan(around, (other, otherX, otherY) => disturb(sim, other, otherX, otherY));
-  }
+  const around = { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+  grid.touchAll(around, (other) => sim.markDirty(other));
   const { kind, reach } = sim.typeOf(entity);
   if (kind !== 'underground') return;
   const rotation = structures.rotation[entity];

@@ -185,6 +185,31 @@ export class Grid {
     if (chunk) chunk.version = ++this.edits.count;
   }
 
+  /** Does `touch` for all that stands in an area, and visits each structure once or more. */
+  touchAll(area: Area, visit: (entity: Entity) => void): void {
+    if (isLarge(area) || this.levels.size > 0) {
+      this.scan(area, (entity, x, y) => {
+        this.touch(x, y);
+        visit(entity);
+      });
+      return;
+    }
+    const right = area.x + area.width;
+    for (let y = area.y; y < area.y + area.height; y++) {
+      for (let left = area.x; left < right; left = (left | MASK) + 1) {
+        const chunk = this.chunk(left >> CHUNK_BITS, y >> CHUNK_BITS);
+        if (!chunk) continue;
+        const first = ((y & MASK) << CHUNK_BITS) | (left & MASK);
+        const end = first + Math.min(right, (left | MASK) + 1) - left;
+        for (let i = first; i < end; i++) {
+          if (chunk.tiles[i] === 0) continue;
+          chunk.version = ++this.edits.count;
+          visit(chunk.tiles[i]);
+        }
+      }
+    }
+  }
+
   private chunk(column: number, row: number): Chunk | undefined {
     const recent = this.recent[recentIndex(column, row)];
     if (recent && recent.column === column && recent.row === row) return recent;

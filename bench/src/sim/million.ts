@@ -44,7 +44,8 @@ function editing(factories: Pair<Factory>): Row[] {
   memory();
   for (let round = 0; round < 15; round++) {
     const blueprint = Array.from({ length: 100 }, (_, i) => lineAt(LINES + round * 100 + i)).flat();
-    for (const [i, factory] of factories.entries()) pastes[i].push(timeEdit(factory, () => factory.paste(blueprint)));
+    for (const [i, factory] of factories.entries())
+      pastes[i].push(timeEdit(factory, () => factory.paste(blueprint)));
   }
   return [
     noSlower('One edit of it', editsOf(factories, parts), 2),

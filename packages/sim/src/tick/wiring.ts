@@ -173,26 +173,45 @@ function wire(sim: Sim, entity: Entity): void {
   }
 }
 
+function wireLooseArm(sim: Sim, x: number, y: number): void {
+  const entity = sim.grid.at(x, y);
+  if (sim.typeOf(entity).kind === 'arm' && sim.nodes[entity * NODE + OWNED] === 0) wire(sim, entity);
+}
+
+/** A machine wakes its arms together, so their movers should lie together, in whatever order they were built. */
+function wireArmsAround(sim: Sim, machine: Entity): void {
+  const { x, y, width, height } = sim.footprint(machine);
+  for (let column = x; column < x + width; column++) {
+    wireLooseArm(sim, column, y - 1);
+    wireLooseArm(sim, column, y + height);
+  }
+  for (let row = y; row < y + height; row++) {
+    wireLooseArm(sim, x - 1, row);
+    wireLooseArm(sim, x + width, row);
+  }
+}
+
 /** Connects every dirty structure to its neighbours, and wakes it. */
 export function wireAll(sim: Sim): void {
   const { nodes, dirty } = sim;
   const { values } = dirty;
   let count = 0;
   let newOwners = 0;
+  const machines: Entity[] = [];
   for (let i = 0; i < dirty.length; i++) {
     const entity = values[i];
     if (!sim.isStructure(entity)) continue;
     values[count++] = entity;
     const { kind } = sim.typeOf(entity);
     if (!isBelt(kind) && nodes[entity * NODE + OWNED] === 0) newOwners++;
+    if (kind === 'furnace' || kind === 'assembler') machines.push(entity);
     const shape = kind === 'belt' ? shapeOf(sim, entity) : 0;
     nodes[entity * NODE + FLAGS] = (nodes[entity * NODE + FLAGS] & (BELT | JUNCTION)) | shape;
   }
   sim.movers.reserve(newOwners);
-  for (let i = 0; i < count; i++) {
-    unwire(sim, values[i]);
-    wire(sim, values[i]);
-  }
+  for (let i = 0; i < count; i++) unwire(sim, values[i]);
+  for (let i = 0; i < machines.length; i++) wireArmsAround(sim, machines[i]);
+  for (let i = 0; i < count; i++) if (nodes[values[i] * NODE + OWNED] === 0) wire(sim, values[i]);
   dirty.release();
   layLines(sim);
   sim.loops.update();

@@ -43,6 +43,8 @@ function project(inputs) {
       '{ "name": "modern-library", "type": "module", "main": "index.js" }',
     'node_modules/modern-library/index.js':
       'const { exp } = Math; export const curve = (x, y) => exp(y) * x ** y;',
+    'node_modules/modern-library/LICENSE': 'Free to use.',
+    'node_modules/old-library/LICENSE': 'Free to use.',
     'node_modules/old-library/package.json': '{ "name": "old-library", "main": "index.js" }',
     'node_modules/old-library/index.js':
       '"use strict"; module.exports = (x, y) => Math.atan2(y, x) * Math.hypot(x, y);',

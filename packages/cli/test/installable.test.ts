@@ -78,17 +78,29 @@ test('takes a new upload only when it is whole, and never into an open page', as
 
   upload();
   const seen = new Set();
-  await expect.poll(async () => [...seen.add(String(await relaunch(other)))]).toContain('two,two');
+  // A browser puts off its look for an update while one launch follows another at once.
+  const launches = async () => [...seen.add(String(await relaunch(other)))];
+  await expect.poll(launches, { interval: 1500 }).toContain('two,two');
   expect([...seen].filter((versions) => !['one,one', 'two,two'].includes(versions))).toEqual([]);
   expect(await versionsOf(open)).toEqual(['one', 'one']);
 
   await open.close();
   const ownCaches = async () => (await cachesOf(other)).filter((name) => name.includes(address));
-  // The newest upload's, and the list of open pages.
-  await expect.poll(() => relaunch(other).then(ownCaches)).toHaveLength(2);
+  // The newest upload's, the mark that names it, and the list of open pages.
+  await expect.poll(() => relaunch(other).then(ownCaches)).toHaveLength(3);
   expect(await cachesOf(other)).toEqual(expect.arrayContaining(foreign));
   expect(await relaunch(neighbour)).toEqual(['one', 'one']);
   await other.close();
+});
+
+test('takes one upload after another in a single tab, and an older one again', async () => {
+  const page = await openPage(context, address);
+  for (const version of ['one', 'two']) {
+    await build(version);
+    upload();
+    await expect.poll(() => relaunch(page), { interval: 1500 }).toEqual([version, version]);
+  }
+  await page.close();
 });
 
 test('gives way to a later build that is not installable', async () => {

@@ -1,10 +1,11 @@
 import { createColumn } from '../components/component-table.ts';
 import type { Column, FieldKind, NumberArray } from '../components/fields.ts';
+import { copyStretches, stretchesOf } from './stretches.ts';
 import { pick, samePairs, samePicks, sameStretch, wordsOf } from './words.ts';
 
 // Most columns don't change from one snapshot to the next. So snapshots share their arrays, which nothing ever
 // writes to.
-const lastValues = /* @__PURE__ */ new WeakMap<Column, WeakRef<Column>>();
+const lastValues = /* @__PURE__ */ new WeakMap<Column, { ids: Uint32Array; values: WeakRef<Column> }>();
 
 const WORTH_SHARING = 1024;
 
@@ -30,6 +31,8 @@ function matches(values: Column, column: Column, ids: Uint32Array): boolean {
 
 function copy(column: Column, kind: FieldKind, ids: Uint32Array): Column {
   if (isOneStretch(ids)) return column.slice(ids[0], ids[0] + ids.length);
+  const stretches = Array.isArray(column) ? undefined : stretchesOf(ids);
+  if (stretches) return copyStretches(column as NumberArray, ids, stretches);
   const values = createColumn(kind, ids.length);
   if (Array.isArray(values) || values.BYTES_PER_ELEMENT === 8) pickOneByOne(values, column, ids);
   else pick(wordsOf(values), wordsOf(column as NumberArray), ids);
@@ -39,10 +42,10 @@ function copy(column: Column, kind: FieldKind, ids: Uint32Array): Column {
 /** The values of these entities, in their order. */
 export function gather(column: Column, kind: FieldKind, ids: Uint32Array): Column {
   if (kind === 'obj' || ids.length < WORTH_SHARING) return copy(column, kind, ids);
-  // The entities need not be the same ones: a newcomer mostly has the scale and tint of the one that it replaces.
-  const last = lastValues.get(column)?.deref();
-  if (last?.length === ids.length && matches(last, column, ids)) return last;
+  const last = lastValues.get(column);
+  const shared = last?.ids === ids && last.values.deref();
+  if (shared && matches(shared, column, ids)) return shared;
   const values = copy(column, kind, ids);
-  lastValues.set(column, new WeakRef(values));
+  lastValues.set(column, { ids, values: new WeakRef(values) });
   return values;
 }

@@ -72,12 +72,6 @@ export function planEdit(world: World, parts: readonly Placement[], isRoute = fa
   return { edit, problem: refusal && { ...refusal, message: inPlainWords(refusal.message) } };
 }
 
-/** The edit that would build these, and why it doesn't fit or can't be paid for. */
-export function planBuild(world: World, parts: readonly Placement[]): Plan {
-  const { edit, problem } = planEdit(world, parts);
-  return { edit, problem: problem ?? shortfall(world, netCost(world, edit)) };
-}
-
 export function refuse(world: World, message: string): false {
   tell(world, message);
   audio(world).play('refused');

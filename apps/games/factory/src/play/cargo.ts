@@ -21,21 +21,32 @@ export function inletOf(
   });
 }
 
+/** The structures along a line, each with the tile at which it is met. `next` gives the way on from one. */
+function* along(
+  factory: Factory,
+  start: Tile,
+  next: (part: Placement) => Tile | undefined,
+): Generator<{ at: Tile; entity: number; part: Placement }> {
+  let at: Tile | undefined = start;
+  for (let i = 0; at && i < MAX_SEARCH_TILES; i++) {
+    const entity = factory.at(at.x, at.y);
+    if (!entity) return;
+    const part = factory.placement(entity);
+    yield { at, entity, part };
+    at = next(part);
+  }
+}
+
 /** The first item, or product of a machine, that is found on the way up a line. */
 export function cargoAt(factory: Factory, start: Tile): string | undefined {
-  let tile: Tile | undefined = start;
-  for (let i = 0; tile && i < MAX_SEARCH_TILES; i++) {
-    const at: Tile = tile;
-    const entity = factory.at(at.x, at.y);
-    if (!entity) return undefined;
-    const part = factory.placement(entity);
+  const upstream = (part: Placement): Tile | undefined => inletOf(factory, part, () => true);
+  for (const { at, entity, part } of along(factory, start, upstream)) {
     if (part.module) {
       const outputs = portsOf(part).filter(({ role }) => role === 'output');
       return (outputs.find((port) => sameTile(port, at)) ?? outputs[0])?.item;
     }
     const item = factory.item(entity) ?? Object.keys(factory.contents(entity))[0];
     if (item) return item;
-    tile = inletOf(factory, part, () => true);
   }
   return undefined;
 }
@@ -46,19 +57,14 @@ export function demandAt(
   start: Tile,
   made: ReadonlySet<string | undefined>,
 ): string | undefined {
-  let tile: Tile | undefined = start;
-  for (let i = 0; tile && i < MAX_SEARCH_TILES; i++) {
-    const at: Tile = tile;
-    const entity = factory.at(at.x, at.y);
-    if (!entity) return undefined;
-    const part = factory.placement(entity);
+  const downstream = (part: Placement): Tile | undefined => outletsOf(part)[0];
+  for (const { at, entity, part } of along(factory, start, downstream)) {
     if (part.module) return portsOf(part).find((port) => sameTile(port, at))?.item;
     const item = factory.item(entity);
     if (item && ['furnace', 'assembler'].includes(kindOf(part.type)))
       return Object.keys(catalogue.recipes[item].ingredients).find((name) => !made.has(name));
     const held = item ?? Object.keys(factory.contents(entity))[0];
     if (held) return held;
-    [tile] = outletsOf(part);
   }
   return undefined;
 }

@@ -2,7 +2,7 @@ import type { World } from '@tickwork/engine';
 import { factoryOf, foldModule, type ModuleDefinition } from '@tickwork/sim';
 import { catalogue } from '../data/structures.ts';
 import { lockOf } from './economy.ts';
-import { hold, ORIGIN } from './hand.ts';
+import { holdModule, listedModule } from './modules/listing.ts';
 import { moduleName, relate } from './modules/names.ts';
 import { Tools, tell } from './state.ts';
 
@@ -13,16 +13,14 @@ export const foldedIfResearched = (world: World, module: ModuleDefinition): Modu
 /** Folds a Module of the library, and takes it in hand. Copies that are placed stay as they are. */
 export function fold(world: World, id: string): void {
   const factory = factoryOf(world);
-  const before = factory.modules.find((it) => it.id === id);
+  const before = listedModule(world, id);
   if (!before) return;
   if (lockOf(world, 'folding')) return void tell(world, 'Research folding first.');
   const module = foldModule(before, catalogue);
   factory.removeModule(id);
   factory.addModule(module);
   relate(world, [module], before);
-  hold(world, [{ type: 'module', ...ORIGIN, module }]);
-  const tools = world.resource(Tools);
-  tools.dialog = undefined;
-  tools.changes++;
+  holdModule(world, module.id);
+  world.resource(Tools).changes++;
   tell(world, `${moduleName(world, module)} now takes ${module.width}×${module.height} tiles.`);
 }

@@ -120,6 +120,7 @@ export function librariesOf(files: Iterable<string>, root: string): Library[] {
     if (!libraries.has(library.title)) libraries.set(library.title, library);
     return libraries.get(library.title) as Library;
   };
+  const byFolder = new Map<string, Library>();
   const ownFolders = upFrom(resolve(root));
   for (const file of [...files].map((path) => resolve(path)).sort()) {
     const folder = packageFolderOf(file);
@@ -127,7 +128,8 @@ export function librariesOf(files: Iterable<string>, root: string): Library[] {
     const manifest = manifestAt(folder);
     // Another project of the same workspace.
     if (manifest.private && !manifest.license) continue;
-    const library = include(describe(folder, manifest));
+    const library = byFolder.get(folder) ?? include(describe(folder, manifest));
+    byFolder.set(folder, library);
     if (!manifest.name?.startsWith(SCOPE))
       for (const comment of legalComments(file)) library.texts.add(comment);
     for (const part of upFrom(dirname(file)).filter((place) => place.length > folder.length)) {

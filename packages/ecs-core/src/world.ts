@@ -125,17 +125,18 @@ export class World {
   /** Gives an entity components. One that it has already is replaced. */
   add(entity: Entity, ...parts: (Part | AnyComponent)[]): void {
     if (this.justDespawned(entity)) return;
-    for (const part of parts) this.check(entity, part);
-    for (const part of parts) this.attach(entity, part);
+    for (let i = 0; i < parts.length; i++) this.check(entity, parts[i]);
+    for (let i = 0; i < parts.length; i++) this.attach(entity, parts[i]);
   }
 
   /** Takes components from an entity, if it has them. */
   remove(entity: Entity, ...components: AnyComponent[]): void {
-    for (const component of components) {
-      if (!this.has(entity, component)) continue;
-      const table = this.data.table(component);
-      this.data.noteLoss(entity, table);
-      this.data.entities.membership.remove(entity, table);
+    const { data } = this;
+    for (let i = 0; i < components.length; i++) {
+      const table = data.table(components[i]);
+      if (!data.entities.membership.has(entity, table)) continue;
+      data.noteLoss(entity, table);
+      data.entities.membership.remove(entity, table);
     }
   }
 

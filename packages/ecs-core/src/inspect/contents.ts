@@ -19,16 +19,19 @@ interface ComponentContents {
   read(entity: Entity): Record<string, unknown>;
 }
 
-/** The components that some entity has. */
-export function componentsOf({ data }: World): ComponentContents[] {
-  return [...data.tables.values()]
-    .map((table) => ({
-      name: table.name,
-      definition: table.definition,
-      entities: data.members(table),
-      read: (entity: Entity) => table.read(entity),
-    }))
-    .filter(({ entities }) => entities.length > 0);
+/** The components that some entity has. One that isn't `wanted` is left out, which spares listing its entities. */
+export function componentsOf(
+  { data }: World,
+  wanted?: (definition: object | undefined, name: string) => unknown,
+): ComponentContents[] {
+  const found: ComponentContents[] = [];
+  for (const table of data.tables.values()) {
+    const { name, definition } = table;
+    if (wanted && !wanted(definition, name)) continue;
+    const entities = data.members(table);
+    if (entities.length > 0) found.push({ name, definition, entities, read: (entity) => table.read(entity) });
+  }
+  return found;
 }
 
 /** A copy of the components that keepers hold, which edits don't reach. It costs as much as a snapshot of them. */

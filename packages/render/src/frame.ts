@@ -9,6 +9,7 @@ import type { Composer } from './effects/compose/composer.ts';
 import type { FrameEffects } from './effects/passes.ts';
 import type { EntityPainter } from './entities/entity-painter.ts';
 import { entitySupport } from './entities/entity-support.ts';
+import type { Hierarchy } from './entities/hierarchy.ts';
 import { Blend } from './entities/interpolation.ts';
 import type { Rect } from './math/matrix.ts';
 import type { RenderNode } from './nodes/node.ts';
@@ -113,8 +114,8 @@ export function frameBuilder(crisp: boolean, limits: DeviceLimits, glyphs?: Glyp
       queue.clip = [0, 0, width, height];
 
       paintEntities ??= entitySupport.createPainter?.(painter);
-      const paint = (): void => {
-        paintEntities?.(world, blend);
+      const paint = (placed?: Hierarchy): void => {
+        paintEntities?.(world, blend, placed);
         painter.paint(scene.nodes ?? [], camera);
       };
       if (effectSupport.Composer) composer ??= new effectSupport.Composer(painter);

@@ -63,7 +63,8 @@ export function packColor(color: Color): number {
 
 /** A component field that takes any `Color` and stores it packed. */
 export function colorField(initial: Color): Field<number, Uint32Array, Color> {
-  return { kind: 'u32', initial: () => packColor(initial), convert: packColor };
+  let packed: number | undefined;
+  return { kind: 'u32', initial: () => (packed ??= packColor(initial)), convert: packColor };
 }
 
 /**

@@ -1,5 +1,7 @@
-import type { World } from '@tickwork/ecs-core';
-import { visitPlaced } from '../nodes/visit.ts';
+import type { Entity, World } from '@tickwork/ecs-core';
+import type { RenderNode } from '../nodes/node.ts';
+import type { Placement } from '../nodes/placement.ts';
+import { visitPlaced, visitUnder } from '../nodes/visit.ts';
 import type { Painter } from '../paint/painter.ts';
 import { Transform } from './components.ts';
 import { Hierarchy } from './hierarchy.ts';
@@ -7,12 +9,15 @@ import type { Blend } from './interpolation.ts';
 import { type Drawable, drawings, shapes, texts } from './local-nodes.ts';
 import { SpritePainter } from './sprite-painter.ts';
 
-export type EntityPainter = (world: World, blend: Blend) => void;
+/** `placed` is the hierarchy under the painter's camera, if that has been worked out already. */
+export type EntityPainter = (world: World, blend: Blend, placed?: Hierarchy) => void;
 
 export function entityPainter(painter: Painter): EntityPainter {
   const sprites = new SpritePainter(painter);
-  const hierarchy = new Hierarchy();
-  const paintAll = (world: World, [component, reader]: Drawable): void => {
+  const own = new Hierarchy();
+  const paintAffected = (entity: Entity, node: RenderNode, at: Placement): void =>
+    painter.affected?.paint(entity, (visitor) => visitUnder([node], visitor, at, painter.screen));
+  const paintAll = (world: World, hierarchy: Hierarchy, [component, reader]: Drawable): void => {
     const entities = world.query(Transform, component);
     const read = reader(world);
     for (let i = 0; i < entities.length; i++) {
@@ -20,7 +25,7 @@ export function entityPainter(painter: Painter): EntityPainter {
       const node = !hierarchy.hides(entity) && read(entity);
       if (!node) continue;
       const at = hierarchy.place(entity, true);
-      if (painter.affected?.[entity]) painter.paintAffected(entity, node, at);
+      if (painter.affected?.marks[entity]) paintAffected(entity, node, at);
       else {
         at.opacity = node.opacity ?? 1;
         at.additive = node.additive ?? false;
@@ -28,11 +33,10 @@ export function entityPainter(painter: Painter): EntityPainter {
       }
     }
   };
-  return (world, blend) => {
-    hierarchy.begin(world, blend, painter.camera, painter.screen);
-    paintAll(world, drawings);
-    paintAll(world, shapes);
+  return (world, blend, hierarchy = own.begin(world, blend, painter.camera, painter.screen)) => {
+    paintAll(world, hierarchy, drawings);
+    paintAll(world, hierarchy, shapes);
     sprites.paint(world, hierarchy);
-    paintAll(world, texts);
+    paintAll(world, hierarchy, texts);
   };
 }

@@ -9,7 +9,7 @@ import type { Traits } from './traits.ts';
 
 /**
  * A sheet is known by the index in `table` of its first entry, which holds its number of frames and their longest
- * side. An entry for each frame follows: width, height, page, and the four corners' texture coordinates.
+ * side. An entry for each frame follows: width, height, page, and the texture coordinates of its first and third corners.
  */
 export const ENTRY = 8;
 /** In place of a page: the frame is not in the atlas yet, or is not one plain quad. */
@@ -92,7 +92,7 @@ export class SheetTable {
     const region = frames.region(frame[entity]);
     const entry = this.sheetOf[entity] + ENTRY * (1 + (frame[entity] % frames.count));
     if (!region.pieces && Number.isInteger(region.width) && Number.isInteger(region.height))
-      this.table.set([region.page, ...region.uvs], entry + 2);
+      this.table.set([region.page, region.uvs[0], region.uvs[2]], entry + 2);
     return region;
   }
 

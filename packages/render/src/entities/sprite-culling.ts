@@ -1,7 +1,8 @@
 // Games write positions directly, so every sprite must be looked at in every frame. These loops are all that one out of
 // view costs. Each is kept to a few arrays, which then stay in registers.
 import type { Bounds } from '../queue/queue.ts';
-import { CAMERA_SPACE, type Hierarchy } from './hierarchy.ts';
+import type { Hierarchy } from './hierarchy.ts';
+import { CAMERA_SPACE } from './spaces.ts';
 
 /** Sprites are culled and drawn this many at a time, so that each loop finds them in the processor's cache. */
 export const CHUNK = 1024;
@@ -52,7 +53,8 @@ export function findNear(
   clip: Bounds,
   reach: number,
 ): number {
-  const { spaces, spaceOf } = hierarchy;
+  const { spaceOf } = hierarchy;
+  const spaces = hierarchy.spaces.numbers;
   const { x: xs, y: ys } = hierarchy.transform;
   viewFrom(spaces, CAMERA_SPACE, clip);
   view[2] += reach;

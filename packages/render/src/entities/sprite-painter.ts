@@ -10,6 +10,7 @@ import { type SpriteFrame, writeQuads } from './sprite-quads.ts';
 
 /** Sizing up a chunk may read its whole range of ids, which pays as long as one id in this many is a sprite. */
 const SPARSEST = 8;
+const NO_QUADS = /* @__PURE__ */ new Int32Array(1);
 
 /** Writes sprite entities straight into the queue, in the order of their ids. It allocates nothing for them. */
 export class SpritePainter {
@@ -25,9 +26,10 @@ export class SpritePainter {
     const entities = queryIds(world, Transform, Sprite);
     if (entities.length === 0) return;
     const { sheets } = this;
-    const { queue } = this.painter;
+    const { queue, affected } = this.painter;
     const { traits } = hierarchy;
-    const frame = { sprite: readStore(world, Sprite), hierarchy, sheets, queue };
+    const quadOf = affected?.quadOf ?? NO_QUADS;
+    const frame = { sprite: readStore(world, Sprite), hierarchy, sheets, queue, quadOf };
     sheets.begin(world, hierarchy);
     const trail = hierarchy.blend.jump * hierarchy.blend.lag;
     let mostlyShown = false;
@@ -63,8 +65,10 @@ export class SpritePainter {
     const left = -sprite.anchorX[entity] * width;
     const top = -sprite.anchorY[entity] * height;
     const color = vertexColor(sprite.tint[entity], sprite.opacity[entity], sprite.additive[entity] > 0);
-    const first = queue.count;
-    queue.rect(hierarchy.place(entity), left, top, left + width, top + height, region, color);
-    queue.owners?.fill(entity, first, queue.count);
+    const paint = (): void =>
+      queue.rect(hierarchy.place(entity), left, top, left + width, top + height, region, color);
+    const { affected } = this.painter;
+    if (affected?.marks[entity]) affected.paint(entity, paint);
+    else paint();
   }
 }

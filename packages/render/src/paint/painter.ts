@@ -29,6 +29,16 @@ export const bakingSupport: { Bakery?: typeof Bakery } = {};
 /** The code for rich text and bitmap fonts arrives with them. `paint` returns whether the node was one of its own. */
 export const textSupport: { paint?(painter: Painter, node: TextNode, at: Placement): boolean } = {};
 
+/** The entities that have effects, in the picture that is being painted. */
+export interface AffectedEntities {
+  /** By entity: above 0 if it is one. */
+  readonly marks: Uint8Array;
+  /** By entity, as far as it reaches. A sprite that is one plain quad notes that quad here, and needs no `paint`. */
+  readonly quadOf: Int32Array;
+  /** Calls back with an entity's effects in force. */
+  paint(entity: Entity, paint: (visitor: NodeVisitor) => void): void;
+}
+
 /** The visitor that turns nodes into quads, for the frame's queue or for a bake. */
 export class Painter implements NodeVisitor {
   readonly atlas: Atlas;
@@ -44,10 +54,9 @@ export class Painter implements NodeVisitor {
   declare particles: (node: ParticlesNode, at: Placement) => void;
   /** Added by the bakery. */
   declare skips?: (node: RenderNode, parent: Placement) => boolean;
-  /** An optional module sets these to paint nodes that have an `effect`, and entities that it has marked. */
+  /** An optional module sets these to paint nodes that have an `effect`, and entities that have one. */
   declare effect?: (node: RenderNode, at: Placement) => void;
-  declare affected?: Uint8Array;
-  declare paintAffected: (entity: Entity, node: RenderNode, at: Placement) => void;
+  declare affected?: AffectedEntities;
   /** Small circles, by radius. */
   discs: Region[] = [];
   /** The bake that is being made, if any. */

@@ -19,8 +19,6 @@ export class Queue {
   words = new Int32Array(0);
   depths = new Float32Array(0);
   states = new Uint16Array(0);
-  /** If an optional module sets this, and keeps it as long as `depths`, each sprite entity signs its quads in it. */
-  declare owners?: Int32Array;
   /** Quads outside are left out. */
   clip: Bounds = [-Infinity, -Infinity, Infinity, Infinity];
 

@@ -1,11 +1,11 @@
-import type { Entity, RgbaImage, World } from '@tickwork/ecs-core';
+import type { RgbaImage, World } from '@tickwork/ecs-core';
 import { packColor } from '../../color/color.ts';
 import { Hierarchy } from '../../entities/hierarchy.ts';
 import type { Blend } from '../../entities/interpolation.ts';
 import type { Frame, Scene } from '../../frame.ts';
 import type { RenderNode } from '../../nodes/node.ts';
 import { Placement } from '../../nodes/placement.ts';
-import { type NodeVisitor, visitPlaced, visitUnder } from '../../nodes/visit.ts';
+import { type NodeVisitor, visitPlaced } from '../../nodes/visit.ts';
 import type { Painter } from '../../paint/painter.ts';
 import type { Bounds } from '../../queue/queue.ts';
 import { usesOf } from '../definition/effect-type.ts';
@@ -51,10 +51,9 @@ export class Composer {
   shot!: Shot;
   /** The parts of the canvas that viewports hide. */
   hidden: Bounds[] = [];
-  readonly entities = new EntityLooks();
-  private readonly hierarchy = new Hierarchy();
-  /** The shot for which the hierarchy has been worked out. */
-  private placed: Shot | undefined;
+  /** Worked out for the current shot. */
+  readonly hierarchy = new Hierarchy();
+  private readonly entities = new EntityLooks(this);
   private readonly planner: Planner;
 
   constructor(painter: Painter) {
@@ -67,17 +66,18 @@ export class Composer {
       if (painter.baking) painter.baking.defer({ kind: 'deferredEffect', node } as never, at);
       else this.paintNode(node, at);
     };
-    painter.paintAffected = (entity, node, at): void => {
-      const look = this.entities.lookOf(this, entity);
-      this.looks.within(look, () => visitUnder([node], this.visitorFor(look), at, painter.screen));
-    };
     Object.assign(painter, {
       deferredEffect: ({ node }: Deferred, at: Placement) => this.paintNode(node, at),
     });
   }
 
   /** Calls `paint` for each camera. If the scene has any effect, it returns what takes the place of plain batches. */
-  compose(world: World, scene: Scene, blend: Blend, paint: () => void): Partial<Frame> | undefined {
+  compose(
+    world: World,
+    scene: Scene,
+    blend: Blend,
+    paint: (placed: Hierarchy) => void,
+  ): Partial<Frame> | undefined {
     const { painter, looks } = this;
     this.world = world;
     this.blend = blend;
@@ -85,7 +85,6 @@ export class Composer {
     this.hidden = [];
     looks.reset();
     this.leaves.reset();
-    this.entities.gather(world);
     const canvas = this.addSurface(painter.queue.clip[2], painter.queue.clip[3]);
     canvas.background = packColor(scene.background ?? 0) & 0xffffff;
     canvas.screenScale = painter.screen.scale;
@@ -114,14 +113,6 @@ export class Composer {
     return this.addSurface(roomy(width), roomy(height));
   }
 
-  /** Where an entity is in the current shot. The result is reused. */
-  place(entity: Entity): Placement {
-    const { hierarchy, shot } = this;
-    if (this.placed !== shot) hierarchy.begin(this.world, this.blend, shot.camera, this.painter.screen);
-    this.placed = shot;
-    return hierarchy.place(entity);
-  }
-
   paintNode(node: RenderNode, at: Placement): void {
     const { looks, painter } = this;
     if (
@@ -146,11 +137,11 @@ export class Composer {
     painter.zoom = zoom;
   }
 
-  private visitorFor(look: Look): NodeVisitor {
+  visitorFor(look: Look): NodeVisitor {
     return look.coat?.needsBox ? this.leaves.visitor : this.painter;
   }
 
-  private shoot(shot: Shot, paint: () => void): void {
+  private shoot(shot: Shot, paint: (placed: Hierarchy) => void): void {
     const { painter, looks, entities } = this;
     this.shot = shot;
     this.aimAt(shot.surface, shot.zoom);
@@ -159,10 +150,12 @@ export class Composer {
     base.inLayers = shot.layers?.includes(MAIN_LAYER) ?? true;
     base.inPicture = !shot.image;
     looks.enter(base);
-    painter.affected = entities.apply(this, base) ? entities.affected : undefined;
-    if (painter.affected) looks.collectOwners();
-    paint();
-    looks.settle(painter.affected, entities.ids);
+    this.hierarchy.begin(this.world, this.blend, shot.camera, painter.screen);
+    if (this.primary) entities.gather(this.world);
+    painter.affected = entities.apply(base) ? entities : undefined;
+    paint(this.hierarchy);
+    looks.settle();
+    if (painter.affected) entities.assignQuads();
   }
 }
 

@@ -59,7 +59,7 @@ export class DrawnImages {
   close(composer: Composer): Surface[] {
     for (const [image, { kept }] of this.earlier)
       if (!kept && !this.surfaces.has(image)) this.library.refresh(image);
-    this.earlier.clear();
+    this.earlier = this.surfaces;
     const resting: Surface[] = [];
     this.kept = this.kept.filter(({ key, name, image: reference }) => {
       const image = reference.deref();

@@ -1,17 +1,10 @@
-import { ANY_PAGE } from '../../atlas/atlas.ts';
+import { ANY_PAGE, type Atlas } from '../../atlas/atlas.ts';
+import type { Painter } from '../../paint/painter.ts';
 import { QUAD_WORDS, type Queue, SCREEN } from '../../queue/queue.ts';
-import {
-  type EffectBatch,
-  FIRST_TARGET,
-  HAS_RECORD,
-  HAS_SHORT_RECORD,
-  type MaterialStack,
-  PAGES_IN_A_BATCH,
-} from '../passes.ts';
+import { type EffectBatch, FIRST_TARGET, type MaterialStack, PAGES_IN_A_BATCH } from '../passes.ts';
 import { overlap } from './bounds.ts';
 import { type DrawState, type Look, NO_MATERIALS, USUAL_STATE } from './look.ts';
 import type { QuadLooks } from './quad-looks.ts';
-import type { Records } from './records.ts';
 
 /**
  * Up to this many changes of material get a draw call each, with a shader that holds nothing else. Past it, one shader
@@ -19,17 +12,20 @@ import type { Records } from './records.ts';
  */
 const FEW_CHANGES = 24;
 
+/** The quads from back to front, or undefined if the queue has them so. */
+type Order = Int32Array | undefined;
+
 const stackOf = ({ coat, cell }: Look): MaterialStack | undefined => coat?.stack ?? (cell && NO_MATERIALS);
 
 function sameState(a: DrawState, b: DrawState): boolean {
   return a === b || (a.blend === b.blend && a.mask === b.mask && a.clip === b.clip);
 }
 
-function changesOften({ ids, list }: QuadLooks, order: Int32Array, start: number, end: number): boolean {
+function changesOften({ ids, list }: QuadLooks, order: Order, start: number, end: number): boolean {
   let changes = 0;
   let stack: MaterialStack | undefined;
   for (let i = start, last = -1; i < end && changes <= FEW_CHANGES; i++) {
-    const id = ids[order[i]];
+    const id = ids[order ? order[i] : i];
     if (id === last) continue;
     last = id;
     if (stackOf(list[id]) !== stack) changes++;
@@ -58,122 +54,100 @@ function admit({ pages }: EffectBatch, page: number, more: readonly number[] | u
   return place;
 }
 
-/** The first place from `start` in `order` whose quad differs from `like`. A loop this small is optimised at once. */
-function skipAlike(
-  ids: Int32Array,
-  states: Uint16Array,
-  order: Int32Array,
-  start: number,
-  end: number,
-  like: number,
-): number {
-  const id = ids[like];
-  const state = states[like];
-  let i = start;
-  while (i < end && ids[order[i]] === id && states[order[i]] === state) i++;
-  return i;
+/** A quad with a whole record has its page there, and no texture coordinates to hold a slot. */
+function writeSlot(words: Int32Array, quad: number, slot: number): void {
+  const word = quad * QUAD_WORDS;
+  if (words[word | 2] < 0) return;
+  words[word | 2] |= slot;
+  words[word | 6] |= slot;
+  words[word | 10] |= slot;
+  words[word | 14] |= slot;
 }
 
-/** Cuts sorted quads into draw calls, and writes in each quad which of its call's pages it shows, or its record. */
-class Batcher {
-  readonly batches: EffectBatch[] = [];
+/** Cuts sorted quads into draw calls, and writes in each quad which of its call's pages it shows. */
+export class Batcher {
+  private batches: EffectBatch[] = [];
   private state = USUAL_STATE;
-  /** The last plain quad of the open batch, and its page's place there. The next plain quad is usually like it. */
-  private plain = -1;
-  private slot = 0;
-  /** Likewise for a quad with a record. */
-  private coated = -1;
-  private coatedSlot = 0;
+  private mixed = false;
+  /** Counts the batches that were ever opened, so that the last is the open one. */
+  private serial = 0;
+  /** By look: the last batch that can take its quads without thought, as far as their pages are there. */
+  private suited = new Float64Array(0);
+  /** How many of the frame's looks the open batch isn't known to suit. */
+  private unsuited = 0;
+  private onePage = false;
+  /** By page: one more than its place in the open batch, or 0. */
+  private readonly slots = new Uint8Array(ANY_PAGE + 1);
+  private slotted: readonly number[] = [];
   private readonly queue: Queue;
+  private readonly atlas: Atlas;
   private readonly looks: QuadLooks;
-  private readonly records: Records;
-  private readonly mixed: boolean;
+  private readonly pagesOf: ReadonlyMap<number, readonly number[]>;
 
-  constructor(queue: Queue, looks: QuadLooks, records: Records, mixed: boolean) {
+  /** `pagesOf` has the pages that a quad's materials read beside its own. */
+  constructor({ queue, atlas }: Painter, looks: QuadLooks, pagesOf: ReadonlyMap<number, readonly number[]>) {
     this.queue = queue;
+    this.atlas = atlas;
     this.looks = looks;
-    this.records = records;
-    this.mixed = mixed;
+    this.pagesOf = pagesOf;
   }
 
-  /** Takes the quad at `place`, and the plain ones after it that need no thought. Returns where it stopped. */
-  take(order: Int32Array, place: number, end: number): number {
-    const { words, states } = this.queue;
-    const { ids, list } = this.looks;
-    const quad = order[place];
-    const look = list[ids[quad]];
-    let start = place;
-    if (look.coat || look.cell) {
-      this.takeCoated(quad, look, place);
-      start++;
-      if (this.plain < 0) return start;
-    } else {
-      this.slot = this.join(quad, look, place);
-      this.plain = quad;
-    }
-    const next = skipAlike(ids, states, order, start, end, this.plain);
-    for (let i = start; this.slot > 0 && i < next; i++) {
-      for (let corner = 0; corner < QUAD_WORDS; corner += 4)
-        words[order[i] * QUAD_WORDS + corner + 2] |= this.slot;
-    }
-    return next;
+  /** The draw calls for a stretch of `order`. */
+  cut(order: Order, start: number, end: number): EffectBatch[] {
+    const { looks } = this;
+    const batches: EffectBatch[] = [];
+    this.batches = batches;
+    this.onePage = this.atlas.pages.length === 1;
+    this.mixed = looks.recordedEnd > 0 && changesOften(looks, order, start, end);
+    if (this.suited.length < looks.list.length) this.suited = new Float64Array(looks.list.length * 2);
+    for (let place = start; place < end; place = this.takeSuited(order, place + 1, end))
+      this.join(order ? order[place] : place, place);
+    for (let i = 0; i < batches.length; i++)
+      batches[i].count = (batches[i + 1]?.start ?? end) - batches[i].start;
+    return batches;
   }
 
-  private takeCoated(quad: number, look: Look, place: number): void {
-    const { words, states } = this.queue;
-    const { ids, owners } = this.looks;
-    const { coat } = look;
-    const word = quad * QUAD_WORDS;
-    const color = words[word + 3];
-    const even = color === words[word + 7] && color === words[word + 11] && color === words[word + 15];
-    const short = even && coat && !coat.needsBox && !look.cell;
-    const record = short
-      ? this.records.addRecolored(color, coat, look, owners[quad])
-      : this.records.addQuad(quad, look, owners[quad]);
-    const { coated } = this;
-    if (coated < 0 || ids[coated] !== ids[quad] || states[coated] !== states[quad] || coat?.pages)
-      this.coatedSlot = this.join(quad, look, place);
-    this.coated = quad;
-    for (let corner = word; corner < word + QUAD_WORDS; corner += 4) {
-      if (short) {
-        words[corner + 2] |= HAS_SHORT_RECORD | this.coatedSlot;
-        words[corner + 3] = record;
-      } else words[corner + 2] = HAS_RECORD | record;
+  /** Takes the quads whose look and page the open batch has already, and returns where it stopped. */
+  private takeSuited(order: Order, start: number, end: number): number {
+    const { suited, slots, serial } = this;
+    if (this.unsuited === 0 && this.onePage) return end;
+    const { ids } = this.looks;
+    const { states, words } = this.queue;
+    for (let i = start; i < end; i++) {
+      const quad = order ? order[i] : i;
+      const slot = slots[states[quad] & ANY_PAGE];
+      if (slot === 0 || suited[ids[quad]] !== serial) return i;
+      if (slot > 1) writeSlot(words, quad, slot - 1);
     }
+    return end;
   }
 
-  /** Puts a quad in the open batch or a new one, and returns its page's place there. */
-  private join(quad: number, look: Look, place: number): number {
+  /** Puts a quad in the open batch or a new one. */
+  private join(quad: number, place: number): void {
+    const { queue, looks, slots } = this;
+    const look = looks.list[looks.ids[quad]];
     const stack = stackOf(look);
-    const own = this.queue.states[quad] & ~SCREEN;
+    const own = queue.states[quad] & ~SCREEN;
     const page = look.cell ? FIRST_TARGET + look.cell.surface.id : own === ANY_PAGE ? 0 : own;
-    const more = look.coat?.pages;
+    const more = stack && this.pagesOf.get(quad);
     let batch = this.batches.at(-1);
     const suits = batch && sameState(look.state, this.state) && (this.mixed || batch.materials[0] === stack);
     if (!batch || !suits || !hasRoom(batch, page, more)) {
       batch = open(look.state, page, place);
       this.batches.push(batch);
       this.state = look.state;
-      this.plain = -1;
-      this.coated = -1;
+      this.serial++;
+      this.unsuited = looks.list.length;
+      for (const old of this.slotted) slots[old] = 0;
+      slots[ANY_PAGE] = 0;
+      this.slotted = batch.pages;
     }
     if (stack && !batch.materials.includes(stack)) batch.materials.push(stack);
-    return admit(batch, page, more);
+    const slot = admit(batch, page, more);
+    writeSlot(queue.words, quad, slot);
+    if (look.cell || more) return;
+    slots[own] = slot + 1;
+    if (this.suited[look.id] !== this.serial) this.unsuited--;
+    this.suited[look.id] = this.serial;
   }
-}
-
-/** The draw calls for a stretch of `order`. */
-export function effectBatches(
-  queue: Queue,
-  looks: QuadLooks,
-  records: Records,
-  order: Int32Array,
-  start: number,
-  end: number,
-): EffectBatch[] {
-  const batcher = new Batcher(queue, looks, records, changesOften(looks, order, start, end));
-  for (let place = start; place < end; ) place = batcher.take(order, place, end);
-  const { batches } = batcher;
-  for (const [i, batch] of batches.entries()) batch.count = (batches[i + 1]?.start ?? end) - batch.start;
-  return batches;
 }

@@ -1,192 +1,171 @@
-import { ChildOf, type Entity, type World } from '@tickwork/ecs-core';
+import type { Entity, World } from '@tickwork/ecs-core';
 import { componentsOf } from '@tickwork/ecs-core/inspect';
+import type { NodeVisitor } from '../../nodes/visit.ts';
+import type { AffectedEntities } from '../../paint/painter.ts';
 import { type Definition, definitionOf, type Use, updated } from '../definition/effect-type.ts';
+import { CoatedEntities } from './coated-entities.ts';
 import type { Composer } from './composer.ts';
-import { MaterialSet, MaterialTable } from './entity-materials.ts';
-import type { Look, MaterialKind } from './look.ts';
+import type { Look } from './look.ts';
+import { grown, setAt } from './number-lists.ts';
 import { Site } from './site.ts';
+import { sortFew } from './sort-few.ts';
 
-/** In `affected`: the entity has materials of its own within its camera's look, and no place in `looks`. */
+/** In `marks`: the entity has a place in `looks`, or else only materials within its camera's look. */
+const HAS_LOOK = 1;
 const ONLY_COATED = 2;
+/** In `quadOf`. */
+const NO_QUAD = -1;
 
 /** Finds the effects that entities have as components, and the look that each entity has through its parents. */
-export class EntityLooks {
-  /** By entity: whether it has a look other than its camera's, which look, and that look's id. */
-  affected = new Uint8Array(0);
-  ids = new Int32Array(0);
-  private readonly looks: Look[] = [];
-  /** The components that this frame's world has. */
-  tables: ReturnType<typeof componentsOf> = [];
-  /** The entities that have a parent. */
-  private families: readonly Entity[] = [];
-  /** The entities with materials and nothing else, and each one's set of them. */
-  private readonly coated: Entity[] = [];
-  private readonly sets: (MaterialSet | undefined)[] = [];
-  /** The other entities with effects, and each one's effects. */
-  private readonly owners: Entity[] = [];
-  private readonly uses: (Use[] | undefined)[] = [];
+export class EntityLooks implements AffectedEntities {
+  marks = new Uint8Array(0);
+  quadOf = new Int32Array(0);
+  private readonly coated: CoatedEntities;
+  /** The entities with effects that `coated` can't hold, and by entity their effects. */
+  private owners = new Map<Entity, Use[]>();
+  /** For the current camera: the look of each owner, and of all below one that changes it. */
+  private looks = new Map<Entity, Look>();
   private base!: Look;
-  private done = new Uint8Array(0);
+  private readonly composer: Composer;
 
-  /** Call once in each frame. */
+  constructor(composer: Composer) {
+    this.composer = composer;
+    this.coated = new CoatedEntities(composer.hierarchy);
+  }
+
+  /** Call once in each frame, when the hierarchy has been worked out. */
   gather(world: World): void {
-    const { owners, uses, coated, sets } = this;
-    for (let i = 0; i < owners.length; i++) uses[owners[i]] = undefined;
-    for (let i = 0; i < coated.length; i++) sets[coated[i]] = undefined;
-    owners.length = 0;
-    coated.length = 0;
-    this.tables = componentsOf(world);
-    const found = this.tables.flatMap((table) => {
-      const definition = definitionOf(table.definition, table.name);
-      return definition ? [{ table, definition }] : [];
-    });
-    found.sort((a, b) => a.definition.rank - b.definition.rank || (a.table.name < b.table.name ? -1 : 1));
-    const none = new MaterialSet();
+    this.owners = new Map();
+    const { owners, coated } = this;
+    coated.clear();
+    const found = componentsOf(world, definitionOf).map((table) => ({
+      table,
+      definition: definitionOf(table.definition, table.name) as Definition,
+    }));
+    sortFew(found, (a, b) => a.definition.rank - b.definition.rank || (a.table.name < b.table.name ? -1 : 1));
     // A restored world knows a component only by name until the game uses it, and drawing must not be the first to.
     const bound = found.every(({ table, definition }) => table.definition || !definition.material);
     for (const { table, definition } of found) {
-      const { entities } = table;
-      this.fit(entities[entities.length - 1]);
-      if (bound && definition.material)
-        this.gatherMaterial(world, definition, definition.material, entities, none);
+      if (bound && definition.material) coated.add(world, definition, definition.material, table.entities);
       else {
-        for (const entity of entities) {
+        for (const entity of table.entities) {
           const values = table.read(entity);
-          this.add(entity, { definition, values: table.definition ? values : updated(definition, values) });
+          this.own(entity, { definition, values: table.definition ? values : updated(definition, values) });
         }
       }
     }
-    this.families = this.tables.find(({ name }) => name === ChildOf.componentName)?.entities ?? [];
-    if (coated.length === 0) return;
-    // Values that other entities or effects depend on can't wait until their entity is drawn.
-    for (const entity of owners) this.spellOut(entity);
-    const { parent } = this.families.length > 0 ? world.store(ChildOf) : { parent: [] };
-    for (let i = 0; i < this.families.length; i++) this.spellOut(parent[this.families[i]]);
-  }
-
-  /** The look of an entity that is painted as a node. */
-  lookOf(composer: Composer, entity: Entity): Look {
-    const outer = this.affected[entity] === ONLY_COATED ? this.base : this.looks[entity];
-    const set = this.sets[entity];
-    return set ? new Site(composer, entity).apply(set.usesOf(entity), outer) : outer;
-  }
-
-  private gatherMaterial(
-    world: World,
-    definition: Definition,
-    kind: MaterialKind,
-    entities: readonly Entity[],
-    none: MaterialSet,
-  ): void {
-    const { coated, sets } = this;
-    const store = world.store(definition.type);
-    const table = new MaterialTable(definition, kind, store);
-    const dial = definition.dial ? (store[definition.dial] as Float32Array) : undefined;
-    for (let i = 0; i < entities.length; i++) {
-      const entity = entities[i];
-      if (dial && dial[entity] <= 0) continue;
-      const set = sets[entity];
-      if (!set) coated.push(entity);
-      sets[entity] = (set ?? none).with(table);
-    }
-  }
-
-  private add(entity: Entity, use: Use): void {
-    const own = this.uses[entity];
-    if (own) own.push(use);
-    else {
-      this.uses[entity] = [use];
-      this.owners.push(entity);
-    }
-  }
-
-  private spellOut(entity: Entity): void {
-    const set = this.sets[entity];
-    if (!set) return;
-    this.sets[entity] = undefined;
-    for (const use of set.usesOf(entity)) this.add(entity, use);
+    if (coated.count === 0) return;
+    coated.addDescendants();
+    // Values that other effects depend on can't wait until their entity is drawn.
+    for (const entity of owners.keys()) this.spellOut(coated.sourceOf(entity));
+    this.spellOutNested();
   }
 
   /** Applies the effects for one camera. It returns whether any entity is affected. */
-  apply(composer: Composer, base: Look): boolean {
-    const { world } = composer;
-    const { owners, uses } = this;
-    const families = this.families.length > 0;
+  apply(base: Look): boolean {
+    this.looks = new Map();
+    const { composer, owners, looks } = this;
+    const { hierarchy } = composer;
     this.base = base;
-    this.affected.fill(0);
-    this.done.fill(0);
-    let any = false;
+    this.marks.fill(0);
+    let any = this.markCoated();
     const waiting: Entity[] = [];
-    for (let i = 0; i < owners.length; i++) {
+    for (const owner of owners.keys()) {
       // Ancestors with effects come first, back to the nearest that is done.
-      let at: Entity | undefined = owners[i];
-      for (; at && !this.done[at]; at = families ? world.parent(at) : undefined)
-        if (uses[at]) waiting.push(at);
-      let look = at ? this.looks[at] : base;
-      while (waiting.length > 0) {
-        const entity = waiting.pop() as Entity;
-        look = new Site(composer, entity).apply(uses[entity] as Use[], look);
-        this.looks[entity] = look;
-        this.done[entity] = 1;
-        if (look === base) continue;
-        this.affected[entity] = 1;
-        this.ids[entity] = composer.looks.idOf(look);
-        if (families) this.handDown(world, entity);
-        any = true;
+      let at = owner;
+      for (; at && !looks.has(at); at = hierarchy.parentOf(at)) if (owners.has(at)) waiting.push(at);
+      let look = looks.get(at) ?? base;
+      for (let entity = waiting.pop(); entity; entity = waiting.pop()) {
+        look = new Site(composer, entity).apply(owners.get(entity) as Use[], look);
+        if (look === base) looks.set(entity, look);
+        else this.handDown(entity, look);
+        any ||= look !== base;
       }
     }
-    return this.applyShared(composer, base) || any;
+    return any;
   }
 
-  private applyShared(composer: Composer, base: Look): boolean {
-    const { coated, sets, affected, looks, ids } = this;
-    let lastSet: MaterialSet | undefined;
-    let id = 0;
-    for (let i = 0; i < coated.length; i++) {
-      const entity = coated[i];
-      const set = sets[entity];
-      if (!set) continue;
-      if (affected[entity]) {
-        ids[entity] = composer.looks.idOf(set.within(looks[entity]));
-        continue;
-      }
-      if (set !== lastSet) id = composer.looks.idOf(set.within(base));
-      lastSet = set;
-      affected[entity] = ONLY_COATED;
-      ids[entity] = id;
+  paint(entity: Entity, paint: (visitor: NodeVisitor) => void): void {
+    const { composer, coated } = this;
+    const look = new Site(composer, entity).apply(
+      coated.usesOf(coated.sourceOf(entity)),
+      this.outerLook(entity),
+    );
+    composer.looks.within(look, () => paint(composer.visitorFor(look)));
+  }
+
+  /** Gives the sprites' quads their looks, once they are painted. */
+  assignQuads(): void {
+    const { marks, quadOf, base } = this;
+    const { looks } = this.composer;
+    const { entities, sources, count, setOf, sets } = this.coated;
+    const inBase = sets.map((): Look | undefined => undefined);
+    for (let i = 0; i < count; i++) {
+      const entity = entities[i];
+      const quad = quadOf[entity];
+      const source = sources[i];
+      const set = setOf[source];
+      if (quad === NO_QUAD || set === 0) continue;
+      inBase[set] ??= sets[set].within(base);
+      const look = marks[entity] === ONLY_COATED ? inBase[set] : sets[set].within(this.outerLook(entity));
+      looks.assign(quad, look, source);
+      quadOf[entity] = NO_QUAD;
     }
-    return coated.length > 0;
+    for (const [entity, look] of this.looks)
+      if (look !== base && quadOf[entity] !== NO_QUAD) looks.assign(quadOf[entity], look, 0);
+  }
+
+  /** An entity's look, but for the materials that `coated` holds. */
+  private outerLook(entity: Entity): Look {
+    return this.looks.get(entity) ?? this.base;
+  }
+
+  private own(entity: Entity, use: Use): void {
+    const uses = this.owners.get(entity);
+    if (uses) uses.push(use);
+    else this.owners.set(entity, [use]);
+  }
+
+  private spellOut(source: Entity): void {
+    for (const use of this.coated.release(source)) this.own(source, use);
+  }
+
+  /** A quad reads the columns of one entity. So of two with materials in one line of descent, the elder can't wait. */
+  private spellOutNested(): void {
+    const { coated } = this;
+    const { hierarchy } = this.composer;
+    if (hierarchy.siblings.count === 0) return;
+    for (let i = 0; i < coated.owning; i++) {
+      const elder = coated.sourceOf(hierarchy.parentOf(coated.entities[i]));
+      if (elder) this.spellOut(elder);
+    }
+  }
+
+  private markCoated(): boolean {
+    const { entities, count, limit } = this.coated;
+    this.fit(limit);
+    const { marks, quadOf } = this;
+    for (let i = 0; i < count; i++) marks[entities[i]] = ONLY_COATED;
+    setAt(quadOf, NO_QUAD, entities, count);
+    return count > 0;
   }
 
   /** Descendants with effects of their own get their look in their turn. */
-  private handDown(world: World, root: Entity): void {
-    const family = world.children(root);
-    for (let i = 0; i < family.length; i++) {
-      const entity = family[i];
-      if (this.uses[entity]) continue;
-      this.fit(entity);
-      this.affected[entity] = 1;
-      this.ids[entity] = this.ids[root];
-      this.looks[entity] = this.looks[root];
-      for (const child of world.children(entity)) family.push(child);
+  private handDown(root: Entity, look: Look): void {
+    const { world, hierarchy } = this.composer;
+    const family = [root];
+    for (const entity of family) {
+      this.fit(entity + 1);
+      this.marks[entity] = HAS_LOOK;
+      this.quadOf[entity] = NO_QUAD;
+      this.looks.set(entity, look);
+      if (hierarchy.siblings.count === 0) return;
+      for (const child of world.children(entity)) if (!this.owners.has(child)) family.push(child);
     }
   }
 
-  /** Makes room in all that is indexed by entity. */
-  private fit(entity: Entity): void {
-    const { affected, ids, done, looks, uses, sets } = this;
-    if (entity < affected.length) return;
-    const length = entity * 2;
-    this.affected = new Uint8Array(length);
-    this.ids = new Int32Array(length);
-    this.done = new Uint8Array(length);
-    this.affected.set(affected);
-    this.ids.set(ids);
-    this.done.set(done);
-    while (looks.length < length) {
-      looks.push(looks[0]);
-      uses.push(undefined);
-      sets.push(undefined);
-    }
+  private fit(ids: number): void {
+    this.marks = grown(this.marks, ids);
+    this.quadOf = grown(this.quadOf, ids);
   }
 }

@@ -3,7 +3,7 @@ import type { Bounds } from '../../queue/queue.ts';
 import type { Fields } from '../definition/effect-type.ts';
 import type { Shader } from '../definition/shader.ts';
 import type { MaterialStack, PassBlend } from '../passes.ts';
-import type { MaterialSet, MaterialTable } from './entity-materials.ts';
+import type { MaterialSet } from './entity-materials.ts';
 import type { Surface } from './surface.ts';
 
 export interface MaterialKind {
@@ -17,8 +17,6 @@ export interface MaterialKind {
 export interface Coat {
   readonly stack: MaterialStack;
   readonly values: Fields;
-  /** In a shared look, the columns that its values come from. */
-  readonly table: MaterialTable | undefined;
   readonly outer: Coat | undefined;
   /** Of this material and the outer ones together. */
   padding: number;
@@ -87,6 +85,10 @@ export class Look {
     return this.inLayers && this.inPicture;
   }
 
+  get needsRecord(): boolean {
+    return this.coat !== undefined || this.cell !== undefined;
+  }
+
   copy(): Look {
     const look = new Look(this.surface);
     look.state = this.state;
@@ -103,18 +105,12 @@ export class Look {
   }
 
   /** The material is applied before those that the look has already, as a child's comes before its parent's. */
-  withMaterial(
-    { shader, recolors }: MaterialKind,
-    values: Fields,
-    padding: number,
-    table?: MaterialTable,
-  ): Look {
+  withMaterial({ shader, recolors }: MaterialKind, values: Fields, padding: number): Look {
     const look = this.copy();
     const outer = this.coat;
     look.coat = {
       stack: stackOf(shader, outer?.stack ?? NO_MATERIALS),
       values,
-      table,
       outer,
       padding: padding + (outer?.padding ?? 0),
       needsBox: !recolors || (outer?.needsBox ?? false),

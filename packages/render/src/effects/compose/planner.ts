@@ -3,10 +3,12 @@ import { SCREEN } from '../../queue/queue.ts';
 import { type EffectBatch, FIRST_TARGET, type Pass, type Target } from '../passes.ts';
 import { Arrangement } from './arrangement.ts';
 import { covers } from './bounds.ts';
+import { CoatRecords } from './coat-records.ts';
 import type { Composer } from './composer.ts';
-import { effectBatches } from './effect-batches.ts';
+import { Batcher } from './effect-batches.ts';
 import { COPY, FILL } from './plain-passes.ts';
 import { Records } from './records.ts';
+import { sortFew } from './sort-few.ts';
 import { Step } from './steps.ts';
 import type { ScreenUse, Surface } from './surface.ts';
 
@@ -16,12 +18,16 @@ export class Planner {
   readonly records: Records;
   passes: Pass[] = [];
   private readonly arrangement = new Arrangement();
+  private readonly coatRecords: CoatRecords;
+  private readonly batcher: Batcher;
   private stores: { surface: Surface; place: number }[] = [];
-  private readonly planned = new Set<Surface>();
 
   constructor(composer: Composer) {
     this.composer = composer;
-    this.records = new Records(composer.painter);
+    const { painter, looks } = composer;
+    this.records = new Records(painter.images);
+    this.coatRecords = new CoatRecords(painter, this.records);
+    this.batcher = new Batcher(painter, looks, this.coatRecords.pagesOf);
   }
 
   plan(seconds: number): Partial<Frame> | undefined {
@@ -34,18 +40,21 @@ export class Planner {
 
     canvas.covered = covers(composer.hidden, canvas.bounds);
     this.passes = [];
-    this.planned.clear();
     records.reset();
+    this.coatRecords.write(looks);
     arrangement.arrange(composer.painter.queue, looks, surfaces);
     this.stores = resting.map((surface) => ({ surface, place: 0 }));
     this.planSurface(canvas);
     const { passes } = this;
     // Only now is it known which frames of each image are in the atlas.
-    for (const { surface, place } of this.stores.reverse())
-      passes.splice(place, 0, ...images.stores(surface));
+    for (let last = this.stores.pop(); last; last = this.stores.pop())
+      passes.splice(last.place, 0, ...images.stores(last.surface));
+    const batches: EffectBatch[] = [];
+    for (const pass of passes)
+      if (pass.kind === 'quads') for (const batch of pass.batches) batches.push(batch);
     return {
-      order: arrangement.unchanged ? undefined : arrangement.order,
-      batches: passes.flatMap((pass) => (pass.kind === 'quads' ? pass.batches : [])),
+      order: arrangement.order,
+      batches,
       effects: {
         passes,
         targets: surfaces.map(({ id, left, top, width, height, kept }) => ({
@@ -62,35 +71,39 @@ export class Planner {
     };
   }
 
+  /** Plans the surfaces that batches read. */
+  private planInputs(batches: readonly EffectBatch[]): void {
+    const { surfaces } = this.composer;
+    for (const { mask, pages } of batches) {
+      if (mask !== undefined) this.planSurface(surfaces[mask]);
+      for (const page of pages) if (page >= FIRST_TARGET) this.planSurface(surfaces[page - FIRST_TARGET]);
+    }
+  }
+
   /** The lit world, the light, the rest of the world, its effects, screen space, and the effects over all. */
   private planSurface(surface: Surface): void {
-    if (this.planned.has(surface)) return;
-    this.planned.add(surface);
+    if (surface.planned) return;
+    surface.planned = true;
     const { composer, arrangement } = this;
     const { queue } = composer.painter;
     const lighting = !surface.covered && surface.lighting?.shines ? surface.lighting : undefined;
-    const [start, end] = arrangement.starts.subarray(surface.id);
+    const { order, starts } = arrangement;
+    const start = starts[surface.id];
+    const end = starts[surface.id + 1];
     const uiStart = arrangement.firstWhere(start, end, (quad) => (queue.states[quad] & SCREEN) > 0);
     const litEnd = arrangement.firstWhere(
       start,
       uiStart,
       (quad) => queue.depths[quad] > (lighting?.maxZ ?? Infinity),
     );
-    const [lit, unlit, ui] = [
-      [start, litEnd],
-      [litEnd, uiStart],
-      [uiStart, end],
-    ].map(([from, to]) => effectBatches(queue, composer.looks, this.records, arrangement.order, from, to));
+    const lit = this.batcher.cut(order, start, litEnd);
+    const unlit = this.batcher.cut(order, litEnd, uiStart);
+    const ui = this.batcher.cut(order, uiStart, end);
     for (const earlier of surface.before) this.planSurface(earlier);
-    for (const { mask, pages } of [...lit, ...unlit, ...ui]) {
-      if (mask !== undefined) this.planSurface(composer.surfaces[mask]);
-      for (const page of pages)
-        if (page >= FIRST_TARGET) this.planSurface(composer.surfaces[page - FIRST_TARGET]);
-    }
+    for (const batches of [lit, unlit, ui]) this.planInputs(batches);
 
-    const effects = surface.effects
-      .filter(({ includeUi }) => includeUi || !surface.covered)
-      .sort((a, b) => a.z - b.z || a.rank - b.rank);
+    const effects = surface.effects.filter(({ includeUi }) => includeUi || !surface.covered);
+    sortFew(effects, (a, b) => a.z - b.z || a.rank - b.rank);
     const tools = new Step(this, surface, surface, surface);
     // The canvas can't be read, so its picture begins elsewhere if an effect must read it.
     let picture: Target = surface.id === 0 && effects.length > 0 ? tools.like(surface) : surface;

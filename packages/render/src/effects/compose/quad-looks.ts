@@ -1,38 +1,24 @@
-import { Queue } from '../../queue/queue.ts';
+import type { Entity } from '@tickwork/ecs-core';
+import type { Queue } from '../../queue/queue.ts';
 import type { Look } from './look.ts';
+import { grown } from './number-lists.ts';
 
 /** The look of a quad that is not drawn. */
 const DROPPED = -1;
-
-/** A short loop that is called often is optimised sooner and better than one long one. */
-const RUN = 1024;
-
-function lookUpOwners(
-  ids: Int32Array,
-  owners: Int32Array,
-  affected: Uint8Array,
-  ofEntities: Int32Array,
-  start: number,
-  end: number,
-): void {
-  for (let quad = start; quad < end; quad++) {
-    const owner = owners[quad];
-    if (owner < affected.length && affected[owner] > 0) ids[quad] = ofEntities[owner];
-  }
-}
 
 /** Notes the look of each quad in the queue, without the painters knowing: a look holds until the next is entered. */
 export class QuadLooks {
   /** By quad, the place of its look in `list`. Only quads before the last `settle` have one. */
   ids = new Int32Array(0);
-  readonly list: Look[] = [];
+  list: Look[] = [];
   current!: Look;
   /** Whether any look of this frame hides its quads. */
   dropsAny = false;
+  /** The quads that need a record, up to `recordedEnd`: pairs of a quad and the entity whose columns it reads, or 0. */
+  recorded = new Int32Array(0);
+  recordedEnd = 0;
   /** Pairs of a first quad and its look's id, since the last `settle`. */
-  private readonly changes: number[] = [];
-  /** By quad, the sprite entity that it shows, in a frame where that matters. */
-  owners = new Int32Array(0);
+  private changes: number[] = [];
   private readonly queue: Queue;
 
   constructor(queue: Queue) {
@@ -40,19 +26,10 @@ export class QuadLooks {
   }
 
   reset(): void {
-    this.list.length = 0;
+    this.list = [];
     this.dropsAny = false;
-    this.changes.length = 0;
-    this.queue.owners = undefined;
-  }
-
-  idOf(look: Look): number {
-    if (!look.shown) {
-      this.dropsAny = true;
-      return DROPPED;
-    }
-    if (look.id < 0) look.id = this.list.push(look) - 1;
-    return look.id;
+    this.changes = [];
+    this.recordedEnd = 0;
   }
 
   enter(look: Look): void {
@@ -68,45 +45,40 @@ export class QuadLooks {
     this.enter(current);
   }
 
-  /** Has sprite entities sign their quads, from now until the next `settle`. */
-  collectOwners(): void {
-    const { queue } = this;
-    if (!Object.hasOwn(queue, 'reserve')) {
-      queue.reserve = (more): void => {
-        Queue.prototype.reserve.call(queue, more);
-        if (queue.owners) this.fitOwners();
-      };
+  /** Gives looks to the quads since the last call. */
+  settle(): void {
+    const { changes, list } = this;
+    const { count } = this.queue;
+    this.ids = grown(this.ids, count);
+    this.recorded = grown(this.recorded, count * 2);
+    for (let i = 0; i < changes.length; i += 2) {
+      const id = changes[i + 1];
+      const end = changes[i + 2] ?? count;
+      this.ids.fill(id, changes[i], end);
+      if (id !== DROPPED && list[id].needsRecord)
+        for (let quad = changes[i]; quad < end; quad++) this.record(quad, 0);
     }
-    this.fitOwners();
-    this.owners.fill(0, this.changes[0]);
+    this.changes = [];
   }
 
-  /** Gives looks to the quads since the last call. `ofEntities` has a look's id for each entity that is `affected`. */
-  settle(affected: Uint8Array | undefined, ofEntities: Int32Array): void {
-    const { queue, changes } = this;
-    const { count, owners } = queue;
-    if (this.ids.length < count) {
-      const old = this.ids;
-      this.ids = new Int32Array(queue.depths.length);
-      this.ids.set(old);
-    }
-    const { ids } = this;
-    for (let i = 0; i < changes.length; i += 2) ids.fill(changes[i + 1], changes[i], changes[i + 2] ?? count);
-    if (owners && affected) {
-      for (let start = changes[0]; start < count; start += RUN)
-        lookUpOwners(ids, owners, affected, ofEntities, start, Math.min(start + RUN, count));
-    }
-    changes.length = 0;
-    queue.owners = undefined;
+  /** Gives another look to a quad that was settled with its camera's. In a shared look, it shows the values of `source`. */
+  assign(quad: number, look: Look, source: Entity): void {
+    const id = this.idOf(look);
+    this.ids[quad] = id;
+    if (id !== DROPPED && look.needsRecord) this.record(quad, source);
   }
 
-  private fitOwners(): void {
-    const { length } = this.queue.depths;
-    if (this.owners.length < length) {
-      const old = this.owners;
-      this.owners = new Int32Array(length);
-      this.owners.set(old);
+  private record(quad: number, source: Entity): void {
+    this.recorded[this.recordedEnd++] = quad;
+    this.recorded[this.recordedEnd++] = source;
+  }
+
+  private idOf(look: Look): number {
+    if (!look.shown) {
+      this.dropsAny = true;
+      return DROPPED;
     }
-    this.queue.owners = this.owners;
+    if (look.id < 0) look.id = this.list.push(look) - 1;
+    return look.id;
   }
 }

@@ -25,7 +25,7 @@ export class Site {
   get at(): Placement {
     const { node, outside } = this;
     this.inside ??= new Placement()
-      .copy(outside ?? this.composer.place(this.entity as Entity))
+      .copy(outside ?? this.composer.hierarchy.place(this.entity as Entity))
       .turn(node?.kind === 'branch' ? node.transform : undefined, 0, 0);
     return this.inside;
   }

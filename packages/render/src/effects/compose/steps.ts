@@ -52,7 +52,10 @@ export class Step {
 
   /** A new picture in the same place. */
   like({ left, top, width, height }: Target): Target {
-    return Object.assign(this.planner.composer.addSurface(width, height), { left, top });
+    const surface = this.planner.composer.addSurface(width, height);
+    surface.left = left;
+    surface.top = top;
+    return surface;
   }
 
   halfOf({ width, height }: Target): Target {

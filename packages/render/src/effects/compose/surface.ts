@@ -32,6 +32,8 @@ export class Surface implements Target {
   lighting: Lighting | undefined;
   /** Whether viewports hide all of its world. */
   covered = false;
+  /** Whether its passes have been planned, or are being so. */
+  planned = false;
   readonly effects: ScreenUse[] = [];
   /** Surfaces that must be drawn first, beside those that its quads read. */
   readonly before: Surface[] = [];

@@ -14,8 +14,7 @@ export interface FoundEffect extends Effect {
 
 /** The effects of a world's entities, and then those on nodes. For tests and tools. */
 export function effectsOf(world: World, nodes: readonly RenderNode[] = []): FoundEffect[] {
-  const found: FoundEffect[] = componentsOf(world)
-    .filter(({ definition, name }) => definitionOf(definition, name))
+  const found: FoundEffect[] = componentsOf(world, definitionOf)
     .flatMap(({ name, entities, read }) => entities.map((entity) => ({ name, values: read(entity), entity })))
     .sort((a, b) => a.entity - b.entity);
   const walk = (node: RenderNode): void => {

@@ -22,8 +22,8 @@ export interface Shader {
   readonly stored: boolean;
 }
 
-/** A list is its place and its length. An image is its page and its rectangle there, in a second group of four. */
-const FLOATS = { float: 1, int: 1, bool: 1, color: 4, vec2: 2, vec3: 3, vec4: 4, colors: 2, image: 8 };
+/** A colour is its bits in halves. A list is its place and its length. An image is its page and its rectangle there, in a second group of four. */
+const FLOATS = { float: 1, int: 1, bool: 1, color: 2, vec2: 2, vec3: 3, vec4: 4, colors: 2, image: 8 };
 
 function typeOf(field: Field & { glsl?: ParameterType }, place: string): ParameterType {
   if (field.glsl) return field.glsl;

@@ -165,10 +165,11 @@ export function throughViewport(world: World, viewport: Effect, point: Point): [
 
 function defineViewport(): EffectType<typeof schema> {
   effectSupport.throughViewport = (world, point) => {
-    const used = componentsOf(world).some(
-      ({ definition, name }) => definitionOf(definition, name)?.type === (Viewport as unknown),
+    const used = componentsOf(
+      world,
+      (type, name) => definitionOf(type, name)?.type === (Viewport as unknown),
     );
-    const entity = used && viewportAt(world, point);
+    const entity = used.length > 0 && viewportAt(world, point);
     return entity ? through(world.get(entity, Viewport), world, point) : undefined;
   };
   return defineEffect('Viewport', schema, { emit: addShot });

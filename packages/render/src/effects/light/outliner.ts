@@ -1,4 +1,5 @@
 import type { Entity } from '@tickwork/ecs-core';
+import { componentsOf } from '@tickwork/ecs-core/inspect';
 import { type Drawable, drawings, shapes, sprites } from '../../entities/local-nodes.ts';
 import { cosine, sine } from '../../math/angles.ts';
 import type { Point } from '../../math/matrix.ts';
@@ -23,8 +24,9 @@ const ONE_WAY = 2;
 const IDENTITY = /* @__PURE__ */ new Placement();
 const scratch = /* @__PURE__ */ new Queue();
 
-function solidTilesOf({ entities }: Composer, entity: Entity): Grid | undefined {
-  const table = entities.tables.find(({ name }) => name === 'SolidTiles');
+type Table = ReturnType<typeof componentsOf>[number];
+
+function solidTilesOf(table: Table | undefined, entity: Entity): Grid | undefined {
   if (!table?.entities.includes(entity)) return undefined;
   const { columns, cells, tileWidth, tileHeight, shapes } = table.read(entity) as unknown as SolidTiles;
   return {
@@ -72,11 +74,13 @@ export class Outliner implements NodeVisitor {
   private readonly area: Bounds;
   private readonly composer: Composer;
   private readonly readers: [Drawable[0], ReturnType<Drawable[1]>][];
+  private readonly solidTiles: Table | undefined;
 
   constructor(casters: Caster[], area: Bounds, composer: Composer) {
     this.casters = casters;
     this.area = area;
     this.composer = composer;
+    [this.solidTiles] = componentsOf(composer.world, (_, name) => name === 'SolidTiles');
     this.readers = [drawings, shapes, sprites].map(([component, reader]) => [
       component,
       reader(composer.world),
@@ -84,7 +88,7 @@ export class Outliner implements NodeVisitor {
   }
 
   entity(entity: Entity, at: Placement): void {
-    const grid = solidTilesOf(this.composer, entity);
+    const grid = solidTilesOf(this.solidTiles, entity);
     if (grid) {
       addGrid(this.casters, grid, at, this.area);
       return;

@@ -27,6 +27,15 @@ export interface Shared {
   readonly elements: REGL.Elements;
 }
 
+/** The names of numbered uniforms. One that is put together anew must be looked up before it can be a key. */
+const numbered = (prefix: string): ((index: number) => string) => {
+  const names: string[] = [];
+  return (index) => (names[index] ??= `${prefix}${index}`);
+};
+const pageName = /* @__PURE__ */ numbered('tw_page');
+const aboutName = /* @__PURE__ */ numbered('tw_about');
+const valuesName = /* @__PURE__ */ numbered('tw_values');
+
 /** A packed colour, multiplied by its alpha. */
 function clearColor(packed: number): REGL.Vec4 {
   const alpha = 1 - (packed >>> 24) / 255;
@@ -112,8 +121,8 @@ export class PassRunner {
         page >= FIRST_TARGET
           ? this.pool.get(page - FIRST_TARGET).texture
           : (this.shared.textures.get(this.frame.pages[page]) as REGL.Texture2D);
-      props[`tw_page${slot}`] = texture;
-      props[`tw_about${slot}`] = [texture.width, texture.height, page];
+      props[pageName(slot)] = texture;
+      props[aboutName(slot)] = [texture.width, texture.height, page];
     }
   }
 
@@ -151,10 +160,11 @@ export class PassRunner {
     props.tw_first = first;
     props.tw_second = inputs.length > 1 ? this.pool.get(inputs[1]).texture : first;
     props.pixel = [1 / first.width, 1 / first.height];
-    for (let i = 0; i < shader.texels; i++)
-      props[`tw_values${i}`] = this.effects.records.subarray((record + i) * 4, (record + i + 1) * 4);
+    const { records } = this.effects;
+    for (let i = 0, at = record * 4; i < shader.texels; i++, at += 4)
+      props[valuesName(i)] = [records[at], records[at + 1], records[at + 2], records[at + 3]];
     if (pages.length > 0) this.bindPages(props, pages);
-    this.programs.forScreen(shader, pages.length, blend)(props);
+    this.programs.forScreen(shader, pages.length, target === 0, blend)(props);
   }
 
   private store({ source, from, page: index, x, y }: StorePass): void {
@@ -170,6 +180,7 @@ export class PassRunner {
     this.programs.forScreen(
       STORE,
       0,
+      false,
     )({
       framebuffer,
       box: { x: x - border, y: y - border, width: width + 2 * border, height: height + 2 * border },

@@ -8,12 +8,8 @@ import {
 } from '../../effects/passes.ts';
 import { blendFunctions } from './blends.ts';
 import { type Command, checked, createCommand, givenSettings, type Settings } from './commands.ts';
-import {
-  COVER_VERTEX_SHADER,
-  quadFragmentShader,
-  quadVertexShader,
-  screenFragmentShader,
-} from './sources.ts';
+import { coverVertexShader, quadFragmentShader, quadVertexShader, screenFragmentShader } from './sources.ts';
+import type { Listing } from './user-code.ts';
 
 /** Past this many programs, as after many saves of a shader, the one that has waited longest is deleted. */
 const MOST_PROGRAMS = 96;
@@ -26,15 +22,22 @@ export const slotsFor = (pages: number): number => (pages <= 2 ? Math.max(pages,
 const fixedBlend = (blend: PassBlend): Settings =>
   blend === 'replace' ? {} : { blend: { enable: true, func: blendFunctions()[blend] } };
 
+/** What a program was compiled for. */
+type Key = readonly unknown[];
+
+function sameKey(a: Key, b: Key): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
+
 /** Compiles programs when they are first needed. */
 export class Programs {
   private readonly gl: WebGLRenderingContext;
   private readonly regl: REGL.Regl;
   private readonly quads: Settings;
   private readonly cover: Settings;
-  private readonly commands = new Map<string, Command>();
-  private readonly shaderIds = new WeakMap<Shader, number>();
-  private lastShaderId = 0;
+  private readonly programs: { readonly key: Key; readonly command: Command; lastUse: number }[] = [];
+  private uses = 0;
   private mixed: readonly MaterialStack[] = [];
 
   constructor(gl: WebGLRenderingContext, regl: REGL.Regl, quads: Settings) {
@@ -50,24 +53,27 @@ export class Programs {
   forQuads({ materials, pages, mask }: EffectBatch): Command {
     const slots = slotsFor(pages.length);
     const stacks = materials.length > 1 ? this.mixedWith(materials) : materials;
-    const command = this.find(`quads ${stacks.map(({ id }) => id)} ${slots} ${mask !== undefined}`, () => {
-      const frag = checked(this.gl, quadFragmentShader(stacks, slots, mask !== undefined));
-      return createCommand(this.regl, quadVertexShader(slots), frag, this.quads);
-    });
+    const masked = mask !== undefined;
+    const key = [slots, masked, ...stacks];
+    const command =
+      this.find(key) ??
+      this.add(key, quadVertexShader(slots), quadFragmentShader(stacks, slots, masked), this.quads);
     // Not before it has compiled, or a faulty shader would stay after it was mended.
     if (materials.length > 1) this.mixed = stacks;
     return command;
   }
 
   /** Without `blend`, the command is given its settings. */
-  forScreen(shader: Shader, pages: number, blend?: PassBlend): Command {
-    if (!this.shaderIds.has(shader)) this.shaderIds.set(shader, ++this.lastShaderId);
+  forScreen(shader: Shader, pages: number, onCanvas: boolean, blend?: PassBlend): Command {
     const slots = slotsFor(pages);
-    return this.find(`screen ${this.shaderIds.get(shader)} ${slots} ${blend}`, () => {
-      const frag = checked(this.gl, screenFragmentShader(shader, slots));
-      const settings = blend ? fixedBlend(blend) : givenSettings(this.regl);
-      return createCommand(this.regl, COVER_VERTEX_SHADER, frag, { ...settings, ...this.cover });
-    });
+    const key = [shader, slots, onCanvas, blend];
+    return (
+      this.find(key) ??
+      this.add(key, coverVertexShader(onCanvas), screenFragmentShader(shader, slots), {
+        ...(blend ? fixedBlend(blend) : givenSettings(this.regl)),
+        ...this.cover,
+      })
+    );
   }
 
   private mixedWith(needed: readonly MaterialStack[]): readonly MaterialStack[] {
@@ -78,16 +84,24 @@ export class Programs {
     return all.sort((a, b) => a.id - b.id);
   }
 
-  private find(key: string, create: () => Command): Command {
-    const { commands } = this;
-    const command = commands.get(key) ?? create();
-    commands.delete(key);
-    commands.set(key, command);
-    if (commands.size > MOST_PROGRAMS) {
-      const [[oldest, unused]] = commands;
-      commands.delete(oldest);
-      unused.destroy();
+  private find(key: Key): Command | undefined {
+    for (const program of this.programs) {
+      if (!sameKey(program.key, key)) continue;
+      program.lastUse = ++this.uses;
+      return program.command;
     }
+    return undefined;
+  }
+
+  private add(key: Key, vert: string, frag: Listing, settings: Settings): Command {
+    const { programs } = this;
+    const command = createCommand(this.regl, vert, checked(this.gl, frag), settings);
+    programs.push({ key, command, lastUse: ++this.uses });
+    if (programs.length > MOST_PROGRAMS)
+      programs
+        .sort((a, b) => b.lastUse - a.lastUse)
+        .pop()
+        ?.command.destroy();
     return command;
   }
 }

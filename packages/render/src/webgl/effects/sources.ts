@@ -24,6 +24,10 @@ vec4 tw_fetch(float place) {
   float row = floor((place + .5) / ${RECORD_ROW}.);
   return texture2D(tw_records, vec2((place + .5) / ${RECORD_ROW}. - row, (row + .5) / tw_rows));
 }
+vec4 tw_color(vec2 halves) {
+  vec2 high = floor((halves + .5) / 256.), low = halves - high * 256.;
+  return vec4(low.y, high.x, low.x, 255. - high.y) / 255.;
+}
 vec4 tw_sample(float page, vec2 texel, float crisp) {
   vec2 point = mix(texel, floor(texel) + .5, crisp);
   ${times(pages - 1, (i) => `if (abs(page - tw_about${i + 1}.z) < .5) return ${read(i + 1)};`)}
@@ -85,8 +89,7 @@ function materialFunction(cases: readonly string[]): string {
   float stack, values;
   if (tint.a < -.5) {
     vec4 record = tw_fetch(floor(-.5 - tint.a));
-    vec2 high = floor((record.xy + .5) / 256.), low = record.xy - high * 256.;
-    tint = vec4(low.y, high.x, low.x, 255. - high.y) / 255.;
+    tint = tw_color(record.xy);
     stack = record.z;
     values = record.w;
     uv = tw_texel.xy;
@@ -151,12 +154,11 @@ export function quadFragmentShader(
 }
 
 /** One triangle that covers the target. */
-export const COVER_VERTEX_SHADER = `precision highp float;
+export const coverVertexShader = (onCanvas: boolean): string => `precision highp float;
 attribute vec2 corner;
-uniform vec3 tw_frame;
 varying vec2 tw_uv;
 void main() {
-  tw_uv = corner * vec2(.5, .5 * tw_frame.z) + .5;
+  tw_uv = corner * vec2(.5, ${onCanvas ? '-' : ''}.5) + .5;
   gl_Position = vec4(corner, 0., 1.);
 }`;
 

@@ -59,12 +59,7 @@ export class TargetPool {
       this.kept.delete(key);
     }
     const { frame, idle } = this;
-    const unused = idle
-      .filter(({ lastFrame }) => lastFrame < frame)
-      .sort((a, b) => b.lastFrame - a.lastFrame);
-    const stale = unused.filter(({ lastFrame }, i) => i >= MOST_IDLE || frame - lastFrame > IDLE_FRAMES);
-    stale.forEach(free);
-    this.idle = idle.filter((canvas) => !stale.includes(canvas));
+    if (idle.some(({ lastFrame }) => lastFrame < frame)) this.freeStale();
     this.frame++;
   }
 
@@ -94,6 +89,16 @@ export class TargetPool {
       this.idle.push(canvas);
       this.lent[id] = undefined;
     }
+  }
+
+  private freeStale(): void {
+    const { frame, idle } = this;
+    const unused = idle
+      .filter(({ lastFrame }) => lastFrame < frame)
+      .sort((a, b) => b.lastFrame - a.lastFrame);
+    const stale = unused.filter(({ lastFrame }, i) => i >= MOST_IDLE || frame - lastFrame > IDLE_FRAMES);
+    stale.forEach(free);
+    this.idle = idle.filter((canvas) => !stale.includes(canvas));
   }
 
   private create({ width, height, kept }: Target): Canvas {

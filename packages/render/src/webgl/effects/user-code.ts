@@ -36,7 +36,7 @@ export function declarations({ parameters }: Shader, prefix: string): string {
   const declare = ({ name, type }: Parameter): string => {
     const own = prefix + name;
     if (type === 'colors')
-      return `float ${own}Start; int ${own}Count; vec4 ${own}(int i) { return tw_fetch(${own}Start + float(i)); }`;
+      return `float ${own}Start; int ${own}Count; vec4 ${own}(int i) { return tw_color(tw_fetch(${own}Start + float(i)).xy); }`;
     if (type === 'image')
       return `vec4 ${own}Area; vec2 ${own}Page; vec4 ${own}(vec2 uv) { return tw_image(${own}Area, ${own}Page, uv); }`;
     return `${type === 'color' ? 'vec4' : type} ${own};`;
@@ -58,7 +58,7 @@ export function loads(
     };
     if (type === 'colors') return `${own}Start = ${floats(1)}; ${own}Count = int(${floats(1, 1)});`;
     if (type === 'image') return `${own}Area = ${floats(4)}; ${own}Page = ${floats(2, 4)};`;
-    if (type === 'color') return `${own} = ${floats(4)};`;
+    if (type === 'color') return `${own} = tw_color(${floats(2)});`;
     return `${own} = ${type}(${floats(Number(type.slice(3)) || 1)});`;
   };
   const groups = Array.from({ length: texels }, (_, i) => `vec4 group${i} = ${texel(i)};`);

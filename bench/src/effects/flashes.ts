@@ -17,13 +17,13 @@ export interface FlashWork {
 const COUNT = 20_000;
 const PERIOD = 60;
 const FLASH_FRAMES = 6;
-const THRESHOLD = 0.6;
+export const THRESHOLD = 0.6;
 
-/** Each sprite flashes for a tenth of the time, starting at a moment of its own. */
-function flasher(setFlash: (index: number, on: boolean) => void): () => void {
+/** Each of `count` flashes for a tenth of the time, starting at a moment of its own. */
+export function flasher(count: number, setFlash: (index: number, on: boolean) => void): () => void {
   const random = createRandom(3);
   const byPhase = Array.from({ length: PERIOD }, (): number[] => []);
-  for (let i = 0; i < COUNT; i++) byPhase[random.int(0, PERIOD - 1)].push(i);
+  for (let i = 0; i < count; i++) byPhase[random.int(0, PERIOD - 1)].push(i);
   let frame = 0;
   return () => {
     frame++;
@@ -40,7 +40,7 @@ export function tickworkFlashes({ bloom, standing }: FlashWork): Stage {
   );
   if (standing) for (const sprite of sprites) world.add(sprite, Flash({ amount: 0 }));
   if (bloom) world.spawn(Bloom({ threshold: THRESHOLD }));
-  const flash = flasher((i, on) => {
+  const flash = flasher(COUNT, (i, on) => {
     if (standing) world.store(Flash).amount[sprites[i]] = on ? 1 : 0;
     else if (on) world.add(sprites[i], Flash);
     else world.remove(sprites[i], Flash);
@@ -64,25 +64,26 @@ export function tickworkFlashes({ bloom, standing }: FlashWork): Stage {
   };
 }
 
-/** A filter on each of 2,000 sprites would be 2,000 passes. A white copy of the image is the fastest way that it has. */
+/** A filter on each of 2,000 sprites would be 2,000 passes. A white copy of the image is PixiJS's fastest flash. */
+export function whiteTexture(): Pixi.Texture {
+  const image = new ImageData(8, 8);
+  image.data.fill(255);
+  return Pixi.Texture.from(canvasOf(image));
+}
+
+export function addPixiBloom(stage: Pixi.Container): void {
+  stage.filters = [new AdvancedBloomFilter({ threshold: THRESHOLD })];
+  stage.filterArea = new Pixi.Rectangle(0, 0, WIDTH, HEIGHT);
+}
+
 export async function pixiFlashes({ bloom }: FlashWork): Promise<Stage> {
   const { renderer, texture } = await pixiStage();
-  const copy = canvasOf(spriteImage());
-  Object.assign(copy.getContext('2d') as CanvasRenderingContext2D, { fillStyle: 'white' }).fillRect(
-    0,
-    0,
-    8,
-    8,
-  );
-  const white = Pixi.Texture.from(copy);
+  const white = whiteTexture();
   const stage = new Pixi.Container({ interactiveChildren: false });
-  if (bloom) {
-    stage.filters = [new AdvancedBloomFilter({ threshold: THRESHOLD })];
-    stage.filterArea = new Pixi.Rectangle(0, 0, WIDTH, HEIGHT);
-  }
+  if (bloom) addPixiBloom(stage);
   const items = movers({ count: COUNT, rich: false });
   const sprites = items.map(({ x, y }) => stage.addChild(new Pixi.Sprite({ texture, x, y, anchor: 0.5 })));
-  const flash = flasher((i, on) => {
+  const flash = flasher(COUNT, (i, on) => {
     sprites[i].texture = on ? white : texture;
   });
   return {
@@ -104,7 +105,7 @@ export async function phaserFlashes({ bloom }: FlashWork): Promise<Stage> {
   if (bloom) Phaser.Actions.AddEffectBloom(scene.cameras.main, { threshold: THRESHOLD });
   const items = movers({ count: COUNT, rich: false });
   const images = items.map(({ x, y }) => scene.add.image(x, y, 'dot'));
-  const flash = flasher((i, on) =>
+  const flash = flasher(COUNT, (i, on) =>
     images[i].setTintMode(on ? Phaser.TintModes.FILL : Phaser.TintModes.MULTIPLY),
   );
   return {

@@ -10,23 +10,30 @@ const run = (entrants: Entrant[], frames?: number, warmUp?: number): Promise<Res
 const brightness = ({ picture }: Result): number =>
   picture.reduce((sum, value) => sum + value, 0) / picture.length;
 
-async function flashes(): Promise<Row[]> {
-  const entrants = (bloom: boolean): Entrant[] => [
-    ['tickworkFlashes', { bloom, cold: !bloom }],
-    ['pixiFlashes', { bloom, cold: !bloom }],
-    ['phaserFlashes', { bloom, cold: !bloom }],
-    ['tickworkFlashes', { bloom, cold: !bloom, standing: true }],
-  ];
+/** `stage` names one scene of each engine. The `extra` entrants are Tickwork's again, with other work. */
+async function flashContest(
+  title: string,
+  stage: string,
+  work = {},
+  extra: [string, object][] = [],
+): Promise<Row[]> {
+  const entrants = (bloom: boolean): Entrant[] => {
+    const common = { ...work, bloom, cold: !bloom };
+    return [
+      ...['tickwork', 'pixi', 'phaser'].map((engine): Entrant => [engine + stage, common]),
+      ...extra.map(([, other]): Entrant => [`tickwork${stage}`, { ...common, ...other }]),
+    ];
+  };
   // No two engines bloom alike, so the pictures are compared without it, and each must be brighter with it.
   const plain = await run(entrants(false), 1, 6);
   for (const [i, other] of plain.entries()) assertSamePicture(plain[0], other, entrants(false)[i][0]);
-  const results = await run(entrants(true), 31, 3);
+  const results = await run(entrants(true), 61, 3);
   for (const [i, result] of results.entries())
     assert.ok(brightness(result) > brightness(plain[i]) + 5, `${entrants(true)[i][0]} shows no bloom`);
-  const [ours, pixi, phaser, standing] = results;
+  const [ours, pixi, phaser, ...others] = results;
   return [
-    timing('20,000 moving sprites, a tenth flashing, under a bloom: Tickwork', ours),
-    timing('Tickwork, with a Flash on every sprite all along', standing),
+    timing(`${title}, a tenth flashing, under a bloom: Tickwork`, ours),
+    ...others.map((result, i) => timing(extra[i][0], result)),
     timing('PixiJS with pixi-filters', pixi),
     timing('Phaser', phaser),
     atMost('Draw calls for the sprites', ours.drawCalls, 1, ''),
@@ -36,6 +43,15 @@ async function flashes(): Promise<Row[]> {
     atLeast('Whole frame, against Phaser', phaser.whole / ours.whole, 1),
   ];
 }
+
+const flashes = (): Promise<Row[]> =>
+  flashContest('20,000 moving sprites', 'Flashes', {}, [
+    ['Tickwork, with a Flash on every sprite all along', { standing: true }],
+  ]);
+const varied = (): Promise<Row[]> =>
+  flashContest('20,000 varied sprites', 'FlashingCrowd', { count: 20_000, varied: true });
+const families = (): Promise<Row[]> =>
+  flashContest('5,000 parents of 4 sprites', 'FlashingCrowd', { count: 5000, generations: [4] });
 
 async function lights(): Promise<Row[]> {
   const works = [
@@ -67,4 +83,4 @@ async function lights(): Promise<Row[]> {
 }
 
 console.log('\nTimes are of the main thread, and in brackets of the whole frame.');
-await reportParts({ flashes, lights }, [browser, server]);
+await reportParts({ flashes, varied, families, lights }, [browser, server]);

@@ -48,7 +48,9 @@ const reusedInPlace: typeof pooled = ({ movers, turnovers }, create, reuse) => {
   };
 };
 
-export async function pixiCrowd(work: CrowdWork & { inPlace?: boolean }): Promise<Stage> {
+export async function pixiCrowd(
+  work: CrowdWork & { inPlace?: boolean },
+): Promise<Stage & { stage: Pixi.Container; movers: Pixi.Container[] }> {
   const crowd = crowdOf(work);
   const renderer = await pixiRenderer();
   const sheets = crowd.images.map((image) => pixiSheet(image, crowd.frames));
@@ -93,6 +95,8 @@ export async function pixiCrowd(work: CrowdWork & { inPlace?: boolean }): Promis
   );
   return {
     canvas: renderer.canvas,
+    stage,
+    movers: items,
     frame() {
       turnOver();
       for (let i = 0; i < items.length; i++) {
@@ -105,7 +109,9 @@ export async function pixiCrowd(work: CrowdWork & { inPlace?: boolean }): Promis
   };
 }
 
-export async function phaserCrowd(work: CrowdWork): Promise<Stage> {
+export async function phaserCrowd(
+  work: CrowdWork,
+): Promise<Stage & { scene: Phaser.Scene; movers: Phaser.GameObjects.GameObject[] }> {
   const crowd = crowdOf(work);
   const scene = await phaserScene();
   const keys = crowd.images.map((image, i) => phaserSheet(scene, `image ${i}`, image, crowd.frames));
@@ -135,6 +141,8 @@ export async function phaserCrowd(work: CrowdWork): Promise<Stage> {
   });
   return {
     canvas: scene.game.canvas,
+    scene,
+    movers: items,
     frame() {
       turnOver();
       for (let i = 0; i < items.length; i++) {

@@ -1,10 +1,12 @@
-import { ChildOf, createWorld, type Entity, type Part, system } from '@tickwork/ecs-core';
+import { ChildOf, createWorld, type Entity, type Part, system, type World } from '@tickwork/ecs-core';
 import { Sprite, Transform } from '@tickwork/render';
 import { HEIGHT, type Stage, tickworkStage, WIDTH } from '../render/stage.ts';
 import { type CrowdWork, crowdOf, type Figure } from './crowd.ts';
 import { movement, Velocity } from './movement.ts';
 
-export function tickworkCrowd(work: CrowdWork & { holdsColumns?: boolean }): Stage {
+export function tickworkCrowd(
+  work: CrowdWork & { holdsColumns?: boolean },
+): Stage & { world: World; movers: Entity[] } {
   const { images, frames, still, movers, turnovers } = crowdOf(work);
   const names = images.map((_, i) => `image ${i}`);
 
@@ -31,5 +33,6 @@ export function tickworkCrowd(work: CrowdWork & { holdsColumns?: boolean }): Sta
     for (const store of [world.store(Transform), world.store(Sprite)]) Object.values(store);
   for (const figure of still) spawn(figure);
   const slots = movers.map(spawnMover);
-  return tickworkStage(world, Object.fromEntries(images.map((image, i) => [names[i], { image, frames }])));
+  const sheets = Object.fromEntries(images.map((image, i) => [names[i], { image, frames }]));
+  return { ...tickworkStage(world, sheets), world, movers: slots };
 }

@@ -20,18 +20,16 @@ export function entityPainter(painter: Painter): EntityPainter {
   const paintAll = (world: World, hierarchy: Hierarchy, [component, reader]: Drawable): void => {
     const entities = world.query(Transform, component);
     const read = reader(world);
-    for (let i = 0; i < entities.length; i++) {
-      const entity = entities[i];
-      const node = !hierarchy.hides(entity) && read(entity);
-      if (!node) continue;
-      const at = hierarchy.place(entity, true);
+    hierarchy.placeEach(entities, (entity, at) => {
+      const node = read(entity);
+      if (!node) return;
       if (painter.affected?.marks[entity]) paintAffected(entity, node, at);
       else {
         at.opacity = node.opacity ?? 1;
         at.additive = node.additive ?? false;
         visitPlaced(node, painter, at, painter.screen);
       }
-    }
+    });
   };
   return (world, blend, hierarchy = own.begin(world, blend, painter.camera, painter.screen)) => {
     paintAll(world, hierarchy, drawings);

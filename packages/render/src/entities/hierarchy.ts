@@ -5,7 +5,7 @@ import { Hidden, ScreenSpace, Transform } from './components.ts';
 import type { Blend } from './interpolation.ts';
 import { type PastTransforms, pastTransforms } from './past-transforms.ts';
 import { SiblingRuns } from './sibling-runs.ts';
-import { CAMERA_SPACE, HIDDEN_SPACE, type Poses, Spaces } from './spaces.ts';
+import { CAMERA_SPACE, HIDDEN_SPACE, type Poses, SPACE, Spaces } from './spaces.ts';
 import { type Traits, traitsOf } from './traits.ts';
 
 /** Bit `i` of an entity's marks says that it has component `i`. */
@@ -13,6 +13,9 @@ const MARKED = [ChildOf, Hidden, ScreenSpace];
 const IS_CHILD = 1;
 const IS_HIDDEN = 2;
 const IS_ON_SCREEN = 4;
+
+/** The spaces of this many entities stay in the processor's cache. */
+const PLACED_TOGETHER = 256;
 
 function lookUpSpaces(
   children: Uint32Array,
@@ -76,12 +79,33 @@ export class Hierarchy implements Poses {
   }
 
   /** The result is reused. A hidden entity has an opacity of 0. */
-  place(entity: Entity, hasTransform = this.world.has(entity, Transform)): Placement {
+  place(entity: Entity): Placement {
+    const { spaces } = this;
+    const space = spaces.within(this.spaceOf[entity], this.world.has(entity, Transform) ? entity : 0);
+    spaces.workOut();
+    spaces.dropFrom(space);
+    const result = this.placementOf(space);
+    if (this.hides(entity)) result.opacity = 0;
+    return result;
+  }
+
+  /** Gives the place of each of these entities that isn't hidden. They all have a Transform. The place is reused. */
+  placeEach(entities: readonly Entity[], visit: (entity: Entity, at: Placement) => void): void {
+    const { spaces, spaceOf } = this;
+    for (let start = 0; start < entities.length; start += PLACED_TOGETHER) {
+      const end = Math.min(start + PLACED_TOGETHER, entities.length);
+      const first = spaces.withinEach(spaceOf, entities, start, end);
+      spaces.workOut();
+      for (let i = start, space = first; i < end; i++, space += SPACE)
+        if (!this.hides(entities[i])) visit(entities[i], this.placementOf(space));
+      spaces.dropFrom(first);
+    }
+  }
+
+  private placementOf(space: number): Placement {
     const { result } = this;
-    let space = this.spaceOf[entity];
-    result.opacity = space === HIDDEN_SPACE ? 0 : 1;
+    result.opacity = 1;
     result.additive = false;
-    if (hasTransform) space = this.spaces.briefly(space, entity);
     const { numbers } = this.spaces;
     result.a = numbers[space];
     result.b = numbers[space | 1];

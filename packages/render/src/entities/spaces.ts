@@ -11,7 +11,7 @@ import { RAISED, SCALED, type Traits, TURNED } from './traits.ts';
  * A space is what an entity's Transform is relative to: eight numbers, known by the index of the first. They are a
  * placement's `a` to `f`, its depth, and `SCREEN` or 0. The hidden space is all NaN, so it is never in view.
  */
-const SPACE = 8;
+export const SPACE = 8;
 export const CAMERA_SPACE = 0;
 const SCREEN_SPACE = SPACE;
 export const HIDDEN_SPACE = 2 * SPACE;
@@ -59,12 +59,22 @@ export class Spaces {
     return space;
   }
 
-  /** The same, worked out at once. It lasts only until the next is made. */
-  briefly(outer: number, entity: Entity): number {
-    const space = this.within(outer, entity);
-    this.workOut();
+  /** The same for a stretch of entities, one space after the other. Returns the first. */
+  withinEach(outerOf: Int32Array, entities: readonly Entity[], start: number, end: number): number {
+    const first = this.used;
+    this.used += (end - start) * SPACE;
+    while (this.used > this.numbers.length) this.grow();
+    const { outers, makers } = this;
+    for (let i = start, at = first >> 3; i < end; i++, at++) {
+      outers[at] = outerOf[entities[i]];
+      makers[at] = entities[i];
+    }
+    return first;
+  }
+
+  /** Makes way for others, from this space on. */
+  dropFrom(space: number): void {
     this.used = this.known = space;
-    return space;
   }
 
   /** The screen's space, at the depth of `outer`. */
@@ -84,7 +94,9 @@ export class Spaces {
     const { x: xs, y: ys } = transform;
     const { x: pastX, y: pastY } = past;
     const { own: ownTraits, lent: lentTraits } = traits;
-    const { lag, jump } = blend;
+    const { lag } = blend;
+    // Never whole, or the compiler would take each length that meets it for an integer, and convert and check it.
+    const jump = blend.jump - 1e-9;
     for (let space = this.known; space < used; space += SPACE) {
       const to = space & SPACE_INDEX;
       const outer = outers[to >> 3] & SPACE_INDEX;

@@ -4,9 +4,14 @@ import { vectorField } from '../definition/fields.ts';
 import { storedShader as pass, type Shader } from '../definition/shader.ts';
 import { plannedEffect } from './screen-effect.ts';
 
-function createShaders(): Record<'shrink' | 'gauss' | 'bright' | 'widen' | 'glow', Shader> {
+function createShaders(): Record<'shrink' | 'gauss' | 'bright' | 'smallBright' | 'widen' | 'glow', Shader> {
   const fourAround = (read: string): string =>
     `(${read}(uv + pixel) + ${read}(uv - pixel) + ${read}(uv + pixel * vec2(1., -1.)) + ${read}(uv + pixel * vec2(-1., 1.))) / 4.`;
+  const highlight = `vec4 highlight(vec2 uv) {
+    vec3 color = stored(uv).rgb;
+    float peak = max(color.r, max(color.g, color.b));
+    return vec4(color * clamp((peak - threshold) / max(1. - threshold, .001), 0., 1.), 0.);
+  }`;
   return {
     shrink: pass('Shrink', {}, `vec4 effect(vec2 uv) { return ${fourAround('stored')}; }`),
     gauss: pass(
@@ -18,13 +23,17 @@ function createShaders(): Record<'shrink' | 'gauss' | 'bright' | 'widen' | 'glow
         return sum / 4.898;
       }`,
     ),
-    bright: pass(
+    bright: pass('Highlights', { threshold: f32 }, `${highlight} vec4 effect(vec2 uv) { return highlight(uv); }`),
+    // What `bright` and then `shrink` give, in one pass.
+    smallBright: pass(
       'Highlights',
       { threshold: f32 },
-      `vec4 effect(vec2 uv) {
-        vec3 color = stored(uv).rgb;
-        float peak = max(color.r, max(color.g, color.b));
-        return vec4(color * clamp((peak - threshold) / max(1. - threshold, .001), 0., 1.), 0.);
+      `${highlight}
+      vec4 effect(vec2 uv) {
+        vec4 sum = vec4(0.);
+        for (float y = -3.; y <= 3.; y += 2.)
+          for (float x = -3.; x <= 3.; x += 2.) sum += highlight(uv + vec2(x, y) * pixel);
+        return sum / 16.;
       }`,
     ),
     widen: pass(
@@ -70,13 +79,16 @@ export const Blur = /* @__PURE__ */ plannedEffect(
 /** The highlights are halved again and again, and each size is mixed into the one above on the way back. */
 function planBloom(threshold: number, strength: number, radius: number, step: Step): void {
   const halvings = Math.min(Math.max(Math.log2(radius * step.pixelsPerUnit) - 1, 2), 9);
-  const levels = [step.draw(shaders.bright, { threshold }, [step.input], step.halfOf(step.input))];
-  for (let level = 1; level < halvings; level++) {
+  // The finest levels of a large picture add little to a glow, and cost the most.
+  const finest = Math.max(Math.min(Math.round(Math.log2(step.pixelsPerUnit)) + 1, Math.ceil(halvings) - 2), 0);
+  const half = step.halfOf(step.input);
+  const levels = [half];
+  if (finest === 0) step.draw(shaders.bright, { threshold }, [step.input], half);
+  else levels.push(step.draw(shaders.smallBright, { threshold }, [step.input], step.halfOf(half)));
+  for (let level = levels.length; level < halvings; level++) {
     const larger = levels[level - 1];
     levels.push(step.draw(shaders.shrink, {}, [larger], step.halfOf(larger)));
   }
-  // The finest levels of a large picture add little to a glow, and cost the most.
-  const finest = Math.max(Math.min(Math.round(Math.log2(step.pixelsPerUnit)) + 1, levels.length - 2), 0);
   let glow = levels[levels.length - 1];
   for (let level = levels.length - 2; level >= finest; level--) {
     // The last level fades in, so that a changing radius never jumps.

@@ -19,6 +19,7 @@ export function entityPainter(painter: Painter): EntityPainter {
     painter.affected?.paint(entity, (visitor) => visitUnder([node], visitor, at, painter.screen));
   const paintAll = (world: World, hierarchy: Hierarchy, [component, reader]: Drawable): void => {
     const entities = world.query(Transform, component);
+    if (entities.length === 0) return;
     const read = reader(world);
     hierarchy.placeEach(entities, (entity, at) => {
       const node = read(entity);

@@ -59,7 +59,7 @@ export class Hierarchy implements Poses {
     this.traits = traitsOf(world);
     this.parents = world.store(ChildOf).parent;
     this.spaces.begin(camera, screen);
-    this.inner.fill(0, 0, this.lastParent + 1);
+    if (this.lastParent > 0) this.inner.fill(0, 0, this.lastParent + 1);
     this.lastParent = 0;
     this.mark(MARKED.map((component) => queryIds(world, component)));
     this.siblings.cut(this.marked[0], this.parents);

@@ -29,7 +29,7 @@ export interface Poses {
 
 /** One frame's spaces. They are asked for first, and then worked out in one loop, which calls nothing. */
 export class Spaces {
-  numbers = new Float64Array(64 * SPACE);
+  numbers = new Float64Array(64 * SPACE).fill(Number.NaN, HIDDEN_SPACE, HIDDEN_SPACE + SPACE);
   /** For each space, an eighth as far along: the one that it lies in, and the entity that it is made by. */
   private outers = new Int32Array(64);
   private makers = new Int32Array(64);
@@ -42,10 +42,8 @@ export class Spaces {
   }
 
   begin(camera: Placement, screen: Placement): void {
-    const { numbers } = this;
-    numbers.set([camera.a, camera.b, camera.c, camera.d, camera.e, camera.f, 0, 0], CAMERA_SPACE);
-    numbers.set([screen.a, screen.b, screen.c, screen.d, screen.e, screen.f, 0, SCREEN], SCREEN_SPACE);
-    numbers.fill(Number.NaN, HIDDEN_SPACE, HIDDEN_SPACE + SPACE);
+    this.write(CAMERA_SPACE, camera, 0);
+    this.write(SCREEN_SPACE, screen, SCREEN);
     this.used = this.known = FIRST_OWN_SPACE;
   }
 
@@ -132,6 +130,17 @@ export class Spaces {
       numbers[to + 7] = numbers[outer + 7];
     }
     this.known = used;
+  }
+
+  private write(space: number, { a, b, c, d, e, f }: Placement, layer: number): void {
+    const { numbers } = this;
+    numbers[space] = a;
+    numbers[space + 1] = b;
+    numbers[space + 2] = c;
+    numbers[space + 3] = d;
+    numbers[space + 4] = e;
+    numbers[space + 5] = f;
+    numbers[space + 7] = layer;
   }
 
   private grow(): void {

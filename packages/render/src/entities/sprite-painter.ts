@@ -16,6 +16,8 @@ const NO_QUADS = /* @__PURE__ */ new Int32Array(1);
 export class SpritePainter {
   private readonly painter: Painter;
   private readonly sheets: SheetTable;
+  /** Of the first chunk, the last time. */
+  private firstMostlyShown = false;
 
   constructor(painter: Painter) {
     this.painter = painter;
@@ -32,7 +34,7 @@ export class SpritePainter {
     const frame = { sprite: readStore(world, Sprite), hierarchy, sheets, queue, quadOf };
     sheets.begin(world, hierarchy);
     const trail = hierarchy.blend.jump * hierarchy.blend.lag;
-    let mostlyShown = false;
+    let mostlyShown = this.firstMostlyShown;
     for (let start = 0; start < entities.length; start += CHUNK) {
       const end = Math.min(start + CHUNK, entities.length);
       const first = entities[start];
@@ -46,6 +48,7 @@ export class SpritePainter {
         this.paintSome(frame, near, 0, findNear(hierarchy, entities, start, end, queue.clip, reach));
       }
       mostlyShown = queue.count - before > CHUNK * 0.75;
+      if (start === 0) this.firstMostlyShown = mostlyShown;
     }
   }
 

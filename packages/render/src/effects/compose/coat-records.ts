@@ -8,6 +8,30 @@ import type { QuadLooks } from './quad-looks.ts';
 import { pieceOf, QUAD_TEXELS, writeQuadRecord } from './quad-record.ts';
 import { type Records, writeColor } from './records.ts';
 
+/** The vertices of this many quads stay in the processor's cache. */
+const LONGEST_RUN = 512;
+/** Takes what is read only for the sake of reading it, so that the reads aren't dropped. */
+const sink = /* @__PURE__ */ new Int32Array(1);
+
+/**
+ * Where the quads from `start` in `recorded` stop having one look. It reads each quad on the way, since a short loop
+ * waits for many cache misses at a time, and those that follow for few.
+ */
+function endOfRun(
+  recorded: Int32Array,
+  start: number,
+  end: number,
+  ids: Int32Array,
+  words: Int32Array,
+): number {
+  const id = ids[recorded[start]];
+  let read = words[0];
+  let i = start;
+  for (; i < end && ids[recorded[i]] === id; i += 2) read ^= words[recorded[i] * QUAD_WORDS];
+  sink[0] = read;
+  return i;
+}
+
 /** Writes the values of one entity. */
 function writeRow(floats: Float32Array, at: number, { numbers, colors }: ValueColumns, entity: Entity): void {
   for (let i = 0; i < numbers.length; i++) floats[at + numbers[i].offset] = numbers[i].column[entity];
@@ -69,10 +93,11 @@ export class CoatRecords {
   }
 
   write({ recorded, recordedEnd, ids, list }: QuadLooks): void {
+    const { words } = this.painter.queue;
     if (this.pagesOf.size > 0) this.pagesOf.clear();
     for (let start = 0, end = 0; start < recordedEnd; start = end) {
       const id = ids[recorded[start]];
-      while (end < recordedEnd && ids[recorded[end]] === id) end += 2;
+      end = endOfRun(recorded, start, Math.min(start + LONGEST_RUN * 2, recordedEnd), ids, words);
       const { coat, shared } = list[id];
       const columns = shared?.materials.columns;
       if (columns && coat && !coat.needsBox && !shared.outer.coat)

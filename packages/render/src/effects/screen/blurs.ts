@@ -23,7 +23,11 @@ function createShaders(): Record<'shrink' | 'gauss' | 'bright' | 'smallBright' |
         return sum / 4.898;
       }`,
     ),
-    bright: pass('Highlights', { threshold: f32 }, `${highlight} vec4 effect(vec2 uv) { return highlight(uv); }`),
+    bright: pass(
+      'Highlights',
+      { threshold: f32 },
+      `${highlight} vec4 effect(vec2 uv) { return highlight(uv); }`,
+    ),
     // What `bright` and then `shrink` give, in one pass.
     smallBright: pass(
       'Highlights',
@@ -80,7 +84,10 @@ export const Blur = /* @__PURE__ */ plannedEffect(
 function planBloom(threshold: number, strength: number, radius: number, step: Step): void {
   const halvings = Math.min(Math.max(Math.log2(radius * step.pixelsPerUnit) - 1, 2), 9);
   // The finest levels of a large picture add little to a glow, and cost the most.
-  const finest = Math.max(Math.min(Math.round(Math.log2(step.pixelsPerUnit)) + 1, Math.ceil(halvings) - 2), 0);
+  const finest = Math.max(
+    Math.min(Math.round(Math.log2(step.pixelsPerUnit)) + 1, Math.ceil(halvings) - 2),
+    0,
+  );
   const half = step.halfOf(step.input);
   const levels = [half];
   if (finest === 0) step.draw(shaders.bright, { threshold }, [step.input], half);

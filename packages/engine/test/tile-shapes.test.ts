@@ -27,12 +27,12 @@ function shapesOf(objects) {
   return convertAsset(folder, 'map.tmx').data.tiles[1].shapes;
 }
 
-async function spawned(...map) {
-  writeMap(...map);
+async function spawned(objects, gids, layerProperties, layers, makers) {
+  writeMap(objects, gids, layerProperties, layers);
   const game = defineGame({
     assets: { maps: { level: 'map.tmx' } },
     plugins: [kit.tiledMaps(), kit.physics({ gravity: 600 })],
-    onload: (_, { world }) => void kit.spawnMap(world, 'level'),
+    onload: (_, { world }) => void kit.spawnMap(world, 'level', makers),
   });
   return (await headless(game, { staticFolder: folder })).world;
 }
@@ -151,3 +151,29 @@ test('bodies stand on the shapes of tiles, and of tile objects as they are turne
   });
   expect(heights).toEqual([expect.closeTo(5.5), expect.closeTo(12)]);
 });
+
+test.each([
+  [[], []],
+  [[kit.Solid], [false]],
+  [[kit.Solid({ oneWay: true })], [true]],
+  [[kit.Solid, kit.Collider], []],
+])(
+  'a tile object with a maker has its shapes if it is made solid and given no other (%#)',
+  async (parts, oneWays) => {
+    const object =
+      '<objectgroup><object gid="1" type="Gate" x="100" y="8" width="8" height="8"/></objectgroup>';
+    const world = await spawned(polygon(['0,4', '8,4', '8,8', '0,8']), [0], '', object, {
+      Gate: () => parts,
+    });
+    const shapes = world.query(kit.Solid).filter((entity) => world.parent(entity));
+    expect(shapes.map((entity) => world.get(entity, kit.Solid).oneWay)).toEqual(oneWays);
+    const it = world.spawn(
+      Transform({ x: 104, y: -30 }),
+      kit.Collider({ width: 2, height: 2 }),
+      kit.Velocity,
+      kit.Body,
+    );
+    world.tick(60);
+    expect(world.get(it, Transform).y === 3).toBe(oneWays.length > 0);
+  },
+);

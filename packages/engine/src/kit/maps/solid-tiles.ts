@@ -32,14 +32,19 @@ const fillsCell = ({ points }: TileShape, { tileWidth, tileHeight }: MapGrid): b
   points.every(([x, y]) => (x === 0 || x === tileWidth) && (y === 0 || y === tileHeight));
 
 /** For each shape of a tile object, the components of a child that makes it solid. */
-export function solidPartsOf(map: TiledMap, layer: MapLayer, { gid, properties }: MapObject): Part[][] {
+export function solidPartsOf(
+  map: TiledMap,
+  layer: MapLayer,
+  { gid, properties }: MapObject,
+  allOneWay = false,
+): Part[][] {
   const tile = map.tiles[gid & NUMBER];
   const { solid, oneWay } = { ...layer.properties, ...properties };
   if (solid === false && !oneWay) return [];
   return placedShapes(tile, gid, [-tile.width / 2, tile.height / 2]).map((shape) => [
     Transform(),
     Collider({ points: shape.points }),
-    Solid({ oneWay: Boolean(oneWay || shape.oneWay) }),
+    Solid({ oneWay: Boolean(allOneWay || oneWay || shape.oneWay) }),
   ]);
 }
 

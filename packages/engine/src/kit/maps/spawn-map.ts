@@ -3,6 +3,7 @@ import { Drawing, Hidden, nodes, type RenderNode, Sprite, Transform } from '@tic
 import { convertedData } from '../../assets/converted.ts';
 import type { MapObject, MapProject, TiledMap } from '../../assets/tiled-map.ts';
 import { gameOf } from '../../game/game-of.ts';
+import { Collider, Solid } from '../collision/components.ts';
 import { clips } from '../motion/clips.ts';
 import { cameraRig } from '../view/camera.ts';
 import { depthWithin, NUMBER } from './cells.ts';
@@ -53,9 +54,11 @@ function spawnObjects(world: World, stage: Stage, makers: Makers): void {
     if (!make && !object.gid && !object.text) continue;
     const entity = spawnObject(world, stage, object);
     if (make) world.add(entity, ...make(object, map));
-    else if (object.gid)
-      for (const parts of solidPartsOf(map, layer, object))
-        world.spawn(ChildOf({ parent: entity }), ...parts);
+    const asked = make && world.has(entity, Solid) && !world.has(entity, Collider);
+    if (!object.gid || (make && !asked)) continue;
+    const oneWay = asked && world.get(entity, Solid).oneWay;
+    for (const parts of solidPartsOf(map, layer, object, oneWay))
+      world.spawn(ChildOf({ parent: entity }), ...parts);
   }
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { bindings, rebinding } from '../src/controls/index.ts';
 import { releaseAll } from '../src/dev/release-all.ts';
 import { Fade } from '../src/effects.ts';
 import { createRandom, defineGame, restore, snapshot } from '../src/index.ts';
@@ -371,4 +372,33 @@ test.each([
 test("a scene's widgets need the plugin", async () => {
   const run = await headless(defineGame({ plugins: [scenes({ title: { widgets: () => [] } })] }));
   expect(() => run.tick()).toThrow('needs ui()');
+});
+
+describe('commands that follow actions', () => {
+  const game = (options) =>
+    defineGame({
+      ...gameOf(),
+      actions: { north: ['W'], south: ['S'], use: ['E', 'GamepadY'] },
+      plugins: [ui({ widgets: (state) => menu({}, items(state, 3)), ...options }), rebinding()],
+    });
+  const actions = { up: 'north', down: 'south', confirm: 'use' };
+
+  test('take the controls that the player has bound, but for those that lead out of any menu', async () => {
+    const run = (await headless(game({ actions }))).tick();
+    const bound = bindings(run.world);
+    expect(walk(run, 'S E')).toBe('1 1');
+    bound.set('north', ['S', 'Return', 'Down']);
+    bound.set('south', ['K']);
+    bound.set('use', ['F']);
+    expect(walk(run, 'K F E S Return Down')).toBe('2 2 2 1 1 2');
+    expect([run.state.pressed, run.state.seen]).toEqual([
+      ['1', '2', '1'],
+      ['E', 'E'],
+    ]);
+  });
+
+  test('are checked by name', async () => {
+    await expect(headless(game({ actions: { up: 'nort' } }))).rejects.toThrow('Did you mean "north"?');
+    expect(() => game({ actions: { confrim: 'use' } })).toThrow('Did you mean "confirm"?');
+  });
 });

@@ -9,7 +9,7 @@ import { filterInput } from './input/filter.ts';
 import { Turn } from './input/turn.ts';
 import { followOnPage } from './page/follow.ts';
 import { boxAt, type Screen, screenOf, typingKey } from './screen.ts';
-import { settingsFrom, settingsOf, type UiOptions } from './settings.ts';
+import { requireActions, settingsFrom, settingsOf, type UiOptions } from './settings.ts';
 
 /** Brings what widgets remember up to date with what the tick has made of them. */
 function settle(world: World): void {
@@ -43,6 +43,7 @@ export function ui(options: UiOptions = {}): Plugin {
     systems: [system('tickwork ui', settle, { stage: 'last' })],
     setup(world) {
       let drawn: Screen | undefined;
+      requireActions(world, settings);
       settingsOf.set(world, settings);
       addInputFilter(world, 'widgets', (events) => filterInput(world, events));
       drawAfterGame(world, (gfx) => {

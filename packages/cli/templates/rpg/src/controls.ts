@@ -15,7 +15,13 @@ export const actions = {
   pause: ['Escape', 'GamepadStart'],
 } satisfies Actions;
 
-export const menuControls: UiOptions['controls'] = { confirm: ['Return', 'Space', 'E', 'GamepadA'] };
+export const menuActions: UiOptions['actions'] = {
+  up: 'up',
+  down: 'down',
+  left: 'left',
+  right: 'right',
+  confirm: 'use',
+};
 
 /** Whether the player has the hero, with no menu or story in the way. */
 export function isPlaying(world: World): boolean {

@@ -14,7 +14,7 @@ import {
 import { ui } from '@tickwork/engine/ui';
 import { assets, theme } from './assets.ts';
 import { bag } from './bag.ts';
-import { actions, menuControls, thumbs } from './controls.ts';
+import { actions, menuActions, thumbs } from './controls.ts';
 import { lost, paused, startOver, title, won } from './menus.ts';
 import { controls, options } from './options.ts';
 import { dungeon, village } from './places.ts';
@@ -42,7 +42,7 @@ export default defineGame({
   systems: [animateScenery],
   plugins: [
     scenes(screens),
-    ui({ theme, controls: menuControls, sounds: { focus: 'tick', press: 'blip', back: 'tick' } }),
+    ui({ theme, actions: menuActions, sounds: { focus: 'tick', press: 'blip', back: 'tick' } }),
     mixer({ buses: { music: 0.6, effects: 0.8 } }),
     rebinding(),
     displayControls(),

@@ -4,7 +4,7 @@ import { Time } from '../../game/time.ts';
 import { HELD } from '../../input/buttons.ts';
 import type { InputEvent } from '../../input/events.ts';
 import { InputState } from '../../input/input-state.ts';
-import { type Command, settingsOf } from '../settings.ts';
+import { type Command, commandFor } from '../settings.ts';
 import { REQUEST, type Request } from '../state.ts';
 import { dragTo, hover, letGo, pressAt, turnWheel } from './pointer.ts';
 import { answer } from './requests.ts';
@@ -76,7 +76,7 @@ class Filter extends Turn {
   }
 
   private commandOf(control: string): Command | undefined {
-    const command = settingsOf.get(this.world)?.commands.get(control);
+    const command = commandFor(this.world, control);
     const menu = command && this.screen.menu?.body.menu;
     return menu && (command !== 'back' || menu.onBack) ? command : undefined;
   }

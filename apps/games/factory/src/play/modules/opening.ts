@@ -1,7 +1,7 @@
 // An open Module takes the place of the blueprint, which comes back when it is closed.
 import { Camera, type World } from '@tickwork/engine';
 import type { ModuleDefinition, Placement, Tile } from '@tickwork/sim';
-import { viewOf } from '../camera.ts';
+import { viewBetweenCards } from '../camera.ts';
 import { placementAt } from '../connections.ts';
 import { setBlueprint, showDraft, shownFactory } from '../draft.ts';
 import { hold } from '../hand.ts';
@@ -34,7 +34,7 @@ function open(world: World, module: ModuleDefinition): void {
   draft.opened.push({ id: module.id, name: moduleName(world, module), beneath });
   history.blueprint = { undo: [], redo: [] };
   putOnTable(world, module.structures);
-  Object.assign(camera, viewOf(world, module.structures));
+  Object.assign(camera, viewBetweenCards(world, module.structures));
 }
 
 /** Opens a Module for editing, by its id or by a tile of a copy. An older copy opens as it now is in the library. */

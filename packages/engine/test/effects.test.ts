@@ -1,6 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { Ambient, Bloom, CastsShadow, Fade, Iris, Light, Viewport } from '../src/effects.ts';
 import {
+  Ambient,
+  Bloom,
+  CastsShadow,
+  Fade,
+  Gradient,
+  Iris,
+  Light,
+  material,
+  Viewport,
+} from '../src/effects.ts';
+import {
+  colorField,
   createFrameBuilder,
   createWorld,
   defineGame,
@@ -185,4 +196,16 @@ test('solid tiles cast shadows by whole runs, with their slopes and without one-
     '132 100 132 116',
     '132 116 116 116',
   ]);
+});
+
+test("a tween mixes a material's colour by channel, whatever its name, and says what it can't move", () => {
+  const Aura = material('Aura', { glow: colorField('red') }, 'vec4 effect(vec2 uv) { return glow; }');
+  const world = createWorld({ plugins: [kit.tweens(Aura, Gradient)] });
+  const hero = world.spawn(Aura, Gradient);
+  kit.tween(world, hero, Aura, { to: { glow: 'blue' }, ticks: 2 });
+  world.tick();
+  expect(world.get(hero, Aura).glow).toBe(0x800080);
+  expect(() => kit.tween(world, hero, Gradient, { to: { colors: ['red'] }, ticks: 2 })).toThrow(
+    'set it in a system',
+  );
 });

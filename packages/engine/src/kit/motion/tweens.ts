@@ -23,15 +23,23 @@ import { type Easing, ease } from './easings.ts';
 import { noteGlide } from './glides.ts';
 import { flatGoals, type Goals, hexOf, holderOf, isColor } from './state-fields.ts';
 
-/** One move of a tween. Without `to`, it waits. */
-export interface TweenStep<Field extends PropertyKey = string> {
+/** One move of a tween. Without `to`, it waits. `Colors` are further fields that take any colour. */
+export interface TweenStep<Field extends PropertyKey = string, Colors extends PropertyKey = never> {
   /** The values that the component's fields are to reach. */
-  readonly to?: { readonly [Name in Field]?: Name extends 'color' | 'tint' ? Color : number };
+  readonly to?: { readonly [Name in Field]?: Name extends 'color' | 'tint' | Colors ? Color : number };
   /** A step takes at least one tick. */
   readonly ticks: number;
   /** `quadInOut` by default. */
   readonly easing?: Easing;
 }
+
+/** The names of the fields that take any colour. */
+type ColorFields<S extends Schema> = {
+  [Name in keyof S]: Color extends Parameters<NonNullable<S[Name]['convert']>>[0] ? Name : never;
+}[keyof S];
+
+/** A step for a component with these fields. */
+type StepOf<S extends Schema> = TweenStep<keyof S> | TweenStep<keyof S, ColorFields<S>>;
 
 const Tween = /* @__PURE__ */ component('Tween', {
   target: ref,
@@ -48,13 +56,18 @@ const Tween = /* @__PURE__ */ component('Tween', {
 /** Carries the entity whose tween has played to its end, or for a plain object the tween itself. */
 export const TweenEnded = /* @__PURE__ */ event<Entity>('TweenEnded');
 
-function asNumbers(to: TweenStep['to'] = {}): Record<string, number> {
+const holdsColor = (target: Component, field: string): boolean =>
+  isColor(field) || target.schema[field]?.convert === packColor;
+
+function asNumbers(target: Component, to: TweenStep['to'] = {}): Record<string, number> {
   return Object.fromEntries(
     Object.entries(to).map(([field, value]) => {
-      const number = isColor(field) ? packColor(value as Color) : value;
-      if (!Number.isFinite(number))
-        throw new Error(`A tween can't take ${field} to ${JSON.stringify(value)}. Give a number.`);
-      return [field, number as number];
+      const number = holdsColor(target, field) ? packColor(value as Color) : value;
+      if (Number.isFinite(number)) return [field, number as number];
+      const remedy = /^(obj|str)$/.test(target.schema[field].kind)
+        ? 'Only numbers and single colours can be tweened, so set it in a system.'
+        : 'Give a number.';
+      throw new Error(`A tween can't take ${field} to ${JSON.stringify(value)}. ${remedy}`);
     }),
   );
 }
@@ -108,7 +121,7 @@ function tweenComponent(
     Tween({
       target: world.ref(entity),
       component: target.componentName,
-      steps: steps.map((step) => ({ ...step, to: asNumbers(step.to) })),
+      steps: steps.map((step) => ({ ...step, to: asNumbers(target, step.to) })),
       repeats: repeat,
     }),
   );
@@ -122,7 +135,7 @@ export function tween<S extends Schema>(
   world: World,
   entity: Entity,
   target: Component<S>,
-  sequence: TweenStep<keyof NoInfer<S>> | readonly TweenStep<keyof NoInfer<S>>[],
+  sequence: StepOf<NoInfer<S>> | readonly StepOf<NoInfer<S>>[],
   options?: TweenOptions,
 ): Entity;
 export function tween<Target extends object>(
@@ -180,7 +193,7 @@ function advance(world: World): void {
       }
       if (elapsed === 1) state.from[id][field] = columns[field][entity];
       const start = state.from[id][field];
-      const mix = isColor(field) ? mixColors : mixNumbers;
+      const mix = holdsColor(target as Component, field) ? mixColors : mixNumbers;
       columns[field][entity] = mix(start, end, eased);
     }
     if (elapsed < ticks) continue;

@@ -296,6 +296,53 @@ describe('ready looks', () => {
     expect(text).toBeCloseTo(12, -0.5);
   });
 
+  test('an outline has no holes however thick, and leaves what is translucent as it is', async () => {
+    const { discs, inside } = await inPage((f) => ({
+      discs: [3, 8, 16].map((thickness) => {
+        const effect = f.Outline({ thickness });
+        return f.ink(f.draw((gfx) => gfx.circle([100, 75], 3, { color: 'white', effect }))).amount;
+      }),
+      inside: [undefined, f.Outline({ color: 'gold' })].map(
+        (effect) =>
+          f.probe((gfx) => gfx.rect([50, 50, 40, 40], { color: '#0000ff60', effect }), [[70, 70]])[0],
+      ),
+    }));
+    discs.forEach((amount, i) => {
+      expect(Math.sqrt(amount / Math.PI)).toBeCloseTo(3 + [3, 8, 16][i], 0);
+    });
+    expect(inside).toEqual([near([0, 0, 96]), near([0, 0, 96])]);
+  });
+
+  test('an outline shows while its owner is just out of view', async () => {
+    const rows = await inPage((f) => {
+      const { world, Transform } = f;
+      f.renderer.addImage('red', f.art('r'));
+      const [thin, thick] = [1, 20].map((thickness) => f.Outline({ color: 'lime', thickness }));
+      const sprite = (y, scale) => [
+        Transform({ x: -15, y, scaleX: scale, scaleY: scale }),
+        f.Sprite({ image: 'red' }),
+      ];
+      world.spawn(...sprite(10, 20), thin);
+      world.spawn(...sprite(30, 20), thin, f.Blending({ mode: 'screen' }));
+      const parent = world.spawn(Transform({ y: 50, scaleX: 20, scaleY: 20 }), thin);
+      world.spawn(f.ChildOf({ parent }), Transform({ x: -0.75 }), f.Sprite({ image: 'red' }));
+      const paint = (gfx) => {
+        gfx.sprite('red', [-25, 60, 20, 20], { effect: thin });
+        gfx.rect([-25, 100, 20, 20], { effect: thick });
+      };
+      return [10, 30, 50, 70, 110].map((y) =>
+        f
+          .probe(paint, [
+            [12, y],
+            [18, y],
+          ])
+          .map(f.letter)
+          .join(''),
+      );
+    });
+    expect(rows).toEqual(['gk', 'gk', 'gk', 'gk', 'gk']);
+  });
+
   test('dissolve takes more and more, from nothing to all', async () => {
     const left = await inPage((f) =>
       [0, 0.25, 0.5, 0.75, 1].map((amount) => {
@@ -464,6 +511,35 @@ describe('screen effects', () => {
     expect(glow[0][1]).toBeGreaterThan(glow[1][1] + 10);
     expect(glow[1][1]).toBeGreaterThan(4);
     expect(glow.slice(2)).toEqual([near([0, 0, 0]), near([128, 0, 0])]);
+  });
+
+  test('the glow or blur of a thin thing is steady and centred as it moves, in a view of any size', async () => {
+    const page = await open({ viewport: { width: 197, height: 149 } });
+    const sweep = (f) => {
+      f.newWorld({ width: 197, height: 149 });
+      const blooms = [1, 4, 8, 12, 32].map((radius) => f.Bloom({ radius, includeUi: true }));
+      return [...blooms, f.Blur({ radius: 12, includeUi: true })].map((effect) =>
+        [40, 41, 97, 98, 99, 100, 150, 151].map((x) => {
+          const paint = (gfx) => {
+            gfx.rect([x, 60, 1, 30], { color: 'white', screen: true });
+            gfx.effect(effect);
+          };
+          const { data, width } = f.draw(paint);
+          const row = Array.from({ length: width }, (_, column) => data[(75 * width + column) * 4]);
+          if (effect.name === 'Bloom') row[x] = (row[x - 1] + row[x + 1]) / 2;
+          const amount = row.reduce((sum, value) => sum + value);
+          return { amount, offset: row.reduce((sum, value, column) => sum + value * column, 0) / amount - x };
+        }),
+      );
+    };
+    const sweeps = await inPage(sweep, undefined, page);
+    await page.context().close();
+    for (const places of sweeps) {
+      const amounts = places.map(({ amount }) => amount);
+      expect(Math.min(...amounts)).toBeGreaterThan(0.85 * Math.max(...amounts));
+      expect(Math.max(...places.map(({ offset }) => Math.abs(offset)))).toBeLessThan(2.5);
+    }
+    expect(sweeps[0][0].amount).toBeLessThan(sweeps[1][0].amount / 3);
   });
 
   test('pixelate, vignette, grade and CRT each do their part', async () => {
@@ -660,13 +736,18 @@ describe('images that are drawn into', () => {
     expect(rows).toEqual(['rggg', 'rgkg', 'rgkg', 'rgkg', 'gggg', 'gggw']);
   });
 
-  test("take an entity's family, or what a viewport sees", async () => {
+  test("take an entity's family wherever its own parent is, or what a viewport sees", async () => {
     const rows = await inPage((f) => {
       const { world, Transform } = f;
       f.renderer.addImage('red', f.art('r'));
       f.renderer.addImage('sign', f.blankImage(2, 1));
       f.renderer.addImage('monitor', f.blankImage(2, 1));
-      const parent = world.spawn(Transform, f.DrawInto({ image: 'sign', background: 'blue' }));
+      const hero = world.spawn(Transform({ x: 70, rotation: 30 }));
+      const parent = world.spawn(
+        f.ChildOf({ parent: hero }),
+        Transform,
+        f.DrawInto({ image: 'sign', background: 'blue' }),
+      );
       world.spawn(f.ChildOf({ parent }), Transform({ x: 1.5, y: 0.5 }), f.Sprite({ image: 'red' }));
       world.spawn(Transform({ x: 1000, y: 1000 }), f.Shape({ width: 10, height: 10, color: 'lime' }));
       world.spawn(

@@ -132,6 +132,13 @@ test('a point is found through the viewport that is in front', () => {
 
 test.each([
   [() => fx.Flash({ amont: 1 }), 'Unknown Flash field "amont". Did you mean "amount"?'],
+  [
+    () =>
+      frameOf((gfx) =>
+        gfx.rect([0, 0, 9, 9], { effect: fx.material('Worn', { grain: fx.imageField('nose') }, PLAIN)() }),
+      ),
+    'In Worn.grain: Unknown sprite "nose"',
+  ],
   [() => fx.Flash({ amount: '1' }), 'Flash.amount takes a number, not the string 1.'],
   [() => fx.Blending({ mode: 'multipy' }), 'Did you mean "multiply"?'],
   [() => fx.Gradient({ colors: 'red' }), 'Expected a list of up to 256 colours'],

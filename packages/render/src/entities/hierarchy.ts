@@ -8,11 +8,13 @@ import { SiblingRuns } from './sibling-runs.ts';
 import { CAMERA_SPACE, HIDDEN_SPACE, type Poses, SPACE, Spaces } from './spaces.ts';
 import { type Traits, traitsOf } from './traits.ts';
 
-/** Bit `i` of an entity's marks says that it has component `i`. */
+/** Bit `i` of an entity's marks says that it has component `i`. The next says that it is detached. */
 const MARKED = [ChildOf, Hidden, ScreenSpace];
 const IS_CHILD = 1;
 const IS_HIDDEN = 2;
 const IS_ON_SCREEN = 4;
+const IS_DETACHED = 8;
+const NOBODY = /* @__PURE__ */ new Uint32Array(0);
 
 /** The spaces of this many entities stay in the processor's cache. */
 const PLACED_TOGETHER = 256;
@@ -51,7 +53,14 @@ export class Hierarchy implements Poses {
   private readonly chain: Entity[] = [];
   private readonly result = new Placement();
 
-  begin(world: World, blend: Blend, camera: Placement, screen: Placement): this {
+  /** The `detached` entities take nothing from their parents but being hidden. */
+  begin(
+    world: World,
+    blend: Blend,
+    camera: Placement,
+    screen: Placement,
+    detached: Uint32Array = NOBODY,
+  ): this {
     this.world = world;
     this.blend = blend;
     this.transform = readStore(world, Transform);
@@ -61,11 +70,10 @@ export class Hierarchy implements Poses {
     this.spaces.begin(camera, screen);
     if (this.lastParent > 0) this.inner.fill(0, 0, this.lastParent + 1);
     this.lastParent = 0;
-    this.mark(MARKED.map((component) => queryIds(world, component)));
+    this.mark([...MARKED.map((component) => queryIds(world, component)), detached]);
     this.siblings.cut(this.marked[0], this.parents);
     if (this.siblings.count > 0) this.locateChildren();
-    this.locateTagged(this.marked[1]);
-    this.locateTagged(this.marked[2]);
+    for (let i = 1; i < this.marked.length; i++) this.locateTagged(this.marked[i]);
     return this;
   }
 
@@ -182,6 +190,7 @@ export class Hierarchy implements Poses {
 
   private afterTags(outer: number, mark: number): number {
     if (mark & IS_HIDDEN || outer === HIDDEN_SPACE) return HIDDEN_SPACE;
-    return mark & IS_ON_SCREEN ? this.spaces.onScreen(outer) : outer;
+    const space = mark & IS_DETACHED ? CAMERA_SPACE : outer;
+    return mark & IS_ON_SCREEN ? this.spaces.onScreen(space) : space;
   }
 }

@@ -33,6 +33,8 @@ export class SpritePainter {
     const quadOf = affected?.quadOf ?? NO_QUADS;
     const frame = { sprite: readStore(world, Sprite), hierarchy, sheets, queue, quadOf };
     sheets.begin(world, hierarchy);
+    const { clip } = queue;
+    queue.clip = affected?.spriteClip ?? clip;
     const trail = hierarchy.blend.jump * hierarchy.blend.lag;
     let mostlyShown = this.firstMostlyShown;
     for (let start = 0; start < entities.length; start += CHUNK) {
@@ -50,6 +52,7 @@ export class SpritePainter {
       mostlyShown = queue.count - before > CHUNK * 0.75;
       if (start === 0) this.firstMostlyShown = mostlyShown;
     }
+    queue.clip = clip;
   }
 
   private paintSome(frame: SpriteFrame, sprites: Uint32Array, start: number, end: number): void {

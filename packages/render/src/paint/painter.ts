@@ -13,7 +13,7 @@ import type {
 } from '../nodes/node.ts';
 import { Placement } from '../nodes/placement.ts';
 import { type NodeVisitor, visitUnder } from '../nodes/visit.ts';
-import { Queue } from '../queue/queue.ts';
+import { type Bounds, Queue } from '../queue/queue.ts';
 import type { Glyphs } from '../text/glyphs.ts';
 import { TextPainter } from '../text/text-painter.ts';
 import type { Bakery } from './bakery.ts';
@@ -35,6 +35,8 @@ export interface AffectedEntities {
   readonly marks: Uint8Array;
   /** By entity, as far as it reaches. A sprite that is one plain quad notes that quad here, and needs no `paint`. */
   readonly quadOf: Int32Array;
+  /** Where a sprite may lie and still show, by what its materials draw beyond its edges. */
+  readonly spriteClip: Bounds;
   /** Calls back with an entity's effects in force. */
   paint(entity: Entity, paint: (visitor: NodeVisitor) => void): void;
 }

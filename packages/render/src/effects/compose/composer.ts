@@ -1,4 +1,4 @@
-import type { RgbaImage, World } from '@tickwork/ecs-core';
+import type { Entity, RgbaImage, World } from '@tickwork/ecs-core';
 import { packColor } from '../../color/color.ts';
 import { Hierarchy } from '../../entities/hierarchy.ts';
 import type { Blend } from '../../entities/interpolation.ts';
@@ -30,6 +30,8 @@ export interface Shot {
   /** Without layers, it paints only the entities that are drawn into `image`. */
   readonly layers?: readonly string[];
   readonly image?: RgbaImage;
+  /** Those entities, whose Transforms count from the image's corner. */
+  readonly roots?: Entity[];
 }
 
 /** A node with an effect, as a bake keeps it. */
@@ -150,7 +152,13 @@ export class Composer {
     base.inLayers = shot.layers?.includes(MAIN_LAYER) ?? true;
     base.inPicture = !shot.image;
     looks.enter(base);
-    this.hierarchy.begin(this.world, this.blend, shot.camera, painter.screen);
+    this.hierarchy.begin(
+      this.world,
+      this.blend,
+      shot.camera,
+      painter.screen,
+      shot.roots && Uint32Array.from(shot.roots),
+    );
     if (this.primary) entities.gather(this.world);
     painter.affected = entities.apply(base) ? entities : undefined;
     paint(this.hierarchy);

@@ -1,8 +1,11 @@
 import type { Entity, World } from '@tickwork/ecs-core';
 import { componentsOf } from '@tickwork/ecs-core/inspect';
+import type { Hierarchy } from '../../entities/hierarchy.ts';
 import type { NodeVisitor } from '../../nodes/visit.ts';
 import type { AffectedEntities } from '../../paint/painter.ts';
+import type { Bounds } from '../../queue/queue.ts';
 import { type Definition, definitionOf, type Use, updated } from '../definition/effect-type.ts';
+import { wholePixels } from './bounds.ts';
 import { CoatedEntities } from './coated-entities.ts';
 import type { Composer } from './composer.ts';
 import type { Look } from './look.ts';
@@ -16,10 +19,20 @@ const ONLY_COATED = 2;
 /** In `quadOf`. */
 const NO_QUAD = -1;
 
+/** How many pixels an entity's unit spans, at most. It is 0 for a hidden one. */
+function stretchOf({ spaces: { numbers }, spaceOf, transform }: Hierarchy, entity: Entity): number {
+  const space = spaceOf[entity];
+  const across = Math.abs(numbers[space]) + Math.abs(numbers[space + 2]);
+  const down = Math.abs(numbers[space + 1]) + Math.abs(numbers[space + 3]);
+  const own = Math.max(Math.abs(transform.scaleX[entity]), Math.abs(transform.scaleY[entity]));
+  return Math.SQRT2 * Math.max(across, down) * own || 0;
+}
+
 /** Finds the effects that entities have as components, and the look that each entity has through its parents. */
 export class EntityLooks implements AffectedEntities {
   marks = new Uint8Array(0);
   quadOf = new Int32Array(0);
+  spriteClip: Bounds = [0, 0, 0, 0];
   private readonly coated: CoatedEntities;
   /** The entities with effects that `coated` can't hold, and by entity their effects. */
   private owners = new Map<Entity, Use[]>();
@@ -82,6 +95,9 @@ export class EntityLooks implements AffectedEntities {
         any ||= look !== base;
       }
     }
+    const { clip } = composer.painter.queue;
+    // One huge sprite mustn't end all culling.
+    this.spriteClip = wholePixels(clip, Math.min(this.widestPadding(), Math.max(clip[2], clip[3])));
     return any;
   }
 
@@ -118,6 +134,24 @@ export class EntityLooks implements AffectedEntities {
   /** An entity's look, but for the materials that `coated` holds. */
   private outerLook(entity: Entity): Look {
     return this.looks.get(entity) ?? this.base;
+  }
+
+  /** In pixels, of all affected entities, in view or not. */
+  private widestPadding(): number {
+    const { hierarchy } = this.composer;
+    const { entities, sources, count, setOf, sets } = this.coated;
+    let widest = 0;
+    for (const [entity, { coat }] of this.looks)
+      if (coat?.padding) widest = Math.max(widest, coat.padding * stretchOf(hierarchy, entity));
+    if (!sets.some(({ pads }) => pads)) return widest;
+    for (let i = 0; i < count; i++) {
+      const entity = entities[i];
+      const set = sets[setOf[sources[i]]];
+      if (!set.pads) continue;
+      const outer = this.marks[entity] === HAS_LOOK ? (this.outerLook(entity).coat?.padding ?? 0) : 0;
+      widest = Math.max(widest, (outer + set.paddingOf(sources[i])) * stretchOf(hierarchy, entity));
+    }
+    return widest;
   }
 
   private own(entity: Entity, use: Use): void {

@@ -66,6 +66,8 @@ export class MaterialSet {
   readonly index: number;
   readonly tables: readonly MaterialTable[];
   readonly columns: ValueColumns | undefined;
+  /** Whether it may draw beyond a sprite's edges. */
+  readonly pads: boolean;
   private readonly all: MaterialSet[];
   private larger: MaterialSet | undefined;
   private looks: Map<Look, Look> | undefined;
@@ -75,6 +77,7 @@ export class MaterialSet {
     this.all = all;
     this.index = all.push(this) - 1;
     this.tables = smaller && table ? [...smaller.tables, table] : [];
+    this.pads = this.tables.some(({ kind }) => kind.padding !== 0);
     this.columns = smaller ? smaller.columns && table?.columnsAfter(smaller.columns) : NO_COLUMNS;
   }
 
@@ -101,16 +104,20 @@ export class MaterialSet {
     return look;
   }
 
-  /** Gives a coat from `within` the padding of one entity, and those of its values that `columns` doesn't have. */
-  refill(coat: Coat, outer: Look, entity: Entity): void {
-    const { tables, columns } = this;
-    let padding = outer.coat?.padding ?? 0;
+  paddingOf(entity: Entity): number {
+    const { tables } = this;
+    let padding = 0;
     for (let i = 0; i < tables.length; i++) {
       const { kind, values } = tables[i];
-      if (!columns || typeof kind.padding !== 'number') tables[i].read(entity);
-      padding += paddingOf(kind, values);
+      padding += paddingOf(kind, typeof kind.padding === 'number' ? values : tables[i].read(entity));
     }
-    coat.padding = padding;
+    return padding;
+  }
+
+  /** Gives a coat from `within` the padding of one entity, and its values unless `columns` has them. */
+  refill(coat: Coat, outer: Look, entity: Entity): void {
+    if (!this.columns) for (const table of this.tables) table.read(entity);
+    coat.padding = (outer.coat?.padding ?? 0) + this.paddingOf(entity);
     coat.record = -1;
     coat.pages = undefined;
   }

@@ -1,6 +1,6 @@
 import { WHITE_REGION } from '../../atlas/atlas.ts';
 import { CLEAR, vertexColor, WHITE } from '../../color/color.ts';
-import type { ShapeNode, TextNode } from '../../nodes/node.ts';
+import type { ShapeNode, TextNode, TextureNode } from '../../nodes/node.ts';
 import { Placement } from '../../nodes/placement.ts';
 import type { NodeVisitor } from '../../nodes/visit.ts';
 import { type Bounds, QUAD_WORDS } from '../../queue/queue.ts';
@@ -26,9 +26,9 @@ export class Leaves {
     const { painter } = composer;
     const text = (node: TextNode, at: Placement): void => {
       const { queue } = painter;
-      const { clip } = queue;
       // Words that are out of view count towards the box too.
       this.paint(at, node, (place) => {
+        const { clip } = queue;
         queue.clip = EVERYWHERE;
         painter.text(node, place);
         queue.clip = clip;
@@ -38,7 +38,7 @@ export class Leaves {
       text,
       screenText: text,
       shape: (node, at) => this.paint(at, node, (place) => painter.shape(node, place)),
-      texture: (node, at) => painter.texture(node, at),
+      texture: (node, at) => this.paintSprite(node, at),
       multiTexture: (node, at) => painter.multiTexture(node, at),
       tilemap: (node, at) => painter.tilemap(node, at),
       particles: (node, at) => painter.particles?.(node, at),
@@ -64,19 +64,42 @@ export class Leaves {
     const box = new Placement().copy(at).turn(node?.transform, 0, 0);
     const look = looks.current.copy();
     const loose = coat.padding > 0 ? new Look(look.surface) : undefined;
-    const start = queue.count;
-    if (loose) Object.assign(at, { opacity: 1, additive: false });
-    looks.within(loose ?? look, () => paint(at));
-    if (queue.count === start) return;
-    const [left, top, right, bottom] = boundsOfQuads(queue, start, new Placement().copy(box).invert());
-    look.box = box.prepend(right - left, 0, 0, bottom - top, left, top);
-    if (!loose) return;
-
     const scale = at.screen ? look.surface.screenScale : look.surface.worldScale;
-    look.cell = this.moveToSheet(start, wholePixels(queue.clip, coat.padding * scale));
-    loose.surface = look.cell.surface;
-    const color = vertexColor(WHITE, box.opacity, box.additive);
-    looks.within(look, () => queue.rect(box, 0, 0, 1, 1, WHITE_REGION, color));
+    const { clip, count: start } = queue;
+    // What lies beyond the view may draw into it.
+    const view = wholePixels(clip, coat.padding * scale);
+    if (loose) {
+      Object.assign(at, { opacity: 1, additive: false });
+      queue.clip = view;
+    }
+    looks.within(loose ?? look, () => paint(at));
+    if (queue.count > start) {
+      const [left, top, right, bottom] = boundsOfQuads(queue, start, new Placement().copy(box).invert());
+      look.box = box.prepend(right - left, 0, 0, bottom - top, left, top);
+      if (loose) {
+        look.cell = this.moveToSheet(start, view);
+        loose.surface = look.cell.surface;
+        const color = vertexColor(WHITE, box.opacity, box.additive);
+        looks.within(look, () => queue.rect(box, 0, 0, 1, 1, WHITE_REGION, color));
+      }
+    }
+    queue.clip = clip;
+  }
+
+  /** A sprite is kept as long as its padding might show. */
+  private paintSprite(node: TextureNode, at: Placement): void {
+    const { looks, painter } = this.composer;
+    const { queue } = painter;
+    const { clip, count: start } = queue;
+    const padding = looks.current.coat?.padding ?? 0;
+    if (padding > 0) queue.clip = EVERYWHERE;
+    painter.texture(node, at);
+    queue.clip = clip;
+    if (padding === 0) return;
+    const bounds = boundsOfQuads(queue, start);
+    // No pixel of the image is larger than the sprite.
+    const margin = padding * (bounds[2] - bounds[0] + bounds[3] - bounds[1]);
+    if (isEmpty(overlap(wholePixels(bounds, margin), clip))) queue.count = start;
   }
 
   private moveToSheet(start: number, view: Bounds): Cell {

@@ -1,3 +1,4 @@
+import { unknownName } from '@tickwork/ecs-core/text';
 import type { ImageLibrary } from '../../atlas/images.ts';
 import type { Fields } from '../definition/effect-type.ts';
 import type { Shader } from '../definition/shader.ts';
@@ -42,7 +43,8 @@ export class Records {
     return place;
   }
 
-  writeValues(place: number, { parameters }: Shader, values: Fields, pages: number[]): void {
+  writeValues(place: number, shader: Shader, values: Fields, pages: number[]): void {
+    const { parameters } = shader;
     for (let i = 0; i < parameters.length; i++) {
       const { name, type, offset } = parameters[i];
       const value = values[name];
@@ -50,7 +52,7 @@ export class Records {
       if (type === 'float' || type === 'int' || type === 'bool') this.floats[at] = Number(value);
       else if (type === 'color') writeColor(this.floats, at, value as number);
       else if (type === 'colors') this.writeColors(at, value as number[]);
-      else if (type === 'image') this.writeImage(at, value as string, pages);
+      else if (type === 'image') this.writeImage(at, value as string, pages, shader, name);
       else this.floats.set(value as number[], at);
     }
   }
@@ -62,8 +64,10 @@ export class Records {
     this.floats[at + 1] = colors.length;
   }
 
-  private writeImage(at: number, name: string, pages: number[]): void {
+  private writeImage(at: number, name: string, pages: number[], shader: Shader, field: string): void {
     const { images } = this;
+    if (name && !images.named.has(name))
+      throw new Error(`In ${shader.name}.${field}: ${unknownName('sprite', name, images.named.keys())}`);
     const region = name ? images.find(name).region(0) : undefined;
     if (region?.pieces) this.warn(`is a shader's parameter: "${name}". Only its top left part is read`);
     const { page, x, y, width, height } = region?.pieces?.[0].region ?? region ?? WHITE_CORNER;

@@ -1,4 +1,4 @@
-import { bool, obj, type RgbaImage, shared } from '@tickwork/ecs-core';
+import { bool, type Entity, obj, type RgbaImage, shared } from '@tickwork/ecs-core';
 import type { ImageSource } from '../../atlas/images.ts';
 import { colorField } from '../../color/color.ts';
 import { Placement } from '../../nodes/placement.ts';
@@ -30,7 +30,7 @@ export const DrawInto = /* @__PURE__ */ defineEffect(
     background: /* @__PURE__ */ colorField('transparent'),
   },
   {
-    redirect({ image: source, keep, background }, look, { composer, outside }) {
+    redirect({ image: source, keep, background }, look, { composer, outside, entity }) {
       const image = composer.images.find(source, 'DrawInto');
       const { primary, shot, shots } = composer;
       if (!outside && shot.image === image) return new Look(shot.surface);
@@ -44,8 +44,9 @@ export const DrawInto = /* @__PURE__ */ defineEffect(
         return new Look(surface);
       }
       // Entities are placed in one sweep, so those of an image get a sweep of their own.
-      if (!shots.some((it) => it.image === image))
-        shots.push({ surface, image, camera: new Placement(), zoom: 1 });
+      const roots = shots.find((it) => it.image === image)?.roots;
+      if (roots) roots.push(entity as Entity);
+      else shots.push({ surface, image, camera: new Placement(), zoom: 1, roots: [entity as Entity] });
       return elsewhere;
     },
   },

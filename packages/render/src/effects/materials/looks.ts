@@ -61,21 +61,27 @@ export const Outline = /* @__PURE__ */ readyMaterial(
   {
     /** Of the line. */
     color: /* @__PURE__ */ colorField('white'),
-    /** In the image's pixels, or in units for a shape or a text. */
+    /** In the image's pixels, or in units for a shape or a text. Above 16, fine details leave gaps in it. */
     thickness: /* @__PURE__ */ f32(1),
   },
   `vec4 effect(vec2 uv) {
     vec4 own = source(uv);
-    float near = 0.;
-    // Four neighbours give pixel art its usual outline. A thicker one needs a ring, and a second within it.
+    // Four neighbours give pixel art its usual outline. A thicker one reads rings, from the outermost in.
     bool thin = thickness <= 1.;
-    for (int i = 0; i < 24; i++) {
-      if (thin && i == 4) break;
-      float angle = float(i) * (thin ? 1.5707963 : i < 16 ? .3926991 : .7853982);
-      vec2 reach = vec2(cos(angle), sin(angle)) * thickness * (i < 16 ? 1. : .5);
-      near = max(near, source(uv + reach * pixel).a);
+    float gap = thickness / (thin ? 1. : clamp(ceil(thickness / 2.), 2., 8.)), radius = thickness;
+    float steps = thin ? 4. : 8. * clamp(ceil(radius / 2.), 2., 12.), taken = 0., near = own.a;
+    for (int i = 0; i < 384; i++) {
+      if (near >= 1. || radius < gap / 2.) break;
+      float angle = 6.2831853 * taken / steps;
+      near = max(near, source(uv + vec2(cos(angle), sin(angle)) * radius * pixel).a);
+      taken++;
+      if (taken >= steps) {
+        radius -= gap;
+        steps = 8. * min(ceil(radius / 3.), 5.);
+        taken = 0.;
+      }
     }
-    float line = near * color.a * (1. - own.a);
+    float line = (near - own.a) * color.a;
     float alpha = own.a + line;
     return vec4((own.rgb * own.a + color.rgb * line) / max(alpha, .0001), alpha);
   }`,

@@ -92,9 +92,7 @@ export class Spaces {
     const { x: xs, y: ys } = transform;
     const { x: pastX, y: pastY } = past;
     const { own: ownTraits, lent: lentTraits } = traits;
-    const { lag } = blend;
-    // Never whole, or the compiler would take each length that meets it for an integer, and convert and check it.
-    const jump = blend.jump - 1e-9;
+    const { lag, jump } = blend;
     for (let space = this.known; space < used; space += SPACE) {
       const to = space & SPACE_INDEX;
       const outer = outers[to >> 3] & SPACE_INDEX;

@@ -139,9 +139,8 @@ export class ComponentTable {
 
   read(entity: Entity): Record<string, unknown> {
     const values: Record<string, unknown> = {};
-    for (const [name, { kind }] of this.fields) {
-      values[name] = kind === 'bool' ? this.columns[name][entity] !== 0 : this.columns[name][entity];
-    }
+    for (const { name, kind, column } of this.slots)
+      values[name] = kind === 'bool' ? column[entity] !== 0 : column[entity];
     return values;
   }
 

@@ -1,15 +1,16 @@
 import type { Entity, World } from '@tickwork/ecs-core';
 import { componentsOf } from '@tickwork/ecs-core/inspect';
-import type { Hierarchy } from '../../entities/hierarchy.ts';
 import type { NodeVisitor } from '../../nodes/visit.ts';
 import type { AffectedEntities } from '../../paint/painter.ts';
 import type { Bounds } from '../../queue/queue.ts';
 import { type Definition, definitionOf, type Use, updated } from '../definition/effect-type.ts';
 import { wholePixels } from './bounds.ts';
+import { ByEntity } from './by-entity.ts';
 import { CoatedEntities } from './coated-entities.ts';
 import type { Composer } from './composer.ts';
 import type { Look } from './look.ts';
 import { grown, setAt } from './number-lists.ts';
+import { widestPadding } from './padding.ts';
 import { Site } from './site.ts';
 import { sortFew } from './sort-few.ts';
 
@@ -19,15 +20,6 @@ const ONLY_COATED = 2;
 /** In `quadOf`. */
 const NO_QUAD = -1;
 
-/** How many pixels an entity's unit spans, at most. It is 0 for a hidden one. */
-function stretchOf({ spaces: { numbers }, spaceOf, transform }: Hierarchy, entity: Entity): number {
-  const space = spaceOf[entity];
-  const across = Math.abs(numbers[space]) + Math.abs(numbers[space + 2]);
-  const down = Math.abs(numbers[space + 1]) + Math.abs(numbers[space + 3]);
-  const own = Math.max(Math.abs(transform.scaleX[entity]), Math.abs(transform.scaleY[entity]));
-  return Math.SQRT2 * Math.max(across, down) * own || 0;
-}
-
 /** Finds the effects that entities have as components, and the look that each entity has through its parents. */
 export class EntityLooks implements AffectedEntities {
   marks = new Uint8Array(0);
@@ -35,9 +27,9 @@ export class EntityLooks implements AffectedEntities {
   spriteClip: Bounds = [0, 0, 0, 0];
   private readonly coated: CoatedEntities;
   /** The entities with effects that `coated` can't hold, and by entity their effects. */
-  private owners = new Map<Entity, Use[]>();
+  private readonly owners = new ByEntity<Use[]>();
   /** For the current camera: the look of each owner, and of all below one that changes it. */
-  private looks = new Map<Entity, Look>();
+  private readonly looks = new ByEntity<Look>();
   private base!: Look;
   private readonly composer: Composer;
 
@@ -48,8 +40,8 @@ export class EntityLooks implements AffectedEntities {
 
   /** Call once in each frame, when the hierarchy has been worked out. */
   gather(world: World): void {
-    this.owners = new Map();
     const { owners, coated } = this;
+    owners.clear();
     coated.clear();
     const found = componentsOf(world, definitionOf).map((table) => ({
       table,
@@ -70,23 +62,23 @@ export class EntityLooks implements AffectedEntities {
     if (coated.count === 0) return;
     coated.addDescendants();
     // Values that other effects depend on can't wait until their entity is drawn.
-    for (const entity of owners.keys()) this.spellOut(coated.sourceOf(entity));
+    for (const entity of owners.entities) this.spellOut(coated.sourceOf(entity));
     this.spellOutNested();
   }
 
   /** Applies the effects for one camera. It returns whether any entity is affected. */
   apply(base: Look): boolean {
-    this.looks = new Map();
     const { composer, owners, looks } = this;
     const { hierarchy } = composer;
     this.base = base;
     this.marks.fill(0);
+    looks.clear();
     let any = this.markCoated();
     const waiting: Entity[] = [];
-    for (const owner of owners.keys()) {
+    for (const owner of owners.entities) {
       // Ancestors with effects come first, back to the nearest that is done.
       let at = owner;
-      for (; at && !looks.has(at); at = hierarchy.parentOf(at)) if (owners.has(at)) waiting.push(at);
+      for (; at && !looks.get(at); at = hierarchy.parentOf(at)) if (owners.get(at)) waiting.push(at);
       let look = looks.get(at) ?? base;
       for (let entity = waiting.pop(); entity; entity = waiting.pop()) {
         look = new Site(composer, entity).apply(owners.get(entity) as Use[], look);
@@ -96,8 +88,9 @@ export class EntityLooks implements AffectedEntities {
       }
     }
     const { clip } = composer.painter.queue;
+    const padding = widestPadding(hierarchy, looks, this.coated);
     // One huge sprite mustn't end all culling.
-    this.spriteClip = wholePixels(clip, Math.min(this.widestPadding(), Math.max(clip[2], clip[3])));
+    this.spriteClip = wholePixels(clip, Math.min(padding, Math.max(clip[2], clip[3])));
     return any;
   }
 
@@ -127,31 +120,15 @@ export class EntityLooks implements AffectedEntities {
       looks.assign(quad, look, source);
       quadOf[entity] = NO_QUAD;
     }
-    for (const [entity, look] of this.looks)
-      if (look !== base && quadOf[entity] !== NO_QUAD) looks.assign(quadOf[entity], look, 0);
+    for (const entity of this.looks.entities) {
+      if (marks[entity] === HAS_LOOK && quadOf[entity] !== NO_QUAD)
+        looks.assign(quadOf[entity], this.outerLook(entity), 0);
+    }
   }
 
   /** An entity's look, but for the materials that `coated` holds. */
   private outerLook(entity: Entity): Look {
     return this.looks.get(entity) ?? this.base;
-  }
-
-  /** In pixels, of all affected entities, in view or not. */
-  private widestPadding(): number {
-    const { hierarchy } = this.composer;
-    const { entities, sources, count, setOf, sets } = this.coated;
-    let widest = 0;
-    for (const [entity, { coat }] of this.looks)
-      if (coat?.padding) widest = Math.max(widest, coat.padding * stretchOf(hierarchy, entity));
-    if (!sets.some(({ pads }) => pads)) return widest;
-    for (let i = 0; i < count; i++) {
-      const entity = entities[i];
-      const set = sets[setOf[sources[i]]];
-      if (!set.pads) continue;
-      const outer = this.marks[entity] === HAS_LOOK ? (this.outerLook(entity).coat?.padding ?? 0) : 0;
-      widest = Math.max(widest, (outer + set.paddingOf(sources[i])) * stretchOf(hierarchy, entity));
-    }
-    return widest;
   }
 
   private own(entity: Entity, use: Use): void {
@@ -194,7 +171,7 @@ export class EntityLooks implements AffectedEntities {
       this.quadOf[entity] = NO_QUAD;
       this.looks.set(entity, look);
       if (hierarchy.siblings.count === 0) return;
-      for (const child of world.children(entity)) if (!this.owners.has(child)) family.push(child);
+      for (const child of world.children(entity)) if (!this.owners.get(child)) family.push(child);
     }
   }
 

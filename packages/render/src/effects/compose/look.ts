@@ -76,6 +76,7 @@ export class Look {
   cell: Cell | undefined;
   /** For a look of many entities, each with values of its own. */
   shared: { readonly materials: MaterialSet; readonly outer: Look } | undefined;
+  private blended: Look | undefined;
 
   constructor(surface: Surface) {
     this.surface = surface;
@@ -96,6 +97,12 @@ export class Look {
     look.inLayers = this.inLayers;
     look.inPicture = this.inPicture;
     return look;
+  }
+
+  /** Many entities ask for the same, and then share the result. */
+  withBlend(blend: PassBlend): Look {
+    if (this.blended?.state.blend !== blend) this.blended = this.withState({ blend });
+    return this.blended;
   }
 
   withState(change: Partial<DrawState>): Look {

@@ -8,5 +8,5 @@ export const Blending = /* @__PURE__ */ defineEffect(
     /** How it is mixed. */
     mode: /* @__PURE__ */ wordField('blend mode', 'normal', 'add', 'multiply', 'screen', 'erase'),
   },
-  { modify: ({ mode }, look) => look.withState({ blend: mode }) },
+  { modify: ({ mode }, look) => look.withBlend(mode) },
 );

@@ -93,7 +93,7 @@ export class World {
   spawn(...parts: (Part | AnyComponent)[]): Entity {
     for (let i = 0; i < parts.length; i++) this.check(0, parts[i]);
     const entity = this.data.issue();
-    for (let i = 0; i < parts.length; i++) this.attach(entity, parts[i]);
+    for (let i = 0; i < parts.length; i++) this.attach(entity, parts[i], true);
     return entity;
   }
 
@@ -126,7 +126,7 @@ export class World {
   add(entity: Entity, ...parts: (Part | AnyComponent)[]): void {
     if (this.justDespawned(entity)) return;
     for (let i = 0; i < parts.length; i++) this.check(entity, parts[i]);
-    for (let i = 0; i < parts.length; i++) this.attach(entity, parts[i]);
+    for (let i = 0; i < parts.length; i++) this.attach(entity, parts[i], false);
   }
 
   /** Takes components from an entity, if it has them. */
@@ -299,11 +299,11 @@ export class World {
     }
   }
 
-  private attach(entity: Entity, part: Part | AnyComponent): void {
+  private attach(entity: Entity, part: Part | AnyComponent, fresh: boolean): void {
     const { component = part as AnyComponent, values } = part as Part;
     const { entities, family } = this.data;
     const table = this.data.table(component);
-    const isNew = entities.membership.add(entity, table);
+    const isNew = entities.membership.add(entity, table, fresh);
     if (!isNew && table.name === CHILD_OF) family.unlink(entity, table.columns.parent[entity] as Entity);
     table.write(entity, values, true);
     if (table.name === CHILD_OF) family.link(entity, table.columns.parent[entity] as Entity);

@@ -67,14 +67,19 @@ export class Membership {
     return (masks[entity] & flag) !== 0;
   }
 
-  /** Returns whether the entity lacked the component. */
-  add(entity: Entity, table: ComponentTable): boolean {
+  /**
+   * Returns whether the entity lacked the component. bitecs first looks the entity up in its index. For one that isn't
+   * `fresh`, that is two cache misses, so its bit is set here, as `remove` clears it.
+   */
+  add(entity: Entity, table: ComponentTable, fresh = true): boolean {
     while (this.used <= entity) {
       this.used = addEntity(this.world) + 1;
       for (const masks of this.context.entityMasks) masks.push(0);
     }
-    if (this.has(entity, table)) return false;
-    addComponent(this.world, entity, table);
+    const { masks, flag } = this.bitOf(table);
+    if (masks[entity] & flag) return false;
+    if (fresh) addComponent(this.world, entity, table);
+    else masks[entity] |= flag;
     table.version++;
     this.note(entity);
     return true;

@@ -27,7 +27,7 @@ async function flashContest(
   // No two engines bloom alike, so the pictures are compared without it, and each must be brighter with it.
   const plain = await run(entrants(false), 1, 6);
   for (const [i, other] of plain.entries()) assertSamePicture(plain[0], other, entrants(false)[i][0]);
-  const results = await run(entrants(true), 61, 3);
+  const results = await run(entrants(true), 101, 3);
   for (const [i, result] of results.entries())
     assert.ok(brightness(result) > brightness(plain[i]) + 5, `${entrants(true)[i][0]} shows no bloom`);
   const [ours, pixi, phaser, ...others] = results;

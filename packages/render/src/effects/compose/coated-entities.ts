@@ -23,6 +23,8 @@ export class CoatedEntities {
   /** By entity: the place of its own materials in `sets`, or 0. */
   setOf = new Int32Array(0);
   sets: MaterialSet[] = [];
+  /** Whether any of them may draw beyond a sprite's edges. */
+  anyPads = false;
   private none!: MaterialSet;
   /** By child: the source that it inherits, or 0 until that is asked for. */
   private above = new Int32Array(0);
@@ -37,7 +39,7 @@ export class CoatedEntities {
   clear(): void {
     setAt(this.setOf, 0, this.entities, this.owning);
     if (this.aboveUsed) this.above.fill(0);
-    this.aboveUsed = false;
+    this.aboveUsed = this.anyPads = false;
     this.count = this.owning = this.limit = 0;
     this.sets = [];
     this.none = new MaterialSet(this.sets);
@@ -50,7 +52,8 @@ export class CoatedEntities {
     const store = world.store(definition.type);
     const table = new MaterialTable(definition, kind, store);
     const dial = definition.dial ? (store[definition.dial] as Float32Array) : undefined;
-    const alone = this.none.with(table).index;
+    const { index: alone, pads } = this.none.with(table);
+    this.anyPads ||= pads;
     let { count } = this;
     for (let i = 0; i < members.length; i++) {
       const entity = members[i];

@@ -90,7 +90,7 @@ export class EntityLooks implements AffectedEntities {
     const { clip } = composer.painter.queue;
     const padding = widestPadding(hierarchy, looks, this.coated);
     // One huge sprite mustn't end all culling.
-    this.spriteClip = wholePixels(clip, Math.min(padding, Math.max(clip[2], clip[3])));
+    this.spriteClip = padding > 0 ? wholePixels(clip, Math.min(padding, Math.max(clip[2], clip[3]))) : clip;
     return any;
   }
 

@@ -77,7 +77,7 @@ export class MaterialSet {
     this.all = all;
     this.index = all.push(this) - 1;
     this.tables = smaller && table ? [...smaller.tables, table] : [];
-    this.pads = this.tables.some(({ kind }) => kind.padding !== 0);
+    this.pads = Boolean(smaller?.pads || table?.kind.padding);
     this.columns = smaller ? smaller.columns && table?.columnsAfter(smaller.columns) : NO_COLUMNS;
   }
 

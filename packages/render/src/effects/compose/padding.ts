@@ -21,7 +21,7 @@ export function widestPadding(hierarchy: Hierarchy, looks: ByEntity<Look>, coate
     const padding = looks.get(entity)?.coat?.padding;
     if (padding) widest = Math.max(widest, padding * stretchOf(hierarchy, entity));
   }
-  if (!sets.some(({ pads }) => pads)) return widest;
+  if (!coated.anyPads) return widest;
   for (let i = 0; i < count; i++) {
     const set = sets[setOf[sources[i]]];
     if (!set.pads) continue;

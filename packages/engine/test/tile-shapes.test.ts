@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { convertAsset } from '../src/convert/index.ts';
-import { createRandom, defineGame, rotate, Transform } from '../src/index.ts';
+import { createRandom, defineGame, rotate, Transform, tag } from '../src/index.ts';
 import * as kit from '../src/kit/index.ts';
 import { headless } from '../src/testing/index.ts';
 
@@ -177,3 +177,13 @@ test.each([
     expect(world.get(it, Transform).y === 3).toBe(oneWays.length > 0);
   },
 );
+
+test("a maker may give a component of the game's own that is named Solid", async () => {
+  const Solid = tag('Solid');
+  writeMap('', [0], '', '<objectgroup><object gid="1" type="Rock" width="8" height="8"/></objectgroup>');
+  const game = defineGame({
+    assets: { maps: { level: 'map.tmx' } },
+    onload: (_, { world }) => void kit.spawnMap(world, 'level', { Rock: () => [Solid] }),
+  });
+  expect((await headless(game, { staticFolder: folder })).world.query(Solid)).toHaveLength(1);
+});

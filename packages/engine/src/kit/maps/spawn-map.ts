@@ -1,4 +1,11 @@
-import { ChildOf, type Entity, type Plugin, type World } from '@tickwork/ecs-core';
+import {
+  type AnyComponent,
+  ChildOf,
+  type Entity,
+  type Part,
+  type Plugin,
+  type World,
+} from '@tickwork/ecs-core';
 import { Drawing, Hidden, nodes, type RenderNode, Sprite, Transform } from '@tickwork/render';
 import { convertedData } from '../../assets/converted.ts';
 import type { MapObject, MapProject, TiledMap } from '../../assets/tiled-map.ts';
@@ -47,16 +54,21 @@ function spawnObject(world: World, stage: Stage, object: MapObject): Entity {
   return entity;
 }
 
+/** The world isn't asked, since a game without the kit's collision may have a `Solid` of its own. */
+const includes = (parts: Parts, component: AnyComponent): boolean =>
+  parts.some((part) => part === component || (part as Part).component === component);
+
 function spawnObjects(world: World, stage: Stage, makers: Makers): void {
   const { map, layer } = stage;
   for (const object of layer.objects) {
     const make = Object.hasOwn(makers, object.class) ? makers[object.class] : undefined;
     if (!make && !object.gid && !object.text) continue;
     const entity = spawnObject(world, stage, object);
-    if (make) world.add(entity, ...make(object, map));
-    const asked = make && world.has(entity, Solid) && !world.has(entity, Collider);
-    if (!object.gid || (make && !asked)) continue;
-    const oneWay = asked && world.get(entity, Solid).oneWay;
+    const made = make ? make(object, map) : [];
+    world.add(entity, ...made);
+    const asksForShapes = includes(made, Solid) && !includes(made, Collider);
+    if (!object.gid || (make && !asksForShapes)) continue;
+    const oneWay = asksForShapes && world.get(entity, Solid).oneWay;
     for (const parts of solidPartsOf(map, layer, object, oneWay))
       world.spawn(ChildOf({ parent: entity }), ...parts);
   }
